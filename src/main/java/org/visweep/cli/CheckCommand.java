@@ -18,7 +18,7 @@ final class CheckCommand extends JobCommand {
 
   @Override
   int run(Console console) {
-    Job job = readJob();
+    Job job = readJob(console);
     PrintWriter out = console.out();
     int seeds = job.seeds().size();
     out.printf(

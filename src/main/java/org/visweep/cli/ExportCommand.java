@@ -47,7 +47,7 @@ final class ExportCommand extends JobCommand {
 
   @Override
   int run(Console console) throws IOException {
-    Job job = readJob();
+    Job job = readJob(console);
     Footprint.of(job).requireWithinHeap();
     RunSpec run = runId == null ? job.run(0) : job.find(runId);
     Draw draw = job.drawChecked(run.problem(), run.seed());

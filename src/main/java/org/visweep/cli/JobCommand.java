@@ -19,8 +19,14 @@ abstract class JobCommand extends Command {
 
   @ParametersDelegate final Jars jars = new Jars();
 
-  final Job readJob() {
+  /** Reads the job. Its warnings are shown even if it is refused, for they may explain why. */
+  final Job readJob(Console console) {
     jars.load();
-    return JobSource.of(Path.of(operands().get(0)), overrides).read();
+    JobSource source = JobSource.of(Path.of(operands().get(0)), overrides);
+    try {
+      return source.read();
+    } finally {
+      source.files().warnings().all().forEach(console::tell);
+    }
   }
 }

@@ -46,7 +46,7 @@ final class RunCommand extends JobCommand {
 
   @Override
   int run(Console console) throws IOException, InterruptedException {
-    Job job = readJob();
+    Job job = readJob(console);
     Cluster cluster = new Cluster(master, jars.files());
     cluster.requireRoom(Footprint.of(job));
     String location =

@@ -62,7 +62,7 @@ final class SolveCommand extends JobCommand {
       throw new InputException(
           "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
     }
-    Job job = readJob();
+    Job job = readJob(console);
     Footprint.of(job).requireWithinHeap();
     next = runId == null ? 0 : job.find(runId).number();
     int end = runId == null ? job.size() : next + 1;

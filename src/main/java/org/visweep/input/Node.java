@@ -19,6 +19,11 @@ public sealed interface Node {
     return place().error(message);
   }
 
+  /** A warning at this node. */
+  default void warn(String message) {
+    place().warn(message);
+  }
+
   /** This node as one value, or an error that says that {@code what} was expected. */
   default Scalar scalar(String what) {
     if (this instanceof Scalar scalar) {

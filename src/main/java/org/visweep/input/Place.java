@@ -19,6 +19,11 @@ public record Place(Source source, int offset) {
     return new InputException(this + ": " + message + "\n" + excerpt());
   }
 
+  /** A warning here; {@code message} says how the text is read, and how to say something else. */
+  public void warn(String message) {
+    source.warnings().add(() -> this + ": warning: " + message + "\n" + excerpt());
+  }
+
   /** The line, or the part of it near this place, with a caret below. */
   private String excerpt() {
     String text = source.text();

@@ -5,8 +5,19 @@ package org.visweep.input;
  *
  * @param name the path as the user wrote it
  * @param text the content, with {@code \n} for every line end
+ * @param warnings where warnings about this text go
  */
-public record Source(String name, String text) {
+public record Source(String name, String text, Warnings warnings) {
+  /** A text that keeps its warnings to itself. */
+  public Source(String name, String text) {
+    this(name, text, new Warnings());
+  }
+
+  /** This text, with its warnings going to {@code collector}. */
+  public Source warning(Warnings collector) {
+    return new Source(name, text, collector);
+  }
+
   /** The place of the character at {@code offset}. */
   public Place at(int offset) {
     return new Place(this, Math.min(offset, text.length()));

@@ -25,6 +25,7 @@ public final class SourceFiles implements Serializable {
 
   private final String jobPath;
   private final Map<String, byte[]> contents = new HashMap<>();
+  private final Warnings warnings = new Warnings();
 
   private SourceFiles(String jobPath) {
     this.jobPath = jobPath;
@@ -40,6 +41,11 @@ public final class SourceFiles implements Serializable {
     SourceFiles files = of(path);
     files.contents.put(files.jobPath, text.clone());
     return files;
+  }
+
+  /** What reading these files has warned of. */
+  public Warnings warnings() {
+    return warnings;
   }
 
   /** The job file's text. */
@@ -69,7 +75,8 @@ public final class SourceFiles implements Serializable {
 
   private Source text(String path, Function<String, InputException> error) {
     String advice = "keep matrices and vectors in data files";
-    return JobText.tidy(Encodings.decode(path, bytes(path, MAX_TEXT_BYTES, advice, error)));
+    return JobText.tidy(Encodings.decode(path, bytes(path, MAX_TEXT_BYTES, advice, error)))
+        .warning(warnings);
   }
 
   private synchronized byte[] bytes(

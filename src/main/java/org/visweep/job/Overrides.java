@@ -7,6 +7,7 @@ import org.visweep.input.Greek;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
+import org.visweep.input.Warnings;
 import org.visweep.input.Yaml;
 
 /**
@@ -28,7 +29,8 @@ final class Overrides {
       throw new InputException(
           "--set " + assignment + ": expected KEY=VALUE, such as stop.tolerance=1e-8");
     }
-    Node value = Yaml.read(new Source("--set " + key, assignment.substring(equals + 1)));
+    Warnings warnings = job.place().source().warnings();
+    Node value = Yaml.read(new Source("--set " + key, assignment.substring(equals + 1), warnings));
     return set(job, path, value).mapping("a job");
   }
 

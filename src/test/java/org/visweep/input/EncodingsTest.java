@@ -29,7 +29,8 @@ class EncodingsTest {
         ((marked ? "\uFEFF" : "") + "µ: 1\r\nlabel: café €\rend\n")
             .getBytes(Charset.forName(charset));
     assertThat(Encodings.decode("job.yaml", bytes))
-        .isEqualTo(new Source("job.yaml", "µ: 1\nlabel: café €\nend\n"));
+        .extracting(Source::name, Source::text)
+        .containsExactly("job.yaml", "µ: 1\nlabel: café €\nend\n");
   }
 
   @Test
