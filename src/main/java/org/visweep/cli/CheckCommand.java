@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.visweep.job.Footprint;
 import org.visweep.job.Job;
 import org.visweep.job.TheoryCheck;
+import org.visweep.problem.traffic.RouteArchive;
 
 /** {@code check}: validates a job and says what it will take. */
 final class CheckCommand extends JobCommand {
@@ -18,7 +19,8 @@ final class CheckCommand extends JobCommand {
 
   @Override
   int run(Console console) {
-    Job job = readJob(console);
+    JobReader reader = openJob(console);
+    Job job = reader.draft().orElseGet(() -> reader.complete(RouteArchive.NONE));
     PrintWriter out = console.out();
     int seeds = job.seeds().size();
     out.printf(
@@ -36,7 +38,7 @@ final class CheckCommand extends JobCommand {
         "memory: about %s for each core (%s, dim %s), and up to %s for a run's trace%n",
         Footprint.shown(footprint.bytes()),
         footprint.problem().label(),
-        dim,
+        job.hasPlaceholderRoutes() && footprint.problem().hasRoutes() ? dim + " or more" : dim,
         Footprint.shown(trace));
     out.flush();
     print(TheoryCheck.of(job), job, out);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
+import org.visweep.problem.traffic.RouteArchive;
 
 /** A command whose first argument is a job file. */
 abstract class JobCommand extends Command {
@@ -19,14 +20,14 @@ abstract class JobCommand extends Command {
 
   @ParametersDelegate final Jars jars = new Jars();
 
-  /** Reads the job. Its warnings are shown even if it is refused, for they may explain why. */
-  final Job readJob(Console console) {
+  /** Reads the job as far as that needs no routes. */
+  final JobReader openJob(Console console) {
     jars.load();
-    JobSource source = JobSource.of(Path.of(operands().get(0)), overrides);
-    try {
-      return source.read();
-    } finally {
-      source.files().warnings().all().forEach(console::tell);
-    }
+    return new JobReader(JobSource.of(Path.of(operands().get(0)), overrides), console);
+  }
+
+  /** Reads the job, ready to be solved. */
+  final Job readJob(Console console) {
+    return openJob(console).complete(RouteArchive.NONE);
   }
 }

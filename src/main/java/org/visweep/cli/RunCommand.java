@@ -46,14 +46,16 @@ final class RunCommand extends JobCommand {
 
   @Override
   int run(Console console) throws IOException, InterruptedException {
-    Job job = readJob(console);
+    JobReader reader = openJob(console);
     Cluster cluster = new Cluster(master, jars.files());
-    cluster.requireRoom(Footprint.of(job));
+    reader.draft().map(Footprint::of).ifPresent(cluster::requireRoom);
     String location =
-        (out == null ? "results/" + job.source().name() : out)
+        (out == null ? "results/" + reader.source().name() : out)
             .replace("{date}", LocalDate.now(ZoneId.systemDefault()).toString());
     ResultsFolder folder = ResultsFolder.openOrCreate(Store.at(location, cluster.hadoop()));
     try (Lock lock = folder.lock()) {
+      Job job = reader.complete(folder.routes());
+      cluster.requireRoom(Footprint.of(job));
       Sweep sweep =
           new Sweep(
               job,

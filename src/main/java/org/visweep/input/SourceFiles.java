@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A job file and the files that it names. Each is read once and kept, so a serialised copy lets an
@@ -25,6 +26,7 @@ public final class SourceFiles implements Serializable {
 
   private final String jobPath;
   private final Map<String, byte[]> contents = new HashMap<>();
+  private final Map<String, byte[]> derived = new HashMap<>();
   private final Warnings warnings = new Warnings();
 
   private SourceFiles(String jobPath) {
@@ -63,6 +65,11 @@ public final class SourceFiles implements Serializable {
     long limit = Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 3);
     String advice = "give Java more memory, as with VISWEEP_MEMORY=8g; a file can have 2 GB";
     return bytes(resolve(path), (int) limit, advice, at::error);
+  }
+
+  /** What is costly to work out from the files. It is made once, and is then kept as they are. */
+  public synchronized byte[] derived(String key, Supplier<byte[]> maker) {
+    return derived.computeIfAbsent(key, unused -> maker.get());
   }
 
   /** {@code path} as seen from the job file's folder; Windows' backslashes separate too. */

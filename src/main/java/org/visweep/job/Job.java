@@ -17,6 +17,8 @@ import org.visweep.method.Definition;
 import org.visweep.problem.Blueprint;
 import org.visweep.problem.DataFiles;
 import org.visweep.problem.Draw;
+import org.visweep.problem.traffic.PlaceholderRoutes;
+import org.visweep.problem.traffic.RouteSupply;
 
 /**
  * A checked job. Its runs are numbered by problem, then seed, then configuration, so that those on
@@ -36,13 +38,14 @@ public final class Job {
   private final List<TableSpec> tables;
   private final List<FigureSpec> figures;
   private final Set<String> keys = new LinkedHashSet<>();
+  private final boolean hasPlaceholderRoutes;
   private final Draws draws = new Draws();
 
   /** A problem with its settings as {@code runs} shows them, and what runs on it. */
   public record Case(
       Blueprint problem, Map<String, String> settings, List<Configuration> configurations) {}
 
-  Job(JobSource source, Node.Mapping root) {
+  Job(JobSource source, Node.Mapping root, RouteSupply routes) {
     this.source = source;
     Node problemsNode = root.require("problems", "at least one, such as harker-pang");
     Node methodsNode = root.require("methods", "at least one, such as extragradient");
@@ -52,7 +55,10 @@ public final class Job {
     MethodEntries methods =
         new MethodEntries(methodsNode, root.section("grid"), protocol.watch(), source.files());
     definitions = methods.definitions();
-    List<Blueprint> problems = ProblemEntries.read(problemsNode, new DataFiles(source.files()));
+    List<Blueprint> problems =
+        ProblemEntries.read(problemsNode, new DataFiles(source.files(), routes));
+    hasPlaceholderRoutes =
+        routes instanceof PlaceholderRoutes placeholders && placeholders.isUsed();
     double runs = (double) problems.size() * seeds.size() * methods.size();
     if (runs > MAX_RUNS) {
       throw root.error(
@@ -108,6 +114,13 @@ public final class Job {
   /** Where the job comes from. */
   public JobSource source() {
     return source;
+  }
+
+  /**
+   * Whether this is a {@link JobSource#draft} that can be examined, but has no true runs or ids.
+   */
+  public boolean hasPlaceholderRoutes() {
+    return hasPlaceholderRoutes;
   }
 
   /** When its runs stop, and what is recorded. */

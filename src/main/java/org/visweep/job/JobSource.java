@@ -4,12 +4,17 @@ import java.io.File;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.SourceFiles;
 import org.visweep.input.Yaml;
 import org.visweep.input.YamlWriter;
+import org.visweep.problem.traffic.GeneratedRoutes;
+import org.visweep.problem.traffic.RouteArchive;
+import org.visweep.problem.traffic.RouteSupply;
 
 /**
  * A job file with the command line's changes to it. Once it has been read it holds every file that
@@ -24,10 +29,27 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
     return new JobSource(SourceFiles.of(path), List.copyOf(overrides));
   }
 
-  /** Reads and checks the job. */
+  /** Reads and checks the job, and in silence generates the routes that its files lack. */
   public Job read() {
+    return read(RouteArchive.NONE, line -> {});
+  }
+
+  /** The same with the routes of an {@code archive}; {@code progress} hears of any generation. */
+  public Job read(RouteArchive archive, Consumer<String> progress) {
+    return read(new GeneratedRoutes(files, archive, progress));
+  }
+
+  /**
+   * Reads and checks the job without generating routes. A job with no road network is then
+   * complete. Empty if whether the job is right, or which runs it has, depends on their number.
+   */
+  public Optional<Job> draft() {
+    return Draft.of(this);
+  }
+
+  Job read(RouteSupply routes) {
     try {
-      return new Job(this, root());
+      return new Job(this, root(), routes);
     } catch (OutOfMemoryError e) {
       throw new InputException(
           "%s: the job's vectors and data need more than the %s that Java has; raise VISWEEP_MEMORY (under spark-submit, --driver-memory), or lower dim"
@@ -45,7 +67,7 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
     return overrides.isEmpty() ? files.job().text() : YamlWriter.write(root());
   }
 
-  private Node.Mapping root() {
+  Node.Mapping root() {
     Source source = files.job();
     Node.Mapping root = Yaml.read(source).mapping("a job, with the keys 'problems' and 'methods'");
     for (String assignment : overrides) {

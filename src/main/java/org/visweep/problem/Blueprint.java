@@ -167,6 +167,11 @@ public final class Blueprint {
     return model instanceof TrafficModel || model instanceof PluginModel;
   }
 
+  /** Whether its unknowns are flows on routes, whose number is known once they are generated. */
+  public boolean hasRoutes() {
+    return model instanceof TrafficModel;
+  }
+
   /** The names that the problem gives to a method's formulas. */
   public Scope scope() {
     return space()

@@ -11,7 +11,10 @@ import org.visweep.input.MatrixFiles;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.SourceFiles;
+import org.visweep.problem.traffic.CostFactors;
+import org.visweep.problem.traffic.RouteSupply;
 import org.visweep.problem.traffic.Traffic;
+import org.visweep.problem.traffic.TrafficData;
 
 /** The data files of one job, each parsed and hashed once however many problems name it. */
 public final class DataFiles {
@@ -25,13 +28,15 @@ public final class DataFiles {
   }
 
   private final SourceFiles files;
+  private final RouteSupply routes;
   private final Map<String, DataMatrix> matrices = new HashMap<>();
   private final Map<String, DenseVector> vectors = new HashMap<>();
   private final Map<String, Traffic> networks = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
 
-  /** The data behind {@code files}. */
-  public DataFiles(SourceFiles files) {
+  /** The data behind {@code files}, whose road networks get their {@code routes} from a supply. */
+  public DataFiles(SourceFiles files, RouteSupply routes) {
+    this.routes = routes;
     this.files = files;
   }
 
@@ -48,9 +53,15 @@ public final class DataFiles {
         name.text(), unused -> MatrixFiles.vector(shown(file), bytes(name), file.variable()));
   }
 
-  Traffic traffic(Node.Scalar network, Node.Scalar trips) {
+  Traffic traffic(Node.Scalar network, Node.Scalar trips, CostFactors given) {
     return networks.computeIfAbsent(
-        network.text() + "\n" + trips.text(), unused -> Traffic.of(text(network), text(trips)));
+        network.text() + "\n" + trips.text() + "\n" + given,
+        unused -> {
+          TrafficData data = TrafficData.read(text(network), text(trips), given);
+          String factors =
+              Digest.exact(data.tollFactor()) + " " + Digest.exact(data.distanceFactor());
+          return routes.traffic(data, digest(network) + digest(trips) + factors);
+        });
   }
 
   /** What stands for the file in a run's id: its content, not its path. */
@@ -60,7 +71,7 @@ public final class DataFiles {
   }
 
   private Source text(Node.Scalar name) {
-    return Encodings.decode(files.resolve(name.text()), bytes(name));
+    return Encodings.decode(files.resolve(name.text()), bytes(name)).warning(files.warnings());
   }
 
   private String shown(Reference file) {

@@ -1,20 +1,50 @@
 package org.visweep.problem;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
+import org.visweep.formula.Formula;
+import org.visweep.formula.Interpreter;
+import org.visweep.input.Digest;
+import org.visweep.problem.traffic.CostFactors;
 import org.visweep.problem.traffic.Traffic;
 import org.visweep.set.ConvexSet;
 
 /** Wardrop's user equilibrium on a road network from TNTP files. */
 record TrafficModel(Traffic traffic, Operator operator) implements Model {
+  private static final String TOLL = "toll_factor";
+  private static final String DISTANCE = "distance_factor";
+
   static TrafficModel read(Keys keys) {
     keys.mapping().require("network", "the TNTP file of the links");
     keys.mapping().require("trips", "the TNTP file of the demand");
-    Traffic traffic = keys.files().traffic(keys.file("network"), keys.file("trips"));
+    CostFactors given = new CostFactors(factor(keys, TOLL), factor(keys, DISTANCE));
+    Traffic traffic = keys.files().traffic(keys.file("network"), keys.file("trips"), given);
+    noteFactor(keys, TOLL, traffic.data().tollFactor());
+    noteFactor(keys, DISTANCE, traffic.data().distanceFactor());
     return new TrafficModel(traffic, traffic.operator());
+  }
+
+  private static OptionalDouble factor(Keys keys, String key) {
+    if (!keys.has(key)) {
+      return OptionalDouble.empty();
+    }
+    double value = Interpreter.constant(Formula.parse(keys.node(key)));
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw keys.node(key)
+          .error("'" + key + "' is " + value + "; it must be 0 or more, and finite");
+    }
+    return OptionalDouble.of(value);
+  }
+
+  /** The factor in force counts, wherever it is stated; one of 0 is the same as none. */
+  private static void noteFactor(Keys keys, String key, double value) {
+    if (value != 0) {
+      keys.note(key, Digest.exact(value));
+    }
   }
 
   @Override
@@ -36,7 +66,9 @@ record TrafficModel(Traffic traffic, Operator operator) implements Model {
     double[] rows =
         traffic.linkFlows(x).stream()
             .flatMapToDouble(
-                link -> DoubleStream.of(link.from(), link.to(), link.flow(), link.cost()))
+                link ->
+                    DoubleStream.of(
+                        (double) link.from(), (double) link.to(), link.flow(), link.cost()))
             .toArray();
     return Map.of("link_flows", new DenseMatrix(rows.length / 4, 4, rows, true));
   }

@@ -16,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
+import org.visweep.problem.traffic.RouteArchive;
 
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
 public final class ResultsFolder {
@@ -81,6 +82,11 @@ public final class ResultsFolder {
   /** Takes the right to change the folder, or refuses if another process has it. */
   public Lock lock() throws IOException {
     return Lock.acquire(store);
+  }
+
+  /** The routes of road networks that it keeps; only the holder of the lock may add to them. */
+  public RouteArchive routes() {
+    return new StoredRoutes(store);
   }
 
   /** Stores the job that is about to run. */

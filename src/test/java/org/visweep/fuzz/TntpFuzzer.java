@@ -3,6 +3,7 @@ package org.visweep.fuzz;
 import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
+import org.visweep.problem.traffic.Networks;
 import org.visweep.problem.traffic.Traffic;
 
 /** Reads any bytes as a network, a line {@code ====} and trips, and builds their problem. */
@@ -15,7 +16,7 @@ public final class TntpFuzzer {
     try {
       String[] files = Encodings.decode("both", bytes).text().split("====\n", 2);
       traffic =
-          Traffic.of(new Source("net", files[0]), new Source("trips", files[files.length - 1]));
+          Networks.of(new Source("net", files[0]), new Source("trips", files[files.length - 1]));
     } catch (InputException refusal) {
       return;
     }

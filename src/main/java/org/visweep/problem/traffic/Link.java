@@ -3,10 +3,19 @@ package org.visweep.problem.traffic;
 /**
  * A road with the cost {@code freeFlowTime (1 + b (flow / capacity)^power)} of the Bureau of Public
  * Roads. A negative flow costs as much as none, which keeps the cost monotone.
+ *
+ * @param fixedCost what its toll and its length add to that, at any flow
  */
-record Link(int from, int to, double capacity, double freeFlowTime, double b, double power) {
+record Link(
+    long from,
+    long to,
+    double capacity,
+    double freeFlowTime,
+    double b,
+    double power,
+    double fixedCost) {
   double cost(double flow) {
-    return freeFlowTime * (1 + congestion(flow));
+    return freeFlowTime * (1 + congestion(flow)) + fixedCost;
   }
 
   /** The derivative of the cost, taken a little above zero flow, where it may be infinite. */
@@ -17,7 +26,9 @@ record Link(int from, int to, double capacity, double freeFlowTime, double b, do
 
   /** The integral of the cost from 0 to {@code flow}. */
   double integral(double flow) {
-    return freeFlowTime * flow * (1 + congestion(flow) / (power + 1));
+    double ofTime = freeFlowTime * flow * (1 + congestion(flow) / (power + 1));
+    // Zero times the infinite flow of a diverged run would be NaN.
+    return fixedCost == 0 ? ofTime : ofTime + fixedCost * flow;
   }
 
   private double congestion(double flow) {

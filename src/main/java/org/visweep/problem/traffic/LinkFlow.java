@@ -1,4 +1,4 @@
 package org.visweep.problem.traffic;
 
 /** The flow on the link between two nodes, and the cost of using the link at that flow. */
-public record LinkFlow(int from, int to, double flow, double cost) {}
+public record LinkFlow(long from, long to, double flow, double cost) {}

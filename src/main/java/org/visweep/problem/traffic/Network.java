@@ -1,26 +1,30 @@
 package org.visweep.problem.traffic;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.visweep.input.InputException;
 import org.visweep.linalg.VectorMath;
 
 /** The links of a road network and its shortest routes. A route is an array of link numbers. */
 final class Network {
-  private final List<Link> links;
-  private final int firstThroughNode;
-  private final Graph<Integer, Integer> graph = new DirectedPseudograph<>(null, null, false);
+  private static final long EXIT_OFFSET = 4 * TntpText.LARGEST_NODE;
 
-  Network(List<Link> links, int firstThroughNode) {
+  private final List<Link> links;
+  private final long firstThroughNode;
+  private final Graph<Long, Integer> graph = new DirectedPseudograph<>(null, null, false);
+
+  Network(List<Link> links, long firstThroughNode) {
     this.links = List.copyOf(links);
     this.firstThroughNode = firstThroughNode;
     for (int k = 0; k < links.size(); k++) {
-      int from = exit(links.get(k).from());
+      long from = exit(links.get(k).from());
       graph.addVertex(from);
       graph.addVertex(links.get(k).to());
       graph.addEdge(from, links.get(k).to(), k);
@@ -28,8 +32,8 @@ final class Network {
   }
 
   /** Links leave a zone from a vertex that none enters, so no route can pass through the zone. */
-  private int exit(int node) {
-    return node < firstThroughNode ? -node : node;
+  private long exit(long node) {
+    return node < firstThroughNode ? node + EXIT_OFFSET : node;
   }
 
   List<Link> links() {
@@ -48,23 +52,34 @@ final class Network {
     var search =
         new DijkstraShortestPath<>(new AsWeightedGraph<>(graph, link -> costs[link], false, false));
     int[][] routes = new int[demands.size()][];
-    SingleSourcePaths<Integer, Integer> tree = null;
+    SingleSourcePaths<Long, Integer> tree = null;
     for (int k = 0; k < routes.length; k++) {
       Demand demand = demands.get(k);
-      int origin = exit(demand.origin());
-      if (!graph.containsVertex(origin)) {
-        throw unreachable(demand);
-      }
+      long origin = exit(demand.origin());
       if (tree == null || tree.getSourceVertex() != origin) {
         tree = search.getPaths(origin);
       }
-      GraphPath<Integer, Integer> path = tree.getPath(demand.destination());
-      if (path == null) {
-        throw unreachable(demand);
-      }
-      routes[k] = path.getEdgeList().stream().mapToInt(Integer::intValue).toArray();
+      List<Integer> path = tree.getPath(demand.destination()).getEdgeList();
+      routes[k] = path.stream().mapToInt(Integer::intValue).toArray();
     }
     return routes;
+  }
+
+  /** Refuses a demand that no route serves. Demands are sorted by origin. */
+  void requireRoutes(List<Demand> demands) {
+    Set<Long> reached = new HashSet<>();
+    for (int k = 0; k < demands.size(); k++) {
+      Demand demand = demands.get(k);
+      if (k == 0 || demand.origin() != demands.get(k - 1).origin()) {
+        reached.clear();
+        if (graph.containsVertex(exit(demand.origin()))) {
+          new BreadthFirstIterator<>(graph, exit(demand.origin())).forEachRemaining(reached::add);
+        }
+      }
+      if (!reached.contains(demand.destination())) {
+        throw unreachable(demand);
+      }
+    }
   }
 
   static double routeCost(int[] route, double[] costs) {

@@ -10,9 +10,15 @@ import java.util.List;
  * (1994) balances the flows on the routes known so far.
  */
 final class RouteGeneration {
-  private static final double TARGET_GAP = 1e-13;
-  private static final int MOST_ROUNDS = 300;
+  static final double TARGET_GAP = 1e-13;
+  static final int MOST_ROUNDS = 300;
   private static final int SWEEPS_A_ROUND = 30;
+
+  /** Hears of each round, which counts from 1, and of the relative gap with which it begins. */
+  @FunctionalInterface
+  interface Listener {
+    void round(int number, double gap);
+  }
 
   /** A route and its flow in the preliminary solve. */
   private static final class Route {
@@ -42,15 +48,15 @@ final class RouteGeneration {
   }
 
   /** The routes of each demand, of which the first is the shortest on an empty network. */
-  static List<List<int[]>> routes(Network network, List<Demand> demands) {
+  static List<List<int[]>> routes(Network network, List<Demand> demands, Listener listener) {
     RouteGeneration generation = new RouteGeneration(network, demands);
-    generation.solve();
+    generation.solve(listener);
     return generation.routes.stream()
         .map(pair -> pair.stream().map(route -> route.links).toList())
         .toList();
   }
 
-  private void solve() {
+  private void solve(Listener listener) {
     load();
     for (int[] links : network.shortestRoutes(demands, costs)) {
       Route route = new Route(links);
@@ -60,9 +66,11 @@ final class RouteGeneration {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       load();
       int[][] shortest = network.shortestRoutes(demands, costs);
-      if (Network.relativeGap(demands, shortest, flows, costs) <= TARGET_GAP) {
+      double gap = Network.relativeGap(demands, shortest, flows, costs);
+      if (gap <= TARGET_GAP) {
         return;
       }
+      listener.round(round + 1, gap);
       List<Route[]> contested = new ArrayList<>();
       for (int k = 0; k < shortest.length; k++) {
         List<Route> pair = routes.get(k);

@@ -1,9 +1,13 @@
 package org.visweep.problem.traffic;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.visweep.input.Numerals;
@@ -16,7 +20,10 @@ final class TntpText {
       Pattern.compile(
           "\\G(?:\\h*+<([^>\\n]*+)>\\h*+([^\\h\\n~]*+)[^\\n]*+|\\h*+~[^\\n]*+|\\h*+)(?:\\n|\\z)");
   private static final Pattern WORD = Pattern.compile("~[^\\n]*+|[;:\\n]|[^\\s\\h;:~]++");
-  private static final int LARGEST_NODE = 1_000_000_000;
+  private static final Pattern NODE = Pattern.compile("([-+]?\\d{1,15})(\\.0*+)?");
+
+  /** Up to this size, a node's number stays exact as a double, which is how it is exported. */
+  static final long LARGEST_NODE = 999_999_999_999_999L;
 
   /** A number, a name, a semicolon, a colon or a line end; empty at the end of the file. */
   record Word(String text, Place place) {
@@ -37,14 +44,12 @@ final class TntpText {
       return value;
     }
 
-    int whole(String what, int least, int most) {
-      long value = Numerals.parseCount(text);
-      if (value < least || value > most) {
-        throw place.error(
-            "%s should stand here; write a whole number from %s to %s"
-                .formatted(what, least, most));
+    long node(String what) {
+      Matcher number = NODE.matcher(text);
+      if (!number.matches()) {
+        throw place.error(what + " should stand here; write a whole number of up to 15 digits");
       }
-      return (int) value;
+      return Long.parseLong(number.group(1));
     }
   }
 
@@ -78,11 +83,13 @@ final class TntpText {
     return Optional.ofNullable(metadata.get(key));
   }
 
-  /** A count or a node's number in the metadata, or else the largest that is allowed. */
-  int limit(String key) {
-    return metadata(key)
-        .map(word -> word.whole("<" + key + ">", 0, LARGEST_NODE))
-        .orElse(LARGEST_NODE);
+  Source source() {
+    return source;
+  }
+
+  /** The number under {@code key}, if the metadata have it. */
+  OptionalDouble amount(String key) {
+    return metadata(key).stream().mapToDouble(word -> word.amount("<" + key + ">")).findFirst();
   }
 
   Word next() {
@@ -93,6 +100,19 @@ final class TntpText {
     }
     ended = true;
     return new Word("", source.at(source.text().length()));
+  }
+
+  /** The first {@code count} words of the row that {@code first} begins; its end fills it up. */
+  List<Word> row(Word first, int count) {
+    List<Word> row = new ArrayList<>();
+    Word word = first;
+    for (; !word.endsRow(); word = next()) {
+      if (row.size() < count) {
+        row.add(word);
+      }
+    }
+    row.addAll(Collections.nCopies(count - row.size(), word));
+    return row;
   }
 
   /** The first word of the next row that has one. */

@@ -7,42 +7,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.input.InputException;
-import org.visweep.input.Source;
 import org.visweep.problem.Operator;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 
 /** A traffic equilibrium whose unknowns are route flows. Threads may share one. */
 public final class Traffic {
-  /** Below this, no sum over links, routes and pairs can overflow. */
-  private static final double LARGEST_COST = 1e100;
-
+  private final TrafficData data;
   private final Network network;
   private final List<Demand> demands;
   private final List<Integer> routeCounts;
   private final int[][] routes;
 
-  private Traffic(Network network, List<Demand> demands, List<List<int[]>> routes) {
-    this.network = network;
-    this.demands = demands;
+  Traffic(TrafficData data, List<List<int[]>> routes) {
+    this.data = data;
+    network = data.network();
+    demands = data.demands();
     routeCounts = routes.stream().map(List::size).toList();
     this.routes = routes.stream().flatMap(List::stream).toArray(int[][]::new);
   }
 
-  /** Reads two TNTP files and generates the routes, which are the same every time. */
-  public static Traffic of(Source network, Source trips) {
-    Network roads = Tntp.network(network);
-    List<Demand> demands = Tntp.demands(trips);
-    double total = demands.stream().mapToDouble(Demand::flow).sum();
-    for (Link link : roads.links()) {
-      if (!(link.cost(total) < LARGEST_COST && total < LARGEST_COST)) {
-        throw new InputException(
-            "%s: the cost of the link from %s to %s is out of range under the flows of %s; check its capacity, b and power, and the units"
-                .formatted(network, link.from(), link.to(), trips));
-      }
-    }
-    return new Traffic(roads, demands, RouteGeneration.routes(roads, demands));
+  /** The network and the demand. */
+  public TrafficData data() {
+    return data;
   }
 
   /** The number of routes. */

@@ -91,6 +91,19 @@ class TrafficTest {
     assertThat(flows(open, open.start())).containsExactly(6, 7, 0, 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 1, 2", "501, 77, 702", "-3, 0, 3", "9000000001, 5, 999999999999999"})
+  void nodesMayHaveAnyNumbers(long start, long middle, long end) {
+    Traffic traffic =
+        of(
+            "<NUMBER OF NODES> 3\n<FIRST THRU NODE> 1\n"
+                + END
+                + "%d %d 1 0 1 1 1;\n%2$d.0 %d 1 0 2 0 1;".formatted(start, middle, end),
+            "<NUMBER OF ZONES> 2\n" + END + "Origin %d\n%d : 5".formatted(start, end));
+    assertThat(traffic.linkFlows(traffic.start()))
+        .containsExactly(new LinkFlow(start, middle, 5, 6), new LinkFlow(middle, end, 5, 2));
+  }
+
   @Test
   void aGridOfAThousandLinksAndFifteenHundredPairsIsBuilt() {
     Random random = new Random(1);
@@ -132,8 +145,11 @@ class TrafficTest {
           @1 2 0 0 1 1 1                      | @Origin 1/2:5         | a capacity of 0
           @1 2 1 0 1 1 900                    | @Origin 1/2:5         | from 1 to 2 is out of range
           <NUMBER OF LINKS> 2/@1 2 1 0 1 1 1  | @Origin 1/2:5         | net:1:19: the file lists 1 links
-          <NUMBER OF NODES> 1/@1 2 1 0 1 1 1  | @Origin 1/2:5         | a whole number from 1 to 1
-          <TOLL FACTOR> 2/@1 2 1 0 1 1 1      | @Origin 1/2:5         | set this factor to 0
+          <NUMBER OF NODES> 1/@1 2 1 0 1 1 1  | @Origin 1/2:5         | net:3:3: with 2, the file has more than the 1 that <NUMBER OF NODES>
+          <TOLL FACTOR> 2/@1 2 1 0 1 1 1      | @Origin 1/2:5         | net:3:14: the toll, in column 9, should stand here
+          <TOLL FACTOR> -2/@1 2 1 0 1 1 1     | @Origin 1/2:5         | net:1:15: <TOLL FACTOR> should stand here
+          @1.5 2 1 0 1 1 1                    | @Origin 1/2:5         | net:2:1: the link's first node should stand here
+          @1 2 1 0 1 1 1                      | <NUMBER OF ZONES> 1/@Origin 1/2:5 | trips:4:1: with 2, the file has more than the 1
           @Origin 1/2:5                       | @1 2 1 0 1 1 1        | this is a trips file
           @1 2 1 0 1 1 1                      | @Origin 2/1:5         | trips:3:1: no route leads from 2 to 1
           @1 2 1 0 1 1 1                      | @Origin 1/7:5         | no route leads from 1 to 7
@@ -199,7 +215,7 @@ class TrafficTest {
   }
 
   private static Traffic of(String network, String trips) {
-    return Traffic.of(new Source("net", network), new Source("trips", trips));
+    return Networks.of(new Source("net", network), new Source("trips", trips));
   }
 
   private static Path collection() {
@@ -216,7 +232,7 @@ class TrafficTest {
   }
 
   private static Traffic read(Path folder, String name) throws IOException {
-    return Traffic.of(
+    return Networks.of(
         Encodings.decode("net", Files.readAllBytes(folder.resolve(name + "_net.tntp"))),
         Encodings.decode("trips", Files.readAllBytes(folder.resolve(name + "_trips.tntp"))));
   }
