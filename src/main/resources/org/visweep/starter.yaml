@@ -25,7 +25,7 @@ grid:                            # for each method that has the parameter
   lambda: [0.5 / L, 0.9 / L]
   gamma: [1, 1.5]
 
-seeds: 1..10                     # repetitions; a table's cell is their median
+seeds: 1..14                     # repetitions; a table's cell is their median
 
 stop: {rule: residual, tolerance: 1e-6, max_iterations: 100000}
 

@@ -21,6 +21,7 @@ record ReportPlan(
     ResultsFolder folder,
     Notes notes,
     String jobText,
+    Set<String> watched,
     List<TableSpec> tables,
     List<FigureSpec> figures) {
   /** Reads the tables and figures from the folder's own copy of the job. */
@@ -33,6 +34,7 @@ record ReportPlan(
         folder,
         notes,
         text.text(),
+        job.section("record").section("watch").entries().keySet(),
         job.find("tables").map(node -> TableSpec.readAll(node, keys)).orElse(List.of()),
         job.find("figures").map(node -> FigureSpec.readAll(node, keys)).orElse(List.of()));
   }
@@ -46,6 +48,7 @@ record ReportPlan(
         notes.methods(),
         notes.machine(),
         notes.stopRule(),
+        watched,
         tables,
         figures,
         notes.order());

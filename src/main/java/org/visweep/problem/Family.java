@@ -107,6 +107,13 @@ public final class Family {
         keys -> PluginModel.read(plugin, keys));
   }
 
+  /** What every inner product is multiplied by, in the problem of this name and dimension. */
+  public static double weight(String name, int dim) {
+    boolean isFunctions =
+        NAMES.contains(name) && builtIn(name).fixed().find("functions").isPresent();
+    return (isFunctions ? Space.ofFunctions(dim) : Space.of(dim)).weight();
+  }
+
   /** What the problem is, in a line. */
   public String title() {
     return file.text("title", "");

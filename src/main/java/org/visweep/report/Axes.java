@@ -117,6 +117,15 @@ final class Axes {
     return varying(configurations, given).stream().filter(key -> !ofMethod(key)).toList();
   }
 
+  /** The keys by which to name a problem among those of {@code configurations}. */
+  List<String> problemNames(List<Configuration> configurations) {
+    List<String> keys = new ArrayList<>(problemKeys(configurations, List.of()));
+    if (!keys.contains("problem_label")) {
+      keys.add(0, "problem_label");
+    }
+    return keys;
+  }
+
   private List<String> candidates(List<Configuration> configurations) {
     Set<String> present = new TreeSet<>();
     configurations.forEach(configuration -> present.addAll(configuration.keys().keySet()));

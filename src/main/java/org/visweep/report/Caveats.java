@@ -3,11 +3,14 @@ package org.visweep.report;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.visweep.report.table.Numbers;
 
 /** Warnings that a comparison is less fair than it looks. */
 final class Caveats {
   private static final double UNEVEN = 100;
+  private static final int MOST_NAMED = 3;
 
   private Caveats() {}
 
@@ -16,6 +19,42 @@ final class Caveats {
     return value.equals("seconds") && configurations.stream().anyMatch(Configuration::sharedTiming)
         ? " Timing is shared: runs that advanced together split their joint time."
         : "";
+  }
+
+  /** Sentences, after a space, on the problems in {@code pool} whose seeds are all one sample. */
+  static String oneSample(Axes axes, List<Configuration> pool, Tuning tuning) {
+    List<Configuration> fixed =
+        Axes.groups(pool, Configuration::problem).stream()
+            .filter(rivals -> rivals.stream().allMatch(Configuration::repeated))
+            .filter(rivals -> rivals.stream().anyMatch(Caveats::ran))
+            .map(rivals -> rivals.get(0))
+            .toList();
+    if (fixed.isEmpty()) {
+      return "";
+    }
+    List<String> keys = axes.problemNames(pool);
+    String names =
+        fixed.stream()
+            .limit(MOST_NAMED)
+            .map(problem -> Axes.describe(problem, keys, UnaryOperator.identity()))
+            .collect(Collectors.joining("; "));
+    return " The seeds draw nothing random on %s%s: all give the same runs, which are one sample and have no interval%s."
+        .formatted(
+            names,
+            fixed.size() > MOST_NAMED ? " and " + (fixed.size() - MOST_NAMED) + " more" : "",
+            tuning.choosing() > 0 ? ", and tuning on that sample flatters a method" : "");
+  }
+
+  /** Runs that all end in one error say nothing about their seeds. */
+  private static boolean ran(Configuration configuration) {
+    return configuration.runs().stream().anyMatch(run -> !run.status().equals("error"));
+  }
+
+  /** A sentence, after a space, if the one {@code run} that is shown failed; else nothing. */
+  static String failure(Study study, Configuration configuration, Configuration.Run run) {
+    return study.succeeded(run)
+        ? ""
+        : " A run of " + configuration.label() + " ended as " + run.status() + ".";
   }
 
   /**

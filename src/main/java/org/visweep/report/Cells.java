@@ -3,7 +3,6 @@ package org.visweep.report;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.report.statistics.Interval;
-import org.visweep.report.statistics.Ratio;
 import org.visweep.report.statistics.Sample;
 import org.visweep.report.table.Cell;
 import org.visweep.report.table.Numbers;
@@ -23,16 +22,17 @@ final class Cells {
         Numbers.exact(quartiles.high()));
   }
 
-  static String ratioNote(String cost) {
-    return "ratio: " + cost + " over the leader's, seed by seed, with its 95% interval.";
-  }
-
-  static Cell of(Ratio ratio) {
-    return of("ratio", ratio.median(), Optional.of(ratio.interval()), 3);
+  /** A ratio is infinite without a failure where the leader's cost is 0. */
+  static Cell ratio(double median, Optional<Interval> interval, boolean failed) {
+    return of("ratio", median, interval, 3, failed && median == Double.POSITIVE_INFINITY);
   }
 
   static Cell of(String value, double center, Optional<Interval> spread, int digits) {
-    boolean failed = center == Double.POSITIVE_INFINITY;
+    return of(value, center, spread, digits, center == Double.POSITIVE_INFINITY);
+  }
+
+  private static Cell of(
+      String value, double center, Optional<Interval> spread, int digits, boolean failed) {
     String text = failed ? "failed" : Measure.text(value, center, digits);
     if (spread.isEmpty()) {
       return Cell.of(text, Numbers.exact(center));

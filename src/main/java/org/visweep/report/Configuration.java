@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.visweep.problem.Family;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
+import org.visweep.report.table.Entry;
 
 /**
  * One method with its settings on one problem, summed up over seeds.
@@ -14,6 +16,7 @@ import org.visweep.report.statistics.Interval;
  * @param keys every setting, and the labels, names and dimension
  * @param problem those of the keys that describe the problem
  * @param runs in the order of their seeds
+ * @param repeated whether it has several seeds, and all gave the same run
  * @param message one of its failed runs' messages, after that run's status and a colon
  * @param summaries by value; one that the problem does not have is absent
  */
@@ -25,11 +28,17 @@ record Configuration(
     boolean sharedTiming,
     List<Run> runs,
     int successes,
+    boolean repeated,
     String message,
     Map<String, Summary> summaries,
     Map<String, Costs> samples) {
 
-  record Run(String id, long seed, String status, long iterations) {}
+  record Run(String id, long seed, String status, long iterations) {
+    /** Whether what the run reached counts for nothing. */
+    boolean brokeDown() {
+      return Measure.BREAKDOWNS.contains(status);
+    }
+  }
 
   /** The mean is NaN unless a table asks for it. */
   record Summary(double median, Interval quartiles, double mean) {}
@@ -49,6 +58,16 @@ record Configuration(
 
   boolean outsideTheory() {
     return inTheory != null && !inTheory;
+  }
+
+  /** Such as {@code " (3/5)"} where only three of five runs succeeded; empty where all did. */
+  String tally() {
+    return Entry.tally(successes, runs.size());
+  }
+
+  /** What every inner product of its problem is multiplied by. */
+  double weight() {
+    return Family.weight(key("problem"), Integer.parseInt(key("dim")));
   }
 
   Optional<Summary> summary(String value) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Row;
+import org.visweep.formula.Lazy;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
@@ -22,6 +24,10 @@ import org.visweep.report.statistics.Interval;
 final class ConfigurationReader {
   static final List<String> NAMES = List.of("problem", "problem_label", "method", "label");
 
+  /** Keys that a setting must not replace. */
+  private static final Set<String> TAKEN =
+      Set.of("problem", "problem_label", "method", "label", "seed", "iteration", "config_id");
+
   // A run's seed, id, status and iterations come before its sampled values.
   private static final int FIRST_SAMPLED = 4;
 
@@ -30,6 +36,8 @@ final class ConfigurationReader {
   private final List<String> averaged;
   private final List<String> sampled;
   private final Set<String> parameters = new HashSet<>(Set.of("method", "label"));
+  private final Set<String> metrics = new HashSet<>();
+  private final Supplier<Set<String>> repeats;
   private final Map<String, String> texts = new HashMap<>();
   private final Map<Map<String, String>, Map<String, String>> problems = new HashMap<>();
 
@@ -39,12 +47,26 @@ final class ConfigurationReader {
     this.values = values;
     this.averaged = averaged;
     this.sampled = sampled;
-    study.methodTexts().forEach((name, text) -> parameters.addAll(declared(name, text)));
+    this.repeats = Lazy.of(() -> Repeats.among(study));
+    study.methodTexts().forEach((name, text) -> declared(name, text).forEach(this::addParameter));
   }
 
   /** Whether {@code key} belongs to a method, not to a problem. */
   boolean isParameter(String key) {
     return parameters.contains(key);
+  }
+
+  /** Whether a problem that has been read reports a figure of this {@code name}. */
+  boolean isMetric(String name) {
+    return metrics.contains(name);
+  }
+
+  private void addParameter(String name) {
+    parameters.add(key(name));
+  }
+
+  private static String key(String setting) {
+    return TAKEN.contains(setting) ? "settings." + setting : setting;
   }
 
   Configuration read(Row row, boolean bySeed) {
@@ -54,35 +76,54 @@ final class ConfigurationReader {
         rows.stream()
             .map(r -> new Run(r.getString(1), r.getLong(0), shared(r.getString(2)), r.getLong(3)))
             .toList();
-    int successes = (int) runs.stream().filter(r -> study.successes().contains(r.status())).count();
+    int successes = (int) runs.stream().filter(study::succeeded).count();
     Map<String, String> keys = keys(row);
     Map<String, String> problem = new HashMap<>(keys);
     problem.keySet().removeIf(this::isParameter);
     if (bySeed) {
       keys.put("seed", shared(Long.toString(runs.get(0).seed())));
     }
+    String id = row.getAs("config_id");
+    boolean repeated = mayRepeat(rows) && repeats.get().contains(id);
     return new Configuration(
-        row.getAs("config_id"),
+        id,
         Map.copyOf(keys),
         problems.computeIfAbsent(problem, Map::copyOf),
         row.getAs("in_theory"),
         "shared".equals(row.getAs("timing")),
         runs,
         successes,
+        repeated,
         Objects.toString(row.getAs("message"), ""),
         summaries(row, 2 * successes > runs.size()),
-        samples(rows));
+        samples(rows, repeated));
+  }
+
+  /** A first look, which spares most jobs the query of {@link Repeats}. */
+  private boolean mayRepeat(List<Row> runs) {
+    int residual = FIRST_SAMPLED + sampled.indexOf("residual");
+    return runs.size() > 1
+        && runs.stream()
+            .filter(run -> !run.getString(2).equals(Repeats.CLOCKED))
+            .map(run -> List.of(run.getLong(3), run.getDouble(residual)))
+            .distinct()
+            .skip(1)
+            .findAny()
+            .isEmpty();
+  }
+
+  private static List<String> names(Row row, String column) {
+    int index = row.fieldIndex(column);
+    return row.isNullAt(index) ? List.of() : row.getList(index);
   }
 
   private Map<String, String> keys(Row row) {
-    int numeric = row.fieldIndex("parameters");
-    if (!row.isNullAt(numeric)) {
-      parameters.addAll(row.getList(numeric));
-    }
+    names(row, "parameters").forEach(this::addParameter);
+    metrics.addAll(names(row, "metrics"));
     Map<String, String> keys = new HashMap<>();
     keys.put("dim", shared(Objects.toString(row.getAs("dim"), "")));
     row.<String, String>getJavaMap(row.fieldIndex("settings"))
-        .forEach((key, value) -> keys.put(shared(key), shared(value)));
+        .forEach((name, value) -> keys.put(shared(key(name)), shared(value)));
     NAMES.forEach(name -> keys.put(name, shared(row.getAs(name))));
     return keys;
   }
@@ -111,18 +152,22 @@ final class ConfigurationReader {
     return Map.copyOf(summaries);
   }
 
-  private Map<String, Costs> samples(List<Row> runs) {
-    long[] seeds = runs.stream().mapToLong(run -> run.getLong(0)).toArray();
+  /** A run that lacks a value, such as a distance, is left out, as it is of the summaries. */
+  private Map<String, Costs> samples(List<Row> runs, boolean repeated) {
+    long[] allSeeds = seeds(runs);
     Map<String, Costs> samples = new HashMap<>();
     for (String name : sampled) {
       int field = FIRST_SAMPLED + sampled.indexOf(name);
-      double[] costs =
-          runs.stream()
-              .mapToDouble(r -> r.isNullAt(field) ? Double.NaN : r.getDouble(field))
-              .toArray();
-      samples.put(name, Costs.of(seeds, costs));
+      List<Row> having = runs.stream().filter(run -> !run.isNullAt(field)).toList();
+      long[] seeds = having.size() == runs.size() ? allSeeds : seeds(having);
+      double[] costs = having.stream().mapToDouble(run -> run.getDouble(field)).toArray();
+      samples.put(name, Costs.of(seeds, costs, repeated));
     }
     return Map.copyOf(samples);
+  }
+
+  private static long[] seeds(List<Row> runs) {
+    return runs.stream().mapToLong(run -> run.getLong(0)).toArray();
   }
 
   private String shared(String text) {

@@ -1,19 +1,18 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.visweep.job.FigureSpec;
 import org.visweep.report.Configuration.Run;
-import org.visweep.report.Traces.Quantity;
 import org.visweep.report.chart.Axis;
 import org.visweep.report.chart.Plot;
 import org.visweep.report.chart.Plot.Point;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
+import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
 
@@ -36,9 +35,9 @@ final class Convergence implements Panels {
     this.spec = spec;
     this.selected = selected;
     this.problemKeys = summaries.axes().problemKeys(selected, List.of());
-    this.cost = new Quantity(spec.x().orElse("iterations"), false);
+    this.cost = Quantity.builtIn(spec.x().orElse("iterations"));
     String usual = study.stopRule().equals("distance") ? "distance" : "residual";
-    this.value = new Quantity(spec.y().orElse(usual), false);
+    this.value = spec.y().map(name -> Quantity.named(name, study)).orElse(Quantity.builtIn(usual));
   }
 
   /** Problems share a plot only where there is one configuration on each. */
@@ -56,53 +55,49 @@ final class Convergence implements Panels {
     List<Configuration> curves = tuning.chosen().stream().limit(Legend.MOST_CURVES).toList();
     for (Configuration curve : curves) {
       traces.want(cost, runs(curve, tuning));
-      traces.want(value, runs(curve, tuning));
+      traces.want(value.norm(curve), runs(curve, tuning));
     }
     return () -> figure(group, tuning, curves, traces);
   }
 
   private static List<Run> runs(Configuration curve, Tuning tuning) {
-    return curve.runs().stream().filter(r -> tuning.reportsOn(r.seed())).limit(MOST_SEEDS).toList();
+    return tuning.runs(curve).stream().limit(MOST_SEEDS).toList();
   }
 
   private Figure figure(
       List<Configuration> group, Tuning tuning, List<Configuration> curves, Traces traces) {
+    Study study = summaries.study();
     Axes axes = summaries.axes();
     Legend legend = new Legend(summaries, group, curves, axes.varying(group, List.of()));
     List<List<String>> numbers = new ArrayList<>();
     numbers.add(List.of("curve", cost.name(), value.name(), "q1", "q3"));
     for (int i = 0; i < curves.size(); i++) {
+      List<Run> shown = runs(curves.get(i), tuning);
+      Quantity number = value.norm(curves.get(i));
       List<Trajectory> runs =
-          runs(curves.get(i), tuning).stream()
-              .map(r -> Trajectory.of(traces.of(r, cost), traces.of(r, value), r.status()))
+          shown.stream()
+              .map(
+                  r ->
+                      Trajectory.of(
+                          traces.of(r, cost), traces.of(r, number), r, study.succeeded(r)))
               .toList();
       List<Point> points = new ArrayList<>();
       List<Interval> spreads = new ArrayList<>();
-      for (double x : grid(runs)) {
-        Sample sample = Sample.of(runs.stream().mapToDouble(run -> run.at(x)).toArray());
+      for (double x : Trajectory.grid(runs)) {
+        Sample sample = Trajectory.sample(runs, x);
         String hint =
             Numbers.rounded(sample.median(), 3) + " at " + Measure.text(cost.name(), x, 3);
         points.add(new Point(x, sample.median(), hint));
         spreads.add(sample.quartiles());
         numbers.add(Cells.row(legend.name(i), Numbers.exact(x), sample));
       }
-      legend.add(i, Plot.Look.LINE, points, spreads, curves.get(i).outsideTheory());
+      String tally = Entry.tally(shown.stream().filter(study::succeeded).count(), shown.size());
+      legend.add(i, Plot.Look.LINE, points, spreads, tally, curves.get(i).outsideTheory());
     }
     boolean oneProblem = axes.problemKeys(group, List.of()).isEmpty();
     String title = oneProblem ? Panels.title(spec, group.get(0), problemKeys) : spec.title();
-    String caption =
-        legend.series().isEmpty() ? Traces.advice(value.name()) : caption(tuning) + legend.note();
+    String caption = legend.series().isEmpty() ? value.advice() : caption(tuning) + legend.note();
     return new Figure(plot(title, legend.series()), caption, numbers);
-  }
-
-  /** The costs at which the median run was recorded, so that a curve ends where that run did. */
-  private static Iterable<Double> grid(List<Trajectory> runs) {
-    List<Trajectory> traced =
-        runs.stream()
-            .filter(run -> !run.points().isEmpty())
-            .sorted(Comparator.comparingDouble(Trajectory::end))
-            .toList();
-    return traced.isEmpty() ? List.of() : traced.get(traced.size() / 2).points().keySet();
   }
 
   private Plot plot(String title, List<Plot.Series> series) {
@@ -121,7 +116,7 @@ final class Convergence implements Panels {
         title,
         costs,
         Axis.logarithmic(
-            Traces.isNumber(value.name()) ? name : "norm of " + name,
+            value.isNumber() ? name : "norm of " + name,
             points.stream()
                 .mapToDouble(Point::y)
                 .filter(Double::isFinite)
@@ -159,8 +154,9 @@ final class Convergence implements Panels {
         seeds > MOST_SEEDS
             ? "the first " + MOST_SEEDS + " of " + seeds + " seeds"
             : seeds + " seeds";
-    return (seeds == 1 ? "One seed. " : "Median of " + over + ", up to the median run's stop. ")
+    return (seeds == 1 ? "One seed. " : "Median of " + over + ", up to their median cost. ")
         + tuning.note(summaries.study().cost())
+        + Caveats.oneSample(summaries.axes(), tuning.chosen(), tuning)
         + Caveats.timing(cost.name(), tuning.chosen())
         + Legend.leftOut(tuning.chosen().size());
   }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.visweep.job.FigureSpec;
 import org.visweep.report.Configuration.Run;
-import org.visweep.report.Traces.Quantity;
 import org.visweep.report.chart.Axis;
 import org.visweep.report.chart.Palette;
 import org.visweep.report.chart.Plot;
@@ -17,19 +16,21 @@ import org.visweep.report.table.Words;
 
 /** The entries of a traced vector against the iteration, in one plot for each configuration. */
 final class Entries implements Panels {
+  private final Study study;
   private final FigureSpec spec;
   private final List<Configuration> selected;
   private final List<String> keys;
   private final Quantity vector;
 
   Entries(Summaries summaries, FigureSpec spec, List<Configuration> selected) {
+    this.study = summaries.study();
     this.spec = spec;
     this.selected = selected;
     this.keys = new ArrayList<>(summaries.axes().varying(selected, List.of()));
     if (spec.title().isEmpty() && !keys.contains("label")) {
       keys.add("label");
     }
-    this.vector = new Quantity(spec.y().orElse("x"), true);
+    this.vector = spec.y().map(name -> Quantity.named(name, study)).orElse(Quantity.builtIn("x"));
   }
 
   @Override
@@ -50,7 +51,7 @@ final class Entries implements Panels {
         new ArrayList<>(List.of(List.of("entry", "iteration", vector.name())));
     List<Series> series = new ArrayList<>();
     String symbol = Words.greek(vector.name());
-    for (int i = 0; i < Math.min(length, Traces.MOST_ENTRIES); i++) {
+    for (int i = 0; i < Math.min(length, Quantity.MOST_ENTRIES); i++) {
       List<Point> points = new ArrayList<>();
       for (Map.Entry<Long, List<Double>> row : trace.entrySet()) {
         long n = row.getKey();
@@ -73,12 +74,13 @@ final class Entries implements Panels {
     String caption =
         "The run of seed "
             + configuration.runs().get(0).seed()
-            + (length > Traces.MOST_ENTRIES
-                ? ", in its first " + Traces.MOST_ENTRIES + " entries."
+            + (length > Quantity.MOST_ENTRIES
+                ? ", in its first " + Quantity.MOST_ENTRIES + " entries."
                 : ".")
+            + Caveats.failure(study, configuration, configuration.runs().get(0))
             + (configuration.outsideTheory()
                 ? " Its settings are outside the method's theory."
                 : "");
-    return new Figure(plot, length == 0 ? Traces.advice(vector.name()) : caption, numbers);
+    return new Figure(plot, length == 0 ? vector.advice() : caption, numbers);
   }
 }

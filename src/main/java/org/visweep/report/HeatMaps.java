@@ -15,12 +15,14 @@ import org.visweep.report.table.Words;
 final class HeatMaps implements Panels {
   private static final int MOST_PLACES = 60;
 
+  private final Summaries summaries;
   private final Axes axes;
   private final FigureSpec spec;
   private final List<Configuration> selected;
   private final String value;
 
   HeatMaps(Summaries summaries, FigureSpec spec, List<Configuration> selected) {
+    this.summaries = summaries;
     this.axes = summaries.axes();
     this.spec = spec;
     this.selected = selected;
@@ -97,10 +99,12 @@ final class HeatMaps implements Panels {
             grid.series(Words.greek(value)),
             grid.labels());
     String caption =
-        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s"
+        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s%s"
             .formatted(
                 value,
                 Numbers.counted(group.get(0).runs().size(), "seed"),
+                Caveats.oneSample(axes, group, Tuning.none(group)),
+                summaries.ambiguity(value),
                 Caveats.timing(value, group),
                 cells.size() < group.size()
                     ? " At most " + MOST_PLACES + " values of each key are drawn."
@@ -110,10 +114,8 @@ final class HeatMaps implements Panels {
 
   private HeatGrid.Cell cell(Configuration configuration, List<String> plane, int x, int y) {
     double median = configuration.costs(value).sample().median();
-    int runs = configuration.runs().size();
     String text = Double.isFinite(median) ? Measure.text(value, median, 3) : "failed";
-    String count =
-        configuration.successes() < runs ? " (" + configuration.successes() + "/" + runs + ")" : "";
+    String count = configuration.tally();
     boolean covered = configuration.inTheory() != null && configuration.inTheory();
     String hint = Axes.describe(configuration, plane, Words::greek) + ": " + text + count;
     return new HeatGrid.Cell(x, y, median, covered, text + "\n" + count.strip(), hint);

@@ -23,6 +23,7 @@ final class Legend {
   private final Function<Configuration, List<String>> keys;
   private final List<Series> bands = new ArrayList<>();
   private final List<Series> lines = new ArrayList<>();
+  private boolean tallied;
 
   /** Each of {@code curves} stands for one curve of {@code pool}, which {@code keys} name. */
   Legend(
@@ -41,15 +42,26 @@ final class Legend {
         curves.get(index), keys.apply(curves.get(index)), UnaryOperator.identity());
   }
 
-  /** Adds a curve, with a band if {@code spreads} has an interval for each point. */
-  void add(int index, Look look, List<Point> points, List<Interval> spreads, boolean outside) {
+  /**
+   * Adds a curve, with a band if {@code spreads} has an interval for each point. The {@code tally}
+   * of its runs, if not all succeeded, follows its name.
+   */
+  void add(
+      int index,
+      Look look,
+      List<Point> points,
+      List<Interval> spreads,
+      String tally,
+      boolean outside) {
     if (points.isEmpty()) {
       return;
     }
     Configuration curve = curves.get(index);
     boolean oneEach = Axes.groups(curves, Configuration::label).size() == curves.size();
     int style = oneEach ? labels.indexOf(curve.label()) : index;
-    String name = Axes.describe(curve, keys.apply(curve), Words::greek) + (outside ? " †" : "");
+    String name =
+        Axes.describe(curve, keys.apply(curve), Words::greek) + tally + (outside ? " †" : "");
+    tallied |= !tally.isEmpty();
     lines.add(new Series(name, curve.label(), look, Palette.line(style), style, points));
     if (spreads.size() > 1 && spreads.stream().anyMatch(spread -> spread.low() < spread.high())) {
       List<Point> polygon = new ArrayList<>();
@@ -74,6 +86,7 @@ final class Legend {
   String note() {
     boolean marked = lines.stream().anyMatch(line -> line.name().endsWith(" †"));
     return (bands.isEmpty() ? "" : " Bands span the quartiles.")
+        + (tallied ? " (k/n): only k of n runs succeeded." : "")
         + (marked ? " † marks settings outside the method's theory." : "");
   }
 

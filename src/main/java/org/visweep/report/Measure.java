@@ -6,12 +6,16 @@ import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
+import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.visweep.report.table.Numbers;
 
 /** The numbers that a run ends with, and what a failure does to each. */
 final class Measure {
+  /** The statuses of runs whose last iterate means nothing. */
+  static final List<String> BREAKDOWNS = List.of("diverged", "error");
+
   private static final Set<String> COUNTS = Set.of("iterations", "evaluations", "projections");
   private static final Set<String> ERRORS = Set.of("residual", "distance");
   private static final Set<String> INPUTS = Set.of("gamma", "lambda", "alpha", "dim");
@@ -35,17 +39,37 @@ final class Measure {
     if (INPUTS.contains(name)) {
       return col(name).cast("double");
     }
-    Column value =
-        lessIsBetter(name)
-            ? col(name).cast("double")
-            : coalesce(col("metrics").getItem(name), col("params").getItem(name));
-    Column failed =
-        isCost(name)
-            ? succeeded.equalTo(false)
-            : col("status")
-                .isin("diverged", "error")
-                .or(isnan(name.equals("residual") ? coalesce(value, lit(Double.NaN)) : value));
-    return when(failed, Double.POSITIVE_INFINITY).otherwise(value);
+    if (isCost(name)) {
+      return when(succeeded, col(name).cast("double")).otherwise(Double.POSITIVE_INFINITY);
+    }
+    Column brokeDown = col("status").isInCollection(BREAKDOWNS);
+    if (ERRORS.contains(name)) {
+      return reached(
+          name.equals("residual") ? coalesce(col(name), lit(Double.NaN)) : col(name), brokeDown);
+    }
+    Column metric = col("metrics").getItem(name);
+    Column parameter = col("params").getItem(name);
+    return when(metric.isNull().and(parameter.isNotNull()), parameter)
+        .otherwise(reached(metric, brokeDown));
+  }
+
+  private static Column reached(Column value, Column brokeDown) {
+    return when(brokeDown.or(isnan(value)), Double.POSITIVE_INFINITY).otherwise(value);
+  }
+
+  /** Says, after a space, which meaning {@link #column} takes of a name that has several. */
+  static String ambiguity(String name, boolean isParameter, boolean isMetric) {
+    boolean isColumn = lessIsBetter(name) || INPUTS.contains(name);
+    boolean hidesMetric = isMetric && isColumn;
+    boolean hidesParameter = isParameter && (isMetric || lessIsBetter(name));
+    if (!hidesMetric && !hidesParameter) {
+      return "";
+    }
+    return " Here %s is %s, not the %s of that name; rename that one to show it."
+        .formatted(
+            name,
+            isColumn ? "the built-in column" : "the problem's metric",
+            hidesMetric ? "metric" : "parameter");
   }
 
   static String text(String name, double value, int digits) {

@@ -90,7 +90,7 @@ final class Page {
         study.name(),
         verdict.headline(),
         verdict.scope(),
-        verdict.caveat().stream().toList(),
+        verdict.caveats(),
         verdict.findings(),
         verdict.failures(),
         summaries.labels().stream().limit(MOST_METHODS).map(Words::oneLine).toList(),

@@ -63,13 +63,16 @@ record Profiles(Summaries summaries, FigureSpec spec, List<Configuration> select
         numbers.add(List.of(legend.name(i), Numbers.exact(factor), Numbers.exact(share)));
       }
       boolean outside = solvers.get(i).stream().anyMatch(Configuration::outsideTheory);
-      legend.add(i, Plot.Look.STEPS, points, List.of(), outside);
+      legend.add(i, Plot.Look.STEPS, points, List.of(), "", outside);
     }
+    String oneSample = Caveats.oneSample(axes, selected, tuning);
     String caption =
-        "%s, each a problem with a seed. A failed or missing run is never within any factor. %s%s%s%s"
+        "%s, each a problem with a seed. A failed or missing run is never within any factor. %s%s%s%s%s%s"
             .formatted(
                 Numbers.counted(costs[0].length, "instance"),
                 tuning.note(cost),
+                oneSample,
+                oneSample.isEmpty() ? "" : " Each seed still counts, so that problems weigh alike.",
                 Caveats.timing(cost, selected),
                 legend.note(),
                 Legend.leftOut(solvers.size()));

@@ -4,14 +4,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.report.statistics.Costs;
+import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Ratio;
 import org.visweep.report.statistics.Sample;
+import org.visweep.report.statistics.SignTest;
+import org.visweep.report.table.Cell;
 import org.visweep.report.table.Numbers;
 
 /** The tuned methods on one problem, the cheapest first. */
 record Ranking(String cost, List<Place> places) {
   /** A method's chosen configuration, with its costs on the seeds that did not choose it. */
-  record Place(Configuration configuration, Costs costs, Sample sample) {}
+  record Place(Configuration configuration, Costs costs, Sample sample) {
+    boolean failed() {
+      return !Double.isFinite(sample.median());
+    }
+  }
 
   static Ranking of(List<Configuration> rivals, Tuning tuning, String cost) {
     return new Ranking(
@@ -31,7 +38,7 @@ record Ranking(String cost, List<Place> places) {
   }
 
   boolean solved() {
-    return Double.isFinite(leader().sample.median());
+    return !leader().failed();
   }
 
   /** Whether the leader has rivals, and is ahead of them all. */
@@ -41,16 +48,21 @@ record Ranking(String cost, List<Place> places) {
         && Tuning.CHEAPER.compare(leader().sample, places.get(1).sample) < 0;
   }
 
+  /** Whether there are rivals, and the seeds are more than one sample. */
+  boolean testable() {
+    return places.size() > 1 && !places.stream().allMatch(place -> place.sample.repeated());
+  }
+
   /** Whether its lead over every rival is more than chance. */
-  boolean sure() {
-    return won() && doubtful().isEmpty();
+  boolean sure(SignTest test) {
+    return won() && doubtful(test).isEmpty();
   }
 
   /** The first rival that the leader may be ahead of by chance. */
-  private Optional<String> doubtful() {
+  private Optional<String> doubtful(SignTest test) {
     return places.stream()
         .skip(1)
-        .filter(place -> ratio(place).filter(Ratio::surelyAboveOne).isEmpty())
+        .filter(place -> ratio(place).filter(ratio -> ratio.surelyAboveOne(test)).isEmpty())
         .map(place -> place.configuration.label())
         .findFirst();
   }
@@ -59,8 +71,36 @@ record Ranking(String cost, List<Place> places) {
     return solved() ? place.costs.over(leader().costs) : Optional.empty();
   }
 
+  /** The 95% interval of one of its ratios. */
+  Optional<Interval> interval(Ratio ratio) {
+    return ratio.interval(places.size());
+  }
+
+  /** The cell in the column {@code ratio}. */
+  Cell ratioCell(Place place) {
+    return ratio(place)
+        .map(ratio -> Cells.ratio(ratio.median(), interval(ratio), place.failed()))
+        .orElse(Cell.EMPTY);
+  }
+
+  /** Explains the column {@code ratio} of {@code rankings}, and why an interval is missing. */
+  static String ratioNote(String cost, List<Ranking> rankings) {
+    String note = "ratio: " + cost + " over the leader's, seed by seed";
+    List<Ranking> testable = rankings.stream().filter(Ranking::testable).toList();
+    if (testable.isEmpty()) {
+      return note + ".";
+    }
+    int most = testable.stream().mapToInt(ranking -> ranking.places.size()).max().orElseThrow();
+    int fewest = Ratio.among(most).fewestSeeds();
+    boolean few = testable.stream().anyMatch(ranking -> ranking.leader().sample.size() < fewest);
+    return note
+        + (few
+            ? "; among %s rivals its 95%% interval takes %s seeds.".formatted(most, fewest)
+            : ", with its 95% interval.");
+  }
+
   /** Who won, by how much and how surely. */
-  String sentence() {
+  String sentence(SignTest test) {
     if (!solved()) {
       return "No method succeeded on more than half of the seeds.";
     }
@@ -82,26 +122,36 @@ record Ranking(String cost, List<Place> places) {
         + " leads, with "
         + median
         + ". "
-        + ratio(second).map(r -> lead(next, r)).orElse("");
+        + ratio(second).map(r -> margin(second, r) + certainty(r, test)).orElse("");
   }
 
-  private String lead(String next, Ratio ratio) {
-    String size =
-        Double.isFinite(ratio.median())
-            ? "Seed by seed, %s has %s times that"
-                .formatted(next, Numbers.rounded(ratio.median(), 3))
-            : "The next, " + next + ", fails on half of the seeds or more";
-    if (ratio.seeds() < Ratio.FEWEST_SEEDS) {
-      return "%s, but %s cannot show that a lead is real; that takes %s."
-          .formatted(size, Numbers.counted(ratio.seeds(), "seed"), Ratio.FEWEST_SEEDS);
+  private String margin(Place second, Ratio ratio) {
+    String next = second.configuration.label();
+    if (second.failed()) {
+      return "The next, " + next + ", fails on half of the seeds or more";
     }
-    return "%s (95%% interval of the ratio: %s to %s). %s"
-        .formatted(
-            size,
-            Numbers.rounded(ratio.interval().low(), 3),
-            Numbers.rounded(ratio.interval().high(), 3),
-            doubtful()
-                .map(rival -> "The lead over " + rival + " may be chance.")
-                .orElse("The lead is real."));
+    if (!Double.isFinite(ratio.median())) {
+      return "The next, %s, has %s".formatted(next, Measure.text(cost, second.sample.median(), 3));
+    }
+    return "Seed by seed, %s has %s times that".formatted(next, Numbers.rounded(ratio.median(), 3))
+        + interval(ratio)
+            .map(
+                ends ->
+                    " (95%% interval of the ratio: %s to %s)"
+                        .formatted(Numbers.rounded(ends.low(), 3), Numbers.rounded(ends.high(), 3)))
+            .orElse("");
+  }
+
+  private String certainty(Ratio ratio, SignTest test) {
+    if (ratio.sample().repeated()) {
+      return ". Every seed gave these same runs, so that is one sample, with no interval.";
+    }
+    if (ratio.sample().size() < test.fewestSeeds()) {
+      return ", but %s cannot show that a lead is real; that takes %s."
+          .formatted(Numbers.counted(ratio.sample().size(), "seed"), test.fewestSeeds());
+    }
+    return doubtful(test)
+        .map(rival -> ". The lead over " + rival + " may be chance.")
+        .orElse(". The lead is real.");
   }
 }

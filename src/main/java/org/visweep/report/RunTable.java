@@ -1,21 +1,20 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.visweep.job.TableSpec;
-import org.visweep.job.TableSpec.Spread;
 import org.visweep.job.TableSpec.Statistic;
 import org.visweep.report.Configuration.Summary;
-import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
+import org.visweep.report.statistics.SignTest;
 import org.visweep.report.table.Cell;
 import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
@@ -25,6 +24,7 @@ import org.visweep.report.table.Table;
 final class RunTable {
   private static final List<String> ENDS = List.of("low", "high");
 
+  private final Summaries summaries;
   private final Study study;
   private final Axes axes;
   private final TableSpec spec;
@@ -36,6 +36,7 @@ final class RunTable {
   private final Function<Configuration, List<String>> tunedKeys;
 
   RunTable(Summaries summaries, TableSpec spec, List<Configuration> selected) {
+    this.summaries = summaries;
     this.study = summaries.study();
     this.axes = summaries.axes();
     this.spec = spec;
@@ -57,13 +58,19 @@ final class RunTable {
       rowKeys.add("label");
     }
     List<Pivot.Item> items = new ArrayList<>();
+    List<Ranking> rankings = new ArrayList<>();
     for (List<Configuration> rivals :
         Axes.groups(shown, c -> List.of(c.problem(), c.key("seed")))) {
       List<Double> least = values.stream().map(value -> least(rivals, value)).toList();
-      Optional<Costs> leader = spec.best() ? Optional.of(leader(rivals)) : Optional.empty();
-      rivals.forEach(c -> items.add(new Pivot.Item(c::key, entry(c, least, leader))));
+      Map<String, Cell> ratios = new HashMap<>();
+      if (spec.best()) {
+        Ranking ranking = Ranking.of(rivals, tuning, cost);
+        ranking.places().forEach(p -> ratios.put(p.configuration().id(), ranking.ratioCell(p)));
+        rankings.add(ranking);
+      }
+      rivals.forEach(c -> items.add(new Pivot.Item(c::key, entry(c, least, ratios))));
     }
-    return new Pivot(axes, spec, rowKeys, items).table(columns(), notes());
+    return new Pivot(axes, spec, rowKeys, items).table(columns(), notes(rankings));
   }
 
   private List<Table.Value> columns() {
@@ -84,12 +91,12 @@ final class RunTable {
     return columns;
   }
 
-  private Entry entry(Configuration configuration, List<Double> least, Optional<Costs> leader) {
+  private Entry entry(Configuration configuration, List<Double> least, Map<String, Cell> ratios) {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       cells.add(cell(configuration, values.get(i), least.get(i)));
     }
-    leader.ifPresent(costs -> cells.add(ratio(configuration.costs(cost), costs)));
+    Optional.ofNullable(ratios.get(configuration.id())).ifPresent(cells::add);
     if (tuning.tuned()) {
       List<String> keys = tunedKeys.apply(configuration);
       String settings = Axes.describe(configuration, keys, UnaryOperator.identity());
@@ -113,13 +120,13 @@ final class RunTable {
         switch (spec.spread()) {
           case NONE -> Optional.empty();
           case QUARTILES -> Optional.of(summary.get().quartiles());
-          case INTERVAL -> Optional.of(interval(configuration.costs(value).sample()));
+          case INTERVAL -> interval(configuration.costs(value).sample());
         };
     Cell cell = Cells.of(value, center, spread, spec.digits().orElse(3));
     return new Cell(cell.text(), cell.fields(), score(configuration, value) == least);
   }
 
-  private Interval interval(Sample sample) {
+  private Optional<Interval> interval(Sample sample) {
     return spec.statistic() == Statistic.MEAN ? sample.meanInterval() : sample.medianInterval();
   }
 
@@ -127,9 +134,12 @@ final class RunTable {
     return spec.statistic() == Statistic.MEAN ? summary.mean() : summary.median();
   }
 
-  /** What competes for the mark; a configuration that mostly failed is never the best. */
+  /**
+   * What competes for the mark. A configuration that mostly failed does so only in what methods are
+   * ranked by, so that the mark is on the leader.
+   */
   private double score(Configuration configuration, String value) {
-    return 2 * configuration.successes() > configuration.runs().size()
+    return value.equals(cost) || 2 * configuration.successes() > configuration.runs().size()
         ? configuration.summary(value).map(this::center).orElse(Double.POSITIVE_INFINITY)
         : Double.POSITIVE_INFINITY;
   }
@@ -143,21 +153,7 @@ final class RunTable {
         : Double.NaN;
   }
 
-  private Costs leader(List<Configuration> rivals) {
-    return Collections.min(
-        rivals.stream().map(rival -> rival.costs(cost)).toList(),
-        Comparator.comparing(Costs::sample, Tuning.CHEAPER));
-  }
-
-  private static Cell ratio(Costs costs, Costs leader) {
-    return costs
-        .over(leader)
-        .filter(ratio -> Double.isFinite(leader.sample().median()))
-        .map(Cells::of)
-        .orElse(Cell.EMPTY);
-  }
-
-  private List<String> notes() {
+  private List<String> notes(List<Ranking> rankings) {
     List<String> notes = new ArrayList<>();
     if (!spec.has("seed")) {
       notes.add(statisticNote());
@@ -166,14 +162,32 @@ final class RunTable {
       notes.add(tuning.note(cost));
     }
     if (spec.best()) {
-      notes.add(Cells.ratioNote(cost));
+      notes.add(Ranking.ratioNote(cost, rankings));
     }
-    values.stream()
-        .map(value -> Caveats.timing(value, shown).strip())
-        .filter(note -> !note.isEmpty())
-        .forEach(notes::add);
+    notes.add(Caveats.oneSample(axes, shown, tuning).strip());
+    for (String value : values) {
+      notes.add(Caveats.timing(value, shown).strip());
+      notes.add(summaries.ambiguity(value).strip());
+      notes.add(valueNote(value));
+    }
+    notes.removeIf(String::isEmpty);
     Caveats.unevenAccuracy(study, shown).ifPresent(notes::add);
     return notes;
+  }
+
+  private String valueNote(String value) {
+    if (shown.stream().allMatch(configuration -> configuration.summary(value).isEmpty())) {
+      return study.watched().contains(value)
+          ? value + " is watched, and so in the traces only; add 'iteration' to the rows."
+          : "";
+    }
+    boolean stoppedShort =
+        shown.stream()
+            .flatMap(configuration -> configuration.runs().stream())
+            .anyMatch(run -> !study.succeeded(run) && !run.brokeDown());
+    return stoppedShort && Measure.lessIsBetter(value) && !Measure.isCost(value)
+        ? "A failed run counts with the " + value + " that it reached, unless it broke down."
+        : "";
   }
 
   private String statisticNote() {
@@ -181,11 +195,28 @@ final class RunTable {
     if (seeds == 1) {
       return "One seed.";
     }
-    String brackets =
-        spec.spread() == Spread.QUARTILES ? ", with quartiles" : ", with 95% bootstrap interval";
     return (spec.statistic() == Statistic.MEAN ? "Mean of " : "Median of ")
         + Numbers.counted(seeds, "seed")
-        + (spec.spread() == Spread.NONE ? "" : brackets)
-        + ".";
+        + switch (spec.spread()) {
+          case NONE -> ".";
+          case QUARTILES -> ", with quartiles.";
+          case INTERVAL -> intervalNote(seeds);
+        };
+  }
+
+  private String intervalNote(int seeds) {
+    int fewest = SignTest.TWO_SIDED.fewestSeeds();
+    if (shown.stream().allMatch(Configuration::repeated)) {
+      return ".";
+    }
+    if (seeds < fewest) {
+      return "; a 95% interval takes " + fewest + ".";
+    }
+    return (spec.statistic() == Statistic.MEAN
+            ? ", with an approximate 95% interval (Student's t)"
+            : ", with the exact 95% interval of the sign test")
+        + (shown.stream().anyMatch(Configuration::repeated)
+            ? " where the seeds' runs differ."
+            : ".");
   }
 }

@@ -16,6 +16,7 @@ import org.visweep.report.chart.Plot;
 import org.visweep.report.chart.Plot.Point;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
+import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
 
@@ -81,10 +82,12 @@ final class Scaling implements Panels {
             legend.series(),
             List.of());
     String caption =
-        "Median of %s; no point is drawn where half or more failed. %s%s%s%s"
+        "Median of %s; no point is drawn where that is a failure. %s%s%s%s%s%s"
             .formatted(
                 Numbers.counted(tuning.reporting().size(), "seed"),
                 tuning.note(cost),
+                Caveats.oneSample(summaries.axes(), group, tuning),
+                summaries.ambiguity(value),
                 Caveats.timing(value, group),
                 legend.note(),
                 Legend.leftOut(curves.size()));
@@ -110,11 +113,14 @@ final class Scaling implements Panels {
       rows.add(Cells.row(legend.name(index), place, sample));
     }
     boolean whole = points.stream().noneMatch(point -> Double.isNaN(point.y()));
+    List<Configuration.Run> runs =
+        curve.stream().flatMap(configuration -> tuning.runs(configuration).stream()).toList();
     legend.add(
         index,
         points.size() > MOST_MARKERS ? Plot.Look.LINE : Plot.Look.MARKED,
         points,
         whole ? spreads : List.of(),
+        Entry.tally(runs.stream().filter(summaries.study()::succeeded).count(), runs.size()),
         curve.stream().anyMatch(Configuration::outsideTheory));
     return rows;
   }

@@ -3,6 +3,7 @@ package org.visweep.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.visweep.job.FigureSpec;
@@ -13,6 +14,7 @@ import org.visweep.job.TableSpec;
  *
  * @param methodTexts each method's YAML file, by the method's name
  * @param machine facts about the machine, in the order to show them
+ * @param watched the names under the job's {@code watch}
  * @param tables empty for a table of the axes that vary
  * @param figures empty for the figures that suit those axes
  * @param order for some keys, their values in the job's order; others are sorted naturally
@@ -25,6 +27,7 @@ public record Study(
     Map<String, String> methodTexts,
     Map<String, String> machine,
     String stopRule,
+    Set<String> watched,
     List<TableSpec> tables,
     List<FigureSpec> figures,
     Map<String, List<String>> order) {
@@ -47,6 +50,10 @@ public record Study(
   /** The statuses that are no failure. */
   List<String> successes() {
     return fixedLength() ? List.of("converged", "max_iterations") : List.of("converged");
+  }
+
+  boolean succeeded(Configuration.Run run) {
+    return successes().contains(run.status());
   }
 
   /** The values of {@code table}, with the true residual where the stop rule hides it. */

@@ -84,6 +84,11 @@ final class Summaries {
     return axes;
   }
 
+  /** A sentence, after a space, if {@code value} could mean two things; else nothing. */
+  String ambiguity(String value) {
+    return Measure.ambiguity(value, reader.isParameter(value), reader.isMetric(value));
+  }
+
   /** The methods' labels, in the job's order. */
   List<String> labels() {
     Set<String> labels = new LinkedHashSet<>();
@@ -139,6 +144,7 @@ final class Summaries {
     ConfigurationReader.NAMES.forEach(name -> columns.add(first(name).as(name)));
     columns.add(first("settings").as("settings"));
     columns.add(max(map_keys(col("params"))).as("parameters"));
+    columns.add(max(map_keys(col("metrics"))).as("metrics"));
     columns.add(max("dim").as("dim"));
     columns.add(min("in_theory").as("in_theory"));
     columns.add(min("timing").as("timing"));

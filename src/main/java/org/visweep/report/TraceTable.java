@@ -10,7 +10,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.visweep.job.TableSpec;
 import org.visweep.report.Configuration.Run;
-import org.visweep.report.Traces.Quantity;
 import org.visweep.report.table.Cell;
 import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
@@ -30,8 +29,10 @@ final class TraceTable {
     this.summaries = summaries;
     this.spec = spec;
     this.shown = shown;
-    List<String> values = spec.values().isEmpty() ? List.of("residual") : spec.values();
-    this.quantities = values.stream().map(name -> new Quantity(name, true)).toList();
+    this.quantities =
+        spec.values().isEmpty()
+            ? List.of(Quantity.builtIn("residual"))
+            : spec.values().stream().map(name -> Quantity.named(name, summaries.study())).toList();
   }
 
   Table table() {
@@ -69,7 +70,7 @@ final class TraceTable {
   private List<Table.Value> columns(List<Integer> lengths) {
     List<Table.Value> columns = new ArrayList<>();
     for (int q = 0; q < quantities.size(); q++) {
-      for (int i = 1; i <= Math.min(lengths.get(q), Traces.MOST_ENTRIES); i++) {
+      for (int i = 1; i <= Math.min(lengths.get(q), Quantity.MOST_ENTRIES); i++) {
         String index = lengths.get(q) == 1 ? "" : "[" + i + "]";
         columns.add(new Table.Value(quantities.get(q).name() + index, List.of()));
       }
@@ -87,8 +88,8 @@ final class TraceTable {
       List<Cell> cells = new ArrayList<>();
       for (int q = 0; q < quantities.size(); q++) {
         List<Double> vector = series.get(q).getOrDefault(iteration, Collections.emptyList());
-        for (int i = 0; i < Math.min(lengths.get(q), Traces.MOST_ENTRIES); i++) {
-          cells.add(i < vector.size() ? cell(quantities.get(q).name(), vector.get(i)) : Cell.EMPTY);
+        for (int i = 0; i < Math.min(lengths.get(q), Quantity.MOST_ENTRIES); i++) {
+          cells.add(i < vector.size() ? cell(quantities.get(q), vector.get(i)) : Cell.EMPTY);
         }
       }
       items.add(
@@ -98,9 +99,9 @@ final class TraceTable {
     }
   }
 
-  private Cell cell(String name, double value) {
-    int digits = spec.digits().orElse(Traces.isNumber(name) ? 3 : 7);
-    return Cell.of(Measure.text(name, value, digits), Numbers.exact(value));
+  private Cell cell(Quantity quantity, double value) {
+    int digits = spec.digits().orElse(quantity.isNumber() ? 3 : 7);
+    return Cell.of(quantity.text(value, digits), Numbers.exact(value));
   }
 
   private List<String> notes(List<Run> runs, List<Integer> lengths) {
@@ -111,11 +112,16 @@ final class TraceTable {
     for (int q = 0; q < quantities.size(); q++) {
       String name = quantities.get(q).name();
       if (lengths.get(q) == 0) {
-        notes.add(Traces.advice(name));
-      } else if (lengths.get(q) > Traces.MOST_ENTRIES) {
-        notes.add("The first " + Traces.MOST_ENTRIES + " entries of " + name + ".");
+        notes.add(quantities.get(q).advice());
+      } else if (lengths.get(q) > Quantity.MOST_ENTRIES) {
+        notes.add("The first " + Quantity.MOST_ENTRIES + " entries of " + name + ".");
       }
     }
+    shown.stream()
+        .map(one -> Caveats.failure(summaries.study(), one, one.runs().get(0)).strip())
+        .filter(note -> !note.isEmpty())
+        .distinct()
+        .forEach(notes::add);
     if (shown.stream().anyMatch(Configuration::outsideTheory)) {
       notes.add("Some of these settings are outside their method's theory.");
     }

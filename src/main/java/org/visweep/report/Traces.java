@@ -1,13 +1,9 @@
 package org.visweep.report;
 
-import static org.apache.spark.sql.functions.aggregate;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.floor;
-import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.log;
 import static org.apache.spark.sql.functions.max;
-import static org.apache.spark.sql.functions.slice;
-import static org.apache.spark.sql.functions.sqrt;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.when;
 
@@ -29,17 +25,9 @@ import org.visweep.report.Configuration.Run;
 
 /** The traces of a few runs. All that is wanted is named first, and then read by one query. */
 final class Traces {
-  /** The most entries of a vector that are read. */
-  static final int MOST_ENTRIES = 20;
-
-  private static final Set<String> NUMBERS =
-      Set.of("evaluations projections seconds residual distance change gap step".split(" ", -1));
   private static final int EVERY_ITERATION_UP_TO = 1000;
   private static final double SPACING = 1.02;
   private static final int MOST_ROWS = 300_000;
-
-  /** A traced name, as one number (the norm of a vector) or by its first entries. */
-  record Quantity(String name, boolean entries) {}
 
   private final Map<Quantity, Set<Run>> wanted = new LinkedHashMap<>();
   private final Map<String, NavigableMap<Long, Row>> rows = new HashMap<>();
@@ -88,40 +76,22 @@ final class Traces {
     return values;
   }
 
-  static boolean isNumber(String name) {
-    return NUMBERS.contains(name) || name.equals("iterations");
-  }
-
-  /** What to tell a user when no trace has {@code name}. */
-  static String advice(String name) {
-    String wayOut = name.equals("x") ? "set 'x: trace' under" : "see 'trace' and 'watch' under";
-    return "These runs' traces have no " + name + "; " + wayOut + " the job's 'record'.";
-  }
-
   private Set<Run> runs() {
     return wanted.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 
   private Dataset<Row> points(Dataset<Row> traces, Column slot) {
     List<Column> fields = new ArrayList<>(List.of(col("iteration").cast("long")));
-    wanted.forEach((quantity, runs) -> fields.add(column(quantity, runs)));
+    wanted.forEach(
+        (quantity, runs) ->
+            fields.add(
+                quantity.isNumber() ? quantity.column() : when(among(runs), quantity.column())));
     return traces
         .where(among(runs()))
         .select(
             col("run_id"),
             slot.cast("long").as("slot"),
             struct(fields.toArray(Column[]::new)).as("point"));
-  }
-
-  private static Column column(Quantity quantity, Set<Run> runs) {
-    String name = quantity.name;
-    if (isNumber(name)) {
-      return col(name.equals("iterations") ? "iteration" : name).cast("double");
-    }
-    Column vector = name.equals("x") ? col("x") : col("watch").getItem(name);
-    return quantity.entries
-        ? when(among(runs), slice(vector, 1, MOST_ENTRIES + 1))
-        : sqrt(aggregate(vector, lit(0.0), (sum, entry) -> sum.plus(entry.multiply(entry))));
   }
 
   private static Column among(Set<Run> runs) {

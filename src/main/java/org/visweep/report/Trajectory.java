@@ -1,15 +1,26 @@
 package org.visweep.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.visweep.report.statistics.Sample;
 
-/** One run's traced value as a function of its cost, between and beyond the recorded points. */
-record Trajectory(NavigableMap<Double, Double> points, boolean brokeDown) {
-  /** Pairs {@code costs} and {@code values}, which are both by iteration. */
+/**
+ * One run's traced value as a function of its cost, between and beyond the recorded points.
+ *
+ * @param cost what the run counts for in a table: its last cost, or infinity if it failed
+ */
+record Trajectory(NavigableMap<Double, Double> points, double cost, boolean brokeDown) {
+  /** Pairs the {@code costs} and {@code values} of {@code run}, which are both by iteration. */
   static Trajectory of(
-      Map<Long, List<Double>> costs, Map<Long, List<Double>> values, String status) {
+      NavigableMap<Long, List<Double>> costs,
+      Map<Long, List<Double>> values,
+      Configuration.Run run,
+      boolean succeeded) {
     NavigableMap<Double, Double> points = new TreeMap<>();
     values.forEach(
         (iteration, value) -> {
@@ -18,18 +29,51 @@ record Trajectory(NavigableMap<Double, Double> points, boolean brokeDown) {
             points.put(cost.get(0), value.get(0));
           }
         });
-    return new Trajectory(points, status.equals("diverged") || status.equals("error"));
+    double cost =
+        succeeded && !costs.isEmpty()
+            ? costs.lastEntry().getValue().get(0)
+            : Double.POSITIVE_INFINITY;
+    return new Trajectory(points, cost, run.brokeDown());
   }
 
-  double end() {
-    return points.isEmpty() ? Double.POSITIVE_INFINITY : points.lastKey();
+  /**
+   * The costs at which to draw the median of {@code runs}. They end at the median cost, as a table
+   * gives it; where that is a failure, they go on until half of the runs have broken down.
+   */
+  static List<Double> grid(List<Trajectory> runs) {
+    List<Trajectory> traced = runs.stream().filter(run -> !run.points.isEmpty()).toList();
+    if (traced.isEmpty()) {
+      return List.of();
+    }
+    double end = Sample.of(runs.stream().mapToDouble(Trajectory::cost).toArray()).median();
+    Comparator<Trajectory> length = Comparator.comparingDouble(run -> run.points.lastKey());
+    Trajectory guide =
+        traced.stream()
+            .filter(run -> run.points.lastKey() >= end)
+            .min(length)
+            .orElse(Collections.max(traced, length));
+    List<Double> grid = new ArrayList<>(guide.points.headMap(end).keySet());
+    if (Double.isFinite(end)) {
+      grid.add(end);
+    }
+    grid.removeIf(x -> !Double.isFinite(sample(runs, x).median()));
+    return grid;
+  }
+
+  /** The values of {@code runs} at {@code cost}. One that has none is left out, as in a table. */
+  static Sample sample(List<Trajectory> runs, double cost) {
+    return Sample.of(
+        runs.stream()
+            .filter(run -> run.brokeDown || !run.points.isEmpty())
+            .mapToDouble(run -> run.at(cost))
+            .toArray());
   }
 
   /**
    * The value at {@code cost}, along the straight line that a log axis shows. A run that has
    * stopped keeps its last value, so that the slow runs alone do not make the median.
    */
-  double at(double cost) {
+  private double at(double cost) {
     Map.Entry<Double, Double> before = points.floorEntry(cost);
     Map.Entry<Double, Double> after = points.ceilingEntry(cost);
     if (after == null) {

@@ -60,8 +60,13 @@ record Tuning(List<Configuration> chosen, boolean tuned, int choosing, List<Long
     return seeds.stream().sorted().toList();
   }
 
-  boolean reportsOn(long seed) {
+  private boolean reportsOn(long seed) {
     return seed >= reporting.get(0);
+  }
+
+  /** The runs of a chosen configuration to report on. */
+  List<Configuration.Run> runs(Configuration configuration) {
+    return configuration.runs().stream().filter(run -> reportsOn(run.seed())).toList();
   }
 
   /** The {@code value} of a chosen configuration, on the seeds to report on. */

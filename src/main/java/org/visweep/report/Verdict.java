@@ -1,8 +1,6 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.visweep.job.Selection;
 import org.visweep.report.table.Cell;
 import org.visweep.report.table.Entry;
@@ -31,6 +30,7 @@ final class Verdict {
   private final List<Configuration> all;
   private final Tuning tuning;
   private final List<String> problemKeys;
+  private final Standings standings;
   private final List<Ranking> rankings;
 
   Verdict(Summaries summaries) {
@@ -38,62 +38,36 @@ final class Verdict {
     this.axes = summaries.axes();
     this.all = summaries.select(Selection.ALL);
     this.tuning = Tuning.of(all, List.of(), study.cost());
-    this.problemKeys = new ArrayList<>(axes.problemKeys(all, List.of()));
-    if (!problemKeys.contains("problem_label")) {
-      problemKeys.add(0, "problem_label");
-    }
-    this.rankings =
-        Axes.groups(tuning.chosen(), Configuration::problem).stream()
-            .map(rivals -> Ranking.of(rivals, tuning, study.cost()))
-            .toList();
+    this.problemKeys = axes.problemNames(all);
+    this.standings = Standings.of(tuning, study.cost());
+    this.rankings = standings.rankings();
   }
 
   String headline() {
-    Map<String, List<Ranking>> wins =
-        rankings.stream()
-            .filter(Ranking::won)
-            .collect(
-                Collectors.groupingBy(
-                    r -> r.leader().configuration().label(), TreeMap::new, Collectors.toList()));
-    if (wins.isEmpty()) {
-      if (rankings.stream().noneMatch(Ranking::solved)) {
-        return all.isEmpty() ? "There are no runs." : "No method succeeded reliably.";
-      }
-      return rankings.stream().anyMatch(ranking -> ranking.places().size() > 1)
-          ? "No method is ahead."
-          : "One method was run, so there is no ranking.";
-    }
-    int most = Collections.max(wins.values(), Comparator.comparingInt(List::size)).size();
-    wins.values().removeIf(won -> won.size() < most);
-    String share = " on " + most + " of " + Numbers.counted(rankings.size(), "problem");
-    if (wins.size() > 1) {
-      return String.join(" and ", wins.keySet()) + " each lead" + share + ".";
-    }
-    long sure = wins.values().iterator().next().stream().filter(Ranking::sure).count();
-    String surely = sure == 0 ? ", but that may be chance." : ", beyond chance.";
-    return wins.keySet().iterator().next()
-        + " has the "
-        + (study.fixedLength() ? "smallest residual" : "fewest evaluations of F")
-        + (rankings.size() == 1 ? "" : share)
-        + (sure == 0 || sure == most ? surely : ", beyond chance on " + sure + ".");
+    return standings.headline(
+        study.fixedLength() ? "smallest residual" : "fewest evaluations of F");
   }
 
   String scope() {
     long runs = all.stream().mapToLong(configuration -> configuration.runs().size()).sum();
-    return "%s of %s, under the stop rule '%s'. %s %s"
+    return "%s of %s, under the stop rule '%s'. %s %s %s"
         .formatted(
             Numbers.counted(runs, "run"),
             Numbers.counted(all.size(), "configuration"),
             study.stopRule(),
             tuning.note(study.cost()),
+            standings.note(),
             rankings.size() > MOST_PROBLEMS
                 ? "The first " + MOST_PROBLEMS + " problems follow."
                 : "")
         .strip();
   }
 
-  Optional<String> caveat() {
-    return Caveats.unevenAccuracy(study, tuning.chosen());
+  List<String> caveats() {
+    return Stream.concat(
+            Caveats.unevenAccuracy(study, tuning.chosen()).stream(),
+            Stream.of(Caveats.oneSample(axes, all, tuning).strip()).filter(text -> !text.isEmpty()))
+        .toList();
   }
 
   List<Finding> findings() {
@@ -105,7 +79,7 @@ final class Verdict {
               boolean outside = ranking.solved() && leader.outsideTheory();
               return new Finding(
                   Axes.describe(leader, problemKeys, Words::greek),
-                  ranking.sentence()
+                  ranking.sentence(standings.test())
                       + (outside ? " The leader's settings are outside its theory." : ""));
             })
         .toList();
@@ -171,11 +145,12 @@ final class Verdict {
       values.add(Table.CHOSEN);
     }
     String note =
-        "Median of %s. %s %s"
+        "Median of %s. %s %s%s"
             .formatted(
                 Numbers.counted(tuning.reporting().size(), "seed"),
                 tuning.note(study.cost()),
-                Cells.ratioNote(study.cost()));
+                Ranking.ratioNote(study.cost(), rankings),
+                Caveats.oneSample(axes, all, tuning));
     return new Table(
         "ranking", "Ranking", keys, List.of(), List.of(List.of()), values, lines, List.of(note));
   }
@@ -184,15 +159,14 @@ final class Verdict {
     Configuration configuration = place.configuration();
     Cell cost = Cells.of(study.cost(), place.sample().median(), Optional.empty(), 3);
     String chosen = Axes.describe(configuration, settings, UnaryOperator.identity());
-    List<Configuration.Run> runs =
-        configuration.runs().stream().filter(run -> tuning.reportsOn(run.seed())).toList();
+    List<Configuration.Run> runs = tuning.runs(configuration);
     return new Entry(
         configuration.label(),
         List.of(
             new Cell(cost.text(), cost.fields(), ranking.won() && place.equals(ranking.leader())),
-            ranking.ratio(place).map(Cells::of).orElse(Cell.EMPTY),
+            ranking.ratioCell(place),
             Cell.of(chosen, chosen)),
-        (int) runs.stream().filter(run -> study.successes().contains(run.status())).count(),
+        (int) runs.stream().filter(study::succeeded).count(),
         runs.size(),
         configuration.inTheory());
   }

@@ -163,7 +163,7 @@ class CommandsTest {
     Path starter = temporary.resolve("starter.yaml");
     Cli.run("init", starter).succeeded();
 
-    assertThat(Cli.run("check", starter).succeeded().out()).contains("160 runs");
+    assertThat(Cli.run("check", starter).succeeded().out()).contains("224 runs");
     assertThat(Cli.run("init", starter).status()).isEqualTo(2);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.visweep.report.Results.text;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,8 @@ class ReportTest {
     assertThat(text(files, "figures/heatmap.csv")).contains("0,2,31,12,12,false\n");
     assertThat(text(files, "report.html"))
         .contains(
-            "a has the fewest evaluations of F on 2 of 2 problems, beyond chance.",
+            "a has the fewest evaluations of F on 2 of 2 problems, but that may be chance.",
+            "6 seeds cannot show that a lead is real; that takes 7.",
             "a leads, with a median of 37 evaluations. Seed by seed, b has 2.00 times that",
             "2 of 24 runs ended as diverged. For example: x is not finite");
   }
@@ -53,13 +55,46 @@ class ReportTest {
         results.report(
             "residual",
             "figures: [convergence, {kind: convergence, x: evaluations, y: E}, entries]");
-    assertThat(text(files, "figures/convergence.csv")).endsWith("a,2,0.5,0.25,1\n");
+    assertThat(text(files, "figures/convergence.csv"))
+        .contains("a,2,0.5,0.25,1\n")
+        .endsWith("a,4,0.25,0.25,1\n");
     List<String> last =
         List.of(text(files, "figures/convergence-2.csv").strip().split("[,\n]", -1));
-    assertThat(last.get(last.size() - 4)).isEqualTo("4");
-    assertThat(Double.parseDouble(last.get(last.size() - 3))).isCloseTo(5 * 0.5, within(1e-12));
+    assertThat(last.get(last.size() - 4)).isEqualTo("8");
+    assertThat(Double.parseDouble(last.get(last.size() - 3))).isCloseTo(5 * 0.25, within(1e-12));
     assertThat(text(files, "figures/entries.csv"))
         .isEqualTo("entry,iteration,x\n1,0,1\n1,1,0.5\n2,0,0\n2,1,1\n");
+  }
+
+  @Test
+  void aCurveEndsAtTheMedianOfTheTable() {
+    Results results =
+        new Results()
+            .add("even", "", "10 20 31 1:search_failed:1")
+            .add("slow", "", "10 40:max_iterations 40:max_iterations")
+            .add("broken", "", "40 3:diverged:9 5:error:9");
+    Map<String, byte[]> files = results.report("residual", "figures: convergence");
+    Map<String, String> ends = new HashMap<>();
+    text(files, "figures/convergence.csv")
+        .lines()
+        .map(line -> line.split(",", -1))
+        .forEach(fields -> ends.put(fields[0], fields[1]));
+
+    assertThat(text(files, "tables/summary.csv"))
+        .contains("even,25.5,", "slow,Inf,", "broken,Inf,");
+    assertThat(ends).containsAllEntriesOf(Map.of("even", "25.5", "slow", "40", "broken", "5"));
+    assertThat(text(files, "report.html")).contains("even (3/4)");
+  }
+
+  @Test
+  void aFailedRunIsNamedBesideItsIterates() {
+    Map<String, byte[]> files =
+        new Results()
+            .add("a", "", "3:diverged:9")
+            .report("residual", "tables: {rows: iteration}, figures: entries");
+
+    assertThat(text(files, "tables/table.txt")).contains("A run of a ended as diverged.");
+    assertThat(text(files, "report.html")).contains("seed 1. A run of a ended as diverged.");
   }
 
   @Test

@@ -54,11 +54,26 @@ final class Results {
   private final List<Row> runs = new ArrayList<>();
   private final List<Row> traces = new ArrayList<>();
   private final Set<String> labels = new LinkedHashSet<>();
+  private String metric = "welfare";
+  private boolean drawing = true;
+
+  /** Lets all seeds of the configurations that follow end at one x. */
+  Results drawingNothing() {
+    drawing = false;
+    return this;
+  }
+
+  /** Names the metric of the runs that follow. */
+  Results metric(String name) {
+    metric = name;
+    return this;
+  }
 
   /**
    * Adds a configuration with an outcome for each seed from 1. An outcome is the iterations, each
    * of two evaluations, and may go on with {@code :status} and {@code :residual}. Settings are
-   * {@code key=value} with commas between; gamma from 2 on is outside the theory.
+   * {@code key=value} with commas between; gamma from 2 on is outside the theory. Each seed ends at
+   * an x of its own.
    */
   Results add(String label, String settings, String outcomes) {
     labels.add(label);
@@ -100,8 +115,8 @@ final class Results {
               "shared",
               residual,
               null,
-              Map.of("welfare", iterations / 10.0),
-              new double[] {residual, 1}));
+              Map.of(metric, iterations / 10.0),
+              new double[] {residual, drawing ? seed : 0}));
       trace(id, iterations, residual);
     }
     return this;
@@ -147,6 +162,7 @@ final class Results {
         texts,
         Map.of("cores", "2"),
         stopRule,
+        Set.of("E"),
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),
         Map.of("label", List.copyOf(labels)));

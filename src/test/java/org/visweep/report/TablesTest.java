@@ -88,9 +88,66 @@ class TablesTest {
       assertThat(csv(results, "{values: iterations, best: true}"))
           .containsExactly(
               "label,iterations,ratio,ratio_low,ratio_high,chosen,converged,runs,in_theory",
-              "a,60,1,1,1,gamma = 1,3,3,true",
-              "b,180,3,2,4,,3,3,true");
+              "a,60,1,,,gamma = 1,3,3,true",
+              "b,180,3,,,,3,3,true");
     }
+  }
+
+  @Test
+  void anIntervalTakesSixSeedsAndSaysWhatKindItIs() {
+    Results five = new Results().add("a", "", "1 2 4 9 11");
+    Results six = new Results().add("a", "", "1 2 4 9 11 15");
+    String median = "{values: iterations, spread: interval}";
+    String mean = "{values: iterations, spread: interval, statistic: mean}";
+
+    assertThat(render(five, "residual", median, TableFormat.MARKDOWN))
+        .contains("| a | 4 |", "a 95% interval takes 6");
+    assertThat(render(six, "residual", median, TableFormat.TEXT))
+        .contains("6.5 [1, 15]", "exact 95% interval");
+    assertThat(render(six, "residual", mean, TableFormat.TEXT))
+        .contains("7 [1.2, 12.8]", "approximate 95% interval");
+  }
+
+  @Test
+  void theRatioHasAWiderIntervalWhereTheLeaderIsPickedFromMore() {
+    // Of 10 fair coins at most one falls heads in 11 of 1024 throws: under 5% / 4, over 5% / 5.
+    Results results = new Results().add("a", "", "10 ".repeat(9) + "10");
+    for (String rival : List.of("b", "c", "d")) {
+      results.add(rival, "", "5 20 30 40 40 40 40 50 60 70");
+    }
+    String table = "{values: iterations, best: true}";
+
+    assertThat(csv(results, table)).contains("b,40,4,2,6,10,10,true");
+    assertThat(csv(results.add("e", "", "90 ".repeat(9) + "90"), table))
+        .contains("b,40,4,0.5,7,10,10,true");
+  }
+
+  @Test
+  void aMethodThatDrawsKeepsItsIntervalWhereTheProblemDrawsNothing() {
+    Results results =
+        new Results().add("a", "", "2 2 2 4 4 4").drawingNothing().add("b", "", "8 8 8 8 8 8");
+
+    assertThat(csv(results, "{values: iterations, spread: interval, best: true}"))
+        .endsWith("a,3,2,4,1,1,1,6,6,true", "b,8,,,3,2,4,6,6,true");
+  }
+
+  @Test
+  void theMarkIsOnTheLeaderEvenIfItStoppedShort() {
+    Results results =
+        new Results().add("a", "", "7:search_failed:0").add("b", "", "9:max_iterations:0.5");
+
+    assertThat(render(results, "none", "{values: residual, best: true}", TableFormat.TEXT))
+        .containsPattern("a +\\*0 \\(0/1\\) +1.00\n")
+        .containsPattern("b +0.500 +Inf\n")
+        .contains("A failed run counts with the residual that it reached");
+  }
+
+  @Test
+  void aMetricThatABuiltInColumnHidesIsPointedOut() {
+    Results results = new Results().metric("residual").add("a", "", "5");
+
+    assertThat(render(results, "residual", "{values: residual}", TableFormat.TEXT))
+        .contains("1.00e-06", "residual is the built-in column, not the metric of that name");
   }
 
   @Test

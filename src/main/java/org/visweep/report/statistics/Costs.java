@@ -9,15 +9,20 @@ import java.util.stream.IntStream;
 public final class Costs {
   private final long[] seeds;
   private final double[] values;
+  private final boolean repeated;
 
-  private Costs(long[] seeds, double[] values) {
+  private Costs(long[] seeds, double[] values, boolean repeated) {
     this.seeds = seeds;
     this.values = values;
+    this.repeated = repeated;
   }
 
-  /** The {@code values} of the ascending {@code seeds}; neither array is copied. */
-  public static Costs of(long[] seeds, double[] values) {
-    return new Costs(seeds, values);
+  /**
+   * The {@code values} of the ascending {@code seeds}; neither array is copied. They are {@code
+   * repeated} if every seed gave the same run, though its time may differ.
+   */
+  public static Costs of(long[] seeds, double[] values, boolean repeated) {
+    return new Costs(seeds, values, repeated);
   }
 
   /** The costs on the seeds that are {@code kept}. */
@@ -25,7 +30,8 @@ public final class Costs {
     int[] indices = IntStream.range(0, seeds.length).filter(i -> kept.test(seeds[i])).toArray();
     return new Costs(
         Arrays.stream(indices).mapToLong(i -> seeds[i]).toArray(),
-        Arrays.stream(indices).mapToDouble(i -> values[i]).toArray());
+        Arrays.stream(indices).mapToDouble(i -> values[i]).toArray(),
+        repeated);
   }
 
   /** The cost on {@code seed}; infinite if the run failed or is missing. */
@@ -36,7 +42,7 @@ public final class Costs {
 
   /** The costs without their seeds; having no run at all counts as one failure. */
   public Sample sample() {
-    return seeds.length == 0 ? Sample.of(Double.POSITIVE_INFINITY) : Sample.of(values);
+    return seeds.length == 0 ? Sample.of(Double.POSITIVE_INFINITY) : Sample.of(values, repeated);
   }
 
   /** These costs over those of {@code base}, seed by seed, if they share a seed. */
@@ -47,10 +53,8 @@ public final class Costs {
             // Two failures, or two costs of 0, are a tie.
             .mapToDouble(seed -> at(seed) == base.at(seed) ? 1 : at(seed) / base.at(seed))
             .toArray();
-    if (ratios.length == 0) {
-      return Optional.empty();
-    }
-    Sample sample = Sample.of(ratios);
-    return Optional.of(new Ratio(sample.median(), sample.medianInterval(), ratios.length));
+    return ratios.length == 0
+        ? Optional.empty()
+        : Optional.of(new Ratio(Sample.of(ratios, repeated && base.repeated)));
   }
 }

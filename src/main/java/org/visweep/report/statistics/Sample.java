@@ -1,29 +1,35 @@
 package org.visweep.report.statistics;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.distribution.discrete.BinomialDistribution;
+import java.util.Optional;
+import org.hipparchus.distribution.continuous.TDistribution;
 
 /** One value for each of at least one seed. NaN counts as a failure, that is, as infinity. */
 public final class Sample {
-  private static final double TAIL = 0.025;
-  private static final int RESAMPLES = 2000;
-  private static final Map<Integer, Integer> LOWER_RANKS = new ConcurrentHashMap<>();
-
   private final double[] sorted;
+  private final boolean repeated;
 
-  private Sample(double[] sorted) {
+  private Sample(double[] sorted, boolean repeated) {
     this.sorted = sorted;
+    this.repeated = repeated;
   }
 
   /** The sample of {@code values}, whose order does not matter. */
   public static Sample of(double... values) {
+    return of(values, false);
+  }
+
+  /** Values that are {@code repeated} measures of one run are one sample, and have no interval. */
+  static Sample of(double[] values, boolean repeated) {
     double[] sorted = new double[values.length];
     Arrays.setAll(sorted, i -> Double.isNaN(values[i]) ? Double.POSITIVE_INFINITY : values[i]);
     Arrays.sort(sorted);
-    return new Sample(sorted);
+    return new Sample(sorted, repeated);
+  }
+
+  /** Whether all seeds gave the same run. */
+  public boolean repeated() {
+    return repeated;
   }
 
   /** The number of seeds. */
@@ -55,40 +61,34 @@ public final class Sample {
     return below == above ? below : (1 - weight) * below + weight * above;
   }
 
+  /** The exact 95% interval of the median; none for fewer than six seeds. */
+  public Optional<Interval> medianInterval() {
+    return medianInterval(SignTest.TWO_SIDED);
+  }
+
+  /** The medians that {@code test} rejects on neither side; none if it cannot reject any. */
+  Optional<Interval> medianInterval(SignTest test) {
+    int rank = repeated ? 0 : test.rank(sorted.length);
+    return rank == 0
+        ? Optional.empty()
+        : Optional.of(new Interval(sorted[rank - 1], sorted[sorted.length - rank]));
+  }
+
   /**
-   * The 95% percentile bootstrap interval of the median, for infinitely many resamples. For an even
-   * size it reaches from the lower middle value's bound to the upper middle value's.
+   * Student's 95% interval of the mean, which is exact for normal values only. There is none where
+   * the median has none, or a value is infinite.
    */
-  public Interval medianInterval() {
-    int rank = LOWER_RANKS.computeIfAbsent(sorted.length, Sample::lowerRank);
-    return new Interval(sorted[rank - 1], sorted[sorted.length - rank]);
-  }
-
-  /** A resample's middle is at most the value of rank k if half of its draws are: a binomial. */
-  private static int lowerRank(int size) {
-    int middle = (size + 1) / 2;
-    int rank = 1;
-    while (rank < middle
-        && 1
-                - new BinomialDistribution(size, (double) rank / size)
-                    .cumulativeProbability(middle - 1)
-            < TAIL) {
-      rank++;
+  public Optional<Interval> meanInterval() {
+    if (medianInterval().isEmpty() || !Arrays.stream(sorted).allMatch(Double::isFinite)) {
+      return Optional.empty();
     }
-    return rank;
-  }
-
-  /** The 95% percentile bootstrap interval of the mean, from a fixed stream of resamples. */
-  public Interval meanInterval() {
-    Random random = new Random(1);
-    double[] means = new double[RESAMPLES];
-    for (int i = 0; i < RESAMPLES; i++) {
-      for (int draw = 0; draw < sorted.length; draw++) {
-        means[i] += sorted[random.nextInt(sorted.length)];
-      }
-      means[i] /= sorted.length;
-    }
-    Sample resampled = of(means);
-    return new Interval(resampled.quantile(TAIL), resampled.quantile(1 - TAIL));
+    double mean = Arrays.stream(sorted).average().orElseThrow();
+    // Squares of tiny residuals would underflow.
+    double spread = Arrays.stream(sorted).map(value -> value - mean).reduce(0, Math::hypot);
+    double reach =
+        new TDistribution(sorted.length - 1).inverseCumulativeProbability(1 - SignTest.RISK / 2)
+            * spread
+            / Math.sqrt(sorted.length * (sorted.length - 1.0));
+    return Optional.of(new Interval(mean - reach, mean + reach));
   }
 }

@@ -22,7 +22,12 @@ public record Entry(
   /** That cell's text; the first also says how many runs converged, unless all did. */
   public String text(int index) {
     String text = cell(index).text().isEmpty() ? "-" : cell(index).text();
-    return index == 0 && converged < runs ? text + " (" + converged + "/" + runs + ")" : text;
+    return index == 0 ? text + tally(converged, runs) : text;
+  }
+
+  /** Such as {@code " (3/5)"}; empty where all runs converged. */
+  public static String tally(long converged, long runs) {
+    return converged < runs ? " (" + converged + "/" + runs + ")" : "";
   }
 
   /** Whether the cell at {@code index} bears the mark for settings outside the theory. */

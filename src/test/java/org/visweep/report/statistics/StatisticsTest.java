@@ -4,8 +4,8 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -14,6 +14,9 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
   private static final double FAILED = Double.POSITIVE_INFINITY;
@@ -26,9 +29,12 @@ class StatisticsTest {
   }
 
   @Test
-  void oneSeedIsItsOwnInterval() {
-    assertThat(Sample.of(7).medianInterval()).isEqualTo(new Interval(7, 7));
-    assertThat(Sample.of(7).meanInterval()).isEqualTo(new Interval(7, 7));
+  void fiveSeedsOrOneRepeatedRunHaveNoInterval() {
+    Sample repeated = Sample.of(new double[] {1, 2, 3, 4, 5, 6, 7}, true);
+    for (Sample sample : List.of(upTo(1), upTo(5), repeated)) {
+      assertThat(sample.medianInterval()).isEmpty();
+      assertThat(sample.meanInterval()).isEmpty();
+    }
   }
 
   @Property(tries = 50, seed = "1")
@@ -41,46 +47,69 @@ class StatisticsTest {
     assertThat(sample.quartiles().high()).isCloseTo(reference.evaluate(values, 75), within(1e-9));
   }
 
-  @Test
-  void medianIntervalIsThatOfAllResamples() {
-    int size = 7;
-    int[] medians = new int[(int) Math.pow(size, size)];
-    int[] draws = new int[size];
-    for (int resample = 0; resample < medians.length; resample++) {
-      for (int i = 0, rest = resample; i < size; i++, rest /= size) {
-        draws[i] = 1 + rest % size;
-      }
-      Arrays.sort(draws);
-      medians[resample] = draws[size / 2];
-    }
-    Arrays.sort(medians);
-    assertThat(upTo(size).medianInterval())
-        .isEqualTo(new Interval(medians[medians.length / 40], medians[medians.length * 39 / 40]));
+  /** The ranks are SciPy's {@code sum(binom.cdf(arange(n), n, 0.5) <= 0.05 / claims)}. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 6, 1",
+    "2, 7, 1",
+    "2, 8, 1",
+    "2, 9, 2",
+    "2, 12, 3",
+    "2, 17, 5",
+    "2, 20, 6",
+    "2, 40, 14",
+    "2, 100, 40",
+    "2, 1000, 469",
+    "10, 8, 1",
+    "10, 12, 2",
+    "10, 40, 12",
+    "10, 1000, 459"
+  })
+  void theMedianHasTheIntervalOfTheSignTest(int claims, int size, int rank) {
+    assertThat(upTo(size).medianInterval(new SignTest(claims)))
+        .contains(new Interval(rank, size + 1 - rank));
+  }
+
+  /** The ends are SciPy's {@code ttest_1samp(values, 0).confidence_interval()}. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-200, 1e200})
+  void theMeanHasStudentsInterval(double unit) {
+    double[] values = DoubleStream.of(1, 2, 4, 9, 11, 15).map(value -> value * unit).toArray();
+    Interval interval = Sample.of(values).meanInterval().orElseThrow();
+    assertThat(interval.low() / unit).isCloseTo(1.17586856, within(1e-6));
+    assertThat(interval.high() / unit).isCloseTo(12.82413144, within(1e-6));
   }
 
   @Test
-  void meanIntervalIsRepeatableAndNearTheNormalOne() {
-    // 1 to 100 have mean 50.5 and deviation 28.87, so the interval is 50.5 ± 1.96 * 2.887.
-    Interval interval = upTo(100).meanInterval();
-    assertThat(interval.low()).isCloseTo(44.84, within(0.5));
-    assertThat(interval.high()).isCloseTo(56.16, within(0.5));
-    assertThat(upTo(100).meanInterval()).isEqualTo(interval);
+  void aFailureLeavesTheMeanNoInterval() {
+    assertThat(Sample.of(1, 2, 4, 9, 11, FAILED).meanInterval()).isEmpty();
   }
 
   @Test
   void ratiosPairSeedsAndCountTwoFailuresAsATie() {
-    // The ratios are 2, 1 (both failed), infinity, 1 (both 0) and 3.
-    Ratio ratio = costs(20, FAILED, NaN, 0, 300).over(costs(10, FAILED, 5, 0, 100)).orElseThrow();
-    assertThat(ratio).isEqualTo(new Ratio(2, new Interval(1, FAILED), 5));
+    // The ratios are 2, 1 (both failed), infinity, 1 (both 0), 3 and 2.
+    Ratio ratio =
+        costs(20, FAILED, NaN, 0, 300, 4).over(costs(10, FAILED, 5, 0, 100, 2)).orElseThrow();
+    assertThat(ratio.median()).isEqualTo(2);
+    assertThat(ratio.interval(2)).contains(new Interval(1, FAILED));
   }
 
   @Test
-  void aLeadIsRealFromSixSeedsOn() {
-    assertThat(costs(2, 2, 2, 2, 2).over(costs(1, 1, 1, 1, 1)).orElseThrow().surelyAboveOne())
-        .isFalse();
+  void aLeadIsRealFromSixSeedsOnAndATieCountsAgainstIt() {
+    assertThat(surelyDearer(costs(2, 2, 2, 2, 2), costs(1, 1, 1, 1, 1))).isFalse();
     Costs base = costs(1, 10, 100, 1, 10, 100);
-    assertThat(costs(2, 11, 101, 2, 11, 101).over(base).orElseThrow().surelyAboveOne()).isTrue();
-    assertThat(costs(2, 11, 99, 2, 11, 101).over(base).orElseThrow().surelyAboveOne()).isFalse();
+    assertThat(surelyDearer(costs(2, 11, 101, 2, 11, 101), base)).isTrue();
+    assertThat(surelyDearer(costs(2, 11, 99, 2, 11, 101), base)).isFalse();
+    assertThat(surelyDearer(costs(2, 11, 100, 2, 11, 101), base)).isFalse();
+  }
+
+  /** The least n with 2^n at least 20 times the claims. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 6", "3, 6", "4, 7", "6, 7", "7, 8", "12, 8", "13, 9", "25, 9", "51, 10", "100, 11"
+  })
+  void moreClaimsTakeMoreSeeds(int claims, int seeds) {
+    assertThat(new SignTest(claims).fewestSeeds()).isEqualTo(seeds);
   }
 
   @Test
@@ -94,11 +123,15 @@ class StatisticsTest {
         .containsExactly(0.4, 0.6, 0.6);
   }
 
+  private static boolean surelyDearer(Costs costs, Costs base) {
+    return costs.over(base).orElseThrow().surelyAboveOne(SignTest.TWO_SIDED);
+  }
+
   private static Sample upTo(int size) {
     return Sample.of(IntStream.rangeClosed(1, size).asDoubleStream().toArray());
   }
 
   private static Costs costs(double... values) {
-    return Costs.of(LongStream.range(0, values.length).toArray(), values);
+    return Costs.of(LongStream.range(0, values.length).toArray(), values, false);
   }
 }
