@@ -43,7 +43,7 @@ final class JobReader {
     try {
       return reading.get();
     } finally {
-      source.files().warnings().all().stream().filter(told::add).forEach(console::tell);
+      source.files().reading().warnings().all().stream().filter(told::add).forEach(console::tell);
     }
   }
 }

@@ -95,6 +95,9 @@ final class Checker {
     if (meaning instanceof Scope.Value value) {
       return value.term();
     }
+    if (meaning instanceof Scope.Row row) {
+      return row.term();
+    }
     if (meaning instanceof Scope.Refusal refusal) {
       throw syntax.spot().error(refusal.reason());
     }
@@ -173,7 +176,10 @@ final class Checker {
   private Term infix(Syntax syntax) {
     boolean isAnd = syntax.text().equals("and");
     if (!isAnd && !syntax.text().equals("or")) {
-      return Arithmetic.infix(syntax, term(syntax.part(0)), term(syntax.part(1)));
+      Term left = term(syntax.part(0));
+      Term right = term(syntax.part(1));
+      Habits.checkRowProduct(scope, syntax, left, right);
+      return Arithmetic.infix(syntax, left, right);
     }
     Term left = term(syntax.part(0), Type.TRUTH);
     Term right = term(syntax.part(1), Type.TRUTH);

@@ -15,6 +15,9 @@ public final class Scope {
 
   record Value(Term term) implements Meaning {}
 
+  /** A vector that was given as one row, and so may have been meant as a matrix. */
+  record Row(Term term, boolean isWrittenAsMatrix) implements Meaning {}
+
   /** A map, or for {@code T} several that take turns, with the names that their bodies see. */
   record Maps(List<Formula> formulas, Scope scope) implements Meaning {}
 
@@ -70,6 +73,15 @@ public final class Scope {
   /** This scope with a value that is supplied later, under its own name. */
   public Scope with(String name, Type type) {
     return with(name, new Term.Name(name, type));
+  }
+
+  /**
+   * This scope with a vector that was given as one row.
+   *
+   * @param isWrittenAsMatrix whether it stood in two pairs of brackets, which no vector needs
+   */
+  public Scope withRow(String name, Term vector, boolean isWrittenAsMatrix) {
+    return extended(name, new Row(vector, isWrittenAsMatrix));
   }
 
   /** This scope with a matrix. */

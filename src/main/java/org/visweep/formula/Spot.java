@@ -1,15 +1,32 @@
 package org.visweep.formula;
 
+import org.antlr.v4.runtime.Token;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 
 /**
- * A position within a formula, in code points; its place in the file is found only for an error.
+ * A position within a formula, in code points; its place in the file is found only for a message.
  */
 record Spot(Node.Scalar text, int index) {
+  /** Where {@code token} starts; the end of the text has no index, and lies past all others. */
+  static Spot of(Node.Scalar text, Token token) {
+    int start = token.getStartIndex();
+    return new Spot(text, start < 0 ? Integer.MAX_VALUE : start);
+  }
+
   InputException error(String message) {
+    return text.placeOf(offset()).error(message);
+  }
+
+  void warn(String message) {
+    text.placeOf(offset()).warn(message);
+  }
+
+  /** The position in Java's characters. */
+  int offset() {
     String formula = text.text();
-    int within = Math.min(index, formula.codePointCount(0, formula.length()));
-    return text.placeOf(formula.offsetByCodePoints(0, within)).error(message);
+    int length = formula.codePointCount(0, formula.length());
+    int within = Math.min(index, length);
+    return length == formula.length() ? within : formula.offsetByCodePoints(0, within);
   }
 }

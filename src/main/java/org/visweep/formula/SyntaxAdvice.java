@@ -28,16 +28,23 @@ final class SyntaxAdvice {
           case "|", "‖" -> "write abs(a) or norm(v), or 'or' between conditions";
           case "!", "~" -> "write 'not'";
           case "@" -> "write A * x for a product, v -> … for a map";
+          case "\\" -> "there is no solving of systems, and a long line goes on inside ( )";
           case "²" -> "write ^2";
           case "√" -> "write sqrt(…)";
           case "⟨", "〈" -> "write dot(a, b)";
           case ";" -> "write one statement a line, and commas between entries";
           case ":" -> "a range is written 1..20, and 'if' and 'while' take no colon";
-          case "." -> "functions have no prefix, as in norm(x); a range is a value of its own";
+          case "." ->
+              "functions have no prefix, as in norm(x); a range is a value of its own; and a long"
+                  + " line goes on inside ( ), without dots";
           case "{", "}" -> "use ( ), and x_prev, x and x_next for the iterates";
           default -> "remove it (U+%04X)".formatted(character.codePointAt(0));
         };
     return "'" + character + "' has no meaning in a formula; " + advice;
+  }
+
+  private static boolean isKeywordElsewhere(String name) {
+    return Set.of("elif", "for", "def", "function", "return").contains(name);
   }
 
   static String onUnexpected(@Nullable Token before, Token token) {
@@ -50,6 +57,9 @@ final class SyntaxAdvice {
     }
     if (token.getType() == Token.EOF || token.getType() == NEWLINE) {
       return "the formula stops too early; complete it on this line, or inside ( )";
+    }
+    if (before != null && previous == NAME && isKeywordElsewhere(before.getText())) {
+      return "'" + before.getText() + "' is no keyword here; write if, elseif, else, while and end";
     }
     if (before != null
         && ENDS_OF_VALUES.contains(previous)
@@ -65,7 +75,10 @@ final class SyntaxAdvice {
           case ASSIGN ->
               "write == to compare; only a plain name at the start of a line is assigned";
           case COMMA -> "decimals take a point, as in 0.5, and a list takes brackets, as in [1, 2]";
-          case END -> "no 'if' or 'while' is open here";
+          case END ->
+              previous == NEWLINE
+                  ? "no 'if' or 'while' is open here"
+                  : "'end' stands on a line of its own, and the last entry is x[dim]";
           default -> "look for a missing value or operator before it";
         };
     return "unexpected '" + token.getText() + "'; " + advice;

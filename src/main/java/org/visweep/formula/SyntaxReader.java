@@ -12,7 +12,6 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.visweep.formula.Syntax.Form;
 import org.visweep.formula.grammar.FormulaParser;
-import org.visweep.input.Greek;
 import org.visweep.input.Node;
 
 /** Parses text with the grammar, and turns the parse tree into {@link Syntax}. */
@@ -142,9 +141,17 @@ final class SyntaxReader {
       Syntax index = expression(indexed.expression(i));
       base = node(Form.INDEX, indexed.operators.get(i), List.of(base, index));
     }
-    return signed.POWER() == null
-        ? base
-        : node(Form.INFIX, signed.POWER().getSymbol(), List.of(base, signed(signed.signed())));
+    if (signed.POWER() == null) {
+      return base;
+    }
+    FormulaParser.SignedContext exponent = signed.signed();
+    while (exponent.sign != null) {
+      exponent = exponent.signed();
+    }
+    if (exponent.POWER() != null) {
+      Habits.checkPowers(text, signed.POWER().getSymbol(), exponent.POWER().getSymbol());
+    }
+    return node(Form.INFIX, signed.POWER().getSymbol(), List.of(base, signed(signed.signed())));
   }
 
   private Syntax atom(FormulaParser.AtomContext atom) {
@@ -181,7 +188,7 @@ final class SyntaxReader {
     return new Syntax(form, spelling(token), parts, spot(token));
   }
 
-  private static String spelling(Token token) {
+  private String spelling(Token token) {
     String written = token.getText();
     return switch (written) {
       case ".inf", "Inf", "∞" -> "Infinity";
@@ -192,12 +199,11 @@ final class SyntaxReader {
       case "≤" -> "<=";
       case "≥" -> ">=";
       case "≠", "~=" -> "!=";
-      default -> Greek.spellOut(written).replace('−', '-');
+      default -> text.place().spellOut(written).replace('−', '-');
     };
   }
 
   private Spot spot(Token token) {
-    int start = token.getStartIndex();
-    return new Spot(text, start < 0 ? Integer.MAX_VALUE : start);
+    return Spot.of(text, token);
   }
 }

@@ -5,6 +5,7 @@ import static org.visweep.formula.grammar.FormulaLexer.CLOSE_LIST;
 import static org.visweep.formula.grammar.FormulaLexer.NEWLINE;
 import static org.visweep.formula.grammar.FormulaLexer.OPEN;
 import static org.visweep.formula.grammar.FormulaLexer.OPEN_LIST;
+import static org.visweep.formula.grammar.FormulaLexer.SEMICOLON;
 import static org.visweep.formula.grammar.FormulaLexer.STRAY;
 
 import java.util.ArrayDeque;
@@ -23,35 +24,61 @@ import org.visweep.input.Node;
 final class Tokens {
   private static final int MAX_TOKENS = 5000;
 
-  private Tokens() {}
+  private final Node.Scalar text;
+  private final boolean hasStatements;
+  private final List<Token> kept = new ArrayList<>();
+  private final Deque<Bracket> open = new ArrayDeque<>();
+
+  private Tokens(Node.Scalar text, boolean hasStatements) {
+    this.text = text;
+    this.hasStatements = hasStatements;
+  }
 
   static TokenStream of(Node.Scalar text, boolean hasStatements) {
+    Tokens tokens = new Tokens(text, hasStatements);
     FormulaLexer lexer = new FormulaLexer(CharStreams.fromString(text.text() + "\n"));
-    List<Token> kept = new ArrayList<>();
-    Deque<Token> open = new ArrayDeque<>();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-      Spot spot = new Spot(text, token.getStartIndex());
-      if (kept.size() == MAX_TOKENS) {
-        throw spot.error("longer than 5,000 symbols; keep long vectors in data files");
-      }
-      switch (token.getType()) {
-        case STRAY -> throw spot.error(SyntaxAdvice.onStray(token.getText()));
-        case OPEN, OPEN_LIST -> open.push(token);
-        case CLOSE, CLOSE_LIST -> {
-          if (open.poll() == null) {
-            throw spot.error("this '" + token.getText() + "' closes nothing; remove it or open it");
-          }
-        }
-        default -> {}
-      }
-      if (token.getType() != NEWLINE || (hasStatements && open.isEmpty())) {
-        kept.add(token);
-      }
+      tokens.add(token);
     }
-    if (!open.isEmpty()) {
-      throw new Spot(text, open.getFirst().getStartIndex())
-          .error("this '" + open.getFirst().getText() + "' is never closed; close it");
+    if (!tokens.open.isEmpty()) {
+      Token opening = tokens.open.getFirst().opening();
+      throw Spot.of(text, opening)
+          .error("this '" + opening.getText() + "' is never closed; close it");
     }
-    return new CommonTokenStream(new ListTokenSource(kept));
+    Habits.checkBareNumbers(text, tokens.kept);
+    return new CommonTokenStream(new ListTokenSource(tokens.kept));
+  }
+
+  private void add(Token token) {
+    Spot spot = Spot.of(text, token);
+    if (kept.size() >= MAX_TOKENS) {
+      throw spot.error("longer than 5,000 symbols; keep long vectors in data files");
+    }
+    Bracket inner = open.peek();
+    int type = token.getType();
+    if (type == STRAY || (type == SEMICOLON && (inner == null || !inner.isList()))) {
+      throw spot.error(SyntaxAdvice.onStray(token.getText()));
+    }
+    if (type == NEWLINE) {
+      Habits.checkComment(text, kept, token);
+    }
+    if (inner != null && (type == NEWLINE || type == SEMICOLON)) {
+      inner.passOver(token);
+      return;
+    }
+    if (type == CLOSE || type == CLOSE_LIST) {
+      if (inner == null) {
+        throw spot.error("this '" + token.getText() + "' closes nothing; remove it or open it");
+      }
+      open.pop().close();
+    } else if (inner != null) {
+      inner.meet(token);
+    }
+    if (type == OPEN || type == OPEN_LIST) {
+      open.push(new Bracket(text, kept, token));
+    }
+    if (type != NEWLINE || hasStatements) {
+      kept.add(token);
+    }
   }
 }

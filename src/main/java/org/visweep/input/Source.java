@@ -5,17 +5,17 @@ package org.visweep.input;
  *
  * @param name the path as the user wrote it
  * @param text the content, with {@code \n} for every line end
- * @param warnings where warnings about this text go
+ * @param reading what it shares with the other texts of its job
  */
-public record Source(String name, String text, Warnings warnings) {
-  /** A text that keeps its warnings to itself. */
+public record Source(String name, String text, Reading reading) {
+  /** A text that stands alone. */
   public Source(String name, String text) {
-    this(name, text, new Warnings());
+    this(name, text, new Reading());
   }
 
-  /** This text, with its warnings going to {@code collector}. */
-  public Source warning(Warnings collector) {
-    return new Source(name, text, collector);
+  /** This text as a part of another {@code whole}. */
+  public Source partOf(Reading whole) {
+    return new Source(name, text, whole);
   }
 
   /** The place of the character at {@code offset}. */

@@ -27,7 +27,7 @@ public final class SourceFiles implements Serializable {
   private final String jobPath;
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, byte[]> derived = new HashMap<>();
-  private final Warnings warnings = new Warnings();
+  private final Reading reading = new Reading();
 
   private SourceFiles(String jobPath) {
     this.jobPath = jobPath;
@@ -45,9 +45,9 @@ public final class SourceFiles implements Serializable {
     return files;
   }
 
-  /** What reading these files has warned of. */
-  public Warnings warnings() {
-    return warnings;
+  /** What reading these files has found. */
+  public Reading reading() {
+    return reading;
   }
 
   /** The job file's text. */
@@ -83,7 +83,7 @@ public final class SourceFiles implements Serializable {
   private Source text(String path, Function<String, InputException> error) {
     String advice = "keep matrices and vectors in data files";
     return JobText.tidy(Encodings.decode(path, bytes(path, MAX_TEXT_BYTES, advice, error)))
-        .warning(warnings);
+        .partOf(reading);
   }
 
   private synchronized byte[] bytes(

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -29,6 +31,7 @@ public final class Yaml {
   private record Anchored(Node node, int size, int height) {}
 
   private final Source source;
+  private final BiFunction<Place, String, String> spelling;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int nodes;
@@ -36,8 +39,9 @@ public final class Yaml {
   private int markedIndex;
   private int markedOffset;
 
-  private Yaml(Source source) {
+  private Yaml(Source source, BiFunction<Place, String, String> spelling) {
     this.source = source;
+    this.spelling = spelling;
     // One buffer for the whole text: the library fails on a surrogate pair that straddles two.
     LoadSettings settings =
         LoadSettings.builder().setBufferSize(source.text().length() + 1).build();
@@ -46,13 +50,33 @@ public final class Yaml {
 
   /** The document in {@code source}. */
   public static Node read(Source source) {
+    return read(source, List.of());
+  }
+
+  /**
+   * The document in {@code source}, which is the value under these nested {@code keys} of a job.
+   */
+  public static Node read(Source source, List<String> keys) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw new InputException(
           source + ": more than 1,000,000 characters; keep matrices and vectors in data files");
     }
-    Yaml yaml = new Yaml(source);
+    KeyPath path = KeyPath.ROOT;
+    for (String key : keys) {
+      path = key.matches("\\d+") ? path : path.then(key);
+    }
+    if (Greek.occursIn(source.text())) {
+      // How a key is spelt depends on the names that come after it.
+      Yaml ahead = new Yaml(source, (place, key) -> Greek.spellApart(key));
+      source.reading().names().learn(read(ahead, path), path);
+    }
+    return read(new Yaml(source, Place::spellOut), path);
+  }
+
+  private static Node read(Yaml yaml, KeyPath path) {
+    Source source = yaml.source;
     try {
-      return yaml.document();
+      return yaml.document(path);
     } catch (MarkedYamlEngineException e) {
       Place place = yaml.place(e.getProblemMark());
       throw place.error(YamlAdvice.explain(e, place));
@@ -66,15 +90,15 @@ public final class Yaml {
     }
   }
 
-  private Node document() {
+  private Node document(KeyPath path) {
     events.next();
     if (events.next().getEventId() == Event.ID.StreamEnd) {
       throw new InputException(source + ": the file is empty; 'visweep init' writes a first job");
     }
-    Node root = node(events.next(), 0);
+    Node root = node(events.next(), 0, path);
     events.next();
     while (events.next().getEventId() != Event.ID.StreamEnd) {
-      Node extra = node(events.next(), 0);
+      Node extra = node(events.next(), 0, path);
       if (!(extra instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
         throw extra.error("a second document starts here; remove the '---' above it");
       }
@@ -83,7 +107,7 @@ public final class Yaml {
     return root;
   }
 
-  private Node node(Event event, int depth) {
+  private Node node(Event event, int depth, KeyPath path) {
     Place place = place(event.getStartMark());
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAlias().getValue());
@@ -99,9 +123,9 @@ public final class Yaml {
     count(1, depth, place);
     Node node =
         switch (event.getEventId()) {
-          case SequenceStart -> sequence(place, depth);
-          case MappingStart -> mapping(place, depth);
-          default -> new Node.Scalar(((ScalarEvent) event).getValue(), place);
+          case SequenceStart -> sequence(place, depth, path, ((SequenceStartEvent) event).isFlow());
+          case MappingStart -> mapping(place, depth, path);
+          default -> scalar((ScalarEvent) event, place);
         };
     Anchored anchored = new Anchored(node, nodes - nodesBefore, deepest - depth);
     ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), anchored));
@@ -120,23 +144,35 @@ public final class Yaml {
     }
   }
 
-  private Node sequence(Place place, int depth) {
-    List<Node> items = new ArrayList<>();
-    for (Event e = events.next(); e.getEventId() != Event.ID.SequenceEnd; e = events.next()) {
-      items.add(node(e, depth + 1));
+  private static Node scalar(ScalarEvent event, Place place) {
+    if (event.getTag().filter(tag -> tag.startsWith("!")).isPresent()) {
+      place.warn(
+          "YAML takes what starts with '!' for a tag, and drops it; write 'not', or add quotes");
     }
-    return new Node.Sequence(SplitFormulas.rejoinItems(items), place);
+    return new Node.Scalar(event.getValue(), place);
   }
 
-  private Node mapping(Place place, int depth) {
+  private Node sequence(Place place, int depth, KeyPath path, boolean isInBrackets) {
+    List<Node> items = new ArrayList<>();
+    for (Event e = events.next(); e.getEventId() != Event.ID.SequenceEnd; e = events.next()) {
+      items.add(node(e, depth + 1, path));
+    }
+    List<Node> joined = SplitFormulas.rejoinItems(items);
+    return isInBrackets && path.holdsValues()
+        ? MatlabList.read(joined, place, path)
+        : new Node.Sequence(joined, place);
+  }
+
+  private Node mapping(Place place, int depth, KeyPath path) {
     List<Node.Entry> written = new ArrayList<>();
     for (Event e = events.next(); e.getEventId() != Event.ID.MappingEnd; e = events.next()) {
-      Node.Scalar key = node(e, depth + 1).scalar("a key");
-      written.add(new Node.Entry(key, node(events.next(), depth + 1)));
+      Node.Scalar key = node(e, depth + 1, path).scalar("a key");
+      written.add(new Node.Entry(key, node(events.next(), depth + 1, path.then(key.text()))));
     }
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     for (Node.Entry entry : SplitFormulas.rejoinEntries(written)) {
-      Node.Entry earlier = entries.put(Greek.spellOut(entry.key().text()), entry);
+      Node.Entry earlier =
+          entries.put(spelling.apply(entry.key().place(), entry.key().text()), entry);
       if (earlier != null) {
         throw entry
             .key()

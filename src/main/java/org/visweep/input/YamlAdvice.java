@@ -14,7 +14,8 @@ final class YamlAdvice {
       return "YAML does not take a tab here; use spaces";
     }
     if (context.contains("flow") && place.source().text().startsWith("[", place.offset())) {
-      return "inside [ ] or { }, a formula with brackets needs quotes, as in \"x[1] + x[2]\"";
+      return "inside [ ] or { }, a formula with brackets needs quotes, as in \"x[1] + x[2]\", and"
+          + " rows need commas between them";
     }
     if (context.contains("flow")) {
       return "a [ or { is not closed, or a comma is missing (" + problem + ")";

@@ -52,7 +52,10 @@ public final class YamlWriter {
       }
       events.add(new MappingEndEvent());
     } else {
-      boolean isFlat = node.items().stream().allMatch(item -> item instanceof Node.Scalar);
+      boolean isFlat =
+          node.items().stream()
+              .allMatch(
+                  item -> item instanceof Node.Scalar scalar && MatlabList.staysWhole(scalar));
       events.add(
           new SequenceStartEvent(
               Optional.empty(), NO_TAG, true, isFlat ? FlowStyle.FLOW : FlowStyle.BLOCK));

@@ -67,7 +67,19 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
     return overrides.isEmpty() ? files.job().text() : YamlWriter.write(root());
   }
 
+  /** A name in an override or a method's file may decide how one in the job's own text is spelt. */
   Node.Mapping root() {
+    Node.Mapping root = parse();
+    for (Node method : root.find("methods").map(Node::items).orElse(List.of())) {
+      if (method instanceof Node.Mapping entry
+          && entry.find("file").orElse(entry) instanceof Node.Scalar path) {
+        Yaml.read(files.text(path));
+      }
+    }
+    return files.reading().names().isEmpty() ? root : parse();
+  }
+
+  private Node.Mapping parse() {
     Source source = files.job();
     Node.Mapping root = Yaml.read(source).mapping("a job, with the keys 'problems' and 'methods'");
     for (String assignment : overrides) {

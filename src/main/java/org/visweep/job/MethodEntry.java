@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.visweep.formula.Formula;
+import org.visweep.input.Greek;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.SourceFiles;
@@ -32,7 +33,8 @@ final class MethodEntry {
     boolean isInline = written.find("iterate").isPresent() || written.find("params").isPresent();
     entry = isInline ? withListsAsAxes(written) : written;
     definition = isInline ? inline(entry) : named(entry, files);
-    Node.Mapping values = entry.without(OWN_KEYS).without(isInline ? Definition.KEYS : List.of());
+    Node.Mapping values =
+        inOwnSpelling(entry.without(OWN_KEYS).without(isInline ? Definition.KEYS : List.of()));
     List<Axis> axes =
         Axis.all(
             values, (key, value) -> key.equals("label") ? List.of(value) : Ranges.values(value));
@@ -59,6 +61,23 @@ final class MethodEntry {
       }
     }
     return entry.with("params", params);
+  }
+
+  /** Beside a method that has only theta, ϑ means that, whatever the rest of the job does. */
+  private Node.Mapping inOwnSpelling(Node.Mapping values) {
+    Map<String, Node.Entry> spelt = new LinkedHashMap<>();
+    values
+        .entries()
+        .forEach(
+            (key, given) -> {
+              String folded = Greek.spellOut(given.key().text());
+              boolean folds =
+                  !definition.params().containsKey(key)
+                      && values.find(folded).isEmpty()
+                      && definition.params().containsKey(folded);
+              spelt.put(folds ? folded : key, given);
+            });
+    return new Node.Mapping(spelt, values.place());
   }
 
   private static Definition inline(Node.Mapping entry) {

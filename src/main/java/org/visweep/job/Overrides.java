@@ -3,11 +3,10 @@ package org.visweep.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.visweep.input.Greek;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
+import org.visweep.input.Reading;
 import org.visweep.input.Source;
-import org.visweep.input.Warnings;
 import org.visweep.input.Yaml;
 
 /**
@@ -22,16 +21,15 @@ final class Overrides {
   static Node.Mapping apply(Node.Mapping job, String assignment) {
     int equals = assignment.indexOf('=');
     String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
-    List<String> path = List.of(Greek.spellOut(key).split("\\.", -1));
-    if (path.contains("")
-        || path.size() > MAX_STEPS
-        || assignment.substring(equals + 1).isBlank()) {
+    Reading reading = job.place().source().reading();
+    reading.names().learn(key);
+    Source source = new Source("--set " + key, assignment.substring(equals + 1), reading);
+    List<String> path = List.of(source.at(0).spellOut(key).split("\\.", -1));
+    if (path.contains("") || path.size() > MAX_STEPS || source.text().isBlank()) {
       throw new InputException(
           "--set " + assignment + ": expected KEY=VALUE, such as stop.tolerance=1e-8");
     }
-    Warnings warnings = job.place().source().warnings();
-    Node value = Yaml.read(new Source("--set " + key, assignment.substring(equals + 1), warnings));
-    return set(job, path, value).mapping("a job");
+    return set(job, path, Yaml.read(source, path)).mapping("a job");
   }
 
   private static Node set(Node node, List<String> path, Node value) {

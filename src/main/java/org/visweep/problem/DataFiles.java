@@ -71,7 +71,7 @@ public final class DataFiles {
   }
 
   private Source text(Node.Scalar name) {
-    return Encodings.decode(files.resolve(name.text()), bytes(name)).warning(files.warnings());
+    return Encodings.decode(files.resolve(name.text()), bytes(name)).partOf(files.reading());
   }
 
   private String shown(Reference file) {

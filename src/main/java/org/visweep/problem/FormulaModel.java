@@ -1,5 +1,6 @@
 package org.visweep.problem;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ import org.visweep.set.ConvexSet;
 final class FormulaModel implements Model {
   private final Map<String, DataMatrix> matrices = new LinkedHashMap<>();
   private final Map<String, Seeded<DenseVector>> vectors = new LinkedHashMap<>();
+
+  /** The vectors that were given as one row, and whether each was written as a matrix. */
+  private final Map<String, Boolean> rows = new HashMap<>();
+
   private final Space space;
   private final Scope scope;
   private final Seeded<Instance> instances;
@@ -63,9 +68,15 @@ final class FormulaModel implements Model {
     Node value = entry.value();
     if (!Keys.isFile(value)
         && value.items().stream().allMatch(item -> item instanceof Node.Scalar)) {
+      if (value instanceof Node.Sequence list && list.isRow()) {
+        rows.put(name, false);
+      }
       return;
     }
     DataMatrix matrix = data.matrix(name);
+    if (matrix.rows() == 1) {
+      rows.put(name, !Keys.isFile(value));
+    }
     if (matrix.rows() > 1 && matrix.columns() > 1) {
       matrices.put(name, matrix);
     } else {
@@ -98,7 +109,10 @@ final class FormulaModel implements Model {
     for (Map.Entry<String, Seeded<DenseVector>> vector : vectors.entrySet()) {
       int length = vector.getValue().at(0).size();
       Type type = length == 1 ? Type.NUMBER : Type.vector(length);
-      names = names.with(vector.getKey(), new Term.Name(key(vector.getKey()), type));
+      String name = vector.getKey();
+      Term value = new Term.Name(key(name), type);
+      Boolean isMatrix = rows.get(name);
+      names = isMatrix == null ? names.with(name, value) : names.withRow(name, value, isMatrix);
     }
     return names;
   }

@@ -9,6 +9,8 @@ import java.util.function.LongFunction;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
+import org.visweep.formula.Formula;
+import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 import org.visweep.input.Plugins;
 import org.visweep.input.Spelling;
@@ -206,9 +208,17 @@ final class SetRecipe {
                   .formatted(matrixKey, matrix.numRows(), matrix.numCols(), space.dim()));
     }
     reserve(matrix.numRows());
-    return new Rows(
-        piece(matrixKey, Seeded.fixed(matrix)),
-        piece(boundKey, keys.vector(boundKey, Space.of(matrix.numRows()))));
+    Seeded<DenseVector> bound = keys.vector(boundKey, space.rows(matrix.numRows()));
+    if (matrix.numRows() != space.dim() && readsDim(keys.node(boundKey))) {
+      keys.note(boundKey + ".dim", "of x");
+      keys.node(boundKey).place().wasMisread(Misreading.DIM_IN_ROWS);
+    }
+    return new Rows(piece(matrixKey, Seeded.fixed(matrix)), piece(boundKey, bound));
+  }
+
+  private static boolean readsDim(Node value) {
+    return !Keys.isFile(value)
+        && value.items().stream().anyMatch(item -> Formula.parse(item).names().contains("dim"));
   }
 
   /** The rows as given, scaled and packed, and their products with each other. */
@@ -228,6 +238,9 @@ final class SetRecipe {
         break;
       }
       SetRecipe part = new SetRecipe(partKeys, space.part(dim), List.of("name", "dim"));
+      if (dim != space.dim()) {
+        part.warnOfDim();
+      }
       parts.add(part);
       piece(name, new Seeded<>(part.set.isRandom(), seed -> part));
       bytes += part.bytes;
@@ -237,6 +250,20 @@ final class SetRecipe {
     }
     List<Integer> dims = parts.stream().map(part -> part.space.dim()).toList();
     return seed -> Sets.product(parts.stream().map(part -> part.at(seed)).toList(), dims);
+  }
+
+  private void warnOfDim() {
+    for (Node.Entry entry :
+        keys.mapping().without(List.of("name", "dim", "parts", "A", "Aeq")).entries().values()) {
+      if (readsDim(entry.value())) {
+        entry
+            .value()
+            .warn(
+                "inside a part, dim is the part's own, "
+                    + space.dim()
+                    + "; write the number that you mean");
+      }
+    }
   }
 
   private Seeded<DenseVector> bound(String key, double absent) {

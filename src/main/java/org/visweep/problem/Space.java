@@ -12,8 +12,9 @@ import org.visweep.formula.Values;
  *
  * @param weight what every inner product is multiplied by
  * @param isFunctions whether a point is a function on [0, 1], sampled at the midpoints {@code t}
+ * @param namedDim what {@code dim} stands for in the formulas of its points
  */
-public record Space(int dim, double weight, boolean isFunctions) {
+public record Space(int dim, double weight, boolean isFunctions, int namedDim) {
   /** The most entries that a point may have. */
   static final int MAX_DIM = 50_000_000;
 
@@ -23,16 +24,21 @@ public record Space(int dim, double weight, boolean isFunctions) {
   private static final String MIDPOINTS = "space.t";
 
   static Space of(int dim) {
-    return new Space(dim, 1, false);
+    return new Space(dim, 1, false, dim);
   }
 
   static Space ofFunctions(int dim) {
-    return new Space(dim, 1.0 / dim, true);
+    return new Space(dim, 1.0 / dim, true, dim);
   }
 
   /** A stretch of {@code length} entries, with the same inner product. */
   Space part(int length) {
-    return new Space(length, weight, false);
+    return new Space(length, weight, false, length);
+  }
+
+  /** The space of the bounds of {@code count} constraints on the points of this one. */
+  Space rows(int count) {
+    return new Space(count, 1, false, dim);
   }
 
   /** Text that is equal for equal spaces. */
@@ -42,7 +48,7 @@ public record Space(int dim, double weight, boolean isFunctions) {
 
   /** The names of a formula that gives a number. */
   Scope numbers() {
-    return Scope.of(dim, weight);
+    return Scope.of(dim, weight).with("dim", Term.Constant.of(namedDim));
   }
 
   /** The names of a formula that gives a vector. */

@@ -54,11 +54,14 @@ OPEN_LIST : '[' ;
 CLOSE_LIST : ']' ;
 COMMA : ',' ;
 
+// The parser never sees this: in a list it becomes a comma, as blanks may.
+SEMICOLON : ';' ;
+
 NUMBER : ([0-9]+ '.'? [0-9]* | '.' [0-9]+) ([eE] [+\-−]? [0-9]+)? | '.inf' | 'Inf' | '∞' ;
 NAME : LETTER (LETTER | [0-9])* ;
 fragment LETTER : [a-zA-Z_\u00B5\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0391-\u03F5\u{1D400}-\u{1D7CB}] ;
 
-// A semicolon at the end of a line is a habit from MATLAB, and means nothing.
+// A semicolon at the end of a line is a habit from MATLAB, and means nothing outside a list.
 NEWLINE : (';' [ \t]*)? ([#%] ~'\n'*)? '\n' ;
 SPACE : [ \t\u00A0\u2000-\u200B\u202F]+ -> skip ;
 STRAY : . ;

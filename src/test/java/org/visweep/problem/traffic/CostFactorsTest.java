@@ -66,11 +66,11 @@ class CostFactorsTest {
 
   @Test
   void tollsWithoutAFactorAreWarnedOf() throws IOException {
-    assertThat(job("", "", "").source().files().warnings().all())
+    assertThat(job("", "", "").source().files().reading().warnings().all())
         .singleElement()
         .asString()
         .contains("net.tntp:4:20", "toll_factor");
-    assertThat(job("", "", "toll_factor: 0").source().files().warnings().all()).isEmpty();
+    assertThat(job("", "", "toll_factor: 0").source().files().reading().warnings().all()).isEmpty();
   }
 
   @Test
