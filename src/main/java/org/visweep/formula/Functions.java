@@ -36,7 +36,7 @@ final class Functions {
   Term term() {
     return switch (call.text()) {
       case "dot" -> dot();
-      case "norm" -> norm();
+      case "norm" -> new Term.Norm(checker.vector(only("v")), scope.weight());
       case "sum" -> new Term.Reduction(Operation.ADD, checker.vector(only("v")));
       case "prod" -> new Term.Reduction(Operation.MULTIPLY, checker.vector(only("v")));
       case "min", "max" -> extreme();
@@ -69,28 +69,29 @@ final class Functions {
     requireArguments(call, 2, 2, "u, v");
     Term first = checker.vector(call.part(0));
     Term second = checker.vector(call.part(1));
-    return weightedSum(Arithmetic.pointwise(Operation.MULTIPLY, call, first, second));
-  }
-
-  private Term norm() {
-    Term squares = Arithmetic.pointwise(Operation.SQUARE, call, checker.vector(only("v")));
-    return Arithmetic.pointwise(Operation.SQRT, call, weightedSum(squares));
-  }
-
-  private Term weightedSum(Term vector) {
+    Term products = Arithmetic.pointwise(Operation.MULTIPLY, call, first, second);
     return Arithmetic.scaled(
-        Term.Constant.of(scope.weight()), new Term.Reduction(Operation.ADD, vector));
+        Term.Constant.of(scope.weight()), new Term.Reduction(Operation.ADD, products));
   }
 
   private Term extreme() {
     requireArguments(call, 1, MAX_ARGUMENTS, "a, b, …");
     if (call.parts().size() == 1) {
-      return new Term.Reduction(operation(), checker.vector(call.part(0)));
+      Term vector = checker.vector(call.part(0));
+      boolean listsNumbers = call.part(0).form() == Syntax.Form.LIST;
+      return new Term.Reduction(listsNumbers ? skippingNaN() : operation(), vector);
     }
-    return call.parts().stream()
-        .map(checker::term)
-        .reduce((a, b) -> Arithmetic.pointwise(operation(), call, a, b))
-        .orElseThrow();
+    return call.parts().stream().map(checker::term).reduce(this::extreme).orElseThrow();
+  }
+
+  /** Among numbers a NaN is an estimate that failed, as in 0 / 0; in a vector it is a fault. */
+  private Term extreme(Term a, Term b) {
+    boolean hasVector = a.type().isVector() || b.type().isVector();
+    return Arithmetic.pointwise(hasVector ? operation() : skippingNaN(), call, a, b);
+  }
+
+  private Operation skippingNaN() {
+    return operation() == Operation.MIN ? Operation.LEAST : Operation.GREATEST;
   }
 
   private Term ratio() {

@@ -18,8 +18,14 @@ public final class Interpreter {
   private final Values values;
   private final @Nullable Oracle oracle;
   private final @Nullable Random random;
+  private final @Nullable Precision precision;
 
-  private Interpreter(Values values, @Nullable Oracle oracle, @Nullable Random random) {
+  private Interpreter(
+      Values values,
+      @Nullable Oracle oracle,
+      @Nullable Random random,
+      @Nullable Precision precision) {
+    this.precision = precision;
     this.values = values;
     this.oracle = oracle;
     this.random = random;
@@ -27,17 +33,22 @@ public final class Interpreter {
 
   /** For terms that neither draw nor use {@code F} or {@code C}. */
   public static Interpreter of(Values values) {
-    return new Interpreter(values, null, null);
+    return new Interpreter(values, null, null, null);
   }
 
   /** For terms checked with {@link Scope.Power#ORACLE}. */
   public static Interpreter of(Values values, Oracle oracle) {
-    return new Interpreter(values, oracle, null);
+    return new Interpreter(values, oracle, null, null);
   }
 
   /** For terms checked with {@link Scope.Power#RANDOM}. */
   public static Interpreter of(Values values, Random random) {
-    return new Interpreter(values, null, random);
+    return new Interpreter(values, null, random, null);
+  }
+
+  /** As {@link #of(Values)}, with {@code precision} following its arithmetic on numbers. */
+  public static Interpreter of(Values values, Precision precision) {
+    return new Interpreter(values, null, null, precision);
   }
 
   /** The value of a formula that is a number and belongs to no problem. */
@@ -68,7 +79,11 @@ public final class Interpreter {
       double a = number(operands.get(0));
       double b = operands.size() > 1 ? number(operands.get(1)) : a;
       double c = operands.size() > 2 ? number(operands.get(2)) : a;
-      return pointwise.operation().apply(a, b, c);
+      double result = pointwise.operation().apply(a, b, c);
+      if (precision != null) {
+        precision.observe(pointwise.operation(), a, b, result);
+      }
+      return result;
     }
     return entries(term)[0];
   }
@@ -78,7 +93,7 @@ public final class Interpreter {
     if (term instanceof Term.Name name && name.type().isVector()) {
       return values.vector(name.key());
     }
-    if (term instanceof Term.Pointwise pointwise) {
+    if (term instanceof Term.Pointwise pointwise && term.type().isVector()) {
       return pointwise(pointwise);
     }
     if (term instanceof Term.Reduction reduction) {
@@ -87,6 +102,9 @@ public final class Interpreter {
       return new double[] {
         Arrays.stream(folded).reduce(operation.identity(), (a, b) -> operation.apply(a, b, 0))
       };
+    }
+    if (term instanceof Term.Norm norm) {
+      return new double[] {VectorMath.norm(entries(norm.vector()), norm.weight())};
     }
     if (term instanceof Term.Call call) {
       return call(call);
@@ -98,7 +116,7 @@ public final class Interpreter {
     }
     if (term instanceof Term.Let let) {
       Values inner = values.extend();
-      Interpreter interpreter = new Interpreter(inner, oracle, random);
+      Interpreter interpreter = new Interpreter(inner, oracle, random, precision);
       assign(let.name(), let.value(), inner);
       return interpreter.entries(let.body());
     }
@@ -122,7 +140,7 @@ public final class Interpreter {
     double[] a = entries(operands.get(0));
     double[] b = operands.size() > 1 ? entries(operands.get(1)) : a;
     double[] c = operands.size() > 2 ? entries(operands.get(2)) : a;
-    double[] result = new double[Math.max(1, term.type().length())];
+    double[] result = new double[term.type().length()];
     Arrays.setAll(
         result, i -> term.operation().apply(a[i % a.length], b[i % b.length], c[i % c.length]));
     return result;

@@ -130,6 +130,7 @@ final class Listing {
   String source() {
     return """
     import org.visweep.formula.Cell;
+    import org.visweep.linalg.VectorMath;
     import org.visweep.set.Cut;
     public final class %s extends org.visweep.formula.Machine {
     %s

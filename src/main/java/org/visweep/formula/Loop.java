@@ -21,6 +21,7 @@ final class Loop {
    *
    * @param locals the name for each array and number that is fetched before the pass
    * @param step Java for entry {@code i}
+   * @param finish Java that follows the loop, and may read the same arrays again
    * @param result the register that it fills, or folds into
    */
   record Pass(
@@ -28,6 +29,7 @@ final class Loop {
       Map<String, String> locals,
       String before,
       String step,
+      String finish,
       String result,
       boolean folds) {}
 
@@ -35,6 +37,8 @@ final class Loop {
   private final StringBuilder before = new StringBuilder();
   private final StringBuilder steps = new StringBuilder();
   private final StringBuilder after = new StringBuilder();
+  private final StringBuilder finishes = new StringBuilder();
+  private final Set<String> readAgain = new HashSet<>();
   private final Set<String> written = new HashSet<>();
   private boolean folds;
 
@@ -53,6 +57,7 @@ final class Loop {
     return (folds || pass.folds())
         && pass.length().equals(length)
         && !isFull()
+        && !readAgain.contains(pass.result())
         && Collections.disjoint(numbersFrom, written)
         && (pass.folds() || !registers(after).contains(pass.result()));
   }
@@ -65,6 +70,12 @@ final class Loop {
                     (isArray(value) ? "double[] " : "double ") + name + " = " + value + "; "));
     before.append(pass.before()).append(' ');
     steps.append(pass.step()).append(' ');
+    if (!pass.finish().isEmpty()) {
+      finishes.append(pass.finish());
+      pass.locals().keySet().stream()
+          .filter(Loop::isArray)
+          .forEach(array -> readAgain.addAll(registers(array)));
+    }
     written.add(pass.result());
     folds |= pass.folds();
   }
@@ -88,6 +99,7 @@ final class Loop {
         + "; i < n; i++) { "
         + steps
         + "}\n"
+        + finishes
         + after
         + "}";
   }

@@ -151,6 +151,16 @@ public abstract class Machine {
     return b > 0 ? a / b : otherwise;
   }
 
+  /** The smaller number; a NaN is skipped. */
+  protected static double least(double a, double b) {
+    return Double.isNaN(a) ? b : Double.isNaN(b) ? a : Math.min(a, b);
+  }
+
+  /** The larger number; a NaN is skipped. */
+  protected static double greatest(double a, double b) {
+    return Double.isNaN(a) ? b : Double.isNaN(b) ? a : Math.max(a, b);
+  }
+
   /** The remainder from 1 to {@code divisor}, as turns are counted; Java's {@code %} is slow. */
   protected static double remainder(double a, double divisor) {
     return a - divisor * Math.floor((a - 1) / divisor);

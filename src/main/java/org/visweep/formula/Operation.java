@@ -18,6 +18,8 @@ enum Operation {
   SQRT("Math.sqrt(%s)", (a, b, c) -> Math.sqrt(a)),
   MIN("Math.min(%s, %s)", (a, b, c) -> Math.min(a, b)),
   MAX("Math.max(%s, %s)", (a, b, c) -> Math.max(a, b)),
+  LEAST("least(%s, %s)", (a, b, c) -> Machine.least(a, b)),
+  GREATEST("greatest(%s, %s)", (a, b, c) -> Machine.greatest(a, b)),
   // Math's versions of these five differ between processors, and between compiler tiers.
   POWER("StrictMath.pow(%s, %s)", (a, b, c) -> StrictMath.pow(a, b)),
   EXP("StrictMath.exp(%s)", (a, b, c) -> StrictMath.exp(a)),
@@ -60,6 +62,7 @@ enum Operation {
       case MULTIPLY -> 1;
       case MIN -> Double.POSITIVE_INFINITY;
       case MAX -> Double.NEGATIVE_INFINITY;
+      case LEAST, GREATEST -> Double.NaN;
       default -> 0;
     };
   }

@@ -29,6 +29,14 @@ public sealed interface Term {
     }
   }
 
+  /** The norm of a vector, under the inner product that carries {@code weight}. */
+  record Norm(Term vector, double weight) implements Term {
+    @Override
+    public Type type() {
+      return Type.NUMBER;
+    }
+  }
+
   /** A function that needs its arguments whole. */
   record Call(Primitive primitive, List<Term> arguments, Type type) implements Term {}
 

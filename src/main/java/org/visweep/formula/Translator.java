@@ -93,6 +93,8 @@ final class Translator {
   private void compute(Term term, String result) {
     if (term instanceof Term.Reduction reduction) {
       reduce(reduction, result);
+    } else if (term instanceof Term.Norm norm) {
+      norm(norm, result);
     } else if (term instanceof Term.Choice choice) {
       branch(
           choice.condition(),
@@ -190,7 +192,8 @@ final class Translator {
     String out = listing.local();
     String before = claim + "double[] " + out + " = " + result + ".overwrite();";
     String step = out + "[i] = " + entry + ";";
-    listing.add(new Loop.Pass(registers.length(term.type()), locals, before, step, result, false));
+    listing.add(
+        new Loop.Pass(registers.length(term.type()), locals, before, step, "", result, false));
   }
 
   private void reduce(Term.Reduction reduction, String result) {
@@ -200,7 +203,29 @@ final class Translator {
     String step = fold + " = " + operation.java(fold, entry(reduction.vector(), locals)) + ";";
     String before = "double " + fold + " = " + literal(operation.identity()) + ";";
     String length = registers.length(reduction.vector().type());
-    listing.add(new Loop.Pass(length, locals, before, step, result, true));
+    listing.add(new Loop.Pass(length, locals, before, step, "", result, true));
+    listing.assign(result, fold);
+  }
+
+  /** As {@code VectorMath.norm}, of entries that are never stored. */
+  private void norm(Term.Norm norm, String result) {
+    Map<String, String> locals = new LinkedHashMap<>();
+    String fold = listing.local();
+    String entry = entry(norm.vector(), locals);
+    String length = registers.length(norm.vector().type());
+    String root =
+        "Math.sqrt(" + (norm.weight() == 1 ? "" : literal(norm.weight()) + " * ") + fold + ")";
+    String finish =
+        """
+        if (VectorMath.isInRange(%1$s)) %1$s = %2$s; else {
+        double scale = VectorMath.scaleIntoRange(%1$s); %1$s = 0.0;
+        for (int i = 0; i < %3$s; i++) %1$s += square(%4$s * scale);
+        %1$s = %2$s / scale; }
+        """
+            .formatted(fold, root, length, entry);
+    String step = "%1$s = %1$s + square(%2$s);".formatted(fold, entry);
+    listing.add(
+        new Loop.Pass(length, locals, "double " + fold + " = 0.0;", step, finish, result, true));
     listing.assign(result, fold);
   }
 

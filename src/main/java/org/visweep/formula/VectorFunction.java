@@ -51,9 +51,15 @@ public final class VectorFunction {
     for (int k = 0; k < count; k++) {
       VectorMath.copy(points[k].values(), lanes.get(k).point());
     }
-    while (!resumeAll(count)) {
-      Machine.Request first = lanes.get(0).machine().request();
-      first.matrix.multiplyAll(factors, products, count);
+    try {
+      while (!resumeAll(count)) {
+        Machine.Request first = lanes.get(0).machine().request();
+        first.matrix.multiplyAll(factors, products, count);
+      }
+    } catch (RuntimeException | Error e) {
+      // The machines have stopped halfway, and would go on from there at the next points.
+      lanes.clear();
+      throw e;
     }
     for (int k = 0; k < count; k++) {
       VectorMath.copy(lanes.get(k).machine().vector(resultSlot).values(), results[k].values());

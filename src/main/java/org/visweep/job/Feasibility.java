@@ -56,7 +56,7 @@ final class Feasibility {
         throw shape
             .entry()
             .error(
-                "the stop rule is 'gap', but %s does not assign gap in every iteration; assign it, or use the rule 'residual'"
+                "the stop rule is 'gap', but %s does not assign gap in every iteration; assign it under iterate, or use the rule 'residual'"
                     .formatted(shape.definition().name()));
       }
       for (String constant : algorithm.needs().keySet()) {

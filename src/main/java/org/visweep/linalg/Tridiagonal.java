@@ -30,10 +30,10 @@ final class Tridiagonal {
       subtractPair(rows[last], last, v, w, last + 1);
       result.add(link, rows[last][last]);
       double[] reflector = Arrays.copyOf(rows[last], last);
-      link = VectorMath.safeNorm(reflector);
+      link = VectorMath.norm(reflector);
       if (link > Double.MIN_NORMAL) {
         reflector[last - 1] += Math.copySign(link, reflector[last - 1]);
-        VectorMath.scale(Math.sqrt(2) / VectorMath.safeNorm(reflector), reflector);
+        VectorMath.scale(Math.sqrt(2) / VectorMath.norm(reflector), reflector);
       }
       // The previous reflection reaches each row just before the row is needed for this one.
       double[] product = new double[last];
@@ -93,7 +93,7 @@ final class Tridiagonal {
       for (int i = size - 2; i >= 0; i--) {
         z[i] = (z[i] + beside[i + 1] * z[i + 1]) / pivots[i];
       }
-      VectorMath.scale(1 / VectorMath.safeNorm(z), z);
+      VectorMath.scale(1 / VectorMath.norm(z), z);
     }
     return z[size - 1];
   }

@@ -20,19 +20,52 @@ public final class VectorMath {
     return sum;
   }
 
-  /** The Euclidean norm. */
+  /** The Euclidean norm, also where the squares of the entries overflow or vanish. */
   public static double norm(double[] a) {
-    return Math.sqrt(dot(a, a));
+    return norm(a, 1);
   }
 
-  /** The Euclidean distance. */
-  public static double distance(double[] a, double[] b) {
+  /** The norm of the inner product that carries {@code weight}. */
+  public static double norm(double[] a, double weight) {
+    double squares = dot(a, a);
+    if (isInRange(squares)) {
+      return Math.sqrt(weight * squares);
+    }
+    double scale = scaleIntoRange(squares);
     double sum = 0;
+    for (double entry : a) {
+      sum += (entry * scale) * (entry * scale);
+    }
+    return Math.sqrt(weight * sum) / scale;
+  }
+
+  /** The Euclidean distance, also where the squares of the differences overflow or vanish. */
+  public static double distance(double[] a, double[] b) {
+    double squares = 0;
     for (int i = 0; i < a.length; i++) {
       double difference = a[i] - b[i];
-      sum += difference * difference;
+      squares += difference * difference;
     }
-    return Math.sqrt(sum);
+    return isInRange(squares) ? Math.sqrt(squares) : distance(a, b, scaleIntoRange(squares));
+  }
+
+  private static double distance(double[] a, double[] b, double scale) {
+    double squares = 0;
+    for (int i = 0; i < a.length; i++) {
+      double difference = (a[i] - b[i]) * scale;
+      squares += difference * difference;
+    }
+    return Math.sqrt(squares) / scale;
+  }
+
+  /** Whether a sum of {@code squares} has lost nothing to overflow or underflow. */
+  public static boolean isInRange(double squares) {
+    return squares > 1e-280 && squares < 1e280;
+  }
+
+  /** A factor for the entries behind {@code squares}; as a power of two, it changes no digit. */
+  public static double scaleIntoRange(double squares) {
+    return squares < 1 ? 0x1p600 : 0x1p-600;
   }
 
   /** Copies {@code from} into {@code to}. */
@@ -45,20 +78,6 @@ public final class VectorMath {
     for (int i = 0; i < a.length; i++) {
       result[i] = a[i] + factor * b[i];
     }
-  }
-
-  /** The Euclidean norm, also where the squares of the entries overflow or vanish. */
-  public static double safeNorm(double[] a) {
-    double squares = dot(a, a);
-    if (squares > 1e-280 && squares < 1e280) {
-      return Math.sqrt(squares);
-    }
-    double scale = squares < 1 ? 0x1p600 : 0x1p-600;
-    double sum = 0;
-    for (double entry : a) {
-      sum += (entry * scale) * (entry * scale);
-    }
-    return Math.sqrt(sum) / scale;
   }
 
   /** Multiplies {@code a} by {@code factor} in place. */

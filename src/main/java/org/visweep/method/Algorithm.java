@@ -96,7 +96,12 @@ public final class Algorithm {
     return needs;
   }
 
-  /** Whether every iteration gives a {@code gap}. */
+  /** Whether some iterations leave the {@code gap} that they find, which may be the setup's. */
+  public boolean skipsGap() {
+    return program != null && program.skipsGap();
+  }
+
+  /** Whether its iterations measure a {@code gap}. */
   public boolean hasGap() {
     return program != null ? program.hasGap() : java().hasGap();
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.visweep.formula.Formula;
 import org.visweep.formula.Interpreter;
+import org.visweep.formula.Precision;
 import org.visweep.formula.Term;
 import org.visweep.formula.Type;
 import org.visweep.formula.Values;
@@ -46,6 +47,11 @@ final class Condition {
 
   boolean holds(Values values) {
     return Interpreter.of(values).number(term) != 0;
+  }
+
+  /** Whether the condition is false at {@code values} only because doubles cannot tell. */
+  boolean failsByRounding(Values values, Precision precision) {
+    return Interpreter.of(values, precision).number(term) == 0 && precision.isExhausted();
   }
 
   /** The condition with its numbers, such as {@code 0 < gamma < 2 (gamma = 3)}. */

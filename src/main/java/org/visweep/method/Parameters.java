@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.visweep.formula.Formula;
 import org.visweep.formula.Interpreter;
 import org.visweep.formula.Scope;
@@ -90,8 +91,12 @@ public final class Parameters {
 
   /** Whether the value of {@code name} changes with {@code n}. */
   boolean isSequence(String name) {
-    Set<String> sources = reached.getOrDefault(name, Set.of());
-    return sources.contains("n") || sources.contains("T");
+    return needs(name, "n") || needs(name, "T");
+  }
+
+  /** Whether {@code parameter} is made from {@code name}, directly or through others. */
+  boolean needs(String parameter, String name) {
+    return reached.getOrDefault(parameter, Set.of()).contains(name);
   }
 
   /** The statements that bring the sequences among {@code used} up to date with {@code n}. */
@@ -106,9 +111,14 @@ public final class Parameters {
 
   /** The values of a configuration's {@code given} formulas at iteration {@code n}. */
   public Values at(long n, Map<String, Formula> given, Values problem) {
+    return at(n, given, problem, Interpreter::of);
+  }
+
+  Values at(
+      long n, Map<String, Formula> given, Values problem, Function<Values, Interpreter> means) {
     Values values = problem.extend();
     values.put("n", (double) n);
-    Interpreter interpreter = Interpreter.of(values);
+    Interpreter interpreter = means.apply(values);
     for (Parameter parameter : ordered) {
       String name = parameter.name().key();
       if (parameter.isLiteral()) {

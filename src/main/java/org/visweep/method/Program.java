@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.Cell;
@@ -26,11 +27,15 @@ import org.visweep.problem.Draw;
 final class Program {
   private static final Term.Name N = new Term.Name("n", Type.NUMBER);
   private static final Term.Name RECORDED_STEP = new Term.Name("program.step", Type.NUMBER);
+  private static final Term.Name MEASURED_GAP = new Term.Name("program.gap", Type.NUMBER);
+  private static final Term.Name GAP = new Term.Name("gap", Type.NUMBER);
 
   private final StatementChecker checker;
   private final Type vector;
   private final Map<String, Type> variables = new HashMap<>();
   private final @Nullable Term step;
+  private final boolean hasGap;
+  private final boolean skipsGap;
   private final Supplier<Routine> routine;
 
   Program(Definition.Statements statements, Parameters parameters) {
@@ -50,6 +55,8 @@ final class Program {
           .iterate()
           .error("iterate must assign x_next, the next iterate, on every path");
     }
+    hasGap = checker.alwaysAssigns("gap") && assignsGap(iterate, Boolean::logicalOr);
+    skipsGap = hasGap && !assignsGap(iterate, Boolean::logicalAnd);
     variables.putAll(checker.variables());
     variables.putAll(Map.of("x", vector, "x_prev", vector));
     Set<String> used = new LinkedHashSet<>(names(statements));
@@ -80,6 +87,21 @@ final class Program {
     return names;
   }
 
+  /** Whether {@code block} assigns the gap on some path or on all, as {@code both} joins two. */
+  private static boolean assignsGap(List<Statement> block, BinaryOperator<Boolean> both) {
+    return block.stream()
+        .anyMatch(
+            statement -> {
+              if (statement instanceof Statement.If choice) {
+                return both.apply(
+                    assignsGap(choice.then(), both), assignsGap(choice.otherwise(), both));
+              }
+              return statement instanceof Statement.While loop
+                  ? both.apply(assignsGap(loop.body(), both), false)
+                  : ((Assign) statement).variable().equals(GAP);
+            });
+  }
+
   private @Nullable Term step(Parameters parameters) {
     if (variables.containsKey("step") || parameters.numbers().contains("step")) {
       return new Term.Name("step", Type.NUMBER);
@@ -108,7 +130,7 @@ final class Program {
     List<Statement> all = new ArrayList<>();
     all.addAll(List.of(Statement.increment(N), copy("x_prev", "x"), copy("x", "x_next")));
     all.addAll(updates);
-    all.addAll(recordingSteps(iterate));
+    all.addAll(recording(iterate));
     return all;
   }
 
@@ -116,22 +138,26 @@ final class Program {
     return new Assign(new Term.Name(variable, vector), new Term.Name(value, vector));
   }
 
-  /** The trace wants the step as it was when {@code x_next} was assigned, not its later update. */
-  private List<Statement> recordingSteps(List<Statement> block) {
+  /**
+   * The trace wants the step as it was when {@code x_next} was assigned, not its later update; and
+   * the stop rule wants a gap that an iteration has assigned, not the one from the setup.
+   */
+  private List<Statement> recording(List<Statement> block) {
     List<Statement> all = new ArrayList<>();
     for (Statement statement : block) {
       if (statement instanceof Statement.If choice) {
         all.add(
             new Statement.If(
-                choice.condition(),
-                recordingSteps(choice.then()),
-                recordingSteps(choice.otherwise())));
+                choice.condition(), recording(choice.then()), recording(choice.otherwise())));
       } else if (statement instanceof Statement.While loop) {
-        all.add(new Statement.While(loop.condition(), recordingSteps(loop.body())));
+        all.add(new Statement.While(loop.condition(), recording(loop.body())));
       } else {
         all.add(statement);
         if (step != null && ((Assign) statement).variable().key().equals("x_next")) {
           all.add(new Assign(RECORDED_STEP, step));
+        }
+        if (skipsGap && ((Assign) statement).variable().equals(GAP)) {
+          all.add(new Assign(MEASURED_GAP, GAP));
         }
       }
     }
@@ -144,7 +170,11 @@ final class Program {
   }
 
   boolean hasGap() {
-    return checker.alwaysAssigns("gap");
+    return hasGap;
+  }
+
+  boolean skipsGap() {
+    return skipsGap;
   }
 
   Stepper start(Values inputs, Oracle oracle) {
@@ -157,13 +187,15 @@ final class Program {
     private final int newest;
     private final int older;
     private final int gap;
+    private final int measuredGap;
 
     Running(Routine compiled, Machine machine) {
       this.compiled = compiled;
       this.machine = machine;
       newest = compiled.slot("x_next");
       older = compiled.slot("x");
-      gap = compiled.slot("gap");
+      gap = compiled.slot(GAP.key());
+      measuredGap = skipsGap ? compiled.slot(MEASURED_GAP.key()) : gap;
     }
 
     @Override
@@ -184,6 +216,11 @@ final class Program {
     @Override
     public double gap() {
       return machine.number(gap);
+    }
+
+    @Override
+    public double measuredGap() {
+      return machine.number(measuredGap);
     }
 
     @Override

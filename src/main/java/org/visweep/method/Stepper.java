@@ -20,6 +20,11 @@ public interface Stepper {
   /** The method's own measure of progress, or NaN. */
   double gap();
 
+  /** As {@link #gap}, but NaN until an iteration has assigned it. */
+  default double measuredGap() {
+    return gap();
+  }
+
   /** The step size that made the newest iterate, or NaN. */
   double step();
 

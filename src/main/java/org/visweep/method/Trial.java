@@ -5,9 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.visweep.formula.Formula;
 import org.visweep.formula.Interpreter;
+import org.visweep.formula.Lazy;
 import org.visweep.formula.Oracle;
+import org.visweep.formula.Precision;
+import org.visweep.formula.Term;
 import org.visweep.formula.Values;
 import org.visweep.problem.Draw;
 
@@ -49,27 +54,47 @@ public final class Trial {
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (String name : algorithm.parameters().numbers()) {
       double value = first.number(name);
-      if (!Double.isNaN(value)) {
+      if (!Double.isNaN(value) && !needsUnknownConstant(name)) {
         numbers.put(name, value);
       }
     }
     return numbers;
   }
 
-  /**
-   * The watched formulas at the end of iteration {@code n}; {@code oracle} is not the run's own.
-   */
-  public Map<String, double[]> watch(long n, Stepper stepper, Oracle oracle) {
-    if (algorithm.watched().isEmpty()) {
-      return Map.of();
+  /** {@code min} and {@code max} would skip the NaN that stands for it. */
+  private boolean needsUnknownConstant(String parameter) {
+    for (String constant : Algorithm.CONSTANTS) {
+      if (algorithm.parameters().needs(parameter, constant)
+          && Double.isNaN(first.number(constant))) {
+        return true;
+      }
     }
-    Values values = at(n).extend();
-    stepper.expose(values);
-    Interpreter interpreter = Interpreter.of(values, oracle);
+    return false;
+  }
+
+  /**
+   * The watched formulas at the end of iteration {@code n}, apart from any that fail there.
+   *
+   * @param oracle not the run's own
+   * @param failures told of each formula that fails, by its name
+   */
+  public Map<String, double[]> watch(
+      long n, Stepper stepper, Oracle oracle, BiConsumer<String, RuntimeException> failures) {
+    Supplier<Interpreter> interpreter =
+        Lazy.of(
+            () -> {
+              Values values = at(n).extend();
+              stepper.expose(values);
+              return Interpreter.of(values, oracle);
+            });
     Map<String, double[]> watched = new LinkedHashMap<>();
-    algorithm
-        .watched()
-        .forEach((name, term) -> watched.put(name, interpreter.entries(term).clone()));
+    for (Map.Entry<String, Term> formula : algorithm.watched().entrySet()) {
+      try {
+        watched.put(formula.getKey(), interpreter.get().entries(formula.getValue()).clone());
+      } catch (RuntimeException e) {
+        failures.accept(formula.getKey(), e);
+      }
+    }
     return watched;
   }
 
@@ -103,7 +128,25 @@ public final class Trial {
       return Optional.of(first);
     }
     return condition.changesWithN()
-        ? Optional.of(at(Math.max(1, lastIteration))).filter(last -> !condition.holds(last))
+        ? Optional.of(lastDecidable(condition, lastIteration))
+            .filter(last -> !condition.holds(last))
         : Optional.empty();
+  }
+
+  /**
+   * The values at {@code lastIteration}, or earlier if a sequence has outrun the doubles by then.
+   */
+  private Values lastDecidable(Condition condition, long lastIteration) {
+    for (long n = lastIteration; n > 1; n /= 2) {
+      Precision precision = new Precision();
+      Values values =
+          algorithm
+              .parameters()
+              .at(n, formulas, draw.values(), known -> Interpreter.of(known, precision));
+      if (!condition.failsByRounding(values, precision)) {
+        return values;
+      }
+    }
+    return first;
   }
 }

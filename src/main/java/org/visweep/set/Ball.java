@@ -9,7 +9,7 @@ record Ball(DenseVector center, double radius) implements ConvexSet {
   public void project(DenseVector point, DenseVector result) {
     double[] offset = result.values();
     VectorMath.addScaled(point.values(), -1, center.values(), offset);
-    double distance = VectorMath.safeNorm(offset);
+    double distance = VectorMath.norm(offset);
     if (distance <= radius) {
       VectorMath.copy(point.values(), result.values());
     } else {

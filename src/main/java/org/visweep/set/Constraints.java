@@ -54,7 +54,7 @@ final class Constraints {
     int[] starts = sparse.colPtrs();
     for (int i = 0; i < matrix.numRows(); i++) {
       double[] values = Arrays.copyOfRange(sparse.values(), starts[i], starts[i + 1]);
-      double norm = VectorMath.safeNorm(values);
+      double norm = VectorMath.norm(values);
       double offset = side.apply(i) / norm;
       if (Double.isFinite(offset)) {
         Arrays.setAll(values, j -> values[j] / norm);

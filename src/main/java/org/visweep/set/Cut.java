@@ -26,7 +26,7 @@ public final class Cut {
     squaredNorm = VectorMath.dot(normal, normal);
     if (squaredNorm < 1e-40 || squaredNorm > 1e40) {
       // A power of two changes no digit, and keeps the squares in range.
-      double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.safeNorm(normal)));
+      double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.norm(normal)));
       VectorMath.scale(scale, this.normal);
       this.slack *= scale;
       squaredNorm = VectorMath.dot(this.normal, this.normal);

@@ -33,7 +33,7 @@ final class CutSet implements ConvexSet {
 
   @Override
   public void project(DenseVector point, DenseVector result) {
-    double size = VectorMath.safeNorm(point.values()) + VectorMath.safeNorm(cut.point);
+    double size = VectorMath.norm(point.values()) + VectorMath.norm(cut.point);
     double gap = search(point, 0, size, result);
     if (gap > Intersection.NEGLIGIBLE_GAP * size) {
       throw new EmptySetException(
@@ -76,8 +76,7 @@ final class CutSet implements ConvexSet {
       }
       if (!root.isBounded()
           && distance > 0
-          && (noisy
-              || isOutOfReach(t, distance, gap, size + VectorMath.safeNorm(result.values())))) {
+          && (noisy || isOutOfReach(t, distance, gap, size + VectorMath.norm(result.values())))) {
         return Math.min(gap, distance);
       }
       gap = Math.min(gap, distance);

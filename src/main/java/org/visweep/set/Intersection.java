@@ -79,8 +79,7 @@ public final class Intersection {
       // The bound holds exactly, and stops a small sine from magnifying the rounding in "left".
       VectorMath.addMultiple(-Math.min(multiplier, depth / (1 + cosine)), across, result);
     } else if (sine <= PARALLEL) {
-      if (left
-          > NEGLIGIBLE_GAP * (VectorMath.safeNorm(v) + VectorMath.safeNorm(other.point) + depth)) {
+      if (left > NEGLIGIBLE_GAP * (VectorMath.norm(v) + VectorMath.norm(other.point) + depth)) {
         throw new EmptySetException(
             "the two half-spaces have no point in common; check the signs of their normals");
       }

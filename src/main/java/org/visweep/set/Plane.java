@@ -8,7 +8,7 @@ record Plane(DenseVector normal, double squaredNorm, double offset, boolean equa
     implements ConvexSet {
   static Plane of(double[] normal, double offset, boolean equality) {
     // A power of two changes no digit, and keeps the squares in range.
-    double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.safeNorm(normal)));
+    double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.norm(normal)));
     double[] scaled = normal.clone();
     VectorMath.scale(scale, scaled);
     return new Plane(

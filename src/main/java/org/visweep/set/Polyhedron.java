@@ -75,7 +75,7 @@ final class Polyhedron implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     double[] x = result.values();
-    double size = VectorMath.safeNorm(point.values());
+    double size = VectorMath.norm(point.values());
     if (!Double.isFinite(size)) {
       Arrays.fill(x, Double.NaN);
       return;
@@ -150,7 +150,7 @@ final class Polyhedron implements ConvexSet {
         return;
       }
       enforce(violated, x);
-      size = Math.max(size, reach + VectorMath.safeNorm(x));
+      size = Math.max(size, reach + VectorMath.norm(x));
     }
   }
 

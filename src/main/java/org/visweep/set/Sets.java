@@ -92,7 +92,7 @@ public final class Sets {
   private static ConvexSet plane(DenseVector normal, double offset, boolean equality) {
     requireFinite("normal", normal.values());
     requireFinite("offset", offset);
-    if (VectorMath.safeNorm(normal.values()) > 0) {
+    if (VectorMath.norm(normal.values()) > 0) {
       return Plane.of(normal.values(), offset, equality);
     }
     if (equality ? offset != 0 : offset < 0) {

@@ -72,9 +72,9 @@ public final class Engine {
     if (!run.advance()) {
       lanes.add(new Lane(run, receiver));
     } else if (recording.timing() == Recording.Timing.SOLO) {
-      receiver.accept(SoloTiming.of(trial, operator, run.outcome()));
+      deliver(SoloTiming.of(trial, operator, run.outcome()), receiver);
     } else {
-      receiver.accept(run.outcome());
+      deliver(run.outcome(), receiver);
     }
     while (lanes.size() >= room) {
       serve();
@@ -120,7 +120,7 @@ public final class Engine {
       Lane lane = lanes.get(k);
       lane.run().charge(share);
       if (lane.run().advance()) {
-        lane.receiver().accept(lane.run().outcome());
+        deliver(lane.run().outcome(), lane.receiver());
       } else {
         lanes.set(kept++, lane);
       }
@@ -128,6 +128,14 @@ public final class Engine {
     while (lanes.size() > kept) {
       lanes.remove(lanes.size() - 1);
     }
+  }
+
+  /** An operator that has thrown may have left its scratch space in any state. */
+  private void deliver(Outcome outcome, Consumer<Outcome> receiver) {
+    if (outcome.status() == Status.ERROR) {
+      shared = null;
+    }
+    receiver.accept(outcome);
   }
 
   /** Finds the runs at whose points the operator throws, so that the others go on. */

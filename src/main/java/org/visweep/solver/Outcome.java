@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended, and where.
  *
- * @param message why, for a run that diverged, failed its search or threw
+ * @param message why, for a run that diverged, failed its search, threw, or met its rule only by
+ *     rounding; else what went wrong with a watch
  * @param distance NaN without a known solution
  * @param x null if the run never began
  */

@@ -14,6 +14,10 @@ import org.visweep.problem.Operator;
 
 /** The loop of one run: iterate, measure, record, and stop. It can pause to wait for {@code F}. */
 final class Run {
+  private static final String MET_BY_ROUNDING =
+      "the stop rule is met only by rounding, as the iterate is too large for the tolerance; the"
+          + " problem may have no solution, or need a larger tolerance or other units";
+
   private final Trial trial;
   private final Stop stop;
   private final Recording recording;
@@ -31,6 +35,11 @@ final class Run {
   private long nextTraced;
   private boolean isMeasuring;
   private double residual;
+
+  /** The residual that belies the stop rule at the iterate just measured, or NaN. */
+  private double doubt = Double.NaN;
+
+  private @Nullable String watchFailure;
 
   Run(Trial trial, Operator operator, boolean waits, Stop stop, Recording recording) {
     this.trial = trial;
@@ -89,6 +98,7 @@ final class Run {
 
   private boolean measure() {
     Cell x = stepper.newest();
+    doubt = Double.NaN;
     if (Gauge.hasDiverged(x.values())) {
       finish(Status.DIVERGED, "the iterate is not finite, or beyond 1e100", x);
       return true;
@@ -99,17 +109,31 @@ final class Run {
       return false;
     }
     residual = needsResidual ? gauge.residual(x) : Double.NaN;
-    if (progress(x) <= stop.tolerance()) {
+    if (meetsRule(x)) {
       finish(Status.CONVERGED, null, x);
     } else if (iteration >= stop.maxIterations()) {
       finish(Status.MAX_ITERATIONS, null, x);
     } else if (stopwatch.isPastLimit()) {
       finish(Status.TIMEOUT, null, x);
     } else if (isTraced) {
+      residual = shownResidual(x);
       trace.add(point(x));
       nextTraced = recording.after(iteration);
     }
     return true;
+  }
+
+  private boolean meetsRule(Cell x) {
+    double progress = progress(x);
+    if (!(progress <= stop.tolerance())) {
+      return false;
+    }
+    doubt = gauge.doubt(x, progress, stop);
+    return Double.isNaN(doubt);
+  }
+
+  private double shownResidual(Cell x) {
+    return Double.isNaN(doubt) ? gauge.shown(x, residual) : doubt;
   }
 
   /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
@@ -118,7 +142,7 @@ final class Run {
       case RESIDUAL -> residual;
       case DISTANCE -> gauge.distance(x.values());
       case CHANGE -> change(x);
-      case GAP -> hasIterated() ? stepper.gap() : Double.NaN;
+      case GAP -> hasIterated() ? stepper.measuredGap() : Double.NaN;
       case NONE -> Double.NaN;
     };
   }
@@ -154,11 +178,17 @@ final class Run {
     if (watchOracle == null) {
       watchOracle = gauge.newOracle();
     }
-    try {
-      return trial.watch(iteration, stepper, watchOracle);
-    } catch (Breakdown e) {
-      // What is only watched must not end the run.
-      return Map.of();
+    return trial.watch(iteration, stepper, watchOracle, this::noteWatchFailure);
+  }
+
+  /** A watch that has no value, as where F is NaN, is null; one that is wrong is also told of. */
+  private void noteWatchFailure(String name, RuntimeException fault) {
+    if (!(fault instanceof Breakdown)) {
+      String cause = Faults.describe(fault);
+      if (watchFailure == null) {
+        watchFailure =
+            "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
+      }
     }
   }
 
@@ -166,6 +196,7 @@ final class Run {
   private void breakOff(Status status, @Nullable String message) {
     Cell x = isMeasuring ? stepper.newest() : stepper.older();
     isMeasuring = false;
+    doubt = Double.NaN;
     try {
       finish(status, message, x);
     } catch (RuntimeException | Error e) {
@@ -178,9 +209,10 @@ final class Run {
     boolean isMeasured =
         isMeasuring && stop.rule() == Stop.Rule.RESIDUAL && status != Status.DIVERGED;
     residual = isMeasured ? residual : gauge.lastResidual(x);
+    residual = shownResidual(x);
     conclude(
         status,
-        message,
+        Double.isNaN(doubt) ? message : MET_BY_ROUNDING,
         x,
         status == Status.DIVERGED ? Map.of() : trial.draw().instance().metrics(x.vector()));
   }
@@ -195,7 +227,7 @@ final class Run {
     outcome =
         new Outcome(
             status,
-            message,
+            message == null ? watchFailure : message,
             completed,
             oracle.evaluations(),
             oracle.projections(),

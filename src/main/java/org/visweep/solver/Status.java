@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How a run ended. */
 public enum Status {
-  /** The stop rule was met. */
+  /** The stop rule was met, and rounding cannot account for that. */
   CONVERGED,
   /** It made all the iterations that it was allowed. */
   MAX_ITERATIONS,
