@@ -6,7 +6,7 @@
 
   <groupId>org.visweep</groupId>
   <artifactId>visweep</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>visweep</name>
   <description>Compares projection methods for variational inequalities, on a laptop or a Spark cluster.</description>
   <licenses>

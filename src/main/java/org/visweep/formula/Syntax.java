@@ -2,6 +2,7 @@ package org.visweep.formula;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.visweep.input.Digest;
 
@@ -52,6 +53,11 @@ record Syntax(Form form, String text, List<Syntax> parts, Spot spot) {
     if (hidden) {
       names.remove(text);
     }
+  }
+
+  /** Whether this or any part of it passes {@code test}. */
+  boolean contains(Predicate<Syntax> test) {
+    return test.test(this) || parts.stream().anyMatch(part -> part.contains(test));
   }
 
   /** Text that is the same whatever the spacing, comments and spelling. Run ids hash it. */

@@ -1,27 +1,18 @@
 package org.visweep.input;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.zip.ZipFile;
 
 /** Finds users' Java classes through the thread's class loader, where Spark too puts extra jars. */
 public final class Plugins {
-  private static final ClassValue<String> FINGERPRINTS =
+  private static final ClassValue<PluginCode> CODE =
       new ClassValue<>() {
         @Override
-        protected String computeValue(Class<?> type) {
-          return type.getName() + " " + Digest.of(code(type));
+        protected PluginCode computeValue(Class<?> type) {
+          return PluginCode.of(type);
         }
       };
 
@@ -51,32 +42,12 @@ public final class Plugins {
     return found;
   }
 
-  /** Text that changes with the code of {@code plugin}, but not when its jar is merely rebuilt. */
-  public static String fingerprint(Object plugin) {
-    return FINGERPRINTS.get(plugin.getClass());
-  }
-
-  private static String code(Class<?> type) {
-    URL location = type.getProtectionDomain().getCodeSource().getLocation();
-    try {
-      File home = new File(location.toURI());
-      if (home.isDirectory()) {
-        try (InputStream code =
-            type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-          return Digest.of(Objects.requireNonNull(code).readAllBytes());
-        }
-      }
-      try (ZipFile jar = new ZipFile(home)) {
-        return jar.stream()
-            .filter(entry -> !entry.getName().startsWith("META-INF/"))
-            .map(entry -> entry.getName() + " " + entry.getCrc())
-            .sorted()
-            .collect(Collectors.joining("\n"));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
+  /** Text that changes with the code of {@code plugin}, which a job names {@code at} a place. */
+  public static String fingerprint(Object plugin, Place at) {
+    PluginCode code = CODE.get(plugin.getClass());
+    if (code.usesOtherJars()) {
+      at.wasMisread(Misreading.LIBRARY);
     }
+    return plugin.getClass().getName() + " " + code.digest();
   }
 }

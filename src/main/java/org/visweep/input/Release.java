@@ -17,9 +17,9 @@ public enum Release {
     return Arrays.compare(numbers(version), numbers(other)) > 0;
   }
 
-  /** Whether any release has corrected results since the one that calls itself {@code version}. */
-  public static boolean hasCorrectedSince(String version) {
-    return Arrays.stream(values()).anyMatch(release -> release.isAfter(version));
+  /** The last of them. */
+  public static Release latest() {
+    return values()[values().length - 1];
   }
 
   private static int[] numbers(String version) {

@@ -3,25 +3,22 @@ package org.visweep.job;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.visweep.method.Trial;
-import org.visweep.problem.Draw;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
 
 /** Solves runs of a job on one thread. A run that throws becomes a result like any other. */
 public final class Batch {
-  private record Current(RunSpec run, Draw draw) {}
-
   private final Job job;
   private final Engine engine;
   private final Consumer<Result> receiver;
-  private @Nullable Current current;
+  private final CurrentDraw draws;
 
   /** A batch that takes at most {@code lanes} runs forward together. */
   public Batch(Job job, Recording recording, int lanes, Consumer<Result> receiver) {
     this.job = job;
+    this.draws = new CurrentDraw(job);
     this.engine = new Engine(job.protocol().stop(), recording, lanes);
     this.receiver = receiver;
   }
@@ -31,7 +28,7 @@ public final class Batch {
     Trial trial;
     Optional<Boolean> inTheory;
     try {
-      trial = run.on(draw(run));
+      trial = run.on(draws.of(run));
       inTheory = trial.inTheory(job.protocol().stop().maxIterations());
     } catch (RuntimeException | Error e) {
       receiver.accept(new Result(run, Map.of(), Optional.empty(), Outcome.of(e)));
@@ -49,14 +46,5 @@ public final class Batch {
   /** Takes every run that has begun to its end. */
   public void finish() {
     engine.drain();
-  }
-
-  private Draw draw(RunSpec run) {
-    if (current == null
-        || current.run().problem() != run.problem()
-        || current.run().seed() != run.seed()) {
-      current = new Current(run, job.draw(run.problem(), run.seed()));
-    }
-    return current.draw();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.input.Node;
+import org.visweep.input.Place;
 import org.visweep.input.Plugins;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
@@ -27,20 +28,33 @@ public final class Catalogue {
 
   /** The method of a {@code name}, if there is one. */
   public static Optional<Definition> find(String name) {
+    return find(name, Node.Scalar.of("method", name).place());
+  }
+
+  private static Optional<Definition> find(String name, Place at) {
     if (FILES.contains(name)) {
-      Source file = Resources.read("methods/" + name + ".yaml");
+      Source file = file(name);
       return Optional.of(Definition.read(name, Yaml.read(file).mapping("a method"), file.text()));
     }
     if (name.equals(ANDERSON.name())) {
       return Optional.of(Definition.of(ANDERSON, Anderson.SOURCE, "monotone, Lipschitz", name));
     }
     return Optional.ofNullable(Plugins.of(Method.class, Method::name).get(name))
-        .map(plugin -> Definition.of(plugin, "plug-in", "", Plugins.fingerprint(plugin)));
+        .map(plugin -> Definition.of(plugin, "plug-in", "", Plugins.fingerprint(plugin, at)));
+  }
+
+  /** Whether {@code method} is one of the built-in files, and not just named like one. */
+  public static boolean isBuiltIn(Definition method) {
+    return FILES.contains(method.name()) && file(method.name()).text().equals(method.text());
+  }
+
+  private static Source file(String name) {
+    return Resources.read("methods/" + name + ".yaml");
   }
 
   /** The method that {@code name} names, or an error that suggests one. */
   public static Definition get(Node.Scalar name) {
-    return find(name.text())
+    return find(name.text(), name.place())
         .orElseThrow(
             () ->
                 name.error(

@@ -42,6 +42,11 @@ public record Definition(
   public sealed interface Body {
     /** Text that changes only if the behaviour may. Run ids hash it. */
     String canonical();
+
+    /** Its blocks of statements; a method in Java has none. */
+    default List<Formula> formulas() {
+      return List.of();
+    }
   }
 
   /** The statements of a method written as formulas. */
@@ -49,6 +54,11 @@ public record Definition(
     @Override
     public String canonical() {
       return setup.canonical() + iterate.canonical();
+    }
+
+    @Override
+    public List<Formula> formulas() {
+      return List.of(setup, iterate);
     }
   }
 

@@ -116,7 +116,7 @@ final class SetRecipe {
     }
     allowed.addAll(plugin.parameters().keySet());
     keys.mapping().allowOnly(allowed);
-    keys.note("name", Plugins.fingerprint(plugin));
+    keys.note("name", Plugins.fingerprint(plugin, name.place()));
     Map<String, Double> parameters = keys.numbers(plugin.parameters(), space);
     return seed -> {
       try {

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.visweep.input.Digest;
+import org.visweep.input.Release;
 import org.visweep.job.Labels;
 import org.visweep.solver.Status;
 
@@ -24,8 +26,10 @@ public final class Contents implements Serializable {
   private final Segment segment;
   private final String damage;
   private final long[] words;
+  private final Set<String> versions;
 
-  private Contents(Segment segment, String damage, long[] words) {
+  private Contents(Segment segment, String damage, long[] words, Set<String> versions) {
+    this.versions = versions;
     this.segment = segment;
     this.damage = damage;
     this.words = words;
@@ -36,26 +40,27 @@ public final class Contents implements Serializable {
     for (Schema table : List.of(Schema.RUNS, Schema.TRACES)) {
       String file = segment.file(table);
       if (!store.exists(file)) {
-        return new Contents(segment, store.shown(file) + " is missing", new long[0]);
+        return new Contents(segment, store.shown(file) + " is missing", new long[0], Set.of());
       }
       if (checksum(store, file) != segment.checksum(table)) {
-        return new Contents(segment, store.shown(file) + " is damaged", new long[0]);
+        return new Contents(segment, store.shown(file) + " is damaged", new long[0], Set.of());
       }
     }
+    Set<String> versions = new HashSet<>();
     LongStream.Builder words = LongStream.builder();
     StoredRows.read(
         store,
         segment.file(Schema.RUNS),
         StoredRows.HEADING,
-        row ->
-            words
-                .add(half(StoredRows.id(row), 0))
-                .add(half(StoredRows.id(row), 1))
-                .add(hash(StoredRows.labels(row)))
-                .add(
-                    STATUSES.indexOf(
-                        Status.valueOf(row.getString("status", 0).toUpperCase(Locale.ROOT)))));
-    return new Contents(segment, "", words.build().toArray());
+        row -> {
+          versions.add(row.getString("version", 0));
+          words
+              .add(half(StoredRows.id(row), 0))
+              .add(half(StoredRows.id(row), 1))
+              .add(hash(StoredRows.labels(row)))
+              .add(STATUSES.indexOf(StoredRows.status(row)));
+        });
+    return new Contents(segment, "", words.build().toArray(), Set.copyOf(versions));
   }
 
   private static int checksum(Store store, String file) throws IOException {
@@ -85,6 +90,11 @@ public final class Contents implements Serializable {
   /** What is wrong with the segment, naming the file; empty if it is sound. */
   public String damage() {
     return damage;
+  }
+
+  /** Whether a release older than {@code release} solved any of its runs. */
+  public boolean hasRunsBefore(Release release) {
+    return versions.stream().anyMatch(release::isAfter);
   }
 
   /** The number of runs. */

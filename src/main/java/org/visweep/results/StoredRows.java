@@ -3,6 +3,7 @@ package org.visweep.results;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
@@ -16,14 +17,23 @@ import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.visweep.job.Labels;
+import org.visweep.solver.Status;
 
 /** Reads a segment's rows back, one at a time, and gets at their labels. */
 final class StoredRows {
-  /** The columns that say which run a row is, and what it is called. */
+  /** The columns that say which run a row is, what it is called, and who solved it. */
   static final MessageType HEADING =
       new MessageType(
           "runs",
-          List.of("run_id", "problem", "problem_label", "method", "label", "settings", "status")
+          List.of(
+                  "run_id",
+                  "problem",
+                  "problem_label",
+                  "method",
+                  "label",
+                  "settings",
+                  "status",
+                  "version")
               .stream()
               .<Type>map(Schema.RUNS.parquet()::getType)
               .toList());
@@ -61,6 +71,10 @@ final class StoredRows {
 
   static String id(Group row) {
     return row.getString("run_id", 0);
+  }
+
+  static Status status(Group run) {
+    return Status.valueOf(run.getString("status", 0).toUpperCase(Locale.ROOT));
   }
 
   static Labels labels(Group run) {

@@ -49,6 +49,7 @@ final class Reconciliation {
   private final Job job;
   private final Store store;
   private final Set<Status> retried;
+  private final Staleness staleness;
   private final BitSet missing = new BitSet();
   private final Tally stored = new Tally();
   private final List<Extract> extracts = new ArrayList<>();
@@ -60,19 +61,25 @@ final class Reconciliation {
     this.job = job;
     this.store = store;
     this.retried = retried;
+    this.staleness = new Staleness(job);
     missing.set(0, job.size());
     List<Tasks.Work<Contents>> reads =
         recovery.segments().stream().map(Reconciliation::read).toList();
     if (reads.isEmpty()) {
       return;
     }
-    RunIndex index = new RunIndex(job);
+    List<Contents> sound = new ArrayList<>();
     for (Contents contents : tasks.run(reads, Contents.class)) {
       if (contents.damage().isEmpty()) {
-        place(contents, index);
+        sound.add(contents);
       } else {
         recovery.quarantine(contents);
       }
+    }
+    RunIndex index = new RunIndex(job);
+    staleness.review(sound, index, tasks);
+    for (Contents contents : sound) {
+      place(contents, index);
     }
     List<Segment> made = tasks.run(extracts, Segment.class);
     for (int i = 0; i < made.size(); i++) {
@@ -89,7 +96,7 @@ final class Reconciliation {
     int[] fates = new int[contents.size()];
     boolean keepsLabels = true;
     for (int row = 0; row < fates.length; row++) {
-      fates[row] = fate(index.numberOf(contents, row), contents.status(row));
+      fates[row] = fate(index.numberOf(contents, row), contents, row);
       keepsLabels =
           keepsLabels && (fates[row] < 0 || contents.hasLabels(row, job.run(fates[row]).labels()));
     }
@@ -111,11 +118,12 @@ final class Reconciliation {
     }
   }
 
-  private int fate(int number, Status status) {
+  private int fate(int number, Contents contents, int row) {
     if (number == RunIndex.ABSENT) {
       return ASIDE;
     }
-    if (!missing.get(number) || retried.contains(status)) {
+    Status status = contents.status(row);
+    if (!missing.get(number) || retried.contains(status) || staleness.isStale(contents, row)) {
       return DROPPED;
     }
     missing.clear(number);
@@ -131,6 +139,11 @@ final class Reconciliation {
   /** The job's runs that the folder has. */
   Tally stored() {
     return stored;
+  }
+
+  /** Why runs that older releases stored are not reused, in lines for the user. */
+  List<String> corrections() {
+    return missing.isEmpty() ? List.of() : staleness.reasons();
   }
 
   /** How many stored runs the job does not name. */

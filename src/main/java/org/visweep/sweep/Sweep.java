@@ -92,6 +92,7 @@ public final class Sweep {
         reconcile(
             options.retries() ? Set.of(Status.ERROR, Status.TIMEOUT) : Set.of(), tasks, recovery);
     reused = stored.total();
+    found.corrections().forEach(progress::tell);
     progress.tell(
         "%s runs: %s stored already, %s to solve%s"
             .formatted(

@@ -1,0 +1,66 @@
+package org.visweep.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+import org.visweep.solver.Status;
+
+/**
+ * How a stored run ended. A number that it lacks is NaN.
+ *
+ * @param version of the release that solved it
+ * @param x null if it was not kept
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read once; never compared.
+public record StoredRun(
+    String version,
+    Status status,
+    boolean isOutsideTheory,
+    long iterations,
+    double residual,
+    double distance,
+    double @Nullable [] x) {
+  private static final MessageType COLUMNS =
+      new MessageType(
+          "runs",
+          List.of("in_theory", "status", "iterations", "residual", "distance", "x", "version")
+              .stream()
+              .<Type>map(Schema.RUNS.parquet()::getType)
+              .toList());
+
+  /** Gives {@code receiver} each run of {@code segment}, in the order of its rows. */
+  public static void readAll(Store store, Segment segment, Consumer<StoredRun> receiver)
+      throws IOException {
+    StoredRows.read(store, segment.file(Schema.RUNS), COLUMNS, row -> receiver.accept(of(row)));
+  }
+
+  private static StoredRun of(Group row) {
+    return new StoredRun(
+        row.getString("version", 0),
+        StoredRows.status(row),
+        has(row, "in_theory") && !row.getBoolean("in_theory", 0),
+        row.getLong("iterations", 0),
+        number(row, "residual"),
+        number(row, "distance"),
+        has(row, "x") ? entries(row.getGroup("x", 0)) : null);
+  }
+
+  private static double[] entries(Group list) {
+    return IntStream.range(0, list.getFieldRepetitionCount(0))
+        .mapToDouble(i -> number(list.getGroup(0, i), "element"))
+        .toArray();
+  }
+
+  private static double number(Group row, String column) {
+    return has(row, column) ? row.getDouble(column, 0) : Double.NaN;
+  }
+
+  private static boolean has(Group row, String column) {
+    return row.getFieldRepetitionCount(column) > 0;
+  }
+}
