@@ -24,7 +24,7 @@
     <antlr.version>4.13.1</antlr.version>
     <jmh.version>1.37</jmh.version>
     <!-- The libraries that Spark does not ship. They go into visweep.jar, and all others beside it. -->
-    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert</bundled>
+    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox</bundled>
     <release.phase>package</release.phase>
     <test.jvm>@${project.basedir}/conf/jvm.options --add-modules=jdk.incubator.vector -Xmx3g -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log</test.jvm>
   </properties>
@@ -122,6 +122,29 @@
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+    </dependency>
+    <!-- Spark supplies all that jHDF calls, and the Commons Compress of fastexcel. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -316,6 +339,8 @@
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <includeScope>compile</includeScope>
               <excludeGroupIds>${bundled}</excludeGroupIds>
+              <!-- Bundled too, but excluding its group would also exclude Spark's Jackson. -->
+              <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <!-- So that a newer version replaces the old one, and does not lie beside it. -->
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>
@@ -337,7 +362,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Spark's Janino is signed, and checking that doubles the time of a small "solve". -->
-                <includes>${bundled},org.codehaus.janino</includes>
+                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml</includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -346,6 +371,8 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/org/jline/**</exclude>
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DUMMY.*</exclude>
@@ -359,12 +386,20 @@
                   <shadedPattern>org.visweep.bundled.jcommander</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.visweep.bundled.aalto</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.samskivert.mustache</pattern>
                   <shadedPattern>org.visweep.bundled.mustache</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.rototor.pdfbox</pattern>
                   <shadedPattern>org.visweep.bundled.rototor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.visweep.bundled.jhdf</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>me.tongfei.progressbar</pattern>
@@ -381,6 +416,10 @@
                 <relocation>
                   <pattern>org.codehaus</pattern>
                   <shadedPattern>org.visweep.bundled.codehaus</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.visweep.bundled.fastexcel</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.hipparchus</pattern>

@@ -31,6 +31,10 @@ final class CheckCommand extends JobCommand {
         counted(job.cases().size(), "problem"),
         counted(job.size() / seeds, "configuration"),
         counted(seeds, "seed"));
+    job.cases().stream()
+        .flatMap(one -> one.problem().files().stream())
+        .distinct()
+        .forEach(out::println);
     Footprint footprint = Footprint.of(job);
     int dim = footprint.problem().dim();
     long trace = job.protocol().recording().traceBytes(job.protocol().stop().maxIterations(), dim);

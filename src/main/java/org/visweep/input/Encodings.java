@@ -44,7 +44,7 @@ public final class Encodings {
   }
 
   /** The file in an encoding that extends ASCII: itself, unless it is in UTF-16 or UTF-32. */
-  static byte[] narrow(String name, byte[] bytes) {
+  public static byte[] narrow(String name, byte[] bytes) {
     for (Signature signature : NOT_TEXT) {
       if (startsWith(bytes, signature.start)) {
         throw new InputException(
@@ -72,7 +72,7 @@ public final class Encodings {
   }
 
   /** A stretch of {@link #narrow} bytes, without a byte-order mark or the end mark of DOS. */
-  static String text(byte[] bytes, int from, int to) {
+  public static String text(byte[] bytes, int from, int to) {
     int start = from;
     while (to - start >= 3
         && bytes[start] == (byte) 0xEF
@@ -96,9 +96,14 @@ public final class Encodings {
   }
 
   /** Whether the file begins with {@code start}, whose characters stand for bytes. */
-  static boolean startsWith(byte[] bytes, String start) {
-    return bytes.length >= start.length()
-        && new String(bytes, 0, start.length(), ISO_8859_1).equals(start);
+  public static boolean startsWith(byte[] bytes, String start) {
+    return startsWith(bytes, 0, start);
+  }
+
+  /** The same for the part of the file from {@code offset} on. */
+  public static boolean startsWith(byte[] bytes, int offset, String start) {
+    return bytes.length >= offset + start.length()
+        && new String(bytes, offset, start.length(), ISO_8859_1).equals(start);
   }
 
   private static @Nullable Charset wideCharset(byte[] bytes) {

@@ -42,7 +42,7 @@ final class MatlabList {
   private void add(Node item) {
     if (item instanceof Node.Scalar scalar
         && isPlain(scalar)
-        && !MatrixFiles.isDataFile(scalar.text())) {
+        && !FileReference.isDataFile(scalar.text())) {
       split(scalar);
     } else {
       row.add(item);

@@ -4,6 +4,17 @@ import java.util.regex.Pattern;
 
 /** Numbers as data files spell them. */
 public final class Numerals {
+  /**
+   * A class of characters for patterns: the hyphen, the minus sign, and every dash but the wavy.
+   */
+  public static final String MINUS = "[\\p{Pd}−˗⁃⁻₋➖&&[^〜〰]]";
+
+  private static final Pattern DASH = Pattern.compile(MINUS);
+
+  /** Marks of direction and spaces without width, which come along when a number is copied. */
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\u200B-\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
+
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
   private static final int LONGEST = 1100;
 
@@ -11,11 +22,10 @@ public final class Numerals {
 
   /**
    * The value of a decimal number or an infinity, or NaN for any other text. Fortran's exponent
-   * {@code D} and the minus sign of print are understood; Java's {@code 1f} and {@code 0x1p3} are
-   * not.
+   * {@code D} and any dash for a minus are understood; Java's {@code 1f} and {@code 0x1p3} are not.
    */
   public static double parse(String text) {
-    String plain = text.replace('−', '-');
+    String plain = plain(text);
     int start = skipSign(plain, 0);
     int point = skipDigits(plain, start);
     int end = plain.startsWith(".", point) ? skipDigits(plain, point + 1) : point;
@@ -31,6 +41,20 @@ public final class Numerals {
     return end == plain.length() && end <= LONGEST
         ? Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'))
         : Double.NaN;
+  }
+
+  /** Whether {@code text} has a dash other than the two minus signs, or an invisible character. */
+  public static boolean isMisprinted(String text) {
+    return !plain(text).equals(text.replace('−', '-'));
+  }
+
+  private static String plain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return DASH.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll("-");
+      }
+    }
+    return text;
   }
 
   /** The value of a whole number of at most 18 digits and no sign, or -1 for any other text. */

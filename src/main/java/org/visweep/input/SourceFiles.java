@@ -62,9 +62,7 @@ public final class SourceFiles implements Serializable {
 
   /** The bytes of the data file {@code path}, which is named {@code at} a place in the job. */
   public byte[] data(String path, Node at) {
-    long limit = Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 3);
-    String advice = "give Java more memory, as with VISWEEP_MEMORY=8g; a file can have 2 GB";
-    return bytes(resolve(path), (int) limit, advice, at::error);
+    return bytes(resolve(path), Unpacking.limit(), Unpacking.ADVICE, at::error);
   }
 
   /** What is costly to work out from the files. It is made once, and is then kept as they are. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.visweep.input.MatrixFiles;
+import org.visweep.input.FileReference;
 import org.visweep.input.Node;
 import org.visweep.problem.Blueprint;
 import org.visweep.problem.DataFiles;
@@ -104,7 +104,7 @@ final class ProblemEntries {
 
   private static boolean isNumber(Node node) {
     return node instanceof Node.Scalar scalar
-        && !MatrixFiles.isDataFile(scalar.text())
+        && !FileReference.isDataFile(scalar.text())
         && !GIVES_VECTOR.matcher(scalar.text()).find();
   }
 }

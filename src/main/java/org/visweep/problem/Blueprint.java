@@ -29,8 +29,9 @@ public final class Blueprint {
   private final @Nullable Double modulus;
   private final List<Formula> maps = new ArrayList<>();
   private final String fingerprint;
+  private final List<String> fileNotes;
 
-  private Blueprint(Family family, Node.Mapping written, DataFiles files) {
+  private Blueprint(Family family, Node.Mapping written, FileChoices files) {
     entry = family.complete(written);
     Keys own = new Keys(entry.over(family.fixed()), files);
     model = family.read(own);
@@ -49,6 +50,7 @@ public final class Blueprint {
       model.scope().checkMap(formula);
       maps.add(formula);
     }
+    fileNotes = files.descriptions();
     fingerprint = Digest.of(keys.notes());
   }
 
@@ -61,13 +63,14 @@ public final class Blueprint {
     this.lipschitz = null;
     this.modulus = null;
     this.fingerprint = "";
+    this.fileNotes = List.of();
   }
 
   /** Reads an entry of a job, whose axes have each been given one value. */
   public static Blueprint read(Node.Mapping entry, DataFiles files) {
     Family family = Family.of(entry);
     entry.allowOnly(family.keys());
-    return new Blueprint(family, entry, files);
+    return FileChoices.settle(files, choices -> new Blueprint(family, entry, choices));
   }
 
   /** The problem of an instance that a Java caller has built. */
@@ -75,7 +78,7 @@ public final class Blueprint {
     return new Blueprint(Node.Scalar.of("instance", "given").named("a problem"), instance);
   }
 
-  private boolean hasDefaultSet(Family family, DataFiles files) {
+  private boolean hasDefaultSet(Family family, FileChoices files) {
     Optional<Node> standard = family.defaults().find("set");
     if (standard.isEmpty() || family.onItsSet().entries().isEmpty()) {
       return false;
@@ -83,7 +86,7 @@ public final class Blueprint {
     return notesOf(standard.get(), files).equals(notesOf(entry.require("set", "a set"), files));
   }
 
-  private String notesOf(Node set, DataFiles files) {
+  private String notesOf(Node set, FileChoices files) {
     Keys keys = new Keys(entry, files);
     SetRecipe.read(keys, set, space());
     return keys.notes();
@@ -140,6 +143,11 @@ public final class Blueprint {
   /** Where the job names the problem. */
   public Node node() {
     return entry;
+  }
+
+  /** For each of its data files, the name, the size as read, and what was skipped. */
+  public List<String> files() {
+    return fileNotes;
   }
 
   /** A hash of all that decides the instances. */

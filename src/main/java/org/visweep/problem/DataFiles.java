@@ -1,16 +1,16 @@
 package org.visweep.problem;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.spark.ml.linalg.DenseVector;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.DataMatrix;
 import org.visweep.input.Digest;
 import org.visweep.input.Encodings;
-import org.visweep.input.MatrixFiles;
+import org.visweep.input.FileReference;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.SourceFiles;
+import org.visweep.input.Unpacking;
+import org.visweep.input.matrix.MatrixFiles;
 import org.visweep.problem.traffic.CostFactors;
 import org.visweep.problem.traffic.RouteSupply;
 import org.visweep.problem.traffic.Traffic;
@@ -18,19 +18,11 @@ import org.visweep.problem.traffic.TrafficData;
 
 /** The data files of one job, each parsed and hashed once however many problems name it. */
 public final class DataFiles {
-  private record Reference(String path, @Nullable String variable) {
-    static Reference of(String text) {
-      int mark = text.lastIndexOf('#');
-      return mark >= 0 && MatrixFiles.isDataFile(text.substring(0, mark))
-          ? new Reference(text.substring(0, mark), text.substring(mark + 1))
-          : new Reference(text, null);
-    }
-  }
+  private record Request(String text, boolean isVector) {}
 
   private final SourceFiles files;
   private final RouteSupply routes;
-  private final Map<String, DataMatrix> matrices = new HashMap<>();
-  private final Map<String, DenseVector> vectors = new HashMap<>();
+  private final Map<Request, List<MatrixFile>> readings = new HashMap<>();
   private final Map<String, Traffic> networks = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
 
@@ -40,17 +32,20 @@ public final class DataFiles {
     this.files = files;
   }
 
-  DataMatrix matrix(Node.Scalar name) {
-    Reference file = Reference.of(name.text());
-    return matrices.computeIfAbsent(
-        name.text(),
-        unused -> new DataMatrix(MatrixFiles.matrix(shown(file), bytes(name), file.variable())));
-  }
-
-  DenseVector vector(Node.Scalar name) {
-    Reference file = Reference.of(name.text());
-    return vectors.computeIfAbsent(
-        name.text(), unused -> MatrixFiles.vector(shown(file), bytes(name), file.variable()));
+  /** The ways to read a file of numbers, the usual one first. */
+  List<MatrixFile> readings(Node.Scalar name, boolean isVector) {
+    return readings.computeIfAbsent(
+        new Request(name.text(), isVector),
+        unused -> {
+          List<String> words = FileReference.of(name.text()).words();
+          MatrixFiles.Content content = MatrixFiles.read(shown(name), bytes(name), words, isVector);
+          return content.readings().stream()
+              .map(
+                  reading ->
+                      new MatrixFile(
+                          shown(name), digest(name, content.part()) + reading.departure(), reading))
+              .toList();
+        });
   }
 
   Traffic traffic(Node.Scalar network, Node.Scalar trips, CostFactors given) {
@@ -64,21 +59,28 @@ public final class DataFiles {
         });
   }
 
-  /** What stands for the file in a run's id: its content, not its path. */
+  /** What stands for a whole file in a run's id: its content, not its path. */
   String digest(Node.Scalar name) {
-    return digests.computeIfAbsent(
-        name.text(), text -> Digest.of(bytes(name)) + "#" + Reference.of(text).variable());
+    return digest(name, "");
+  }
+
+  /** Stored ids have the word "null" where no {@code part} of the file is named. */
+  private String digest(Node.Scalar name, String part) {
+    return digests.computeIfAbsent(shown(name), unused -> Digest.of(bytes(name)))
+        + "#"
+        + (part.isEmpty() ? "null" : part);
   }
 
   private Source text(Node.Scalar name) {
-    return Encodings.decode(files.resolve(name.text()), bytes(name)).partOf(files.reading());
+    return Encodings.decode(shown(name), Unpacking.gunzip(shown(name), bytes(name)))
+        .partOf(files.reading());
   }
 
-  private String shown(Reference file) {
-    return files.resolve(file.path());
+  private String shown(Node.Scalar name) {
+    return files.resolve(FileReference.of(name.text()).path());
   }
 
   private byte[] bytes(Node.Scalar name) {
-    return files.data(Reference.of(name.text()).path(), name);
+    return files.data(FileReference.of(name.text()).path(), name);
   }
 }

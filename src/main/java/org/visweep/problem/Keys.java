@@ -18,7 +18,7 @@ import org.visweep.formula.Term;
 import org.visweep.formula.Type;
 import org.visweep.formula.Values;
 import org.visweep.input.Digest;
-import org.visweep.input.MatrixFiles;
+import org.visweep.input.FileReference;
 import org.visweep.input.Node;
 
 /**
@@ -28,15 +28,15 @@ import org.visweep.input.Node;
 final class Keys {
   private final Node.Mapping mapping;
   private final String prefix;
-  private final DataFiles files;
+  private final FileChoices files;
   private final SortedMap<String, String> notes;
 
-  Keys(Node.Mapping mapping, DataFiles files) {
+  Keys(Node.Mapping mapping, FileChoices files) {
     this(mapping, "", files, new TreeMap<>());
   }
 
   private Keys(
-      Node.Mapping mapping, String prefix, DataFiles files, SortedMap<String, String> notes) {
+      Node.Mapping mapping, String prefix, FileChoices files, SortedMap<String, String> notes) {
     this.mapping = mapping;
     this.prefix = prefix;
     this.files = files;
@@ -57,7 +57,7 @@ final class Keys {
     return mapping;
   }
 
-  DataFiles files() {
+  FileChoices files() {
     return files;
   }
 
@@ -71,6 +71,7 @@ final class Keys {
 
   void note(String key, String meaning) {
     notes.put(prefix + key, meaning);
+    files.advance();
   }
 
   /** All that has been read so far, in a form that does not depend on how it was written. */
@@ -128,18 +129,21 @@ final class Keys {
     return Map.copyOf(values);
   }
 
+  /** The name of a file that is read whole. */
   Node.Scalar file(String key) {
-    return file(key, node(key));
-  }
-
-  private Node.Scalar file(String key, Node node) {
-    Node.Scalar name = node.scalar("a file's name");
-    note(key, files.digest(name));
+    Node.Scalar name = node(key).scalar("a file's name");
+    note(key, files.all().digest(name));
     return name;
   }
 
+  private MatrixFile matrixFile(String key, Node node, boolean isVector) {
+    MatrixFile file = files.choose(node.scalar("a file's name"), isVector);
+    note(key, file.digest());
+    return file;
+  }
+
   static boolean isFile(Node node) {
-    return node instanceof Node.Scalar scalar && MatrixFiles.isDataFile(scalar.text());
+    return node instanceof Node.Scalar scalar && FileReference.isDataFile(scalar.text());
   }
 
   /** A formula, where a list stands for the vector of its entries. */
@@ -158,7 +162,7 @@ final class Keys {
   /** A number, a list, a file or a formula, as a point of the {@code space}. */
   Seeded<DenseVector> vector(String key, Node node, Space space, DoublePredicate allowed) {
     Seeded<DenseVector> written =
-        isFile(node) ? Seeded.fixed(files.vector(file(key, node))) : drawn(key, node, space);
+        isFile(node) ? Seeded.fixed(matrixFile(key, node, true).vector()) : drawn(key, node, space);
     DenseVector sample = written.at(0);
     if (sample.size() != space.dim() && (sample.size() != 1 || isFile(node))) {
       throw node.error(
@@ -198,7 +202,7 @@ final class Keys {
       if (!isFile(name) && !name.text().matches(".*\\.\\p{Alpha}.*")) {
         throw node.error("expected a matrix: a file's name, or rows such as [[1, 2], [3, 4]]");
       }
-      return files.matrix(file(key));
+      return matrixFile(key, node, false).matrix();
     }
     List<Node> rows = node.items();
     if (rows.isEmpty() || rows.stream().allMatch(row -> row instanceof Node.Scalar)) {

@@ -2,6 +2,7 @@ package org.visweep.problem.traffic;
 
 import java.util.List;
 import org.visweep.input.InputException;
+import org.visweep.input.Misreading;
 import org.visweep.input.Source;
 
 /** A road network and the demand on it, checked. It has no routes yet. */
@@ -25,7 +26,12 @@ public final class TrafficData {
   public static TrafficData read(Source network, Source trips, CostFactors given) {
     TntpText links = new TntpText(network);
     TntpText flows = new TntpText(trips);
-    CostFactors factors = given.over(Tntp.factors(links)).over(Tntp.factors(flows));
+    CostFactors stated = given.over(Tntp.factors(links));
+    CostFactors factors = stated.over(Tntp.factors(flows));
+    if (factors.toll().orElse(0) != stated.toll().orElse(0)
+        || factors.distance().orElse(0) != stated.distance().orElse(0)) {
+      trips.at(0).wasMisread(Misreading.DATA_FILE);
+    }
     Network roads = Tntp.network(links, factors);
     List<Demand> demands = Tntp.demands(flows);
     double total = demands.stream().mapToDouble(Demand::flow).sum();
@@ -50,13 +56,23 @@ public final class TrafficData {
     return factors.distance().orElse(0);
   }
 
-  /** The number of links. */
-  public int linkCount() {
+  /** The network as it was read. */
+  public String describeNetwork() {
+    return "%d link%s, toll factor %s, distance factor %s"
+        .formatted(linkCount(), linkCount() == 1 ? "" : "s", tollFactor(), distanceFactor());
+  }
+
+  /** The demand as it was read. */
+  public String describeTrips() {
+    return "%d pair%s of zones with a demand".formatted(pairCount(), pairCount() == 1 ? "" : "s");
+  }
+
+  int linkCount() {
     return network.links().size();
   }
 
   /** The number of pairs of zones with a demand. */
-  public int pairCount() {
+  int pairCount() {
     return demands.size();
   }
 

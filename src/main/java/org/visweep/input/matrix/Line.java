@@ -1,0 +1,51 @@
+package org.visweep.input.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.visweep.input.InputException;
+import org.visweep.input.Source;
+
+/** One line of a data file, whose {@code number} counts from 1. */
+record Line(String file, int number, String text) {
+  /** As a separator, this stands for any run of blanks. */
+  static final char BLANKS = ' ';
+
+  private static final int LONGEST_QUOTE = 40;
+
+  /** A cell's text, without blanks or quotes around it, and where in the line it starts. */
+  record Cell(String text, int offset) {
+    /** The text as a message shows it. */
+    String quoted() {
+      String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+      return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+  }
+
+  /** The cells of this line. CSV libraries do not tell where a cell starts, which a caret needs. */
+  List<Cell> cells(char separator) {
+    List<Cell> cells = new ArrayList<>();
+    int start = 0;
+    boolean quoted = false;
+    for (int i = 0; i <= text.length(); i++) {
+      char next = i < text.length() ? text.charAt(i) : separator;
+      quoted = i < text.length() && quoted != (next == '"');
+      if (!quoted && (separator == BLANKS ? Character.isWhitespace(next) : next == separator)) {
+        if (separator != BLANKS || i > start) {
+          cells.add(new Cell(unquote(text.substring(start, i).strip()), start));
+        }
+        start = i + 1;
+        MatrixLimits.checkLines(file, cells.size());
+      }
+    }
+    return cells;
+  }
+
+  InputException error(int offset, String message) {
+    return new Source(file, "\n".repeat(number - 1) + text).at(number - 1 + offset).error(message);
+  }
+
+  private static String unquote(String cell) {
+    boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+    return quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+  }
+}

@@ -1,0 +1,171 @@
+package org.visweep.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.visweep.cli.Cli;
+import org.visweep.input.InputException;
+import org.visweep.input.Misreading;
+import org.visweep.job.Job;
+import org.visweep.job.JobSource;
+
+/** Tables whose header or index consists of numbers. A slash stands for a line's end. */
+class FileChoicesTest {
+  @TempDir Path folder;
+
+  private Path write(String problem, String a, String b) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), a.replace('/', '\n'));
+    Files.writeString(folder.resolve("b.csv"), b.replace('/', '\n'));
+    return Files.writeString(
+        folder.resolve("j.yaml"), "problems: {name: " + problem + "}\nmethods: khobotov");
+  }
+
+  private Job job(String problem, String a, String b) throws IOException {
+    return JobSource.of(write(problem, a, b), List.of()).read();
+  }
+
+  private static String warnings(Job job) {
+    return String.join("\n", job.source().files().reading().warnings().all());
+  }
+
+  private static double[] entries(Job job, String name) {
+    return new Example(job.run(0).problem(), 1).entries(name);
+  }
+
+  /** The entries are listed column by column. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '\'',
+      textBlock =
+          """
+          affine, M: a.csv                                 | 0,1/4.0,-1.0/-2.0,5.0     | M | 4 -2 -1 5
+          affine, M: a.csv                                 | 0,4.0,-1.0/1,-2.0,5.0     | M | 4 -2 -1 5
+          affine, M: a.csv                                 | 2023,2024/4.5,-1./-2.,5.  | M | 4.5 -2 -1 5
+          affine, M: a.csv                                 | "3","7"/4,-1/-2,5         | M | 4 -2 -1 5
+          affine, M: a.csv                                 | firm,0,1/n,4.,-1./s,-2.,5.| M | 4 -2 -1 5
+          affine, M: a.csv                                 | a b/1 4 -1/2 -2 5         | M | 4 -2 -1 5
+          affine, M: a.csv                                 | x/1 4/2 5                 | M | 1 2 4 5
+          affine, M: a.csv                                 | 0,1/-1,0                  | M | 0 -1 1 0
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | 0/3.0/4.0                 | q | 3 4
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | 0/3                       | q | 0 3
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | 0,3.0/1,4.0               | q | 3 4
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | 0,1/3.0,4.0               | q | 3 4
+          own, dim: 2, data: {c: a.csv}, operator: x - c   | 0/3.0/4.0                 | c | 3 4
+          own, dim: 2, data: {A: a.csv}, operator: A * x   | 0,1/4.0,-1.0/-2.0,5.0     | A | 4 -2 -1 5
+          matrix-game, A: a.csv, dim: 4                    | V1 V2/1 4 -1/2 -2 5       | A | 4 -2 -1 5
+          matrix-game, A: a.csv                            | V1 V2/1 4 -1/2 -2 5       | A | 4 -2 -1 5
+          matrix-game, A: a.csv#index                      | 0,4/1,5                   | A | 4 5
+          matrix-game, A: a.csv#noheader                   | 0,1/1.5,2.0/3.0,4.0       | A | 0 1.5 3 1 2 4
+          rotation, set: {name: polyhedron, A: a.csv, b: 1}| 0,4.,2./1,1.,5./2,3.,1.   | set_A | 4 1 3 2 5 1
+          """)
+  void sizesOrWordsSettleTheReading(String problem, String file, String name, String entries)
+      throws IOException {
+    Job job = job(problem, file, "");
+    assertThat(entries(job, name)).containsExactly(Example.numbers(entries));
+    assertThat(warnings(job)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          matrix-game, A: a.csv                    | 0,4.0,-2.0/1,-1.0,5.0/2,0.5,-1.0 | 6 | write a.csv#noindex or a.csv#index
+          matrix-game, A: a.csv                    | node,a/1,4/2,5                   | 4 | its first column as an index
+          matrix-game, A: a.csv                    | a b/1 4 -1/2 -2 5                | 4 | write a.csv#index or a.csv#noindex
+          matrix-game, A: a.csv                    | 0,1,2/4,5,6/7,8,9                | 6 | write a.csv#noheader or a.csv#header
+          own, data: {c: a.csv}, operator: x - c   | 0/3.0/4.0                        | 3 | 2 by 1 with its first row as a header
+          rotation, start: a.csv                   | 0/3/4                            | 2 | only that fits the problem; write a.csv#header
+          rotation, start: a.csv                   | 3//4                             | 2 | in a.csv, line 2 is empty
+          """)
+  void aDoubtThatRemainsIsWarnedOf(String problem, String file, int dim, String warning)
+      throws IOException {
+    Job job = job(problem, file, "");
+    assertThat(job.run(0).problem().dim()).isEqualTo(dim);
+    assertThat(warnings(job)).contains("j.yaml:1:", warning);
+  }
+
+  @Test
+  void twoFilesAreSettledTogether() throws IOException {
+    String problem = "own, dim: 3, operator: x - 2, set: {name: polyhedron, A: a.csv, b: b.csv}";
+    String matrix = "0,1,2/1,1,1/1,0,0";
+    assertThat(warnings(job(problem, matrix, "0/6/1"))).contains("a.csv#header", "b.csv#header");
+    Job settled = job(problem, matrix, "b/6/1");
+    assertThat(entries(settled, "set_A")).containsExactly(1, 1, 1, 0, 1, 0);
+    assertThat(warnings(settled)).isEmpty();
+  }
+
+  @Test
+  void aLikelyHeaderIsNeverDataByDefault() {
+    assertThatThrownBy(() -> job("matrix-game, A: a.csv", "0,1/1.5,2.0/3.0,4.0", ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("write a.csv#noheader or a.csv#header to say which");
+  }
+
+  @Test
+  void theRefusalIsOfTheReadingThatCameFurthest() {
+    assertThatThrownBy(() -> job("affine, M: a.csv, q: b.csv", "0,1/4.,1./1.,4.", "q/5/6/7"))
+        .hasMessageContaining("'q' has 3 entries, but 2 are needed")
+        .hasMessageEndingWith("b.csv is read as 3 by 1; skipped the header in line 1");
+  }
+
+  /** The ids are those that release 1.0.0 prints for the job without the words. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '\'',
+      textBlock =
+          """
+          ''       | 4,-1/-2,5                   | true  | b21998b79f362bf04ec0270b8fbb6a52
+          ''       | ,0,1/0,4.0,-1.0/1,-2.0,5.0  | true  | ee065a722eeec1a5f984361b5a8f89fd
+          ''       | north–south,4,−1/east,2,5   | true  | 86cdba9ae3636cece6a6f26d1d3d18ca
+          ''       | — 2024 —/4,-1/-2,5          | true  | bb6dcf9ce6431d3826bb9ad9be7c5128
+          '#noindex' | 0,4/1,5/2,6                 | true  | ebeffb137f988f5b4e4a962d1df028cd
+          ''       | 0,4/1,5/2,6                 | true  | ebeffb137f988f5b4e4a962d1df028cd
+          '#index'   | 0,4/1,5/2,6                 | false | ebeffb137f988f5b4e4a962d1df028cd
+          '#header'  | 5,7/1,2/3,4                 | false | 774e64127998fa596c525b1ecade49d9
+          ''       | V1 V2/1 4 -1/2 -2 5         | false | cc5b1b1c639e9ee53ee53b1c4d1222ae
+          ''       | "1" 4 -1/"2" -2 5           | false | 037686fa25484650bd55d79c9cbf5561
+          ''       | –4/3/8                      | false | a7df910aee06be3d4b52de91a1a8d1ed
+          ''       | –4,–1/3,8                   | false | 9712991169ee8c1e9ffd3c1c0e5d597a
+          """)
+  void aRunKeepsItsIdExactlyIfItsFileIsReadAsBefore(
+      String words, String file, boolean isKept, String oldId) throws IOException {
+    Job job = job("matrix-game, A: a.csv" + words, file, "");
+    assertThat(job.run(0).id().equals(oldId)).isEqualTo(isKept);
+    assertThat(job.source().files().reading().misreadings().containsKey(Misreading.DATA_FILE))
+        .isEqualTo(!isKept);
+  }
+
+  @Test
+  void checkSaysHowEachFileIsRead() throws IOException {
+    Path job = write("affine, M: a.csv, q: b.csv", "0,1/4.0,-1.0/-1.0,4.0", "# q/–3/–3");
+    assertThat(Cli.run("check", job).succeeded().out())
+        .contains(
+            "a.csv: 2 by 2; skipped the header in line 1", "b.csv: 2 by 1; skipped 1 comment");
+  }
+
+  @Test
+  void roadNetworksMayBeCompressed() throws IOException {
+    for (String part : List.of("net", "trips")) {
+      try (OutputStream out =
+          new GZIPOutputStream(Files.newOutputStream(folder.resolve(part + ".tntp.gz")))) {
+        Files.copy(Path.of("jobs/data/town_" + part + ".tntp"), out);
+      }
+    }
+    Job packed = job("traffic, network: net.tntp.gz, trips: trips.tntp.gz", "", "");
+    Job plain = JobSource.of(Path.of("jobs/traffic.yaml"), List.of()).read();
+    assertThat(entries(packed, "x_start")).isEqualTo(entries(plain, "x_start"));
+  }
+}
