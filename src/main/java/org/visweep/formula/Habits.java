@@ -57,10 +57,7 @@ final class Habits {
     }
     for (int i = 1; i < tokens.size(); i++) {
       if (gapBetween(text, tokens.get(i - 1), tokens.get(i)) == Blanks.Gap.BEFORE_SIGN) {
-        Spot.of(text, tokens.get(i))
-            .warn(
-                "these numbers are added up; put them in [ ] for several, or a blank after each"
-                    + " sign for one");
+        Spot.of(text, tokens.get(i)).warn(Blanks.JOINED);
         return;
       }
     }

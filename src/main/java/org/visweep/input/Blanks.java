@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
  * MATLAB's rule for blanks in brackets: {@code [1 -2]} has two entries, {@code [1 - 2]} has one.
  */
 public final class Blanks {
-  /** The warning where commas part the entries, and a blank looks as if it did too. */
+  /** The warning where a blank parts nothing, but looks as if it did. */
   public static final String JOINED =
-      "what stands on both sides of this blank is one entry, as the list has commas; put a comma"
-          + " here for two entries, or a blank after the sign for one";
+      "the two sides of this blank are one value; for two, put a comma here, inside [ ]; for one,"
+          + " put a blank after the sign";
 
   /** No rule looks at more characters than this on either side. */
   private static final int REACH = 5;

@@ -62,7 +62,7 @@ record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
   }
 
   static String known(Node node, String kind, Collection<String> known) {
-    String name = Greek.spellOut(node.scalar("one " + kind).text()).strip();
+    String name = Greek.spellAmong(node.scalar("one " + kind).text().strip(), known);
     if (!known.contains(name)) {
       throw node.error(Spelling.unknown(kind, name, known));
     }

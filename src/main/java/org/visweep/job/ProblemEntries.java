@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.visweep.input.FileReference;
 import org.visweep.input.Node;
 import org.visweep.problem.Blueprint;
@@ -57,6 +58,7 @@ final class ProblemEntries {
       }
       blueprints.add(blueprint);
     }
+    warnOfColumns(problems, blueprints.stream().map(Blueprint::dim).collect(Collectors.toSet()));
     return blueprints;
   }
 
@@ -80,6 +82,40 @@ final class ProblemEntries {
           : value.items();
     }
     return MATRICES.contains(key) ? data(value) : Ranges.values(value);
+  }
+
+  /** {@code [[1], [2]]} is an axis, but it is NumPy's column if it has a number for each entry. */
+  private static void warnOfColumns(Node node, Set<Integer> dims) {
+    if (!(node instanceof Node.Mapping mapping)) {
+      node.items().stream()
+          .filter(Node.Mapping.class::isInstance)
+          .forEach(item -> warnOfColumns(item, dims));
+      return;
+    }
+    mapping.find("set").ifPresent(set -> warnOfColumns(set, dims));
+    mapping
+        .entries()
+        .forEach(
+            (key, entry) -> {
+              List<Node> rows = entry.value().items();
+              if (VECTORS.contains(key)
+                  && rows.size() > 1
+                  && dims.contains(rows.size())
+                  && rows.stream().allMatch(ProblemEntries::isNumberInBrackets)) {
+                entry
+                    .value()
+                    .warn(
+                        "this is not a column, but "
+                            + rows.size()
+                            + " problems with one number each; write [a, b] for one vector");
+              }
+            });
+  }
+
+  private static boolean isNumberInBrackets(Node node) {
+    return node instanceof Node.Sequence
+        && node.items().size() == 1
+        && isNumber(node.items().get(0));
   }
 
   private static List<Node> sets(Node value) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.visweep.input.Node;
 
 /** The {@code only} of a table or figure: for some keys, the values that it keeps. */
@@ -21,9 +22,14 @@ public record Selection(Map<String, List<String>> values) {
 
   static Selection read(Node node, Collection<String> keys) {
     Node.Mapping mapping = node.mapping("keys with the values to keep, such as {dim: 30}");
-    mapping.allowOnly(keys);
     Map<String, List<String>> values = new LinkedHashMap<>();
-    mapping.entries().forEach((key, entry) -> values.put(key, kept(key, entry.value())));
+    for (Node.Entry entry : mapping.entries().values()) {
+      String key = OutputFields.known(entry.key(), "key", keys);
+      values.merge(
+          key,
+          kept(key, entry.value()),
+          (first, more) -> Stream.concat(first.stream(), more.stream()).toList());
+    }
     return new Selection(Collections.unmodifiableMap(values));
   }
 

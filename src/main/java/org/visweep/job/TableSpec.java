@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.visweep.input.Greek;
 import org.visweep.input.Node;
 import org.visweep.input.Place;
 
@@ -133,7 +132,7 @@ public record TableSpec(
       if (parts.length < 2) {
         throw Node.Scalar.of("--only", argument).error("expected KEY=VALUE, such as dim=30");
       }
-      Node.Scalar key = Node.Scalar.of("--only", Greek.spellOut(parts[0].strip()));
+      Node.Scalar key = Node.Scalar.of("--only", parts[0].strip());
       Node.Entry earlier = entries.get(key.text());
       List<Node> values = new ArrayList<>(earlier == null ? List.of() : earlier.value().items());
       values.add(Node.Scalar.of("--only", parts[1].strip()));

@@ -58,7 +58,7 @@ public final class PluginJar {
     return ArchitectureTest.PUBLIC_API.contains(name);
   }
 
-  private static void run(String tool, List<String> arguments) {
+  static void run(String tool, List<String> arguments) {
     assertThat(
             ToolProvider.findFirst(tool)
                 .orElseThrow()
