@@ -1,5 +1,6 @@
 package org.visweep.problem.traffic;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.visweep.input.InputException;
 import org.visweep.linalg.VectorMath;
@@ -65,21 +67,42 @@ final class Network {
     return routes;
   }
 
-  /** Refuses a demand that no route serves. Demands are sorted by origin. */
+  /**
+   * Refuses a demand that no route serves. Demands are sorted by origin. A way through one busy
+   * node serves most, which spares a search from each origin.
+   */
   void requireRoutes(List<Demand> demands) {
-    Set<Long> reached = new HashSet<>();
-    for (int k = 0; k < demands.size(); k++) {
-      Demand demand = demands.get(k);
-      if (k == 0 || demand.origin() != demands.get(k - 1).origin()) {
-        reached.clear();
-        if (graph.containsVertex(exit(demand.origin()))) {
-          new BreadthFirstIterator<>(graph, exit(demand.origin())).forEachRemaining(reached::add);
-        }
+    long hub =
+        graph.vertexSet().stream()
+            .max(
+                Comparator.comparingInt(
+                    node -> Math.min(graph.inDegreeOf(node), graph.outDegreeOf(node))))
+            .orElse(0L);
+    Set<Long> beforeHub = reached(new EdgeReversedGraph<>(graph), hub);
+    Set<Long> afterHub = reached(graph, hub);
+    Set<Long> afterOrigin = Set.of();
+    Long searched = null;
+    for (Demand demand : demands) {
+      Long origin = exit(demand.origin());
+      if (beforeHub.contains(origin) && afterHub.contains(demand.destination())) {
+        continue;
       }
-      if (!reached.contains(demand.destination())) {
+      if (!origin.equals(searched)) {
+        afterOrigin = reached(graph, origin);
+        searched = origin;
+      }
+      if (!afterOrigin.contains(demand.destination())) {
         throw unreachable(demand);
       }
     }
+  }
+
+  private static Set<Long> reached(Graph<Long, Integer> roads, long start) {
+    Set<Long> nodes = new HashSet<>();
+    if (roads.containsVertex(start)) {
+      new BreadthFirstIterator<>(roads, start).forEachRemaining(nodes::add);
+    }
+    return nodes;
   }
 
   static double routeCost(int[] route, double[] costs) {

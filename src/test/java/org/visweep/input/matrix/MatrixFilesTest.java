@@ -81,6 +81,16 @@ class MatrixFilesTest {
     assertThat(matrix instanceof SparseMatrix).isEqualTo(file.matches("(coo|sparse|cs[rc]|dia).*"));
   }
 
+  /** The first versions of MATLAB that wrote -v7.3 began such a file with "MATLAB 7.0". */
+  @ParameterizedTest
+  @CsvSource({"v73.mat, MATLAB 7.0", "v73.mat, Saved by a tool", "octave-v7.mat, Saved by a tool"})
+  void theTextAtTheStartOfAMatlabFileIsFree(String file, String text) throws IOException {
+    byte[] bytes = Matrices.bytes(file);
+    ByteBuffer.wrap(bytes).put(text.getBytes(UTF_8));
+
+    assertThat(matrix(file + "#I", bytes).toArray()).containsExactly(1, 4, -2, 5, 3, -6);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"octave-v6.mat", "octave-v7.mat", "octave-text.mat", "v73.mat"})
   void everyKindOfVariableIsReadInEveryFormat(String file) throws IOException {
