@@ -86,7 +86,8 @@ final class VectorKernel implements Kernel {
 
   /**
    * Twelve sums, three strips and a factor just fill the 16 registers of AVX2. Vector {@code last}
-   * stands in for those past it.
+   * stands in for those past it. The loop takes one column for granted: given a way around it, the
+   * compiler keeps sums in memory in some processes and not in others.
    */
   private void panelByFour(int panel, DenseVector[] xs, DenseVector[] ys, int k, int last) {
     double[] entries = panels[panel];
@@ -107,7 +108,9 @@ final class VectorKernel implements Kernel {
     DoubleVector a3 = zero;
     DoubleVector b3 = zero;
     DoubleVector c3 = zero;
-    for (int j = 0, at = 0; at < entries.length; j++, at += HEIGHT) {
+    int j = 0;
+    int at = 0;
+    do {
       DoubleVector a = load(entries, at, 0);
       DoubleVector b = load(entries, at, 1);
       DoubleVector c = load(entries, at, 2);
@@ -127,7 +130,9 @@ final class VectorKernel implements Kernel {
       a3 = a.fma(factor, a3);
       b3 = b.fma(factor, b3);
       c3 = c.fma(factor, c3);
-    }
+      j++;
+      at += HEIGHT;
+    } while (at < entries.length);
     double[] y0 = ys[k].values();
     double[] y1 = ys[Math.min(k + 1, last)].values();
     double[] y2 = ys[Math.min(k + 2, last)].values();
