@@ -245,6 +245,25 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- HDFS and YARN in a test's process, and then the two libraries that these need. -->
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.82</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
@@ -313,6 +332,22 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>java8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots>${project.basedir}/src/main/java8</compileSourceRoots>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -361,8 +396,9 @@
               <outputFile>${project.build.directory}/visweep.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Spark's Janino is signed, and checking that doubles the time of a small "solve". -->
-                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml</includes>
+                <!-- Spark's Janino is signed, and checking that doubles the time of a small "solve".
+                     Spark 3.5 has an ANTLR that cannot load our parser. -->
+                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml,org.antlr</includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -404,6 +440,10 @@
                 <relocation>
                   <pattern>me.tongfei.progressbar</pattern>
                   <shadedPattern>org.visweep.bundled.progressbar</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.antlr</pattern>
+                  <shadedPattern>org.visweep.bundled.antlr</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.fontbox</pattern>
@@ -452,7 +492,7 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.visweep.cli.Main</mainClass>
+                  <mainClass>org.visweep.cli.VersionGate</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
@@ -561,6 +601,9 @@
         <version>2.46.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java*/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>true</reflowLongStrings>
@@ -617,6 +660,17 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${error.prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.visweep -XepOpt:NullAway:UnannotatedSubPackages=org.visweep.formula.grammar</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>java8</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:-options,rawtypes,unchecked</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${error.prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.visweep</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,5 +1,5 @@
 # Sourced by the other scripts, which set $home first. Finds Java, builds the project if this is a
-# checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache and $jvm.
+# checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache, $jvm and $site_classes.
 
 fail() {
   echo "visweep: $*" >&2
@@ -73,6 +73,9 @@ fi
 
 # Under cron there is no locale, and Java would then garble γ in an argument or é in a path.
 [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} =~ [Uu][Tt][Ff]-?8 ]] || export LC_ALL=C.UTF-8
+
+# The end of the class path: the site's settings for Hadoop, and connectors such as S3A's.
+site_classes=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${VISWEEP_CLASSPATH:+:$VISWEEP_CLASSPATH}
 
 jvm=("@$home/conf/jvm.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8
   "-Dlog4j2.configurationFile=$home/conf/log4j2.properties" "-Dvisweep.log=$cache/spark.log")

@@ -16,7 +16,8 @@ abstract class Command {
   /**
    * What {@code --help} says.
    *
-   * @param operands the names of the arguments that are no flags; those in brackets may be absent
+   * @param operands the names of the arguments that are no flags; those in brackets may be absent,
+   *     and those with dots may be several
    */
   record Manual(String operands, String summary, String example) {}
 
@@ -48,9 +49,10 @@ abstract class Command {
     String usage =
         "; write 'visweep " + name + " " + manual().operands() + "', as in: " + manual().example();
     if (operands.size() < required) {
-      throw new InputException(name + ": " + expected.get(operands.size()) + " is missing" + usage);
+      throw new InputException(
+          name + ": " + expected.get(operands.size()).replace("...", "") + " is missing" + usage);
     }
-    if (operands.size() > expected.size()) {
+    if (operands.size() > expected.size() && !manual().operands().contains("...")) {
       throw new InputException(
           name + ": '" + operands.get(expected.size()) + "' is one argument too many" + usage);
     }

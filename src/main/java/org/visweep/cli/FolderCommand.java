@@ -9,21 +9,20 @@ import org.visweep.sweep.Cluster;
 /** A command that reads stored results with Spark SQL. */
 abstract class FolderCommand extends Command {
   @Override
-  final int run(Console console) throws IOException {
+  final int run(Console console) throws IOException, InterruptedException {
     Cluster cluster = new Cluster(null, List.of());
-    return run(open(operands().get(0), cluster, console), cluster, console);
+    return run(open(cluster.store(operands().get(0)), console), cluster, console);
   }
 
   /** Does the work on the {@code folder} that the first argument names. */
-  abstract int run(ResultsFolder folder, Cluster cluster, Console console) throws IOException;
+  abstract int run(ResultsFolder folder, Cluster cluster, Console console)
+      throws IOException, InterruptedException;
 
-  static ResultsFolder open(String location, Cluster cluster, Console console) throws IOException {
-    ResultsFolder folder = ResultsFolder.open(Store.at(location, cluster.hadoop()));
+  static ResultsFolder open(Store store, Console console) throws IOException {
+    ResultsFolder folder = ResultsFolder.open(store);
     if (!folder.isComplete()) {
       console.tell(
-          "The sweep into "
-              + location
-              + " is not complete, so runs are missing; 'run' finishes it.");
+          "The sweep into " + store + " is not complete, so runs are missing; 'run' finishes it.");
     }
     return folder;
   }

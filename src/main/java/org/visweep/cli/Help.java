@@ -25,7 +25,7 @@ final class Help {
 
     %s
     'visweep COMMAND --help' gives its flags and an example; 'visweep --version' the version.
-    Exit status: 0 done, 1 failed, 2 bad input, 3 'compare' found a regression.
+    Exit status: 0 done, 1 failed, 2 bad input, 3 a regression was found.
     """
         .formatted(list);
   }

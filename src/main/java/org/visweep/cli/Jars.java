@@ -3,6 +3,7 @@ package org.visweep.cli;
 import com.beust.jcommander.Parameter;
 import java.io.File;
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -31,11 +32,19 @@ final class Jars {
   }
 
   private static URL url(File file) {
+    requireJar(file);
+    try {
+      return file.toURI().toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static void requireJar(File file) {
     try (ZipFile jar = new ZipFile(file)) {
       if (jar.size() == 0) {
         throw new IOException("it is empty");
       }
-      return file.toURI().toURL();
     } catch (IOException e) {
       throw new InputException(
           "--jars: "

@@ -2,12 +2,13 @@ package org.visweep.cli;
 
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParametersDelegate;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.visweep.input.SourceFiles;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 import org.visweep.problem.traffic.RouteArchive;
+import org.visweep.sweep.Cluster;
 
 /** A command whose first argument is a job file. */
 abstract class JobCommand extends Command {
@@ -23,7 +24,9 @@ abstract class JobCommand extends Command {
   /** Reads the job as far as that needs no routes. */
   final JobReader openJob(Console console) {
     jars.load();
-    return new JobReader(JobSource.of(Path.of(operands().get(0)), overrides), console);
+    // As a lambda, this loads none of Spark's classes until a URI is met.
+    SourceFiles files = SourceFiles.at(operands().get(0), () -> Cluster.files());
+    return new JobReader(new JobSource(files, List.copyOf(overrides)), console);
   }
 
   /** Reads the job, ready to be solved. */

@@ -31,6 +31,13 @@ final class JobReader {
     return draft;
   }
 
+  /** Makes sure that the source holds every file that the job names, and that the job is right. */
+  void gatherFiles() {
+    if (draft.isEmpty()) {
+      complete(RouteArchive.NONE);
+    }
+  }
+
   /** The job, ready to be solved. Routes that the {@code archive} lacks are generated. */
   Job complete(RouteArchive archive) {
     return draft

@@ -21,24 +21,26 @@ import java.util.stream.Stream;
 import org.visweep.input.InputException;
 import org.visweep.input.Resources;
 import org.visweep.input.Spelling;
+import org.visweep.sweep.Cluster;
+import org.visweep.sweep.Deployment;
 import org.visweep.sweep.Failures;
 
 /** The program: picks the command, and turns what goes wrong into a message and an exit status. */
 public final class Main {
   private Main() {}
 
-  /** Runs a command and exits. {@code spark-submit} enters here too. */
+  /** Runs a command and exits. */
   public static void main(String[] arguments) {
     boolean isTerminal = Boolean.getBoolean("visweep.terminal");
     int status =
         run(
             List.of(arguments),
             new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal));
-    // A cluster manager that runs the driver takes any call of exit for a failure.
-    if (status != Command.DONE
-        || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+    if (status != Command.DONE || !Deployment.isInCluster()) {
       System.exit(status);
     }
+    // YARN takes any call of exit for a failure.
+    Cluster.stop();
   }
 
   private static Map<String, Supplier<Command>> commands() {
@@ -46,6 +48,7 @@ public final class Main {
     commands.put("init", InitCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("run", RunCommand::new);
+    commands.put("nightly", NightlyCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("table", TableCommand::new);
     commands.put("sql", SqlCommand::new);
@@ -60,10 +63,10 @@ public final class Main {
   static int run(List<String> arguments, Console console) {
     try {
       int status = dispatch(arguments, console);
-      return console.out().checkError() ? Command.FAILED : status;
+      return console.out().checkError() ? Command.FAILED : settled(status, console);
     } catch (InputException | InvalidPathException e) {
       console.tell("" + e.getMessage());
-      return Command.BAD_INPUT;
+      return settled(Command.BAD_INPUT, console);
     } catch (IOException | UncheckedIOException e) {
       Throwable fault =
           e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;
@@ -84,6 +87,18 @@ public final class Main {
     } finally {
       console.out().flush();
     }
+  }
+
+  /** The exit status after an end that starting again would not change, as it may a crash. */
+  private static int settled(int status, Console console) {
+    if (status == Command.DONE || status > Command.REGRESSION || !Deployment.isSupervised()) {
+      return status;
+    }
+    console.tell(
+        "Exiting with 0 in place of "
+            + status
+            + ", or --supervise would start this again for ever.");
+    return Command.DONE;
   }
 
   private static int dispatch(List<String> arguments, Console console)

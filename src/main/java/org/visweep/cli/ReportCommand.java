@@ -16,11 +16,10 @@ final class ReportCommand extends FolderCommand {
   }
 
   @Override
-  int run(ResultsFolder folder, Cluster cluster, Console console) throws IOException {
-    ReportPlan plan = ReportPlan.read(folder);
-    try (Lock lock = folder.lock()) {
-      plan.report(cluster.start(), console);
-      lock.verify();
+  int run(ResultsFolder folder, Cluster cluster, Console console)
+      throws IOException, InterruptedException {
+    try (Lock lock = folder.lock(console::tell)) {
+      ReportPlan.read(lock.folder()).report(cluster.start(), console);
     }
     return DONE;
   }

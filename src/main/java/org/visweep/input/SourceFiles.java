@@ -2,19 +2,17 @@ package org.visweep.input;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job file and the files that it names. Each is read once and kept, so a serialised copy lets an
@@ -29,13 +27,22 @@ public final class SourceFiles implements Serializable {
   private final Map<String, byte[]> derived = new HashMap<>();
   private final Reading reading = new Reading();
 
-  private SourceFiles(String jobPath) {
+  private final transient @Nullable Supplier<FileOrigin> uris;
+
+  private SourceFiles(String jobPath, @Nullable Supplier<FileOrigin> uris) {
     this.jobPath = jobPath;
+    this.uris = uris;
   }
 
-  /** The files of the job at {@code path}. */
+  /** The files of the job at {@code path}, all on this machine. */
   public static SourceFiles of(Path path) {
-    return new SourceFiles(path.toString());
+    return new SourceFiles(path.toString(), null);
+  }
+
+  /** The files of the job at a path or a URI. {@code uris} is not called unless there is one. */
+  public static SourceFiles at(String location, Supplier<FileOrigin> uris) {
+    return new SourceFiles(
+        FileOrigin.isUri(location) ? location : Path.of(location).toString(), uris);
   }
 
   /** The files of a job that is given as {@code text}, as though it stood at {@code path}. */
@@ -70,9 +77,20 @@ public final class SourceFiles implements Serializable {
     return derived.computeIfAbsent(key, unused -> maker.get());
   }
 
-  /** {@code path} as seen from the job file's folder; Windows' backslashes separate too. */
+  /**
+   * {@code path} as seen from the job file's folder, and on its file system. Windows' backslashes
+   * separate too.
+   */
   public String resolve(String path) {
+    if (FileOrigin.isUri(path)) {
+      return path;
+    }
     File file = new File(path.replace('\\', '/'));
+    Matcher root = FileOrigin.URI_ROOT.matcher(jobPath);
+    if (root.lookingAt()) {
+      return jobPath.substring(0, file.isAbsolute() ? root.end() : jobPath.lastIndexOf('/') + 1)
+          + file.getPath();
+    }
     return file.isAbsolute()
         ? file.getPath()
         : new File(new File(jobPath).getParentFile(), file.getPath()).getPath();
@@ -90,19 +108,17 @@ public final class SourceFiles implements Serializable {
     if (known != null) {
       return known;
     }
+    FileOrigin origin = uris != null && FileOrigin.isUri(name) ? uris.get() : new LocalDisk();
     try {
-      Path path = Path.of(name);
-      if (Files.isDirectory(path)) {
+      if (origin.isFolder(name)) {
         throw error.apply(name + " is a folder; name a file");
       }
-      byte[] bytes = Files.size(path) > limit ? null : read(path, limit);
-      if (bytes == null || bytes.length > limit) {
-        throw error.apply("%s is larger than %d MB; %s".formatted(name, limit / 1_000_000, advice));
-      }
+      String tooLarge = "%s is larger than %d MB; %s".formatted(name, limit / 1_000_000, advice);
+      byte[] bytes = origin.read(name, limit).orElseThrow(() -> error.apply(tooLarge));
       contents.put(name, bytes);
       return bytes;
     } catch (NoSuchFileException | InvalidPathException e) {
-      throw error.apply("there is no file " + name + "; " + wayOut(new File(name)));
+      throw error.apply("there is no file " + name + "; " + wayOut(name, origin));
     } catch (AccessDeniedException e) {
       throw error.apply(name + " may not be read; check its permissions");
     } catch (IOException e) {
@@ -110,23 +126,9 @@ public final class SourceFiles implements Serializable {
     }
   }
 
-  /** A pipe or a device has no size, so it is read up to the limit and a byte more. */
-  private static byte[] read(Path path, int limit) throws IOException {
-    if (Files.isRegularFile(path)) {
-      return Files.readAllBytes(path);
-    }
-    try (InputStream stream = Files.newInputStream(path)) {
-      return stream.readNBytes(limit + 1);
-    }
-  }
-
-  private String wayOut(File missing) {
-    String[] siblings = new File(Objects.requireNonNullElse(missing.getParent(), ".")).list();
-    return Spelling.nearest(missing.getName(), siblings == null ? List.of() : List.of(siblings))
+  private String wayOut(String missing, FileOrigin origin) {
+    return Spelling.nearest(new File(missing).getName(), origin.neighbours(missing))
         .map(name -> "did you mean " + name + "?")
-        .orElse(
-            missing.getPath().equals(jobPath)
-                ? "check the path"
-                : "paths are relative to the job file");
+        .orElse(missing.equals(jobPath) ? "check the path" : "paths are relative to the job file");
   }
 }

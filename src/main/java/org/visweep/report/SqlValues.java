@@ -4,12 +4,13 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.sql.Timestamp;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.StringJoiner;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.visweep.report.table.Numbers;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** Writes any value of a Spark row as text. */
 enum SqlValues {
@@ -57,15 +58,15 @@ enum SqlValues {
     }
     if (value instanceof scala.collection.Map<?, ?> map) {
       StringJoiner members = joiner("{", "}");
-      CollectionConverters.asJava(map).entrySet().stream()
-          .map(entry -> member(plain(entry.getKey()), entry.getValue()))
+      items(map).stream()
+          .map(entry -> member(plain(entry._1()), entry._2()))
           .sorted()
           .forEachOrdered(members::add);
       return members.toString();
     }
     if (value instanceof scala.collection.Seq<?> array) {
       StringJoiner items = joiner("[", "]");
-      CollectionConverters.asJava(array).forEach(item -> items.add(nested(item)));
+      items(array).forEach(item -> items.add(nested(item)));
       return items.toString();
     }
     if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
@@ -77,6 +78,15 @@ enum SqlValues {
     return value instanceof Number || value instanceof Boolean
         ? plain(value)
         : quoted(plain(value));
+  }
+
+  /** By hand, because Scala 2.12 and 2.13 have no converter in common. */
+  private static <T> List<T> items(scala.collection.Iterable<T> collection) {
+    List<T> items = new ArrayList<>();
+    for (scala.collection.Iterator<T> rest = collection.iterator(); rest.hasNext(); ) {
+      items.add(rest.next());
+    }
+    return items;
   }
 
   private StringJoiner joiner(String open, String close) {

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.apache.hadoop.fs.ChecksumException;
+import org.apache.hadoop.hdfs.BlockMissingException;
 import org.visweep.input.Digest;
 import org.visweep.input.Release;
 import org.visweep.job.Labels;
@@ -42,7 +44,7 @@ public final class Contents implements Serializable {
       if (!store.exists(file)) {
         return new Contents(segment, store.shown(file) + " is missing", new long[0], Set.of());
       }
-      if (checksum(store, file) != segment.checksum(table)) {
+      if (!hasChecksum(store, file, segment.checksum(table))) {
         return new Contents(segment, store.shown(file) + " is damaged", new long[0], Set.of());
       }
     }
@@ -63,12 +65,15 @@ public final class Contents implements Serializable {
     return new Contents(segment, "", words.build().toArray(), Set.copyOf(versions));
   }
 
-  private static int checksum(Store store, String file) throws IOException {
+  private static boolean hasChecksum(Store store, String file, int expected) throws IOException {
     CRC32C checksum = new CRC32C();
     try (InputStream stream = new CheckedInputStream(store.open(file), checksum)) {
       stream.transferTo(OutputStream.nullOutputStream());
+    } catch (ChecksumException | BlockMissingException e) {
+      // HDFS keeps checksums of its own, and gives no bytes of a block that has no sound copy.
+      return false;
     }
-    return (int) checksum.getValue();
+    return (int) checksum.getValue() == expected;
   }
 
   /** The first or the second 64 bits of a run's id. */

@@ -11,8 +11,6 @@ import org.apache.hadoop.fs.FileStatus;
 
 /** Finds a folder's segments, and completes what a crash left half done. It needs the lock. */
 public final class Recovery {
-  private static final List<Shelf> SHELVES = List.of(Shelf.LIVE, Shelf.PENDING, Shelf.ASIDE);
-
   private final Store store;
   private final Consumer<String> warnings;
 
@@ -25,22 +23,22 @@ public final class Recovery {
   /** All segments, the live ones first, each with both of its files on one shelf. */
   public List<Segment> segments() throws IOException {
     Map<String, Segment> traces = new HashMap<>();
-    for (Shelf shelf : SHELVES) {
+    for (Shelf shelf : Shelf.IN_USE) {
       for (Segment file : files(shelf, Schema.TRACES)) {
         // Where a rename is a copy and a delete, a crash can leave a file in two places.
-        Segment twin = traces.put(file.name(), file);
+        Segment twin = traces.put(file.key(), file);
         if (twin != null) {
           store.delete(twin.file(Schema.TRACES));
         }
       }
     }
     Map<String, Segment> segments = new LinkedHashMap<>();
-    for (Shelf shelf : SHELVES) {
+    for (Shelf shelf : Shelf.IN_USE) {
       for (Segment runs : files(shelf, Schema.RUNS)) {
-        if (segments.containsKey(runs.name())) {
+        if (segments.containsKey(runs.key())) {
           store.delete(runs.file(Schema.RUNS));
         } else {
-          segments.put(runs.name(), rejoin(runs, traces));
+          segments.put(runs.key(), rejoin(runs, traces));
         }
       }
     }
@@ -52,11 +50,11 @@ public final class Recovery {
 
   /** Takes the traces of {@code runs} out of {@code traces}, and brings them to its shelf. */
   private Segment rejoin(Segment runs, Map<String, Segment> traces) throws IOException {
-    Segment other = traces.remove(runs.name());
+    Segment other = traces.remove(runs.key());
     if (other == null) {
       return runs;
     }
-    if (other.shelf() != runs.shelf()) {
+    if (!other.file(Schema.TRACES).equals(runs.file(Schema.TRACES))) {
       store.move(other.file(Schema.TRACES), runs.file(Schema.TRACES));
     }
     return new Segment(runs.shelf(), runs.name(), runs.bytes() + other.bytes());

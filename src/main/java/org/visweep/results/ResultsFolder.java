@@ -7,9 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.hdfs.BlockMissingException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -22,7 +26,11 @@ import org.visweep.problem.traffic.RouteArchive;
 public final class ResultsFolder {
   static final String MARKER = "visweep.json";
   private static final int FORMAT_VERSION = 1;
+  private static final String VERDICT = "verdict.json";
   private static final String REPORT_FILES = ".report-files";
+  private static final List<String> PENDING_PARTS =
+      List.of(
+          Shelf.PENDING.folder(Schema.RUNS), Shelf.PENDING.folder(Schema.TRACES), Store.SCRATCH);
   private static final ObjectMapper JSON =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
@@ -30,7 +38,7 @@ public final class ResultsFolder {
 
   private final Store store;
 
-  private ResultsFolder(Store store) {
+  ResultsFolder(Store store) {
     this.store = store;
   }
 
@@ -66,7 +74,7 @@ public final class ResultsFolder {
                 + " empty folder with --out");
       }
       try {
-        new ResultsFolder(store).write(MARKER, new Marker(FORMAT_VERSION));
+        store.write(MARKER, json(new Marker(FORMAT_VERSION)), ".");
       } catch (IOException e) {
         throw new InputException(e.getMessage() + "; choose another folder with --out");
       }
@@ -74,14 +82,35 @@ public final class ResultsFolder {
     return open(store);
   }
 
+  /** The folder itself or, if its path is a pattern, the results folders that match it. */
+  public static List<Store> matching(Store pattern) throws IOException {
+    if (!pattern.isPattern()) {
+      return List.of(pattern);
+    }
+    List<Store> found = new ArrayList<>();
+    for (Store match : pattern.matches()) {
+      if (match.exists(MARKER)) {
+        found.add(match);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          "no results folder matches " + pattern + "; name the folders that 'run' wrote");
+    }
+    return found;
+  }
+
   /** Its files. */
   public Store store() {
     return store;
   }
 
-  /** Takes the right to change the folder, or refuses if another process has it. */
-  public Lock lock() throws IOException {
-    return Lock.acquire(store);
+  /**
+   * Takes the right to change the folder, or refuses if a living process has it. {@code progress}
+   * hears of any wait. All changes then go through {@link Lock#folder}.
+   */
+  public Lock lock(Consumer<String> progress) throws IOException, InterruptedException {
+    return new Contender(store, Claim.THIS_MACHINE, progress).acquire(Lock.HEARTBEAT);
   }
 
   /** The routes of road networks that it keeps; only the holder of the lock may add to them. */
@@ -91,7 +120,7 @@ public final class ResultsFolder {
 
   /** Stores the job that is about to run. */
   public void begin(String jobText, Notes notes) throws IOException {
-    store.delete(Store.SCRATCH);
+    store.clear(Store.SCRATCH);
     store.write("job.yaml", jobText.getBytes(StandardCharsets.UTF_8));
     write("notes.json", notes);
   }
@@ -101,18 +130,35 @@ public final class ResultsFolder {
     write("summary.json", summary);
   }
 
+  /** Stores how a night of a schedule stands. */
+  public void write(NightVerdict verdict) throws IOException {
+    write(VERDICT, verdict);
+    removeEmptyPending();
+  }
+
+  /** Whether a schedule has begun this folder, and has not yet compared it. */
+  boolean awaitsVerdict() throws IOException {
+    return store.exists(VERDICT)
+        && read(VERDICT, NightVerdict.class, "delete it").exitStatus() == null;
+  }
+
   /** Deletes what failed and repeated tasks left behind, once every run is in the tables. */
   public void clearPending() throws IOException {
-    store.delete("pending");
+    for (String part : PENDING_PARTS) {
+      store.clear(part);
+    }
+  }
+
+  private void removeEmptyPending() throws IOException {
+    for (String part : PENDING_PARTS) {
+      store.removeIfEmpty(part);
+    }
+    store.removeIfEmpty("pending");
   }
 
   /** Replaces the files of the last report by {@code files}, and touches no others. */
   public void writeReport(Map<String, byte[]> files) throws IOException {
-    String earlier =
-        store.exists(REPORT_FILES)
-            ? new String(store.read(REPORT_FILES), StandardCharsets.UTF_8)
-            : "";
-    for (String file : earlier.lines().toList()) {
+    for (String file : reportFiles()) {
       if (!files.containsKey(file) && file.matches("(tables|figures)/[^/.][^/]*")) {
         store.delete(file);
       }
@@ -120,6 +166,15 @@ public final class ResultsFolder {
     store.write(REPORT_FILES, String.join("\n", files.keySet()).getBytes(StandardCharsets.UTF_8));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       store.write(file.getKey(), file.getValue());
+    }
+    removeEmptyPending();
+  }
+
+  private List<String> reportFiles() throws IOException {
+    try {
+      return new String(store.read(REPORT_FILES), StandardCharsets.UTF_8).lines().toList();
+    } catch (FileNotFoundException | ChecksumException | BlockMissingException e) {
+      return List.of();
     }
   }
 
@@ -155,7 +210,7 @@ public final class ResultsFolder {
     return table(spark, Schema.TRACES);
   }
 
-  private Dataset<Row> table(SparkSession spark, Schema table) throws IOException {
+  Dataset<Row> table(SparkSession spark, Schema table) throws IOException {
     if (!store.exists(table.name())) {
       return spark.createDataFrame(List.<Row>of(), table.spark());
     }
@@ -165,14 +220,21 @@ public final class ResultsFolder {
   }
 
   private void write(String file, Record value) throws IOException {
+    store.write(file, json(value));
+  }
+
+  private static byte[] json(Record value) throws IOException {
     String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
-    store.write(file, text.getBytes(StandardCharsets.UTF_8));
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   private <T> T read(String file, Class<T> type, String wayOut) throws IOException {
     try {
       return JSON.readValue(store.read(file), type);
-    } catch (JacksonException | FileNotFoundException e) {
+    } catch (JacksonException
+        | FileNotFoundException
+        | ChecksumException
+        | BlockMissingException e) {
       throw new InputException(store.shown(file) + " is damaged or missing; " + wayOut);
     }
   }

@@ -71,8 +71,9 @@ public final class Rewriting {
             ParquetFileWriter.Mode.CREATE,
             0,
             0,
-            null,
-            ParquetProperties.builder().build());
+            ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
+            ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
+            ParquetProperties.DEFAULT_PAGE_WRITE_CHECKSUM_ENABLED);
     writer.start();
     for (Segment segment : segments) {
       try (ParquetFileReader reader = StoredRows.open(store, segment.file(table))) {

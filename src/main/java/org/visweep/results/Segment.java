@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.apache.parquet.hadoop.ParquetFileReader;
 
 /**
  * Some runs with their traces: two files of one name that never change. A segment exists while its
@@ -12,6 +13,9 @@ import java.util.UUID;
  * @param name holds the CRC-32C of each file, by which damage is found
  */
 public record Segment(Shelf shelf, String name, long bytes) implements Serializable {
+  /** The first digits of a name, which a {@link Fence} replaces. */
+  static final int STAMP_LENGTH = 8;
+
   private static final String NAME_PATTERN = "[0-9a-f]{16}-[0-9a-f]{8}-[0-9a-f]{8}\\.parquet";
 
   static Segment pending(int runsChecksum, int tracesChecksum, long bytes) {
@@ -32,6 +36,15 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
     return name.matches(NAME_PATTERN);
   }
 
+  /** The part of the name that never changes. */
+  String key() {
+    return name.substring(STAMP_LENGTH);
+  }
+
+  Segment stamped(String stamp) {
+    return new Segment(shelf, stamp + key(), bytes);
+  }
+
   int checksum(Schema table) {
     int from = table == Schema.RUNS ? 17 : 26;
     return HexFormat.fromHexDigits(name, from, from + 8);
@@ -43,6 +56,14 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
 
   Segment on(Shelf other) {
     return new Segment(other, name, bytes);
+  }
+
+  /** How many runs its file holds. Fails unless the file of their traces opens too. */
+  public long countRuns(Store store) throws IOException {
+    StoredRows.open(store, file(Schema.TRACES)).close();
+    try (ParquetFileReader runs = StoredRows.open(store, file(Schema.RUNS))) {
+      return runs.getRecordCount();
+    }
   }
 
   /** Moves the segment to a shelf, unless it lies there. */

@@ -1,5 +1,7 @@
 package org.visweep.results;
 
+import java.util.List;
+
 /** The places in a results folder where a segment can lie, each with both tables' folders. */
 public enum Shelf {
   /** The job's runs: what readers see. */
@@ -10,6 +12,9 @@ public enum Shelf {
   ASIDE("aside/"),
   /** Files that failed their checksum, or were not written by visweep. They are never read. */
   DAMAGED("damaged/");
+
+  /** The shelves whose segments count, in the order in which copies of a run take precedence. */
+  static final List<Shelf> IN_USE = List.of(LIVE, PENDING, ASIDE);
 
   private final String prefix;
 

@@ -4,6 +4,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,14 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobFilter;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import org.visweep.input.FileOrigin;
 import org.visweep.input.InputException;
 
 /**
@@ -25,14 +32,21 @@ import org.visweep.input.InputException;
 public final class Store implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The way out when a URI's file system cannot be opened. */
+  public static final String HOW_TO_REACH =
+      "a URI needs its file system's settings in HADOOP_CONF_DIR, and its connector on the class"
+          + " path (VISWEEP_CLASSPATH, or Spark's --jars)";
+
   /** Where files are written before they are renamed into place. */
   static final String SCRATCH = "pending/scratch";
 
   private final Path root;
   private final SerializableConfiguration configuration;
+  private final transient @Nullable Lock lock;
 
-  private Store(Path root, Configuration configuration) {
+  private Store(Path root, Configuration configuration, @Nullable Lock lock) {
     this.root = root;
+    this.lock = lock;
     this.configuration = new SerializableConfiguration(configuration);
   }
 
@@ -40,20 +54,54 @@ public final class Store implements Serializable {
   public static Store at(String location, Configuration configuration) {
     try {
       // Hadoop would take the colon in a name like results-12:30 for the end of a scheme.
-      boolean isUri = location.matches("[a-zA-Z][\\w+.-]*:/.*");
       Path path =
-          isUri || !location.contains(":")
+          FileOrigin.isUri(location) || !location.contains(":")
               ? new Path(location)
               : new Path(null, null, location.startsWith("/") ? location : "./" + location);
-      return new Store(path.getFileSystem(configuration).makeQualified(path), configuration);
+      return new Store(path.getFileSystem(configuration).makeQualified(path), configuration, null);
     } catch (IOException | RuntimeException e) {
       throw new InputException(
-          "'"
-              + location
-              + "' cannot be opened ("
-              + e.getMessage()
-              + "); give a path, or a URI whose file system is on the class path");
+          "'" + location + "' cannot be opened (" + e.getMessage() + "); " + HOW_TO_REACH);
     }
+  }
+
+  /** The same files, of which none is deleted or renamed in this process without the lock. */
+  Store guardedBy(Lock held) {
+    return new Store(root, configuration(), held);
+  }
+
+  /** The folder at {@code path}, on the same file system. */
+  Store at(Path path) {
+    return new Store(path, configuration(), null);
+  }
+
+  /** The last part of the folder's path. */
+  String name() {
+    return root.getName();
+  }
+
+  /** The full URI of a file, as {@link #at(String, Configuration)} takes it. */
+  public String uri(String relative) {
+    return path(relative).toString();
+  }
+
+  /** Whether the folder's path has wildcards, and is not simply the name of one that exists. */
+  public boolean isPattern() throws IOException {
+    return root.toUri().getPath().matches("(?s).*[*?\\[{].*") && !exists("");
+  }
+
+  /** The folders that this one's path matches as a pattern. */
+  List<Store> matches() throws IOException {
+    try {
+      new GlobFilter(root.toUri().getPath());
+    } catch (IOException e) {
+      throw new InputException(this + " is neither a folder nor a pattern; close each [ and {");
+    }
+    FileStatus[] found = files().globStatus(root);
+    return Arrays.stream(found == null ? new FileStatus[0] : found)
+        .filter(FileStatus::isDirectory)
+        .map(folder -> at(folder.getPath()))
+        .toList();
   }
 
   /** Whether the folder is on a machine's own disk, where other machines may not see it. */
@@ -113,19 +161,38 @@ public final class Store implements Serializable {
 
   /** Replaces a small file, so that a failure leaves the old one or none, but never a part. */
   void write(String relative, byte[] content) throws IOException {
-    String scratch =
-        (relative.equals(ResultsFolder.MARKER) ? "." : SCRATCH + "/") + UUID.randomUUID();
+    write(relative, content, SCRATCH + "/");
+  }
+
+  /** The same by way of a file whose path begins with {@code scratchPrefix}. */
+  void write(String relative, byte[] content, String scratchPrefix) throws IOException {
+    String scratch = scratchPrefix + UUID.randomUUID();
     try (FSDataOutputStream stream = create(scratch)) {
       stream.write(content);
     } catch (IOException | FSError e) {
       delete(scratch);
       throw cannotWrite(relative, e);
     }
-    delete(relative);
-    move(scratch, relative);
+    replace(scratch, relative);
+  }
+
+  /** In one step where that can be done, so that a former holder's late step deletes nothing. */
+  private void replace(String from, String to) throws IOException {
+    FileSystem files = files();
+    if (files instanceof DistributedFileSystem hdfs) {
+      requireLock();
+      hdfs.mkdirs(path(to).getParent());
+      hdfs.rename(path(from), path(to), Options.Rename.OVERWRITE);
+    } else {
+      if (!(files instanceof RawLocalFileSystem)) {
+        delete(to);
+      }
+      move(from, to);
+    }
   }
 
   void move(String from, String to) throws IOException {
+    requireLock();
     FileSystem files = files();
     if (!files.mkdirs(path(to).getParent()) || !files.rename(path(from), path(to))) {
       throw new IOException(shown(from) + " cannot be moved to " + shown(to));
@@ -133,8 +200,41 @@ public final class Store implements Serializable {
   }
 
   void delete(String relative) throws IOException {
+    requireLock();
     if (!files().delete(path(relative), true) && exists(relative)) {
       throw new IOException(shown(relative) + " cannot be deleted");
+    }
+  }
+
+  /**
+   * Deletes what a folder holds now, file by file. Deleting the folder itself could, after a long
+   * pause, take with it what a later sweep has put there.
+   */
+  void clear(String folder) throws IOException {
+    for (FileStatus file : list(folder)) {
+      delete(folder + "/" + file.getPath().getName());
+    }
+  }
+
+  /** Removes a folder if it is empty at that very moment. */
+  void removeIfEmpty(String folder) throws IOException {
+    requireLock();
+    FileSystem files = files();
+    try {
+      if (files instanceof RawLocalFileSystem disk) {
+        // Hadoop would look first, and then delete whatever is there.
+        Files.deleteIfExists(disk.pathToFile(path(folder)).toPath());
+      } else {
+        files.delete(path(folder), false);
+      }
+    } catch (IOException notEmpty) {
+      // A late task has written there, and the next sweep sees to that.
+    }
+  }
+
+  private void requireLock() throws IOException {
+    if (lock != null) {
+      lock.verify();
     }
   }
 

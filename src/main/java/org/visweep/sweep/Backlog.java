@@ -41,20 +41,28 @@ final class Backlog {
     return left == 0;
   }
 
-  /** Takes out the next slice, for one of so many {@code slots}. */
-  Slice take(int slots) {
+  /** How many slices of the present length the runs would fill; one each while no pace is known. */
+  int slicesLeft(int slots) {
+    return (int) Math.min(left, Math.ceil(left * secondsPerRun / sliceSeconds(slots)));
+  }
+
+  /** Short slices at first show progress soon; later, long ones make few files. */
+  private double sliceSeconds(int slots) {
+    double elapsed = (System.nanoTime() - start) * 1e-9;
+    return Math.min(LONGEST_SECONDS, FIRST_SECONDS + slots * DRIVER_SECONDS + elapsed / 8);
+  }
+
+  /** Takes out the next slice, one of {@code width} that Spark has for so many {@code slots}. */
+  Slice take(int slots, int width) {
     int first = runs.nextSetBit(0);
     boolean isLarge = job.run(first).problem().bytes() >= LARGE_BYTES;
-    // Short slices at first show progress soon; later, long ones make few files.
-    double elapsed = (System.nanoTime() - start) * 1e-9;
     double round = slots * DRIVER_SECONDS;
-    double seconds =
-        isLarge ? LONGEST_SECONDS : Math.min(LONGEST_SECONDS, FIRST_SECONDS + round + elapsed / 8);
+    double seconds = isLarge ? LONGEST_SECONDS : sliceSeconds(slots);
     double fewest = isLarge ? Math.min(Engine.MAX_LANES, Math.ceil((double) total / slots)) : 1;
     double size =
         Math.max(
             Math.max(fewest, Math.max(SHORTEST_SECONDS, round) / secondsPerRun),
-            left / (2.0 * slots));
+            left / (2.0 * width));
     int end = first + 1;
     for (int taken = 1; taken < size && runs.nextSetBit(end) >= 0; taken++) {
       end = runs.nextSetBit(end) + 1;

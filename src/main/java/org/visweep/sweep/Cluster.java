@@ -2,28 +2,22 @@ package org.visweep.sweep;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.InputException;
+import org.visweep.input.FileOrigin;
 import org.visweep.job.Footprint;
+import org.visweep.results.Store;
 
 /**
  * Where Spark runs. Under {@code spark-submit} its settings are left as they are; otherwise Spark
  * is embedded, on loopback and with no web page, unless a master is named.
  */
 public final class Cluster {
-  private static final Pattern STANDALONE = Pattern.compile("spark://([^:,/]+):(\\d{1,5})");
-  private static final int CONNECT_MILLIS = 5000;
-
   /** What Spark keeps of each executor's heap for itself. */
   private static final long RESERVED_BYTES = 300L << 20;
 
@@ -36,14 +30,13 @@ public final class Cluster {
    * @param jars plug-ins that executors need
    */
   public Cluster(@Nullable String master, List<File> jars) {
-    boolean isSubmitted = settings.contains("spark.submit.deployMode");
     this.master = master != null ? master : settings.get("spark.master", "local[*]");
     settings.setMaster(this.master).setIfMissing("spark.app.name", "visweep");
     List<String> shipped = new ArrayList<>(List.of(settings.get("spark.jars", "").split(",", -1)));
     if (!isLocal()) {
       jars.forEach(jar -> shipped.add(jar.toURI().toString()));
     }
-    if (!isSubmitted) {
+    if (!Deployment.isSubmitted()) {
       embed(shipped);
     }
     shipped.removeIf(String::isEmpty);
@@ -53,6 +46,8 @@ public final class Cluster {
   private void embed(List<String> shipped) {
     settings
         .setIfMissing("spark.ui.enabled", "false")
+        // A plain path is on this machine, as for any program, whatever HADOOP_CONF_DIR says.
+        .setIfMissing("spark.hadoop.fs.defaultFS", "file:///")
         .setIfMissing(
             "spark.sql.shuffle.partitions", "" + 2 * Runtime.getRuntime().availableProcessors())
         .setIfMissing(
@@ -64,8 +59,8 @@ public final class Cluster {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
     if (!isLocal()) {
-      shipped.add(Cluster.class.getProtectionDomain().getCodeSource().getLocation().toString());
-      requireReachable();
+      shipped.add(ownJar());
+      new StandaloneMaster(master).requireReachable();
     }
   }
 
@@ -73,41 +68,29 @@ public final class Cluster {
     return master.matches("local(\\[(\\*|[1-9]\\d{0,3})(, *\\d+)?])?");
   }
 
-  /** Spark itself would try for a minute, and then fail with a stack trace. */
-  private void requireReachable() {
-    if (!master.matches("spark://[^:,/]+:\\d{1,5}(,[^:,/]+:\\d{1,5})*")) {
-      throw new InputException(
-          "--master "
-              + master
-              + ": expected local[N] or spark://HOST:PORT; for YARN and Kubernetes use"
-              + " spark-submit");
-    }
-    Matcher only = STANDALONE.matcher(master);
-    try (Socket socket = new Socket()) {
-      if (only.matches()) {
-        socket.connect(
-            new InetSocketAddress(only.group(1), Integer.parseInt(only.group(2))), CONNECT_MILLIS);
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(
-          "--master "
-              + master
-              + ": nothing answers there ("
-              + e.getMessage()
-              + "); start the cluster, or check the URL");
-    }
+  /** The URI of visweep's jar. */
+  public static String ownJar() {
+    return Cluster.class.getProtectionDomain().getCodeSource().getLocation().toString();
   }
 
-  /** The file system settings that Spark will use, without starting it. */
-  public Configuration hadoop() {
+  /** The folder at a path or a URI, as Spark will see it. */
+  public Store store(String location) {
+    return Store.at(location, hadoop(FileOrigin.isUri(location) ? new SparkConf() : settings));
+  }
+
+  /** The files that URIs name. */
+  public static FileOrigin files() {
+    return new HadoopFiles(hadoop(new SparkConf()));
+  }
+
+  private static Configuration hadoop(SparkConf settings) {
     return SparkHadoopUtil.get().newConfiguration(settings);
   }
 
   /** Refuses a job whose largest instance cannot fit an executor. */
   public void requireRoom(Footprint footprint) {
     if (isLocal()) {
-      String setting =
-          settings.contains("spark.submit.deployMode") ? "--driver-memory" : "VISWEEP_MEMORY";
+      String setting = Deployment.isSubmitted() ? "--driver-memory" : "VISWEEP_MEMORY";
       footprint.requireWithin(Runtime.getRuntime().maxMemory() - RESERVED_BYTES, setting);
     } else {
       long heap = settings.getSizeAsMb("spark.executor.memory", "1g") << 20;
@@ -115,8 +98,23 @@ public final class Cluster {
     }
   }
 
+  /** As {@link #start}, but a master that {@code --master} names must accept the driver in time. */
+  public SparkSession connect() throws IOException, InterruptedException {
+    if (!isLocal() && !Deployment.isSubmitted()) {
+      new StandaloneMaster(master).register(this::start);
+    }
+    return start();
+  }
+
   /** Starts Spark, or returns the session that this process has. */
   public SparkSession start() {
     return SparkSession.builder().config(settings).getOrCreate();
+  }
+
+  /** Stops Spark, if it has been started. */
+  public static void stop() {
+    if (SparkSession.getDefaultSession().isDefined()) {
+      SparkSession.getDefaultSession().get().stop();
+    }
   }
 }

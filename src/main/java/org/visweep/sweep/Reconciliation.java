@@ -19,8 +19,8 @@ import org.visweep.solver.Status;
 
 /**
  * Brings a folder in step with a job: each stored run that the job names ends up live, once, under
- * the job's labels, and every other is set aside. A segment is only ever deleted after its rows are
- * safe in another, so this can be killed at any moment and begun again.
+ * the job's labels, and every other is set aside, once. A segment is only ever deleted after its
+ * rows are safe in another, so this can be killed at any moment and begun again.
  */
 final class Reconciliation {
   /** The fate of a row that the job does not name; that of one that it names is its number. */
@@ -76,10 +76,11 @@ final class Reconciliation {
         recovery.quarantine(contents);
       }
     }
-    RunIndex index = new RunIndex(job);
+    RunIndex index = RunIndex.of(job);
     staleness.review(sound, index, tasks);
+    RunIndex others = new RunIndex(sound.stream().mapToInt(index::countAbsent).sum());
     for (Contents contents : sound) {
-      place(contents, index);
+      place(contents, index, others);
     }
     List<Segment> made = tasks.run(extracts, Segment.class);
     for (int i = 0; i < made.size(); i++) {
@@ -92,11 +93,11 @@ final class Reconciliation {
     return site -> Contents.read(site.store(), segment);
   }
 
-  private void place(Contents contents, RunIndex index) throws IOException {
+  private void place(Contents contents, RunIndex index, RunIndex others) throws IOException {
     int[] fates = new int[contents.size()];
     boolean keepsLabels = true;
     for (int row = 0; row < fates.length; row++) {
-      fates[row] = fate(index.numberOf(contents, row), contents, row);
+      fates[row] = fate(index.numberOf(contents, row), contents, row, others);
       keepsLabels =
           keepsLabels && (fates[row] < 0 || contents.hasLabels(row, job.run(fates[row]).labels()));
     }
@@ -118,9 +119,9 @@ final class Reconciliation {
     }
   }
 
-  private int fate(int number, Contents contents, int row) {
+  private int fate(int number, Contents contents, int row, RunIndex others) {
     if (number == RunIndex.ABSENT) {
-      return ASIDE;
+      return others.addIfAbsent(contents, row) ? ASIDE : DROPPED;
     }
     Status status = contents.status(row);
     if (!missing.get(number) || retried.contains(status) || staleness.isStale(contents, row)) {

@@ -1,26 +1,59 @@
 package org.visweep.sweep;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.visweep.job.Job;
 import org.visweep.results.Contents;
 
-/** Finds a job's run by its id. A map of strings would take six times the memory. */
+/**
+ * Numbers runs in the order of adding, and finds them by id. A map of strings would take six times
+ * the memory.
+ */
 final class RunIndex {
   static final int ABSENT = -1;
 
   private final long[] halves;
   private final int[] table;
+  private int size;
 
-  RunIndex(Job job) {
-    halves = new long[2 * job.size()];
-    table = new int[2 * job.size()];
+  /** An index with room for so many runs. */
+  RunIndex(int capacity) {
+    halves = new long[2 * capacity];
+    table = new int[2 * capacity + 1];
     Arrays.fill(table, ABSENT);
+  }
+
+  /** The runs of a job, under their numbers in it. */
+  static RunIndex of(Job job) {
+    RunIndex index = new RunIndex(job.size());
     for (int number = 0; number < job.size(); number++) {
       String id = job.run(number).id();
-      halves[2 * number] = Contents.half(id, 0);
-      halves[2 * number + 1] = Contents.half(id, 1);
-      table[place(halves[2 * number], halves[2 * number + 1])] = number;
+      index.add(Contents.half(id, 0), Contents.half(id, 1));
     }
+    return index;
+  }
+
+  /** Adds the run in a segment's {@code row}, and returns whether it is new. */
+  boolean addIfAbsent(Contents contents, int row) {
+    boolean isNew = numberOf(contents, row) == ABSENT;
+    if (isNew) {
+      add(contents.idHalf(row, 0), contents.idHalf(row, 1));
+    }
+    return isNew;
+  }
+
+  private void add(long high, long low) {
+    halves[2 * size] = high;
+    halves[2 * size + 1] = low;
+    table[place(high, low)] = size++;
+  }
+
+  /** How many of a segment's runs are not in this index. */
+  int countAbsent(Contents contents) {
+    return (int)
+        IntStream.range(0, contents.size())
+            .filter(row -> numberOf(contents, row) == ABSENT)
+            .count();
   }
 
   /** The number of the run in a segment's {@code row}, or {@link #ABSENT}. */

@@ -22,7 +22,7 @@ import org.visweep.results.Store;
 import org.visweep.results.Summary;
 import org.visweep.solver.Status;
 
-/** One sweep of a job into a folder: reconcile, solve what is missing, compact. */
+/** One sweep of a job into a folder: reconcile, solve what is missing, compact, count. */
 public final class Sweep {
   /**
    * How to go about it.
@@ -45,10 +45,10 @@ public final class Sweep {
   private String error = "";
   private volatile boolean isInterrupted;
 
-  /** A sweep by the holder of the folder's {@code lock}. */
-  public Sweep(Job job, ResultsFolder folder, Lock lock, Options options, Progress progress) {
+  /** A sweep by the holder of a folder's {@code lock}. */
+  public Sweep(Job job, Lock lock, Options options, Progress progress) {
     this.job = job;
-    this.folder = folder;
+    this.folder = lock.folder();
     this.store = folder.store();
     this.lock = lock;
     this.options = options;
@@ -65,7 +65,7 @@ public final class Sweep {
     Tasks tasks =
         new Tasks(
             JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            new Site.Plan(job.source(), store, lock.file()),
+            new Site.Plan(job.source(), store, lock.token()),
             job);
     if (store.isLocal() && !spark.sparkContext().isLocal()) {
       requireShared(tasks);
@@ -110,7 +110,6 @@ public final class Sweep {
     } finally {
       progress.end();
     }
-    lock.verify();
     if (stored.total() < job.size()) {
       // Takes in what the cancelled tasks have committed.
       reconcile(Set.of(), tasks, recovery);
@@ -118,7 +117,23 @@ public final class Sweep {
     }
     folder.clearPending();
     Compaction.run(recovery.segments(), store, tasks);
+    requireAllRows(recovery.segments(), tasks);
     return Summary.COMPLETE;
+  }
+
+  /** Counts what the tables hold, whatever the tasks have said. */
+  private void requireAllRows(List<Segment> segments, Tasks tasks) throws IOException {
+    List<Tasks.Work<Long>> counts =
+        segments.stream()
+            .filter(segment -> segment.shelf() == Shelf.LIVE)
+            .<Tasks.Work<Long>>map(segment -> site -> segment.countRuns(site.store()))
+            .toList();
+    long rows = tasks.run(counts, Long.class).stream().mapToLong(Long::longValue).sum();
+    if (rows != job.size()) {
+      throw new IOException(
+          "the tables hold %d runs, and should hold %d; something else has changed %s"
+              .formatted(rows, job.size(), store));
+    }
   }
 
   private Reconciliation reconcile(Set<Status> retried, Tasks tasks, Recovery recovery)
@@ -134,7 +149,6 @@ public final class Sweep {
   }
 
   private void accept(Slice.Receipt receipt) throws IOException {
-    lock.verify();
     for (Segment segment : receipt.segments()) {
       segment.moveTo(Shelf.LIVE, store);
     }
@@ -159,9 +173,10 @@ public final class Sweep {
     }
   }
 
-  private IOException failed(IOException cause) {
+  /** A lost lock explains whatever else went wrong, so it is told first. */
+  private IOException failed(IOException cause) throws IOException {
+    lock.verify();
     try {
-      lock.verify();
       folder.write(summary("failed"));
     } catch (IOException e) {
       cause.addSuppressed(e);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.visweep.job.Job;
@@ -29,8 +31,18 @@ final class Tasks {
 
   /** How many tasks can run at once now; executors may come and go. */
   int slots() {
+    SparkContext context = spark.sc();
     return Math.max(
-        1, spark.defaultParallelism() / spark.sc().getConf().getInt("spark.task.cpus", 1));
+        1,
+        context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
+  }
+
+  /** The share of the waiting tasks for which Spark asks for more cores: 0 if it never does. */
+  double allocationRatio() {
+    SparkConf settings = spark.getConf();
+    return !spark.isLocal() && settings.getBoolean("spark.dynamicAllocation.enabled", false)
+        ? settings.getDouble("spark.dynamicAllocation.executorAllocationRatio", 1)
+        : 0;
   }
 
   /** Does all {@code work}, and returns its results in order. */
@@ -70,7 +82,7 @@ final class Tasks {
 
   /** Whether an executor is still at work. */
   boolean isBusy() {
-    return List.of(spark.statusTracker().getExecutorInfos()).stream()
+    return List.of(spark.sc().statusTracker().getExecutorInfos()).stream()
         .anyMatch(executor -> executor.numRunningTasks() > 0);
   }
 }

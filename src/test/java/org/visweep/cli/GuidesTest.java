@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +18,7 @@ import org.visweep.solver.Status;
 
 /** The examples of the docs, taken from the pages themselves. */
 class GuidesTest {
-  private static final Pattern BLOCK = Pattern.compile("```(\\w+)(?: title=\"(.*)\")?\n([^`]*)```");
-
   @TempDir Path folder;
-
-  private static List<MatchResult> blocks(String page) throws IOException {
-    return BLOCK.matcher(Files.readString(Path.of(page))).results().toList();
-  }
 
   @ParameterizedTest
   @CsvSource({
@@ -37,12 +29,12 @@ class GuidesTest {
   })
   void everyJobOnAPageReachesItsSolution(String page, double distance) throws IOException {
     List<Result> results = new ArrayList<>();
-    for (MatchResult block : blocks(page)) {
+    for (Docs.Block block : Docs.blocks(page)) {
       Path file =
-          block.group(2) == null
+          block.title() == null
               ? null
-              : Files.writeString(folder.resolve(block.group(2)), block.group(3));
-      if (file != null && block.group(3).contains("problems:")) {
+              : Files.writeString(folder.resolve(block.title()), block.text());
+      if (file != null && block.text().contains("problems:")) {
         results.addAll(Jobs.solve(JobSource.of(file, List.of("seeds=1")).read(), 1));
       }
     }
@@ -72,11 +64,11 @@ class GuidesTest {
     Cli.run("run", job, "--master", "local[2]", "--out", out).succeeded();
 
     List<List<String>> answers =
-        blocks("docs/results.md").stream()
-            .filter(block -> block.group(1).equals("sql"))
+        Docs.blocks("docs/results.md").stream()
+            .filter(block -> block.language().equals("sql"))
             .map(
                 block ->
-                    Cli.run("sql", out, block.group(3), "--format", "csv")
+                    Cli.run("sql", out, block.text(), "--format", "csv")
                         .succeeded()
                         .out()
                         .lines()

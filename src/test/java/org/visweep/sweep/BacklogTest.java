@@ -46,7 +46,9 @@ class BacklogTest {
     Backlog backlog = new Backlog(JOB, (BitSet) missing.clone(), false);
     List<Integer> solved = new ArrayList<>();
     while (!backlog.isEmpty()) {
-      backlog.settle(receipt(backlog.take(1 + random.nextInt(8)), 1 + random.nextInt(50), solved));
+      int slots = 1 + random.nextInt(8);
+      backlog.settle(
+          receipt(backlog.take(slots, slots + random.nextInt(20)), 1 + random.nextInt(50), solved));
     }
 
     assertThat(solved).containsExactlyInAnyOrderElementsOf(missing.stream().boxed().toList());
@@ -57,8 +59,9 @@ class BacklogTest {
     BitSet missing = new BitSet();
     missing.set(0, 64);
 
-    assertThat(new Backlog(JOB, (BitSet) missing.clone(), false).take(2).seconds()).isLessThan(5);
-    assertThat(new Backlog(JOB, missing, false).take(1000).seconds()).isEqualTo(30);
+    assertThat(new Backlog(JOB, (BitSet) missing.clone(), false).take(2, 2).seconds())
+        .isLessThan(5);
+    assertThat(new Backlog(JOB, missing, false).take(1000, 1000).seconds()).isEqualTo(30);
   }
 
   @Example
@@ -66,13 +69,25 @@ class BacklogTest {
     BitSet missing = new BitSet();
     missing.set(0, 64);
     Backlog backlog = new Backlog(JOB, missing, false);
-    Slice slow = backlog.take(4);
+    Slice slow = backlog.take(4, 4);
     while (!backlog.isEmpty()) {
-      backlog.take(4);
+      backlog.take(4, 4);
     }
     backlog.settle(receipt(slow, 1, new ArrayList<>()));
 
     assertThat(slow.runs().cardinality()).isEqualTo(8);
-    assertThat(backlog.take(4).runs().cardinality()).isEqualTo(1);
+    assertThat(backlog.take(4, 4).runs().cardinality()).isEqualTo(1);
+  }
+
+  /** A run takes a second, and a slice on one slot a little over two. */
+  @Example
+  void theBacklogIsCountedInSlicesAtTheLatestPace() {
+    BitSet missing = new BitSet();
+    missing.set(0, 64);
+    Backlog backlog = new Backlog(JOB, missing, false);
+
+    assertThat(backlog.slicesLeft(1)).isEqualTo(64);
+    backlog.settle(receipt(backlog.take(1, 1), 4, new ArrayList<>()));
+    assertThat(backlog.slicesLeft(1)).isBetween(25, 30);
   }
 }

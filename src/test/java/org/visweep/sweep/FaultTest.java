@@ -6,17 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.visweep.input.InputException;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
-import org.visweep.results.Lock;
-import org.visweep.results.ResultsFolder;
 import org.visweep.results.Stored;
 
 class FaultTest {
@@ -41,13 +36,13 @@ class FaultTest {
     String first = "SELECT finished_at FROM runs WHERE seed <= 2 ORDER BY 1";
 
     int step = 0;
-    for (; diesAt(step, edited, copy(before, "step" + step)); step++) {
+    for (; diesAt(step, edited, Sweeps.copy(before, temporary.resolve("step" + step))); step++) {
       Path out = temporary.resolve("step" + step);
       Sweeps.run(edited, out);
       assertThat(Stored.timeless(out)).as("after step " + step).isEqualTo(expected);
       assertThat(Stored.query(out.resolve("aside"), first))
           .isSubsetOf(Stored.query(before, first))
-          .isNotEmpty();
+          .hasSize(1);
       assertThat(Stored.query(out, first)).isSubsetOf(Stored.query(before, first));
     }
     assertThat(step).as("steps at which it died").isGreaterThan(25);
@@ -66,15 +61,6 @@ class FaultTest {
     }
   }
 
-  private Path copy(Path folder, String name) throws IOException {
-    for (Path file : Sweeps.files(folder)) {
-      Path target = temporary.resolve(name).resolve(folder.relativize(file));
-      Files.createDirectories(target.getParent());
-      Files.copy(file, target);
-    }
-    return temporary.resolve(name);
-  }
-
   @Test
   void aFullDiskIsNamedAndHarmsNothing() throws Exception {
     Sweeps.run(Jobs.read(JOB), temporary);
@@ -87,31 +73,6 @@ class FaultTest {
         .hasMessageContaining("No space left on device");
     assertThat(Stored.timeless(temporary)).isEqualTo(stored);
     assertThat(Sweeps.run(larger, temporary).summary().solved()).isEqualTo(48);
-  }
-
-  @Test
-  void aSecondSweepIsRefusedWhileTheFirstLives() throws Exception {
-    ResultsFolder folder = Sweeps.folder(temporary);
-    try (Lock first = folder.lock()) {
-      assertThatThrownBy(folder::lock)
-          .isInstanceOf(InputException.class)
-          .hasMessageContaining("is in use by process " + ProcessHandle.current().pid());
-      first.verify();
-    }
-    assertThat(Sweeps.run(Jobs.read(JOB), temporary).summary().solved()).isEqualTo(2);
-  }
-
-  @Test
-  void aLockFromAnotherMachineHoldsUntilItFallsSilent() throws Exception {
-    ResultsFolder folder = Sweeps.folder(temporary);
-    Path other =
-        Files.createFile(
-            Files.createDirectories(temporary.resolve("lock")).resolve("7_1_abc_elsewhere"));
-
-    assertThatThrownBy(folder::lock).hasMessageContaining("process 7 on elsewhere");
-    Files.setLastModifiedTime(other, FileTime.from(Instant.now().minusSeconds(120)));
-    folder.lock().close();
-    assertThat(other).doesNotExist();
   }
 
   @Test

@@ -23,6 +23,7 @@ record Sweeps(Summary summary, String log) {
 
   static {
     HADOOP.setClass("fs.faulty.impl", FaultyFileSystem.class, FileSystem.class);
+    HADOOP.setClass("fs.watched.impl", WatchedFileSystem.class, FileSystem.class);
   }
 
   static Sweeps run(Job job, Object location) throws IOException, InterruptedException {
@@ -31,18 +32,30 @@ record Sweeps(Summary summary, String log) {
 
   static Sweeps run(Job job, Object location, Sweep.Options options)
       throws IOException, InterruptedException {
-    StringWriter log = new StringWriter();
-    ResultsFolder folder = folder(location);
-    try (Lock lock = folder.lock()) {
-      Summary summary =
-          new Sweep(job, folder, lock, options, new Progress(new PrintWriter(log), false))
-              .run(SPARK);
-      return new Sweeps(summary, log.toString());
+    try (Lock lock = folder(location).lock(line -> {})) {
+      return under(lock, job, options);
     }
+  }
+
+  static Sweeps under(Lock lock, Job job, Sweep.Options options)
+      throws IOException, InterruptedException {
+    StringWriter log = new StringWriter();
+    Progress progress = new Progress(new PrintWriter(log), false);
+    return new Sweeps(new Sweep(job, lock, options, progress).run(SPARK), log.toString());
   }
 
   static ResultsFolder folder(Object location) throws IOException {
     return ResultsFolder.openOrCreate(Store.at(location.toString(), HADOOP));
+  }
+
+  /** Copies a folder's files to {@code target}, which it returns. */
+  static Path copy(Path folder, Path target) throws IOException {
+    for (Path file : files(folder)) {
+      Path copy = target.resolve(folder.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
+    return target;
   }
 
   static List<Path> files(Path folder) throws IOException {

@@ -1,0 +1,59 @@
+package org.visweep.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
+import org.apache.hadoop.fs.FileStatus;
+
+/**
+ * Keeps a former holder of the lock from doing harm. It checks its lock before each deletion and
+ * renaming, but may have been held up just after a check, and so has one more step to take at any
+ * time. That step names a file. Once every file has a new name, it finds nothing.
+ */
+final class Fence {
+  private Fence() {}
+
+  static void raise(Store store) throws IOException {
+    store.clear(Store.SCRATCH);
+    String stamp = UUID.randomUUID().toString().substring(0, Segment.STAMP_LENGTH);
+    boolean hasRenamed = true;
+    while (hasRenamed) {
+      hasRenamed = false;
+      for (Shelf shelf : Shelf.IN_USE) {
+        for (Schema table : List.of(Schema.RUNS, Schema.TRACES)) {
+          hasRenamed |= renameAll(store, shelf, table, stamp);
+        }
+      }
+    }
+  }
+
+  /** Returns whether any file lacked the {@code stamp}. */
+  private static boolean renameAll(Store store, Shelf shelf, Schema table, String stamp)
+      throws IOException {
+    boolean hasRenamed = false;
+    for (FileStatus file : store.list(shelf.folder(table))) {
+      Segment old = new Segment(shelf, file.getPath().getName(), file.getLen());
+      if (old.isOurs() && !old.equals(old.stamped(stamp))) {
+        rename(store, old.file(table), old.stamped(stamp).file(table));
+        hasRenamed = true;
+      }
+    }
+    return hasRenamed;
+  }
+
+  private static void rename(Store store, String from, String to) throws IOException {
+    try {
+      if (store.exists(to)) {
+        // Where a rename is a copy and a delete, a crash can leave a file under two stamps.
+        store.delete(from);
+      } else {
+        store.move(from, to);
+      }
+    } catch (IOException e) {
+      // If the file is gone, the former holder's step came first, and the next listing shows where.
+      if (store.exists(from)) {
+        throw e;
+      }
+    }
+  }
+}
