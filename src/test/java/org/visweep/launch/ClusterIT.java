@@ -2,6 +2,8 @@ package org.visweep.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,94 +18,125 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.cli.Cli;
-import org.visweep.cli.PluginJar;
 import org.visweep.results.Stored;
 
 /** A standalone master and two workers, whose executors have Spark's jars and nothing else. */
 class ClusterIT {
-  /** The paths are relative, so executors, which work in folders of their own, cannot open them. */
-  private static final String JOB =
-      """
-      problems:
-        - {name: affine, M: m.csv, q: uniform(-9, 9), set: orthant}
-        - {name: spring, set: {name: ceiling, height: 2}}
-      methods: [{file: mine.yaml}, descent]
-      grid: {lambda: 1e-7 / L}
-      seeds: 1..30
-      stop: {rule: none, max_iterations: 1000000}
-      figures: profile
-      """;
+  private static final Path QUICKSTART = Path.of("jobs/quickstart.yaml").toAbsolutePath();
 
   @TempDir static Path folder;
+  private static Standalone cluster;
   private static String master;
-
-  private static Launch cluster(String action) throws Exception {
-    Map<String, String> environment =
-        Map.of("VISWEEP_CLUSTER", folder.resolve("cluster").toString());
-    return new Launch(
-            folder, environment, Path.of("scripts/local-cluster").toAbsolutePath(), action)
-        .expect(0);
-  }
+  private static SampleJob job;
 
   @BeforeAll
   static void start() throws Exception {
-    master = cluster("start").out().lines().reduce((first, second) -> second).orElseThrow();
-    Files.writeString(folder.resolve("job.yaml"), JOB);
-    Files.writeString(folder.resolve("m.csv"), "2,1,0\n-1,2,1\n0,-1,2\n");
-    Files.writeString(folder.resolve("mine.yaml"), Cli.run("show", "tseng").out());
+    cluster = new Standalone(folder.resolve("cluster"), Map.of());
+    master = cluster.url();
+    job = new SampleJob(folder);
   }
 
   @AfterAll
   static void stop() throws Exception {
-    cluster("stop");
+    cluster.close();
+  }
+
+  private static Launch submit(Object... words) throws Exception {
+    return new Launch(folder, Map.of(), Launch.SUBMIT, "--master", master, List.of(words));
   }
 
   @Test
   void aSubmittedSweepSurvivesAnExecutorsDeathWithTheSameBits() throws Exception {
-    Path plugin = PluginJar.build(folder);
     Path out = folder.resolve("cluster-results");
+    String kryo = "spark.serializer=org.apache.spark.serializer.KryoSerializer";
     try (Launch sweep =
-        new Launch(
-            folder,
-            Map.of(),
-            Path.of("scripts/submit").toAbsolutePath(),
-            "--master",
-            master,
-            "--jars",
-            plugin,
-            "--conf",
-            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
-            "run",
-            "job.yaml",
-            "--out",
-            out)) {
+        submit("--jars", job.plugin(), "--conf", kryo, "run", "job.yaml", "--out", out)) {
       sweep.await(() -> !Launch.names(out.resolve("runs")).isEmpty());
-      long worker = Long.parseLong(Files.readString(folder.resolve("cluster/worker1.pid")).strip());
-      List<ProcessHandle> executors = ProcessHandle.of(worker).orElseThrow().children().toList();
+      List<ProcessHandle> executors = cluster.worker(1).children().toList();
       assertThat(sweep.err()).doesNotContain("(100%)");
       assertThat(executors).hasSize(1).allMatch(ProcessHandle::destroyForcibly);
       sweep.expect(0);
     }
-    Path local = folder.resolve("local-results");
-    Launch.succeed(folder, Launch.VISWEEP, "run", "job.yaml", "--jars", plugin, "--out", local);
 
     assertThat(Stored.query(out, "SELECT status, count(*) FROM runs GROUP BY 1"))
-        .containsExactly("max_iterations|120");
-    assertThat(Stored.timeless(out)).isEqualTo(Stored.timeless(local));
+        .containsExactly("max_iterations|" + SampleJob.RUNS);
+    assertThat(Stored.timeless(out)).isEqualTo(job.localRows());
+  }
+
+  /** The driver works in a folder of its own, and the submitter's files are gone by then. */
+  @Test
+  void aSupervisedDriverGetsItsJobShippedAndIsNotRestartedForAnError() throws Exception {
+    SampleJob own = new SampleJob(Files.createDirectory(folder.resolve("my jobs")));
+    Path out = folder.resolve("shipped results");
+    List<String> edits = List.of("--set", SampleJob.BREAK, "--set", "seeds=1..2");
+    List<String> expected = own.localRows(edits);
+    List<String> mode = List.of("--deploy-mode=cluster", "--supervise");
+    submit("--deploy-mode=cluster", "run", own.file(), "--jars", own.plugin()).expect(2);
+    new Launch(
+            own.file().getParent(),
+            Map.of(),
+            List.of(Launch.SUBMIT, "--master", master),
+            mode,
+            List.of("run", "job.yaml", "--jars", "plugin.jar", "--out", "../shipped results"),
+            edits)
+        .expect(0);
+    Files.move(own.file().getParent(), folder.resolve("gone"));
+
+    Launch.eventually("the driver ends", () -> cluster.finishedDrivers() == 1);
+    assertThat(cluster.driverOutput()).containsOnlyOnce("Exiting with 0 in place of 1");
+    assertThat(Stored.timeless(out)).isEqualTo(expected);
+  }
+
+  /** Two tasks at this ratio would ask for one executor. */
+  @Test
+  void dynamicAllocationIsShownTheBacklog() throws Exception {
+    try (Launch sweep = submit(Standalone.GROWING_SWEEP.toArray())) {
+      sweep.await(() -> sweep.err().contains("Running on " + master));
+      sweep.await(() -> cluster.busyWorkers() == 2);
+      sweep.process().destroy();
+      sweep.expect(143);
+    }
+  }
+
+  @Test
+  void aPropertiesFileAddsToTheSitesDefaults() throws Exception {
+    Path site = Files.createDirectory(folder.resolve("site"));
+    Files.writeString(
+        site.resolve("spark-defaults.conf"),
+        "spark.master " + master + "\nspark.executor.memory 9g");
+    Path own = Files.writeString(folder.resolve("own.conf"), "spark.executor.memory=500m\n");
+    Launch run =
+        new Launch(
+            folder,
+            Map.of("SPARK_CONF_DIR", site.toString()),
+            List.of(Launch.SUBMIT, "--properties-file", own, "run", QUICKSTART),
+            List.of("--set", "problems.dim=5000"));
+
+    assertThat(run.expect(2).err()).contains("raise spark.executor.memory");
+  }
+
+  /** To a driver, a master that cannot read its messages is one that says nothing. */
+  @Test
+  void aMasterThatNeverAcceptsIsNamedAsOfAnotherVersion() throws Exception {
+    try (ServerSocket deaf = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
+      String url = "spark://127.0.0.1:" + deaf.getLocalPort();
+      Launch run = new Launch(folder, Map.of(), Launch.VISWEEP, "run", QUICKSTART, "--master", url);
+
+      assertThat(run.expect(2).err()).contains("because it is not Spark 4.", "use 'submit'");
+    }
   }
 
   /** Each process finds its own working folder under /proc/self/cwd, as on separate disks. */
   @Test
   @EnabledOnOs(OS.LINUX)
   void aFolderThatExecutorsCannotSeeIsRefusedAtTheStart() throws Exception {
-    Path job = Path.of("jobs/quickstart.yaml").toAbsolutePath();
     Launch run =
         new Launch(
             folder,
             Map.of(),
             Launch.VISWEEP,
             "run",
-            job,
+            QUICKSTART,
             "--master",
             master,
             "--out",

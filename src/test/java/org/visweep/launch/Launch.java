@@ -16,20 +16,28 @@ import java.util.stream.Stream;
 /** A process that a test has started, as a user would from a shell. */
 final class Launch implements AutoCloseable {
   static final Path VISWEEP = Path.of("scripts/visweep").toAbsolutePath();
+  static final Path SUBMIT = Path.of("scripts/submit").toAbsolutePath();
   private static final long PATIENCE_SECONDS = 240;
 
   private final Process process;
   private final Path out;
   private final Path err;
 
-  /** Starts {@code command} in {@code folder}, with more variables in its {@code environment}. */
+  /**
+   * Starts {@code command} in {@code folder}, with more variables in its {@code environment}. A
+   * list among its words stands for its items.
+   */
   Launch(Path folder, Map<String, String> environment, Object... command) throws IOException {
     out = Files.createTempFile(folder, ".out", "");
     err = Files.createTempFile(folder, ".err", "");
     ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList());
+        new ProcessBuilder(
+            Arrays.stream(command)
+                .flatMap(word -> word instanceof List<?> words ? words.stream() : Stream.of(word))
+                .map(Object::toString)
+                .toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().remove("SPARK_HOME");
+    builder.environment().keySet().removeIf(name -> name.matches("(SPARK|HADOOP|YARN|AWS)_.*"));
     builder.environment().putAll(environment);
     process =
         builder
@@ -68,6 +76,15 @@ final class Launch implements AutoCloseable {
     }
   }
 
+  /** Waits until {@code condition} holds, whichever process sees to that. */
+  static void eventually(String what, BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (!condition.getAsBoolean()) {
+      assertThat(System.nanoTime()).as("in time, " + what).isLessThan(deadline);
+      Thread.sleep(100);
+    }
+  }
+
   /** The files in a folder, which a sweep may be changing, or which may not exist. */
   static List<String> names(Path folder) {
     String[] names = folder.toFile().list();
@@ -86,7 +103,7 @@ final class Launch implements AutoCloseable {
     return read(err);
   }
 
-  private static String read(Path file) {
+  static String read(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {
