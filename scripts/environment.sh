@@ -1,5 +1,6 @@
 # Sourced by the other scripts, which set $home first. Finds Java, builds the project if this is a
-# checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache, $jvm and $site_classes.
+# checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache, $jvm,
+# $for_vectors and $site_classes.
 
 fail() {
   echo "visweep: $*" >&2
@@ -76,6 +77,9 @@ fi
 
 # The end of the class path: the site's settings for Hadoop, and connectors such as S3A's.
 site_classes=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${VISWEEP_CLASSPATH:+:$VISWEEP_CLASSPATH}
+
+# Lets visweep load the Vector API itself; --add-modules would print a warning at every start.
+for_vectors=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED
 
 jvm=("@$home/conf/jvm.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8
   "-Dlog4j2.configurationFile=$home/conf/log4j2.properties" "-Dvisweep.log=$cache/spark.log")

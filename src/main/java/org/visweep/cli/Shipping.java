@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.launcher.JavaModuleOptions;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.FileOrigin;
 import org.visweep.job.JobSource;
@@ -36,7 +37,10 @@ final class Shipping {
     return shipment == null ? null : Shipment.receive(shipment);
   }
 
-  /** Writes three lines to the file ANSWER: visweep's jar, the other jars, and the shipment. */
+  /**
+   * Writes four lines to ANSWER: visweep's jar, the other jars, the shipment, the driver's Java
+   * options.
+   */
   void ship(JobSource source, List<File> plugins, Store out) throws IOException {
     Depot depot = new Depot(out);
     List<String> jars = new ArrayList<>();
@@ -57,12 +61,23 @@ final class Shipping {
         List.of(
             deliver(Path.of(URI.create(Cluster.ownJar())), depot),
             String.join(",", jars),
-            new Shipment(source, out.uri("")).sendTo(depot)));
+            new Shipment(source, out.uri("")).sendTo(depot),
+            isForStandalone() ? driverOptions() : ""));
+  }
+
+  private boolean isForStandalone() {
+    return order.get(1).startsWith("spark://");
+  }
+
+  /** A worker of Spark 3.5 starts a driver without the options that Spark needs on Java 17. */
+  private static String driverOptions() {
+    String own = System.getProperty("spark.driver.extraJavaOptions", "");
+    return (JavaModuleOptions.defaultModuleOptions() + " " + own).strip();
   }
 
   /** YARN and Kubernetes upload a jar themselves; a standalone worker expects to find it. */
   private String deliver(Path jar, Depot depot) throws IOException {
-    return order.get(1).startsWith("spark://") ? depot.put(jar) : jar.toUri().toString();
+    return isForStandalone() ? depot.put(jar) : jar.toUri().toString();
   }
 
   /** Spark takes a pattern such as {@code lib/*.jar} too. */

@@ -14,12 +14,18 @@ import org.visweep.job.Footprint;
 import org.visweep.results.Store;
 
 /**
- * Where Spark runs. Under {@code spark-submit} its settings are left as they are; otherwise Spark
- * is embedded, on loopback and with no web page, unless a master is named.
+ * Where Spark runs. Under {@code spark-submit} its settings are only added to; otherwise Spark is
+ * embedded, on loopback and with no web page, unless a master is named.
  */
 public final class Cluster {
   /** What Spark keeps of each executor's heap for itself. */
   private static final long RESERVED_BYTES = 300L << 20;
+
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+
+  /** Lets an executor load the Vector API, which Spark 3.5 does not do for it. */
+  private static final String FOR_VECTORS =
+      " --add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
   private final SparkConf settings = new SparkConf();
   private final String master;
@@ -35,6 +41,7 @@ public final class Cluster {
     List<String> shipped = new ArrayList<>(List.of(settings.get("spark.jars", "").split(",", -1)));
     if (!isLocal()) {
       jars.forEach(jar -> shipped.add(jar.toURI().toString()));
+      settings.set(EXECUTOR_OPTIONS, (settings.get(EXECUTOR_OPTIONS, "") + FOR_VECTORS).strip());
     }
     if (!Deployment.isSubmitted()) {
       embed(shipped);

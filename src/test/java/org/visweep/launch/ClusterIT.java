@@ -90,12 +90,9 @@ class ClusterIT {
   /** Two tasks at this ratio would ask for one executor. */
   @Test
   void dynamicAllocationIsShownTheBacklog() throws Exception {
-    try (Launch sweep = submit(Standalone.GROWING_SWEEP.toArray())) {
-      sweep.await(() -> sweep.err().contains("Running on " + master));
-      sweep.await(() -> cluster.busyWorkers() == 2);
-      sweep.process().destroy();
-      sweep.expect(143);
-    }
+    cluster.timeToOccupy(folder);
+
+    assertThat(cluster.busyWorkers()).isEqualTo(2);
   }
 
   @Test

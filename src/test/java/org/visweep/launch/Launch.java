@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -30,12 +29,7 @@ final class Launch implements AutoCloseable {
   Launch(Path folder, Map<String, String> environment, Object... command) throws IOException {
     out = Files.createTempFile(folder, ".out", "");
     err = Files.createTempFile(folder, ".err", "");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Arrays.stream(command)
-                .flatMap(word -> word instanceof List<?> words ? words.stream() : Stream.of(word))
-                .map(Object::toString)
-                .toList());
+    ProcessBuilder builder = new ProcessBuilder(words(List.of(command)).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().keySet().removeIf(name -> name.matches("(SPARK|HADOOP|YARN|AWS)_.*"));
     builder.environment().putAll(environment);
@@ -45,6 +39,12 @@ final class Launch implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
+  }
+
+  private static Stream<String> words(Object word) {
+    return word instanceof List<?> items
+        ? items.stream().flatMap(Launch::words)
+        : Stream.of(word.toString());
   }
 
   /** Runs {@code command} to its end, which must be a success. */

@@ -1,5 +1,7 @@
 package org.visweep.launch;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
@@ -78,6 +81,13 @@ final class MiniHadoop implements AutoCloseable {
       return new RemoteFolder(hdfs.getFileSystem(), uri(path));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The standard error of all containers that YARN has run. */
+  String containerOutput() throws IOException {
+    try (Stream<Path> files = Files.walk(yarn.getTestWorkDir().toPath())) {
+      return files.filter(file -> file.endsWith("stderr")).map(Launch::read).collect(joining());
     }
   }
 

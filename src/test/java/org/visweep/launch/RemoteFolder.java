@@ -1,5 +1,7 @@
 package org.visweep.launch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +37,10 @@ record RemoteFolder(FileSystem files, String uri) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  void rename(String from, String to) throws IOException {
+    assertThat(files.rename(new Path(uri, from), new Path(uri, to))).as(from).isTrue();
   }
 
   void upload(java.nio.file.Path local) throws IOException {

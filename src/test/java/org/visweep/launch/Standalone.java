@@ -3,6 +3,8 @@ package org.visweep.launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,7 @@ import java.util.stream.Stream;
 /** The master and the workers of {@code scripts/local-cluster}, seen through their logs. */
 final class Standalone implements AutoCloseable {
   /** The words for {@code submit} of a long sweep that starts with no executor. */
-  static final List<String> GROWING_SWEEP =
+  private static final List<String> GROWING_SWEEP =
       List.of(
           "--conf=spark.dynamicAllocation.enabled=true",
           "--conf=spark.dynamicAllocation.executorAllocationRatio=0.3",
@@ -53,7 +55,24 @@ final class Standalone implements AutoCloseable {
     return Launch.names(state).stream().filter(name -> name.matches("worker\\d+"));
   }
 
-  /** How many workers have begun a task of {@link #GROWING_SWEEP}. */
+  /**
+   * Submits a long sweep under dynamic allocation from {@code folder}, and stops it when every
+   * worker has begun a task. Returns how long that took.
+   */
+  Duration timeToOccupy(Path folder) throws IOException, InterruptedException {
+    Instant start = Instant.now();
+    try (Launch sweep =
+        new Launch(folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP)) {
+      sweep.await(() -> sweep.err().contains("Running on " + url));
+      sweep.await(() -> busyWorkers() == workers().count());
+      Duration time = Duration.between(start, Instant.now());
+      sweep.process().destroy();
+      sweep.expect(143);
+      return time;
+    }
+  }
+
+  /** How many workers have begun a task of that sweep. */
   long busyWorkers() {
     String log = Launch.read(state.resolve("master.log"));
     String application = log.replaceFirst("(?s).*Registered app growing with ID (\\S+).*", "$1");
@@ -76,6 +95,15 @@ final class Standalone implements AutoCloseable {
   /** The standard error of all drivers that workers have run. */
   String driverOutput() {
     return workers().map(name -> errors(state.resolve(name))).collect(Collectors.joining());
+  }
+
+  /** The standard error of all executors. */
+  String executorOutput() {
+    return workers()
+        .map(state::resolve)
+        .flatMap(worker -> Launch.names(worker).stream().map(worker::resolve))
+        .map(Standalone::errors)
+        .collect(Collectors.joining());
   }
 
   /** The files {@code stderr} in the folders just below {@code parent}. */
