@@ -56,7 +56,7 @@ public final class Progress {
       bar.stepTo(solved);
     } else if (solved == total || System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
       lastLine = System.nanoTime();
-      tell("Solved " + solved + " of " + total + " runs (" + 100L * solved / total + "%)");
+      tell("Solved " + solved + " of " + runs(total) + " (" + 100L * solved / total + "%)");
     }
   }
 
@@ -66,5 +66,9 @@ public final class Progress {
       bar = null;
       tell("");
     }
+  }
+
+  static String runs(long count) {
+    return count + (count == 1 ? " run" : " runs");
   }
 }

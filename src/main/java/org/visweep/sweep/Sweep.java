@@ -94,9 +94,9 @@ public final class Sweep {
     reused = stored.total();
     found.corrections().forEach(progress::tell);
     progress.tell(
-        "%s runs: %s stored already, %s to solve%s"
+        "%s: %s stored already, %s to solve%s"
             .formatted(
-                job.size(),
+                Progress.runs(job.size()),
                 reused,
                 job.size() - reused,
                 setAside == 0

@@ -95,6 +95,22 @@ class ClusterIT {
     assertThat(cluster.busyWorkers()).isEqualTo(2);
   }
 
+  /** No run ends, so a task that has begun stays in the dump of the threads. */
+  @Test
+  void everyCoreIsUsedWhateverTheDefaultParallelism() throws Exception {
+    try (Launch sweep =
+        new Launch(
+            folder,
+            Map.of(),
+            List.of(Launch.SUBMIT, "--master=local[8]", "--conf=spark.default.parallelism=1"),
+            List.of("run", QUICKSTART, "--out=endless", "--set=record.trace=none"),
+            "--set=stop={rule: none, max_iterations: 1000000000}")) {
+      sweep.await(() -> sweep.err().contains("to solve"));
+
+      Launch.eventually("eight tasks run", () -> sweep.threadsIn("Slice.doAt") == 8);
+    }
+  }
+
   @Test
   void aPropertiesFileAddsToTheSitesDefaults() throws Exception {
     Path site = Files.createDirectory(folder.resolve("site"));

@@ -91,6 +91,17 @@ final class Launch implements AutoCloseable {
     return names == null ? List.of() : Stream.of(names).sorted().toList();
   }
 
+  /** How many threads of this process, which is a JVM, are inside a {@code method} now. */
+  long threadsIn(String method) {
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin/jcmd");
+    try {
+      String dump = succeed(out.getParent(), jcmd, process.pid(), "Thread.print").out();
+      return Stream.of(dump.split("\n\n", -1)).filter(stack -> stack.contains(method)).count();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   Process process() {
     return process;
   }
