@@ -18,8 +18,6 @@ import java.util.function.BooleanSupplier;
 final class Dispatcher {
   private static final long POLL_MILLIS = 100;
   private static final long GRACE_NANOS = 10_000_000_000L;
-  private static final int FIRST_CORES = 32;
-  private static final int MOST_SHOWN = 5000;
 
   /** Takes a task's receipt on the driver's thread. */
   @FunctionalInterface
@@ -28,7 +26,6 @@ final class Dispatcher {
   }
 
   private final Tasks tasks;
-  private final double allocationRatio;
   private final ExecutorService waiters = Executors.newCachedThreadPool();
   private final CompletionService<Slice.Receipt> receipts =
       new ExecutorCompletionService<>(waiters);
@@ -36,7 +33,6 @@ final class Dispatcher {
 
   Dispatcher(Tasks tasks) {
     this.tasks = tasks;
-    this.allocationRatio = tasks.allocationRatio();
   }
 
   /** Works through the {@code backlog}, until it is empty or the sweep {@code mustStop}. */
@@ -64,21 +60,11 @@ final class Dispatcher {
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
   private void fill(Backlog backlog) {
     int slots = tasks.slots();
-    int width = Math.max(slots, Math.min(backlog.slicesLeft(slots), mostShown(slots)));
+    int width = Math.max(slots, Math.min(backlog.slicesLeft(slots), tasks.mostShown(slots)));
     for (; inFlight <= width && !backlog.isEmpty(); inFlight++) {
       Slice slice = backlog.take(slots, width);
       receipts.submit(() -> tasks.run(List.of(slice), Slice.Receipt.class).get(0));
     }
-  }
-
-  /**
-   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown the backlog: as
-   * much of it as lets the cluster more than double, since each task takes a thread here.
-   */
-  private int mostShown(int slots) {
-    return allocationRatio == 0
-        ? 0
-        : (int) Math.min(MOST_SHOWN, (2 * slots + FIRST_CORES) / allocationRatio);
   }
 
   /** Cancels the tasks in flight, and gives them a moment to commit what they have finished. */

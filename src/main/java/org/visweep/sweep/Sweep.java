@@ -162,8 +162,11 @@ public final class Sweep {
     return error;
   }
 
+  /** The probes stand in for the backlog, so that the cluster grows while they wait for it. */
   private void requireShared(Tasks tasks) throws IOException {
-    List<Tasks.Work<Boolean>> probes = Collections.nCopies(2 * tasks.slots(), Site::seesFolder);
+    int slots = tasks.slots();
+    int count = Math.max(2 * slots, Math.min(job.size(), tasks.mostShown(slots)));
+    List<Tasks.Work<Boolean>> probes = Collections.nCopies(count, Site::seesFolder);
     if (tasks.run(probes, Boolean.class).contains(false)) {
       throw new InputException(
           "the executors cannot see "

@@ -18,12 +18,17 @@ final class Tasks {
     R doAt(Site site) throws IOException, InterruptedException;
   }
 
+  private static final int FIRST_CORES = 32;
+  private static final int MOST_SHOWN = 5000;
+
   private final JavaSparkContext spark;
+  private final double allocationRatio;
   private final String lock;
   private final Broadcast<byte[]> plan;
 
   Tasks(JavaSparkContext spark, Site.Plan plan, Job job) throws IOException {
     this.spark = spark;
+    this.allocationRatio = allocationRatio(spark);
     this.lock = plan.lock();
     this.plan = spark.broadcast(Parcels.pack(plan));
     Site.share(plan, job);
@@ -37,8 +42,18 @@ final class Tasks {
         context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
   }
 
+  /**
+   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown the backlog: as
+   * many tasks as let so many {@code slots} more than double, since each may take a thread here.
+   */
+  int mostShown(int slots) {
+    return allocationRatio == 0
+        ? 0
+        : (int) Math.min(MOST_SHOWN, (2 * slots + FIRST_CORES) / allocationRatio);
+  }
+
   /** The share of the waiting tasks for which Spark asks for more cores: 0 if it never does. */
-  double allocationRatio() {
+  private static double allocationRatio(JavaSparkContext spark) {
     SparkConf settings = spark.getConf();
     return !spark.isLocal() && settings.getBoolean("spark.dynamicAllocation.enabled", false)
         ? settings.getDouble("spark.dynamicAllocation.executorAllocationRatio", 1)

@@ -90,9 +90,12 @@ class ClusterIT {
   /** Two tasks at this ratio would ask for one executor. */
   @Test
   void dynamicAllocationIsShownTheBacklog() throws Exception {
-    cluster.timeToOccupy(folder);
+    try (Launch sweep = cluster.growingSweep(folder)) {
+      Launch.eventually("both workers solve", () -> cluster.busyWorkers() == 2);
+      sweep.await(() -> !Launch.names(folder.resolve("growing/runs")).isEmpty());
 
-    assertThat(cluster.busyWorkers()).isEqualTo(2);
+      Launch.eventually("Spark asks for more", () -> cluster.executorsWanted() > 2);
+    }
   }
 
   /** No run ends, so a task that has begun stays in the dump of the threads. */

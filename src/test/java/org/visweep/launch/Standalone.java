@@ -3,11 +3,11 @@ package org.visweep.launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,33 +55,28 @@ final class Standalone implements AutoCloseable {
     return Launch.names(state).stream().filter(name -> name.matches("worker\\d+"));
   }
 
-  /**
-   * Submits a long sweep under dynamic allocation from {@code folder}, and stops it when every
-   * worker has begun a task. Returns how long that took.
-   */
-  Duration timeToOccupy(Path folder) throws IOException, InterruptedException {
-    Instant start = Instant.now();
-    try (Launch sweep =
-        new Launch(folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP)) {
-      sweep.await(() -> sweep.err().contains("Running on " + url));
-      sweep.await(() -> busyWorkers() == workers().count());
-      Duration time = Duration.between(start, Instant.now());
-      sweep.process().destroy();
-      sweep.expect(143);
-      return time;
-    }
+  /** Submits a long sweep from {@code folder}, under dynamic allocation. */
+  Launch growingSweep(Path folder) throws IOException {
+    return new Launch(folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP);
   }
 
-  /** How many workers have begun a task of that sweep. */
+  /** How many workers have begun to solve runs of that sweep, whose stage 0 probes the folder. */
   long busyWorkers() {
     String log = Launch.read(state.resolve("master.log"));
-    String application = log.replaceFirst("(?s).*Registered app growing with ID (\\S+).*", "$1");
-    return application.equals(log)
+    Matcher application = Pattern.compile("Registered app growing with ID (\\S+)").matcher(log);
+    return !application.find()
         ? 0
         : workers()
-            .filter(
-                name -> errors(state.resolve(name).resolve(application)).contains("Running task"))
+            .map(name -> errors(state.resolve(name).resolve(application.group(1))))
+            .filter(Pattern.compile("Running task \\S+ in stage [1-9]").asPredicate())
             .count();
+  }
+
+  /** How many executors the master was last asked for. */
+  int executorsWanted() {
+    String log = Launch.read(state.resolve("master.log"));
+    String last = log.substring(log.lastIndexOf("requested executors")).lines().findFirst().get();
+    return Integer.parseInt(last.replaceFirst(".* -> (\\d+)\\).*", "$1"));
   }
 
   /** How many drivers have ended with status 0, which is the only end of a supervised one. */
