@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 final class Dispatcher {
   private static final long POLL_MILLIS = 100;
   private static final long GRACE_NANOS = 10_000_000_000L;
+  private static final int FIRST_CORES = 32;
 
   /** Takes a task's receipt on the driver's thread. */
   @FunctionalInterface
@@ -56,11 +57,16 @@ final class Dispatcher {
     }
   }
 
-  /** One slice more than there are slots waits in Spark, so that no slot waits for the driver. */
+  /**
+   * One slice more than there are slots waits in Spark, so that no slot waits for the driver.
+   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown as much of the
+   * backlog as lets the cluster more than double.
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
   private void fill(Backlog backlog) {
     int slots = tasks.slots();
-    int width = Math.max(slots, Math.min(backlog.slicesLeft(slots), tasks.mostShown(slots)));
+    int shown = Math.min(backlog.slicesLeft(slots), tasks.toAskFor(2 * slots + FIRST_CORES));
+    int width = Math.max(slots, shown);
     for (; inFlight <= width && !backlog.isEmpty(); inFlight++) {
       Slice slice = backlog.take(slots, width);
       receipts.submit(() -> tasks.run(List.of(slice), Slice.Receipt.class).get(0));

@@ -24,6 +24,8 @@ import org.visweep.solver.Status;
 
 /** One sweep of a job into a folder: reconcile, solve what is missing, compact, count. */
 public final class Sweep {
+  private static final int PROBED_CORES = 8;
+
   /**
    * How to go about it.
    *
@@ -162,10 +164,9 @@ public final class Sweep {
     return error;
   }
 
-  /** The probes stand in for the backlog, so that the cluster grows while they wait for it. */
+  /** Under dynamic allocation the probes are many enough to start several executors at once. */
   private void requireShared(Tasks tasks) throws IOException {
-    int slots = tasks.slots();
-    int count = Math.max(2 * slots, Math.min(job.size(), tasks.mostShown(slots)));
+    int count = Math.max(2 * tasks.slots(), tasks.toAskFor(Math.min(job.size(), PROBED_CORES)));
     List<Tasks.Work<Boolean>> probes = Collections.nCopies(count, Site::seesFolder);
     if (tasks.run(probes, Boolean.class).contains(false)) {
       throw new InputException(

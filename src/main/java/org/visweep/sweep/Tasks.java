@@ -18,8 +18,8 @@ final class Tasks {
     R doAt(Site site) throws IOException, InterruptedException;
   }
 
-  private static final int FIRST_CORES = 32;
-  private static final int MOST_SHOWN = 5000;
+  /** A waiting task may take a thread of the driver. */
+  private static final int MOST_WAITING = 5000;
 
   private final JavaSparkContext spark;
   private final double allocationRatio;
@@ -42,14 +42,9 @@ final class Tasks {
         context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
   }
 
-  /**
-   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown the backlog: as
-   * many tasks as let so many {@code slots} more than double, since each may take a thread here.
-   */
-  int mostShown(int slots) {
-    return allocationRatio == 0
-        ? 0
-        : (int) Math.min(MOST_SHOWN, (2 * slots + FIRST_CORES) / allocationRatio);
+  /** How many tasks must wait for Spark to ask for so many {@code cores}: 0 if it never asks. */
+  int toAskFor(int cores) {
+    return allocationRatio == 0 ? 0 : (int) Math.min(MOST_WAITING, cores / allocationRatio);
   }
 
   /** The share of the waiting tasks for which Spark asks for more cores: 0 if it never does. */

@@ -90,12 +90,7 @@ class ClusterIT {
   /** Two tasks at this ratio would ask for one executor. */
   @Test
   void dynamicAllocationIsShownTheBacklog() throws Exception {
-    try (Launch sweep = cluster.growingSweep(folder)) {
-      Launch.eventually("both workers solve", () -> cluster.busyWorkers() == 2);
-      sweep.await(() -> !Launch.names(folder.resolve("growing/runs")).isEmpty());
-
-      Launch.eventually("Spark asks for more", () -> cluster.executorsWanted() > 2);
-    }
+    cluster.assertGrowth(folder);
   }
 
   /** No run ends, so a task that has begun stays in the dump of the threads. */

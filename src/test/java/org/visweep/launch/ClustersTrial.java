@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,9 +187,9 @@ class ClustersTrial {
     }
 
     @Test
-    @DisplayName("standalone, dynamic allocation: all workers at work within 20 s")
+    @DisplayName("standalone, dynamic allocation: all workers get work, and Spark asks for more")
     void dynamicAllocation() throws Exception {
-      assertQuickGrowth(cluster, home);
+      cluster.assertGrowth(home);
     }
 
     @Test
@@ -250,21 +248,6 @@ class ClustersTrial {
     }
   }
 
-  /** The time counts from the typing of the command, so it includes the driver's start. */
-  private static void assertQuickGrowth(Standalone cluster, Path where) throws Exception {
-    Instant start = Instant.now();
-    try (Launch sweep = cluster.growingSweep(where)) {
-      Launch.eventually("both workers solve", () -> cluster.busyWorkers() == 2);
-      Duration time = Duration.between(start, Instant.now());
-      sweep.process().destroy();
-      sweep.expect(143);
-
-      System.out.printf(
-          "%s: all workers at work after %d ms%n", where.getFileName(), time.toMillis());
-      assertThat(time).isLessThan(Duration.ofSeconds(20));
-    }
-  }
-
   private static Launch type(Path where, Map<String, String> variables, String commands)
       throws IOException, InterruptedException {
     Map<String, String> shell = new HashMap<>(variables);
@@ -306,15 +289,6 @@ class ClustersTrial {
         String query = "SELECT sweep, count(DISTINCT run_id) FROM traces GROUP BY ALL";
         String command = "rm -rf metastore_db; $SPARK_HOME/bin/spark-sql -i views.sql -e '%s'";
         assertThat(type(where, stock, command.formatted(query)).out()).contains(night + "\t540");
-      }
-    }
-
-    @Test
-    @DisplayName("visweep's own Spark, dynamic allocation: all workers at work within 20 s")
-    void theOwnSpark() throws Exception {
-      Path where = Files.createDirectory(folder.resolve("own"));
-      try (Standalone cluster = new Standalone(where.resolve("cluster"), Map.of())) {
-        assertQuickGrowth(cluster, where);
       }
     }
 

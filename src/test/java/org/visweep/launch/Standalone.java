@@ -24,7 +24,7 @@ final class Standalone implements AutoCloseable {
           "run",
           Path.of("jobs/quickstart.yaml").toAbsolutePath().toString(),
           "--set=seeds=1..750",
-          "--out=growing");
+          "--out");
 
   private final Path state;
   private final Map<String, String> environment;
@@ -55,13 +55,20 @@ final class Standalone implements AutoCloseable {
     return Launch.names(state).stream().filter(name -> name.matches("worker\\d+"));
   }
 
-  /** Submits a long sweep from {@code folder}, under dynamic allocation. */
-  Launch growingSweep(Path folder) throws IOException {
-    return new Launch(folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP);
+  /** Under dynamic allocation, a long sweep must get both workers, and go on to ask for more. */
+  void assertGrowth(Path folder) throws IOException, InterruptedException {
+    Path out = folder.resolve("growing");
+    try (Launch sweep =
+        new Launch(
+            folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP, out.toUri())) {
+      Launch.eventually("both workers solve", () -> busyWorkers() == 2);
+      sweep.await(() -> !Launch.names(out.resolve("runs")).isEmpty());
+      Launch.eventually("Spark asks for more", () -> executorsWanted() > 2);
+    }
   }
 
   /** How many workers have begun to solve runs of that sweep, whose stage 0 probes the folder. */
-  long busyWorkers() {
+  private long busyWorkers() {
     String log = Launch.read(state.resolve("master.log"));
     Matcher application = Pattern.compile("Registered app growing with ID (\\S+)").matcher(log);
     return !application.find()
@@ -73,7 +80,7 @@ final class Standalone implements AutoCloseable {
   }
 
   /** How many executors the master was last asked for. */
-  int executorsWanted() {
+  private int executorsWanted() {
     String log = Launch.read(state.resolve("master.log"));
     String last = log.substring(log.lastIndexOf("requested executors")).lines().findFirst().get();
     return Integer.parseInt(last.replaceFirst(".* -> (\\d+)\\).*", "$1"));

@@ -14,6 +14,7 @@ final class TrialSite implements AutoCloseable {
   /** Where {@code scripts/clusters} has put the distributions and SeaweedFS. */
   private static final Path PROGRAMS = Path.of(System.getProperty("programs", "target/clusters"));
 
+  /** Spark's jars come first: one AWS bundle holds an old SLF4J, which would silence the logs. */
   private static final String SPARK_DEFAULTS =
       """
       spark.ui.enabled false
@@ -26,8 +27,8 @@ final class TrialSite implements AutoCloseable {
       spark.yarn.jars local:%2$s/jars/*
       spark.executor.instances 1
       spark.sql.shuffle.partitions 4
-      spark.driver.extraClassPath %3$s
-      spark.executor.extraClassPath %3$s
+      spark.driver.extraClassPath %2$s/jars/*:%3$s
+      spark.executor.extraClassPath %2$s/jars/*:%3$s
       """;
 
   private final Path folder;
