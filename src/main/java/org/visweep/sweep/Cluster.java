@@ -21,6 +21,8 @@ public final class Cluster {
   /** What Spark keeps of each executor's heap for itself. */
   private static final long RESERVED_BYTES = 300L << 20;
 
+  private static final int FIRST_EXECUTORS = 4;
+
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
   /** Lets an executor load the Vector API, which Spark 3.5 does not do for it. */
@@ -105,12 +107,28 @@ public final class Cluster {
     }
   }
 
-  /** As {@link #start}, but a master that {@code --master} names must accept the driver in time. */
+  /**
+   * Starts Spark for a sweep. A master that {@code --master} names must accept the driver in time.
+   */
   public SparkSession connect() throws IOException, InterruptedException {
+    askForFirstExecutors();
     if (!isLocal() && !Deployment.isSubmitted()) {
       new StandaloneMaster(master).register(this::start);
     }
     return start();
+  }
+
+  /**
+   * Dynamic allocation would begin with none, and start one alone for the few tasks that look at
+   * the folder. So some start while the driver gets ready, unless the site has said how many.
+   */
+  private void askForFirstExecutors() {
+    if (settings.getBoolean("spark.dynamicAllocation.enabled", false)
+        && !settings.contains("spark.executor.instances")) {
+      int most = settings.getInt("spark.dynamicAllocation.maxExecutors", FIRST_EXECUTORS);
+      settings.setIfMissing(
+          "spark.dynamicAllocation.initialExecutors", "" + Math.min(most, FIRST_EXECUTORS));
+    }
   }
 
   /** Starts Spark, or returns the session that this process has. */

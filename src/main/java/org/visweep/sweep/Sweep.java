@@ -24,8 +24,6 @@ import org.visweep.solver.Status;
 
 /** One sweep of a job into a folder: reconcile, solve what is missing, compact, count. */
 public final class Sweep {
-  private static final int PROBED_CORES = 8;
-
   /**
    * How to go about it.
    *
@@ -164,10 +162,8 @@ public final class Sweep {
     return error;
   }
 
-  /** Under dynamic allocation the probes are many enough to start several executors at once. */
   private void requireShared(Tasks tasks) throws IOException {
-    int count = Math.max(2 * tasks.slots(), tasks.toAskFor(Math.min(job.size(), PROBED_CORES)));
-    List<Tasks.Work<Boolean>> probes = Collections.nCopies(count, Site::seesFolder);
+    List<Tasks.Work<Boolean>> probes = Collections.nCopies(2 * tasks.slots(), Site::seesFolder);
     if (tasks.run(probes, Boolean.class).contains(false)) {
       throw new InputException(
           "the executors cannot see "

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The master and the workers of {@code scripts/local-cluster}, seen through their logs. */
 final class Standalone implements AutoCloseable {
-  /** The words for {@code submit} of a long sweep that starts with no executor. */
+  /** The words for {@code submit} of a long sweep under dynamic allocation. */
   private static final List<String> GROWING_SWEEP =
       List.of(
           "--conf=spark.dynamicAllocation.enabled=true",
@@ -55,7 +55,7 @@ final class Standalone implements AutoCloseable {
     return Launch.names(state).stream().filter(name -> name.matches("worker\\d+"));
   }
 
-  /** Under dynamic allocation, a long sweep must get both workers, and go on to ask for more. */
+  /** That sweep must get both workers, and ask for more than the four that it starts with. */
   void assertGrowth(Path folder) throws IOException, InterruptedException {
     Path out = folder.resolve("growing");
     try (Launch sweep =
@@ -63,7 +63,7 @@ final class Standalone implements AutoCloseable {
             folder, environment, Launch.SUBMIT, "--master", url, GROWING_SWEEP, out.toUri())) {
       Launch.eventually("both workers solve", () -> busyWorkers() == 2);
       sweep.await(() -> !Launch.names(out.resolve("runs")).isEmpty());
-      Launch.eventually("Spark asks for more", () -> executorsWanted() > 2);
+      Launch.eventually("Spark asks for more", () -> executorsWanted() > 4);
     }
   }
 
