@@ -581,7 +581,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>${test.jvm}</argLine>
         </configuration>
         <executions>

@@ -31,7 +31,7 @@ class ClusterIT {
 
   @BeforeAll
   static void start() throws Exception {
-    cluster = new Standalone(folder.resolve("cluster"), Map.of());
+    cluster = new Standalone(folder.resolve("cluster"), Launch.QUICK);
     master = cluster.url();
     job = new SampleJob(folder);
   }
@@ -42,7 +42,7 @@ class ClusterIT {
   }
 
   private static Launch submit(Object... words) throws Exception {
-    return new Launch(folder, Map.of(), Launch.SUBMIT, "--master", master, List.of(words));
+    return new Launch(folder, Launch.QUICK, Launch.SUBMIT, "--master", master, List.of(words));
   }
 
   @Test
@@ -74,7 +74,7 @@ class ClusterIT {
     submit("--deploy-mode=cluster", "run", own.file(), "--jars", own.plugin()).expect(2);
     new Launch(
             own.file().getParent(),
-            Map.of(),
+            Launch.QUICK,
             List.of(Launch.SUBMIT, "--master", master),
             mode,
             List.of("run", "job.yaml", "--jars", "plugin.jar", "--out", "../shipped results"),
@@ -99,7 +99,7 @@ class ClusterIT {
     try (Launch sweep =
         new Launch(
             folder,
-            Map.of(),
+            Launch.QUICK,
             List.of(Launch.SUBMIT, "--master=local[8]", "--conf=spark.default.parallelism=1"),
             List.of("run", QUICKSTART, "--out=endless", "--set=record.trace=none"),
             "--set=stop={rule: none, max_iterations: 1000000000}")) {
@@ -131,7 +131,8 @@ class ClusterIT {
   void aMasterThatNeverAcceptsIsNamedAsOfAnotherVersion() throws Exception {
     try (ServerSocket deaf = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
       String url = "spark://127.0.0.1:" + deaf.getLocalPort();
-      Launch run = new Launch(folder, Map.of(), Launch.VISWEEP, "run", QUICKSTART, "--master", url);
+      Launch run =
+          new Launch(folder, Launch.QUICK, Launch.VISWEEP, "run", QUICKSTART, "--master", url);
 
       assertThat(run.expect(2).err()).contains("because it is not Spark 4.", "use 'submit'");
     }
@@ -144,7 +145,7 @@ class ClusterIT {
     Launch run =
         new Launch(
             folder,
-            Map.of(),
+            Launch.QUICK,
             Launch.VISWEEP,
             "run",
             QUICKSTART,

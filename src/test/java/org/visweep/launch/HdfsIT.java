@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -33,7 +34,8 @@ class HdfsIT {
   }
 
   private static Launch launch(Object... words) throws Exception {
-    Map<String, String> site = Map.of("HADOOP_CONF_DIR", hadoop.settings().toString());
+    Map<String, String> site = new HashMap<>(Launch.QUICK);
+    site.put("HADOOP_CONF_DIR", hadoop.settings().toString());
     return new Launch(folder, site, Launch.VISWEEP, List.of(words));
   }
 

@@ -16,6 +16,12 @@ import java.util.stream.Stream;
 final class Launch implements AutoCloseable {
   static final Path VISWEEP = Path.of("scripts/visweep").toAbsolutePath();
   static final Path SUBMIT = Path.of("scripts/submit").toAbsolutePath();
+
+  /**
+   * Variables that spare short-lived JVMs the optimising compiler, which takes half of their time.
+   */
+  static final Map<String, String> QUICK = Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+
   private static final long PATIENCE_SECONDS = 240;
 
   private final Process process;
