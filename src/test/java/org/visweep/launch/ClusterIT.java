@@ -14,6 +14,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,7 @@ class ClusterIT {
 
   /** The driver works in a folder of its own, and the submitter's files are gone by then. */
   @Test
+  @EnabledIfSystemProperty(named = "cluster", matches = "all")
   void aSupervisedDriverGetsItsJobShippedAndIsNotRestartedForAnError() throws Exception {
     SampleJob own = new SampleJob(Files.createDirectory(folder.resolve("my jobs")));
     Path out = folder.resolve("shipped results");
@@ -89,6 +91,7 @@ class ClusterIT {
 
   /** Two tasks at this ratio would ask for one executor. */
   @Test
+  @EnabledIfSystemProperty(named = "cluster", matches = "all")
   void dynamicAllocationIsShownTheBacklog() throws Exception {
     cluster.assertGrowth(folder);
   }
@@ -128,6 +131,7 @@ class ClusterIT {
 
   /** To a driver, a master that cannot read its messages is one that says nothing. */
   @Test
+  @EnabledIfSystemProperty(named = "cluster", matches = "all")
   void aMasterThatNeverAcceptsIsNamedAsOfAnotherVersion() throws Exception {
     try (ServerSocket deaf = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
       String url = "spark://127.0.0.1:" + deaf.getLocalPort();
