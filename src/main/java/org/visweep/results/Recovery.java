@@ -93,8 +93,15 @@ public final class Recovery {
     while (store.exists(target)) {
       target += ".again";
     }
-    if (store.exists(segment.file(table))) {
-      store.move(segment.file(table), target);
+    try {
+      if (store.exists(segment.file(table))) {
+        store.move(segment.file(table), target);
+      }
+    } catch (IOException e) {
+      // The fence leaves a stranger's file its name, so a former holder may have just moved it.
+      if (store.exists(segment.file(table)) || !store.exists(target)) {
+        throw e;
+      }
     }
   }
 }

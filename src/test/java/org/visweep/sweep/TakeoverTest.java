@@ -161,6 +161,24 @@ class TakeoverTest {
   }
 
   @Test
+  void aStrayFileThatTheFormerHolderPutsAwayFirstStopsNothing() throws Exception {
+    Path out = Sweeps.copy(before, temporary.resolve("stray"));
+    Path away = Files.createDirectories(out.resolve("damaged/runs")).resolve("notes.txt");
+    WatchedFileSystem.WATCHER.set(
+        step -> {
+          if (step.endsWith(away.toString())) {
+            assertThat(out.resolve("runs/notes.txt").toFile().renameTo(away.toFile())).isTrue();
+          }
+        });
+    try {
+      assertThat(Sweeps.run(EDITED, "watched:" + out).summary().state()).isEqualTo("complete");
+    } finally {
+      WatchedFileSystem.WATCHER.remove();
+    }
+    assertThat(away).hasContent("to be put away");
+  }
+
+  @Test
   void tablesThatHaveLostAFileAreNotCalledComplete() throws Exception {
     Path out = temporary.resolve("robbed");
     Sweeps.run(Jobs.read(JOB), out);
