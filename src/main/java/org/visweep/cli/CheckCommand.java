@@ -1,5 +1,7 @@
 package org.visweep.cli;
 
+import static org.visweep.input.Plural.counted;
+
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.visweep.job.Footprint;
@@ -65,9 +67,5 @@ final class CheckCommand extends JobCommand {
           "Large or many instances are examined for their first seeds only, and huge ones not at"
               + " all; 'run' marks every run.");
     }
-  }
-
-  private static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -42,18 +42,12 @@ final class Fence {
   }
 
   private static void rename(Store store, String from, String to) throws IOException {
-    try {
-      if (store.exists(to)) {
-        // Where a rename is a copy and a delete, a crash can leave a file under two stamps.
-        store.delete(from);
-      } else {
-        store.move(from, to);
-      }
-    } catch (IOException e) {
-      // If the file is gone, the former holder's step came first, and the next listing shows where.
-      if (store.exists(from)) {
-        throw e;
-      }
+    if (store.exists(to)) {
+      // Where a rename is a copy and a delete, a crash can leave a file under two stamps.
+      store.delete(from);
+    } else {
+      // If the former holder's step came first, the next listing shows where the file is.
+      store.moveIfThere(from, to);
     }
   }
 }

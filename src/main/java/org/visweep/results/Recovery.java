@@ -93,15 +93,9 @@ public final class Recovery {
     while (store.exists(target)) {
       target += ".again";
     }
-    try {
-      if (store.exists(segment.file(table))) {
-        store.move(segment.file(table), target);
-      }
-    } catch (IOException e) {
-      // The fence leaves a stranger's file its name, so a former holder may have just moved it.
-      if (store.exists(segment.file(table)) || !store.exists(target)) {
-        throw e;
-      }
+    if (store.exists(segment.file(table))) {
+      // The fence leaves a stranger's file its name, so a former holder can still move it.
+      store.moveIfThere(segment.file(table), target);
     }
   }
 }

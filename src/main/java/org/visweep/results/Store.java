@@ -199,6 +199,17 @@ public final class Store implements Serializable {
     }
   }
 
+  /** Moves a file, unless it is gone: a former holder of the lock may just have taken it. */
+  void moveIfThere(String from, String to) throws IOException {
+    try {
+      move(from, to);
+    } catch (IOException e) {
+      if (exists(from)) {
+        throw e;
+      }
+    }
+  }
+
   void delete(String relative) throws IOException {
     requireLock();
     if (!files().delete(path(relative), true) && exists(relative)) {

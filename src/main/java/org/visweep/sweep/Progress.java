@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.visweep.input.Plural;
 
 /**
  * Tells how a sweep is going: with a bar on a terminal, and with a plain line now and then in a
@@ -56,7 +57,14 @@ public final class Progress {
       bar.stepTo(solved);
     } else if (solved == total || System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
       lastLine = System.nanoTime();
-      tell("Solved " + solved + " of " + runs(total) + " (" + 100L * solved / total + "%)");
+      tell(
+          "Solved "
+              + solved
+              + " of "
+              + Plural.counted(total, "run")
+              + " ("
+              + 100L * solved / total
+              + "%)");
     }
   }
 
@@ -66,9 +74,5 @@ public final class Progress {
       bar = null;
       tell("");
     }
-  }
-
-  static String runs(long count) {
-    return count + (count == 1 ? " run" : " runs");
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.visweep.input.InputException;
+import org.visweep.input.Plural;
 import org.visweep.input.Resources;
 import org.visweep.job.Job;
 import org.visweep.results.Lock;
@@ -96,7 +97,7 @@ public final class Sweep {
     progress.tell(
         "%s: %s stored already, %s to solve%s"
             .formatted(
-                Progress.runs(job.size()),
+                Plural.counted(job.size(), "run"),
                 reused,
                 job.size() - reused,
                 setAside == 0

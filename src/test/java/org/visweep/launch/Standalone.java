@@ -55,7 +55,7 @@ final class Standalone implements AutoCloseable {
     return Launch.names(state).stream().filter(name -> name.matches("worker\\d+"));
   }
 
-  /** That sweep must get both workers, and ask for more than the four that it starts with. */
+  /** That sweep must get both workers, ask for more than its first four, and stop on SIGTERM. */
   void assertGrowth(Path folder) throws IOException, InterruptedException {
     Path out = folder.resolve("growing");
     try (Launch sweep =
@@ -64,6 +64,8 @@ final class Standalone implements AutoCloseable {
       Launch.eventually("both workers solve", () -> busyWorkers() == 2);
       sweep.await(() -> !Launch.names(out.resolve("runs")).isEmpty());
       Launch.eventually("Spark asks for more", () -> executorsWanted() > 4);
+      sweep.process().destroy();
+      sweep.expect(143);
     }
   }
 

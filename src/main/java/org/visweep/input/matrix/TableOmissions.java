@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visweep.input.Plural;
 import org.visweep.input.matrix.Line.Cell;
 
 /**
@@ -40,7 +41,7 @@ record TableOmissions(
 
   private static void count(List<String> parts, int count, String noun) {
     if (count > 0) {
-      parts.add(count + " " + noun + (count == 1 ? "" : "s"));
+      parts.add(Plural.counted(count, noun));
     }
   }
 

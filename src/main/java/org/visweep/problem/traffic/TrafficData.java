@@ -3,6 +3,7 @@ package org.visweep.problem.traffic;
 import java.util.List;
 import org.visweep.input.InputException;
 import org.visweep.input.Misreading;
+import org.visweep.input.Plural;
 import org.visweep.input.Source;
 
 /** A road network and the demand on it, checked. It has no routes yet. */
@@ -58,13 +59,13 @@ public final class TrafficData {
 
   /** The network as it was read. */
   public String describeNetwork() {
-    return "%d link%s, toll factor %s, distance factor %s"
-        .formatted(linkCount(), linkCount() == 1 ? "" : "s", tollFactor(), distanceFactor());
+    return "%s, toll factor %s, distance factor %s"
+        .formatted(Plural.counted(linkCount(), "link"), tollFactor(), distanceFactor());
   }
 
   /** The demand as it was read. */
   public String describeTrips() {
-    return "%d pair%s of zones with a demand".formatted(pairCount(), pairCount() == 1 ? "" : "s");
+    return Plural.counted(pairCount(), "pair") + " of zones with a demand";
   }
 
   int linkCount() {

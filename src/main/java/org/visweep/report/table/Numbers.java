@@ -3,6 +3,7 @@ package org.visweep.report.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.visweep.input.Plural;
 
 /** Numbers as readers and as programs want them, the same in every locale. */
 public final class Numbers {
@@ -39,6 +40,6 @@ public final class Numbers {
 
   /** Such as {@code 1 run} and {@code 1,200 runs}. */
   public static String counted(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return String.format(Locale.ROOT, "%,d %s", count, Plural.of(noun, count));
   }
 }
