@@ -3,6 +3,11 @@ package org.visweep.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.scalar.CompiledProcedure;
+import org.visweep.formula.scalar.Machine;
+import org.visweep.formula.term.Term;
 import org.visweep.linalg.VectorMath;
 
 /**
@@ -10,39 +15,33 @@ import org.visweep.linalg.VectorMath;
  * for each, in step, so that every matrix in it meets all their vectors in one product.
  */
 public final class VectorFunction {
-  private static final String RESULT = "function.result";
-
   @SuppressWarnings("ArrayRecordComponent") // A buffer, never compared.
   private record Lane(double[] point, Machine machine) {}
 
-  private final Routine routine;
+  private final CompiledProcedure compiled;
   private final Values data;
   private final int dim;
-  private final int resultSlot;
   private final List<Lane> lanes = new ArrayList<>();
   private DenseVector[] factors = {};
   private DenseVector[] products = {};
 
   /**
-   * The function of a {@code routine} from {@link #compile}, whose other names are {@code data}.
+   * The function of a {@code compiled} from {@link #compile}, whose other names are {@code data}.
    */
-  public VectorFunction(Routine routine, int dim, Values data) {
-    this.routine = routine;
+  public VectorFunction(CompiledProcedure compiled, int dim, Values data) {
+    this.compiled = compiled;
     this.data = data;
     this.dim = dim;
-    this.resultSlot = routine.slot(RESULT);
   }
 
   /** Compiles a vector {@code term} that has as many entries as {@code x}. */
-  public static Routine compile(Term term) {
-    Term.Name result = new Term.Name(RESULT, term.type());
-    return new Routine(
-        term.type().length(), List.of(), List.of(new Statement.Assign(result, term)));
+  public static CompiledProcedure compile(Term term) {
+    return new CompiledProcedure(Procedure.of(term), term.type().rows());
   }
 
   /** Whether many points at once are faster than one after another. */
   public boolean gainsFromBlocks() {
-    return routine.gainsFromBlocks();
+    return compiled.gainsFromBlocks(data);
   }
 
   /** Writes the value at each of the first {@code count} points. */
@@ -53,8 +52,7 @@ public final class VectorFunction {
     }
     try {
       while (!resumeAll(count)) {
-        Machine.Request first = lanes.get(0).machine().request();
-        first.matrix.multiplyAll(factors, products, count);
+        lanes.get(0).machine().request().matrix().multiplyAll(factors, products, count);
       }
     } catch (RuntimeException | Error e) {
       // The machines have stopped halfway, and would go on from there at the next points.
@@ -62,7 +60,8 @@ public final class VectorFunction {
       throw e;
     }
     for (int k = 0; k < count; k++) {
-      VectorMath.copy(lanes.get(k).machine().vector(resultSlot).values(), results[k].values());
+      VectorMath.copy(
+          lanes.get(k).machine().vector(Procedure.RESULT).values(), results[k].values());
     }
   }
 
@@ -73,8 +72,8 @@ public final class VectorFunction {
       Machine machine = lanes.get(k).machine();
       finished = machine.resume();
       if (!finished) {
-        factors[k] = machine.request().vector.vector();
-        products[k] = machine.request().result.vector();
+        factors[k] = machine.request().vector();
+        products[k] = machine.request().result();
       }
     }
     return finished;
@@ -88,7 +87,7 @@ public final class VectorFunction {
       Values inputs = data.extend();
       double[] point = new double[dim];
       inputs.put("x", point);
-      Machine machine = routine.start(inputs, null);
+      Machine machine = compiled.start(inputs, null);
       machine.resume();
       lanes.add(new Lane(point, machine));
     }

@@ -1,6 +1,5 @@
 /**
- * The formula language: text is parsed to {@code Syntax}, checked to typed {@code Term}s, and then
- * interpreted once or compiled to a {@code Machine} that iterates. Uses {@code set}, {@code input}
- * and {@code linalg}.
+ * The formula language, as a pipeline of the packages below this one; here are the two ways through
+ * all of it, for constants and for operators. Uses {@code set}, {@code input} and {@code linalg}.
  */
 package org.visweep.formula;

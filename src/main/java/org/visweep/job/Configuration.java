@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.method.Definition;
 

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.visweep.formula.Lazy;
+import org.visweep.linalg.Lazy;
 import org.visweep.method.Algorithm;
 import org.visweep.problem.Blueprint;
 import org.visweep.problem.Draw;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.input.SourceFiles;
 import org.visweep.input.Spelling;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Greek;
 import org.visweep.input.Node;
 import org.visweep.input.Source;

@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Effect;
+import org.visweep.formula.term.Type;
 import org.visweep.input.FileReference;
+import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.problem.Blueprint;
 import org.visweep.problem.DataFiles;
@@ -31,7 +35,10 @@ final class ProblemEntries {
   private static final Set<String> MATRICES = Set.of("M", "A", "Aeq");
   private static final Set<String> SINGLE =
       Set.of("maps", "operator", "parts", "solutions", "label");
-  private static final Pattern GIVES_VECTOR = Pattern.compile("\\b(uniform|normal|t)\\b|\\[");
+
+  /** Knows every name that a vector of any problem may use, and so the type of each. */
+  private static final Scope ANY_VECTOR =
+      Scope.of(2, 1).with("t", Type.vector(2)).allowing(Effect.RANDOM);
 
   private ProblemEntries() {}
 
@@ -138,9 +145,16 @@ final class ProblemEntries {
     return isOne ? List.of(value) : value.items();
   }
 
+  /** Whether {@code node} is a formula of numbers alone, and so can be one entry of a vector. */
   private static boolean isNumber(Node node) {
-    return node instanceof Node.Scalar scalar
-        && !FileReference.isDataFile(scalar.text())
-        && !GIVES_VECTOR.matcher(scalar.text()).find();
+    if (!(node instanceof Node.Scalar scalar) || FileReference.isDataFile(scalar.text())) {
+      return false;
+    }
+    try {
+      return !ANY_VECTOR.meetsVector(Formula.parse(scalar));
+    } catch (InputException e) {
+      // The mistake is reported when the entry is read.
+      return true;
+    }
   }
 }

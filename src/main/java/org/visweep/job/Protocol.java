@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.solver.Recording;
@@ -45,7 +45,7 @@ public record Protocol(Stop stop, Recording recording, Map<String, Formula> watc
             .orElse(Stop.DEFAULT.rule()),
         stop.find("tolerance").map(Protocol::notNegative).orElse(Stop.DEFAULT.tolerance()),
         stop.find("max_iterations")
-            .map(limit -> Interpreter.wholeNumber(single(limit), 0, MAX_ITERATIONS))
+            .map(limit -> Constants.wholeNumber(single(limit), 0, MAX_ITERATIONS))
             .orElse(Stop.DEFAULT.maxIterations()),
         stop.find("max_seconds").map(Protocol::notNegative).orElse(Stop.DEFAULT.maxSeconds()));
   }
@@ -55,7 +55,7 @@ public record Protocol(Stop stop, Recording recording, Map<String, Formula> watc
   }
 
   private static double notNegative(Node node) {
-    double value = Interpreter.constant(single(node));
+    double value = Constants.number(single(node));
     if (!(value >= 0)) {
       throw node.error("expected a number that is 0 or more");
     }
@@ -65,7 +65,7 @@ public record Protocol(Stop stop, Recording recording, Map<String, Formula> watc
   private static long every(Node trace) {
     String text = trace.scalar("log, all, none or a number").text();
     if (text.matches("[\\d.].*")) {
-      return Interpreter.wholeNumber(Formula.parse(trace), 1, MAX_ITERATIONS);
+      return Constants.wholeNumber(Formula.parse(trace), 1, MAX_ITERATIONS);
     }
     return switch (trace.choice("trace", Trace.class)) {
       case LOG -> Recording.LOG;

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
 /** Spells out {@code 1..20}, {@code linspace(a, b, count)} and {@code logspace(a, b, count)}. */
@@ -80,7 +80,7 @@ final class Ranges {
     }
     double first = end(arguments.get(0));
     double last = end(arguments.get(1));
-    int count = (int) Interpreter.wholeNumber(arguments.get(2), 1, MAX_VALUES);
+    int count = (int) Constants.wholeNumber(arguments.get(2), 1, MAX_VALUES);
     boolean isExponent = call.group(1).equals("log");
     if (isExponent && Math.max(Math.abs(first), Math.abs(last)) > 300) {
       throw scalar.error("logspace takes exponents of ten, as in logspace(-3, 0, 4)");
@@ -102,7 +102,7 @@ final class Ranges {
     if (formula.names().contains("L")) {
       throw formula.error("the ends must be numbers; write linspace(0.1, 0.9, 9) / L");
     }
-    double value = Interpreter.constant(formula);
+    double value = Constants.number(formula);
     if (!(Math.abs(value) < 1e300)) {
       throw formula.error("the ends must be finite numbers");
     }

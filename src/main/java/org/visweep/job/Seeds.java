@@ -3,8 +3,8 @@ package org.visweep.job;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
 /** Reads what stands under {@code seeds}. */
@@ -40,6 +40,6 @@ final class Seeds {
     if (text.matches("\\d+ *[-:] *\\d+")) {
       throw node.error("a range of seeds is written with two dots, as in 1..20");
     }
-    return Interpreter.wholeNumber(Formula.parse(node), -MAX_EXACT, MAX_EXACT);
+    return Constants.wholeNumber(Formula.parse(node), -MAX_EXACT, MAX_EXACT);
   }
 }

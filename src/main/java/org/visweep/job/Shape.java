@@ -2,7 +2,7 @@ package org.visweep.job;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.method.Algorithm;
 import org.visweep.method.Definition;

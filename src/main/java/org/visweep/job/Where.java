@@ -3,27 +3,28 @@ package org.visweep.job;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Type;
 import org.visweep.method.Algorithm;
 import org.visweep.method.Parameters;
 import org.visweep.problem.Blueprint;
 
 /** The condition under {@code where}, which keeps or drops configurations on one problem. */
 final class Where implements Predicate<Configuration> {
-  private record Checked(Parameters parameters, Term term) {}
+  private record Checked(Parameters parameters, Procedure condition) {}
 
   private final Formula condition;
   private final Blueprint problem;
   private final IdentityHashMap<Shape, Checked> checked = new IdentityHashMap<>();
-  private final Values constants = new Values();
+  private final Values constants;
 
   Where(Formula condition, Blueprint problem) {
     this.condition = condition;
     this.problem = problem;
+    this.constants = problem.matrices();
     Algorithm.CONSTANTS.forEach(constant -> constants.put(constant, Double.NaN));
   }
 
@@ -32,7 +33,7 @@ final class Where implements Predicate<Configuration> {
     Checked check = checked.computeIfAbsent(configuration.shape(), shape -> check(configuration));
     try {
       return Interpreter.of(check.parameters().at(1, configuration.formulas(), constants))
-              .number(check.term())
+              .number(check.condition())
           != 0;
     } catch (ArithmeticException | IllegalStateException e) {
       throw condition.error("'where' cannot be worked out: " + e.getMessage());
@@ -49,6 +50,6 @@ final class Where implements Predicate<Configuration> {
                 .formatted(constant));
       }
     }
-    return new Checked(parameters, parameters.scope().check(condition, Type.TRUTH));
+    return new Checked(parameters, Procedure.of(parameters.scope().check(condition, Type.TRUTH)));
   }
 }

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Oracle;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Term;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Term;
 import org.visweep.problem.Draw;
 
 /**
@@ -24,7 +25,7 @@ public final class Algorithm {
   private final Parameters parameters;
   private final List<Condition> theory;
   private final @Nullable Program program;
-  private final Map<String, Term> watched = new LinkedHashMap<>();
+  private final Map<String, Procedure> watched = new LinkedHashMap<>();
   private final Map<String, String> needs = new LinkedHashMap<>();
 
   /**
@@ -54,7 +55,7 @@ public final class Algorithm {
     watch.forEach(
         (name, formula) -> {
           if (formula.names().stream().allMatch(scope::canInterpret)) {
-            watched.put(name, checkWatch(formula));
+            watched.put(name, Procedure.of(checkWatch(formula)));
           }
         });
   }
@@ -107,7 +108,7 @@ public final class Algorithm {
   }
 
   /** The formulas to watch that this method has all the names for. */
-  public Map<String, Term> watched() {
+  public Map<String, Procedure> watched() {
     return watched;
   }
 

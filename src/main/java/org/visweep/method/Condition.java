@@ -5,12 +5,13 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
-import org.visweep.formula.Precision;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.interpret.Precision;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 
 /** One condition under which a method's source proves convergence. */
 final class Condition {
@@ -18,14 +19,14 @@ final class Condition {
 
   private final Formula formula;
   private final Parameters parameters;
-  private final Term term;
+  private final Procedure test;
   private final List<String> constants;
   private final boolean changesWithN;
 
   Condition(Formula formula, Parameters parameters) {
     this.formula = formula;
     this.parameters = parameters;
-    this.term = parameters.scope().check(formula, Type.TRUTH);
+    this.test = Procedure.of(parameters.scope().check(formula, Type.TRUTH));
     Set<String> sources = parameters.reach(formula.names());
     this.constants = Algorithm.CONSTANTS.stream().filter(sources::contains).toList();
     this.changesWithN = sources.contains("n");
@@ -46,12 +47,12 @@ final class Condition {
   }
 
   boolean holds(Values values) {
-    return Interpreter.of(values).number(term) != 0;
+    return Interpreter.of(values).number(test) != 0;
   }
 
   /** Whether the condition is false at {@code values} only because doubles cannot tell. */
   boolean failsByRounding(Values values, Precision precision) {
-    return Interpreter.of(values, precision).number(term) == 0 && precision.isExhausted();
+    return Interpreter.of(values, precision).number(test) == 0 && precision.isExhausted();
   }
 
   /** The condition with its numbers, such as {@code 0 < gamma < 2 (gamma = 3)}. */
@@ -68,7 +69,7 @@ final class Condition {
         sides.stream().allMatch(side -> side instanceof Term.Name || side instanceof Term.Constant)
             ? ""
             : sides.stream()
-                .map(side -> shown(interpreter.number(side)))
+                .map(side -> shown(interpreter.number(Procedure.of(side))))
                 .collect(Collectors.joining(", ", "; it compares ", ""));
     String when = changesWithN ? " at n = " + (long) values.number("n") : "";
     return formula + " fails" + when + ": " + named + compared;

@@ -3,9 +3,9 @@ package org.visweep.method;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Cell;
-import org.visweep.formula.Oracle;
-import org.visweep.formula.Values;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.input.Spelling;
 
 /** Takes a {@link Method} written in Java forward. It never pauses. */
@@ -17,9 +17,9 @@ final class JavaStepper implements Stepper, Method.Context {
   private final Oracle oracle;
   private Method.@Nullable Iteration iteration;
   private long n;
-  private Cell previous;
-  private Cell x;
-  private Cell next;
+  private VectorBuffer previous;
+  private VectorBuffer x;
+  private VectorBuffer next;
 
   JavaStepper(Method method, Trial trial, Parameters parameters, Oracle oracle) {
     this.method = method;
@@ -27,9 +27,9 @@ final class JavaStepper implements Stepper, Method.Context {
     this.parameters = parameters;
     this.numbers = parameters.numbers();
     this.oracle = oracle;
-    previous = new Cell(trial.draw().previous().values().clone());
-    x = new Cell(trial.draw().start().values().clone());
-    next = new Cell(trial.draw().start().values().clone());
+    previous = new VectorBuffer(trial.draw().previous().values().clone());
+    x = new VectorBuffer(trial.draw().start().values().clone());
+    next = new VectorBuffer(trial.draw().start().values().clone());
   }
 
   @Override
@@ -39,7 +39,7 @@ final class JavaStepper implements Stepper, Method.Context {
       return true;
     }
     if (n++ > 0) {
-      Cell spare = previous;
+      VectorBuffer spare = previous;
       previous = x;
       x = next;
       next = spare;
@@ -50,12 +50,12 @@ final class JavaStepper implements Stepper, Method.Context {
   }
 
   @Override
-  public Cell newest() {
+  public VectorBuffer newest() {
     return next;
   }
 
   @Override
-  public Cell older() {
+  public VectorBuffer older() {
     return x;
   }
 

@@ -9,20 +9,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Statement;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 
 /**
  * A method's parameters, checked, in an order in which each needs only those before it. One serves
  * all configurations that differ in plain numbers alone, which are therefore passed in again.
  */
 public final class Parameters {
-  private record Parameter(Term.Name name, Term value, boolean isLiteral) {}
+  private record Parameter(Term.Name name, Term value, Procedure procedure, boolean isLiteral) {}
 
   private final Map<String, Formula> formulas;
   private final List<Parameter> ordered = new ArrayList<>();
@@ -67,8 +68,8 @@ public final class Parameters {
       return;
     }
     Term value = visible.check(formula);
-    ordered.add(
-        new Parameter(new Term.Name(name, value.type()), value, formula.literal().isPresent()));
+    Term.Name variable = new Term.Name(name, value.type());
+    ordered.add(new Parameter(variable, value, Procedure.of(value), formula.literal().isPresent()));
     scope = scope.with(name, value.type());
   }
 
@@ -123,8 +124,10 @@ public final class Parameters {
       String name = parameter.name().key();
       if (parameter.isLiteral()) {
         values.put(name, Objects.requireNonNull(given.get(name)).literal().orElseThrow());
+      } else if (parameter.name().type().isVector()) {
+        values.put(name, interpreter.entries(parameter.procedure()));
       } else {
-        interpreter.assign(parameter.name(), parameter.value(), values);
+        values.put(name, interpreter.number(parameter.procedure()));
       }
     }
     return values;

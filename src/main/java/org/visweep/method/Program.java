@@ -9,18 +9,18 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Cell;
-import org.visweep.formula.Lazy;
-import org.visweep.formula.Machine;
-import org.visweep.formula.Oracle;
-import org.visweep.formula.Routine;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Statement;
-import org.visweep.formula.Statement.Assign;
-import org.visweep.formula.StatementChecker;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.check.StatementChecker;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.scalar.CompiledProcedure;
+import org.visweep.formula.term.Effect;
+import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.Statement.Assign;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
+import org.visweep.linalg.Lazy;
 import org.visweep.problem.Draw;
 
 /** A method's statements, checked, and completed with those that move from iterate to iterate. */
@@ -36,7 +36,9 @@ final class Program {
   private final @Nullable Term step;
   private final boolean hasGap;
   private final boolean skipsGap;
-  private final Supplier<Routine> routine;
+  private final Supplier<Procedure> procedure;
+  private final Supplier<FormulaStepper.Places> places;
+  private final Supplier<CompiledProcedure> compiled;
 
   Program(Definition.Statements statements, Parameters parameters) {
     vector = parameters.scope().vector();
@@ -63,11 +65,9 @@ final class Program {
     step = step(parameters);
     used.addAll(List.of("step", "lambda"));
     List<Statement> updates = parameters.updates(parameters.reach(used));
-    routine =
-        Lazy.of(
-            () ->
-                new Routine(
-                    vector.length(), firstPass(updates, setup), laterPass(updates, iterate)));
+    procedure = Lazy.of(() -> Procedure.of(firstPass(updates, setup), laterPass(updates, iterate)));
+    compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), vector.rows()));
+    places = Lazy.of(this::findPlaces);
   }
 
   /** The names that every method is given. */
@@ -78,7 +78,7 @@ final class Program {
         .with("x", point)
         .with("x_prev", point)
         .with("x_start", point)
-        .allowing(Scope.Power.ORACLE);
+        .allowing(Effect.ORACLE);
   }
 
   static Set<String> names(Definition.Statements statements) {
@@ -177,67 +177,23 @@ final class Program {
     return skipsGap;
   }
 
-  Stepper start(Values inputs, Oracle oracle) {
-    return new Running(routine.get(), routine.get().start(inputs, oracle));
+  /** The whole method in the intermediate form. */
+  Procedure procedure() {
+    return procedure.get();
   }
 
-  private final class Running implements Stepper {
-    private final Routine compiled;
-    private final Machine machine;
-    private final int newest;
-    private final int older;
-    private final int gap;
-    private final int measuredGap;
+  Stepper start(Values inputs, Oracle oracle) {
+    return new FormulaStepper(compiled.get().start(inputs, oracle), places.get());
+  }
 
-    Running(Routine compiled, Machine machine) {
-      this.compiled = compiled;
-      this.machine = machine;
-      newest = compiled.slot("x_next");
-      older = compiled.slot("x");
-      gap = compiled.slot(GAP.key());
-      measuredGap = skipsGap ? compiled.slot(MEASURED_GAP.key()) : gap;
-    }
-
-    @Override
-    public boolean resume() {
-      return machine.resume();
-    }
-
-    @Override
-    public Cell newest() {
-      return machine.vector(newest);
-    }
-
-    @Override
-    public Cell older() {
-      return machine.vector(older);
-    }
-
-    @Override
-    public double gap() {
-      return machine.number(gap);
-    }
-
-    @Override
-    public double measuredGap() {
-      return machine.number(measuredGap);
-    }
-
-    @Override
-    public double step() {
-      return machine.number(compiled.slot(RECORDED_STEP.key()));
-    }
-
-    @Override
-    public void expose(Values values) {
-      variables.forEach(
-          (name, type) -> {
-            if (type.isVector()) {
-              values.put(name, machine.vector(compiled.slot(name)).values());
-            } else {
-              values.put(name, machine.number(compiled.slot(name)));
-            }
-          });
-    }
+  private FormulaStepper.Places findPlaces() {
+    Procedure form = procedure.get();
+    return new FormulaStepper.Places(
+        form.indexOf("x_next"),
+        form.indexOf("x"),
+        form.indexOf(GAP.key()),
+        form.indexOf((skipsGap ? MEASURED_GAP : GAP).key()),
+        form.indexOf(RECORDED_STEP.key()),
+        variables.keySet().stream().map(name -> form.slots().get(form.indexOf(name))).toList());
   }
 }

@@ -1,7 +1,7 @@
 package org.visweep.method;
 
-import org.visweep.formula.Cell;
-import org.visweep.formula.Values;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
 
 /** One run of a method, which the solver takes forward an iteration at a time. */
 public interface Stepper {
@@ -12,10 +12,10 @@ public interface Stepper {
   boolean resume();
 
   /** The iterate that the setup or the last iteration gave. */
-  Cell newest();
+  VectorBuffer newest();
 
   /** The iterate that the last iteration began from, even if it broke down. */
-  Cell older();
+  VectorBuffer older();
 
   /** The method's own measure of progress, or NaN. */
   double gap();

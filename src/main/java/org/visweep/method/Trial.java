@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
-import org.visweep.formula.Lazy;
-import org.visweep.formula.Oracle;
-import org.visweep.formula.Precision;
-import org.visweep.formula.Term;
-import org.visweep.formula.Values;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.interpret.Precision;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.linalg.Lazy;
 import org.visweep.problem.Draw;
 
 /** One configuration of a method on one instance: all that a run needs, apart from when to stop. */
@@ -88,7 +88,7 @@ public final class Trial {
               return Interpreter.of(values, oracle);
             });
     Map<String, double[]> watched = new LinkedHashMap<>();
-    for (Map.Entry<String, Term> formula : algorithm.watched().entrySet()) {
+    for (Map.Entry<String, Procedure> formula : algorithm.watched().entrySet()) {
       try {
         watched.put(formula.getKey(), interpreter.get().entries(formula.getValue()).clone());
       } catch (RuntimeException e) {

@@ -3,7 +3,7 @@ package org.visweep.problem;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.DataMatrix;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.set.ConvexSet;
 
 /** {@code M x + q} from the user's data. */

@@ -2,7 +2,7 @@ package org.visweep.problem;
 
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.DataMatrix;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.LinearMap;
 
 /** {@code F(x) = M x + q}. */

@@ -9,9 +9,10 @@ import java.util.TreeMap;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Type;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Type;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.set.ConvexSet;
@@ -187,6 +188,13 @@ public final class Blueprint {
         .with("L", Type.NUMBER)
         .with("modulus", Type.NUMBER)
         .withMaps("T", maps, model.scope());
+  }
+
+  /** The values behind {@link #scope} that need no instance: the matrices of its maps. */
+  public Values matrices() {
+    Values values = new Values();
+    model.addMatrices(values);
+    return values;
   }
 
   /** Text that is equal for two problems if they have the same {@link #scope}. */

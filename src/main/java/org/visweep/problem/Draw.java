@@ -2,8 +2,8 @@ package org.visweep.problem;
 
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.Lazy;
-import org.visweep.formula.Values;
+import org.visweep.formula.runtime.Values;
+import org.visweep.linalg.Lazy;
 
 /** The instance that one seed draws from a {@link Blueprint}, as a run meets it. */
 public final class Draw {

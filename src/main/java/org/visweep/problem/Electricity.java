@@ -5,8 +5,8 @@ import java.util.Map;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.DataMatrix;
-import org.visweep.formula.Lazy;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.Lazy;
 import org.visweep.set.ConvexSet;
 
 /** A Nash-Cournot market: {@code F_j = beta_j (sum(x) + x_j) - price + D_j x_j + d_j}. */

@@ -4,11 +4,12 @@ import java.util.Map;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.DataMatrix;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Term;
-import org.visweep.formula.Values;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 import org.visweep.input.Node;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.MatrixMath;
 import org.visweep.set.ConvexSet;
 
@@ -30,14 +31,17 @@ record ExpAffine(Space space, double floor) implements Model {
   private Operator operator(long seed) {
     Values values = new Values();
     values.put("q", offset(seed).values());
+    values.put("Q", new DataMatrix(definite(seed, "G", space.dim())));
+    values.put("M", new DataMatrix(definite(seed, "H", 1)));
+    Type square = Type.matrix(space.dim(), space.dim(), false);
     Term term =
         space
             .vectors()
             .with("x", space.vectors().vector())
             .with("q", space.vectors().vector())
             .with("floor", Term.Constant.of(floor))
-            .with("Q", new DataMatrix(definite(seed, "G", space.dim())))
-            .with("M", new DataMatrix(definite(seed, "H", 1)))
+            .withMatrix("Q", new Term.Name("Q", square))
+            .withMatrix("M", new Term.Name("M", square))
             .check(OPERATOR);
     return FormulaOperator.of(term, values);
   }

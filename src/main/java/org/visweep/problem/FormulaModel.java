@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.DataMatrix;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Lazy;
-import org.visweep.formula.Routine;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
 import org.visweep.formula.VectorFunction;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.scalar.CompiledProcedure;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 import org.visweep.input.Node;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.Lazy;
 import org.visweep.set.ConvexSet;
 
 /** A problem whose operator is a formula of {@code x} and of named data. */
@@ -46,13 +46,13 @@ final class FormulaModel implements Model {
     scope = names();
     Formula formula = keys.formula("operator", keys.node("operator"));
     Term operator = scope.with("x", scope.vector()).check(formula, scope.vector());
-    Supplier<Routine> routine = Lazy.of(() -> VectorFunction.compile(operator));
+    Supplier<CompiledProcedure> compiled = Lazy.of(() -> VectorFunction.compile(operator));
     instances =
         Seeded.from(
             seed ->
                 new Instance(
                     space.dim(),
-                    () -> new FormulaOperator(routine.get(), space.dim(), values(seed))),
+                    () -> new FormulaOperator(compiled.get(), space.dim(), values(seed))),
             vectors.values().toArray(Seeded<?>[]::new));
   }
 
@@ -104,7 +104,8 @@ final class FormulaModel implements Model {
   private Scope names() {
     Scope names = space.vectors();
     for (Map.Entry<String, DataMatrix> matrix : matrices.entrySet()) {
-      names = names.with(matrix.getKey(), matrix.getValue());
+      String name = matrix.getKey();
+      names = names.withMatrix(name, new Term.Name(key(name), Type.of(matrix.getValue())));
     }
     for (Map.Entry<String, Seeded<DenseVector>> vector : vectors.entrySet()) {
       int length = vector.getValue().at(0).size();
@@ -143,8 +144,14 @@ final class FormulaModel implements Model {
   }
 
   @Override
+  public void addMatrices(Values values) {
+    matrices.forEach((name, matrix) -> values.put(key(name), matrix));
+  }
+
+  @Override
   public Values values(long seed) {
     Values values = space.values();
+    addMatrices(values);
     vectors.forEach(
         (name, vector) -> {
           double[] entries = vector.at(seed).values();

@@ -1,29 +1,29 @@
 package org.visweep.problem;
 
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.Routine;
-import org.visweep.formula.Term;
-import org.visweep.formula.Values;
 import org.visweep.formula.VectorFunction;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.scalar.CompiledProcedure;
+import org.visweep.formula.term.Term;
 
 /** An operator given by a formula of {@code x}. */
 final class FormulaOperator implements Operator {
-  private final Routine routine;
+  private final CompiledProcedure compiled;
   private final int dim;
   private final Values data;
   private final VectorFunction function;
   private final DenseVector[] onePoint = new DenseVector[1];
   private final DenseVector[] oneResult = new DenseVector[1];
 
-  FormulaOperator(Routine routine, int dim, Values data) {
-    this.routine = routine;
+  FormulaOperator(CompiledProcedure compiled, int dim, Values data) {
+    this.compiled = compiled;
     this.dim = dim;
     this.data = data;
-    this.function = new VectorFunction(routine, dim, data);
+    this.function = new VectorFunction(compiled, dim, data);
   }
 
   static FormulaOperator of(Term term, Values data) {
-    return new FormulaOperator(VectorFunction.compile(term), term.type().length(), data);
+    return new FormulaOperator(VectorFunction.compile(term), term.type().rows(), data);
   }
 
   @Override
@@ -45,6 +45,6 @@ final class FormulaOperator implements Operator {
 
   @Override
   public Operator forThread() {
-    return new FormulaOperator(routine, dim, data);
+    return new FormulaOperator(compiled, dim, data);
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Lazy;
+import org.visweep.linalg.Lazy;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 

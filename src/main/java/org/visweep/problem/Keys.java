@@ -10,16 +10,17 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.DataMatrix;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.Constants;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Effect;
+import org.visweep.formula.term.Term;
 import org.visweep.input.Digest;
 import org.visweep.input.FileReference;
 import org.visweep.input.Node;
+import org.visweep.linalg.DataMatrix;
 
 /**
  * Reads the values of a problem's keys, or of a set's. It notes the meaning of each value that it
@@ -84,7 +85,7 @@ final class Keys {
   }
 
   int count(String key, int least, int most) {
-    int count = (int) Interpreter.wholeNumber(Formula.parse(node(key)), least, most);
+    int count = (int) Constants.wholeNumber(Formula.parse(node(key)), least, most);
     note(key, "" + count);
     return count;
   }
@@ -99,7 +100,7 @@ final class Keys {
 
   double number(String key, Scope scope, DoublePredicate allowed, String expected) {
     Formula formula = Formula.parse(node(key));
-    double value = Interpreter.of(new Values()).number(scope.check(formula, Type.NUMBER));
+    double value = Constants.number(formula, scope);
     if (!allowed.test(value)) {
       throw formula.error("'" + key + "' is " + value + "; it must be " + expected);
     }
@@ -178,15 +179,16 @@ final class Keys {
   /** A formula's value as it is: one entry for a number. */
   Seeded<DenseVector> drawn(String key, Node node, Space space) {
     Formula formula = formula(key, node);
-    Term term = space.vectors().allowing(Scope.Power.RANDOM).check(formula);
+    Term term = space.vectors().allowing(Effect.RANDOM).check(formula);
     if (!term.type().isNumeric()) {
       throw formula.error("expected a number or a vector, but this is " + term.type());
     }
+    Procedure value = Procedure.of(term);
     Seeded<DenseVector> drawn =
         new Seeded<>(
-            formula.names().contains("uniform") || formula.names().contains("normal"),
+            term.has(Effect.RANDOM),
             seed ->
-                new DenseVector(Interpreter.of(space.values(), stream(seed, key)).entries(term)));
+                new DenseVector(Interpreter.of(space.values(), stream(seed, key)).entries(value)));
     try {
       DenseVector sample = drawn.at(0);
       return drawn.isRandom() ? drawn : Seeded.fixed(sample);
@@ -228,7 +230,7 @@ final class Keys {
   }
 
   private static double entry(Node node) {
-    double value = Interpreter.constant(Formula.parse(node));
+    double value = Constants.number(Formula.parse(node));
     if (!Double.isFinite(value)) {
       throw node.error("a matrix's entries must be finite numbers");
     }

@@ -2,9 +2,9 @@ package org.visweep.problem;
 
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.DataMatrix;
-import org.visweep.formula.Lazy;
 import org.visweep.input.matrix.MatrixReading;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.Lazy;
 
 /** One reading of a file of numbers, shared by all problems of a job that take it. */
 final class MatrixFile {

@@ -5,8 +5,8 @@ import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.linalg.SparseMatrix;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Values;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.runtime.Values;
 import org.visweep.set.ConvexSet;
 
 /** The part of a problem that its own keys decide: the operator, and what is known about it. */
@@ -39,6 +39,9 @@ interface Model {
   default Values values(long seed) {
     return space().values();
   }
+
+  /** Adds the matrices among {@link #values}, which are the same for all seeds. */
+  default void addMatrices(Values values) {}
 
   /** The matrices and vectors that define the operator, for export. */
   default Map<String, Matrix> data(long seed, ConvexSet set) {

@@ -2,7 +2,7 @@ package org.visweep.problem;
 
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import org.visweep.formula.Lazy;
+import org.visweep.linalg.Lazy;
 
 /** A part of an instance as a function of the seed. One that is not random is made only once. */
 record Seeded<T>(boolean isRandom, LongFunction<T> maker) {

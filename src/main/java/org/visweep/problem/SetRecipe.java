@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 import org.visweep.input.Plugins;

@@ -2,10 +2,10 @@ package org.visweep.problem;
 
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.Scope;
-import org.visweep.formula.Term;
-import org.visweep.formula.Type;
-import org.visweep.formula.Values;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 
 /**
  * The space that a problem's points live in.

@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.formula.Formula;
-import org.visweep.formula.Interpreter;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.problem.traffic.CostFactors;
@@ -37,7 +37,7 @@ record TrafficModel(Traffic traffic, Operator operator) implements Model {
     if (!keys.has(key)) {
       return OptionalDouble.empty();
     }
-    double value = Interpreter.constant(Formula.parse(keys.node(key)));
+    double value = Constants.number(Formula.parse(keys.node(key)));
     if (!(value >= 0 && Double.isFinite(value))) {
       throw keys.node(key)
           .error("'" + key + "' is " + value + "; it must be 0 or more, and finite");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Cell;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.method.Trial;
 import org.visweep.problem.Operator;
 
@@ -104,7 +104,7 @@ public final class Engine {
   private void serve() {
     int count = lanes.size();
     for (int k = 0; k < count; k++) {
-      Cell point = lanes.get(k).run().awaited();
+      VectorBuffer point = lanes.get(k).run().awaited();
       points[k] = point.vector();
       images[k] = point.fillImage();
     }

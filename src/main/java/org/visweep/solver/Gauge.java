@@ -3,8 +3,8 @@ package org.visweep.solver;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.Cell;
-import org.visweep.formula.Oracle;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Draw;
 import org.visweep.problem.Operator;
@@ -59,16 +59,16 @@ final class Gauge {
   }
 
   /** The residual as the plain formula gives it. */
-  double residual(Cell x) {
+  double residual(VectorBuffer x) {
     return residual(x, oracle);
   }
 
   /** The residual from a cold start, whose bits do not depend on which iterations were measured. */
-  double lastResidual(Cell x) {
+  double lastResidual(VectorBuffer x) {
     return residual(x, newOracle());
   }
 
-  private double residual(Cell x, Oracle through) {
+  private double residual(VectorBuffer x, Oracle through) {
     through.peek(x);
     VectorMath.addScaled(x.values(), -1, x.image().values(), trial.values());
     through.project(trial, projected);
@@ -79,7 +79,7 @@ final class Gauge {
    * The residual of {@code x}, if the {@code value} of the stop rule is within its tolerance only
    * by rounding; or NaN, if the rule is really met.
    */
-  double doubt(Cell x, double value, Stop stop) {
+  double doubt(VectorBuffer x, double value, Stop stop) {
     if (!mayBeMetByRounding(stop, value, spacing(x.values()))) {
       return Double.NaN;
     }
@@ -98,7 +98,7 @@ final class Gauge {
   }
 
   /** The {@code plain} residual of {@code x}, unless rounding has hidden a good part of it. */
-  double shown(Cell x, double plain) {
+  double shown(VectorBuffer x, double plain) {
     if (!mayHidePartOf(plain, spacing(x.values()))) {
       return plain;
     }
@@ -111,7 +111,7 @@ final class Gauge {
     return reach > HARMLESS && reach > residual && Double.isFinite(reach);
   }
 
-  private double hidden(Cell x, double negligible) {
+  private double hidden(VectorBuffer x, double negligible) {
     if (negligible != examinedTo || !Arrays.equals(x.values(), examined)) {
       examined = x.values().clone();
       examinedTo = negligible;
@@ -123,7 +123,7 @@ final class Gauge {
   /**
    * Where the points around {@code x} cannot be looked at, all that its last digit hides counts.
    */
-  private double examine(Cell x, double negligible) {
+  private double examine(VectorBuffer x, double negligible) {
     Oracle own = newOracle();
     own.peek(x);
     try {

@@ -1,7 +1,7 @@
 package org.visweep.solver;
 
 import java.util.function.Supplier;
-import org.visweep.formula.Cell;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Draw;
 
@@ -14,7 +14,7 @@ public final class Hindsight {
    */
   public static boolean doubts(Supplier<Draw> draw, Stop stop, double[] x, double residual) {
     return mayDoubt(stop, VectorMath.norm(x), residual)
-        && !Double.isNaN(gauge(draw.get()).doubt(new Cell(x), residual, stop));
+        && !Double.isNaN(gauge(draw.get()).doubt(new VectorBuffer(x), residual, stop));
   }
 
   /** Whether that could be so at an iterate of which only the {@code norm} is known. */
@@ -25,12 +25,12 @@ public final class Hindsight {
   /** Whether rounding has hidden a good part of the residual at {@code x}. */
   public static boolean raises(Supplier<Draw> draw, double[] x, double residual) {
     return Gauge.mayHidePartOf(residual, Rounding.EPSILON * VectorMath.norm(x))
-        && gauge(draw.get()).shown(new Cell(x), residual) != residual;
+        && gauge(draw.get()).shown(new VectorBuffer(x), residual) != residual;
   }
 
   /** The norm of {@code F(x)}. */
   public static double force(Draw draw, double[] x) {
-    Cell point = new Cell(x);
+    VectorBuffer point = new VectorBuffer(x);
     gauge(draw).newOracle().peek(point);
     return VectorMath.norm(point.image().values());
   }

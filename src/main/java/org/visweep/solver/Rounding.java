@@ -2,8 +2,8 @@ package org.visweep.solver;
 
 import java.util.Random;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.Cell;
-import org.visweep.formula.Oracle;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.VectorMath;
 
 /**
@@ -29,7 +29,7 @@ final class Rounding {
   private final DenseVector moved;
   private final DenseVector projected;
 
-  private Rounding(Cell point, Oracle oracle) {
+  private Rounding(VectorBuffer point, Oracle oracle) {
     this.oracle = oracle;
     x = point.values();
     image = point.image().values();
@@ -44,7 +44,7 @@ final class Rounding {
    * @param oracle one that never waits, and that no run uses
    * @param negligible a residual up to this need not be found
    */
-  static double hiddenResidual(Cell point, Oracle oracle, double negligible) {
+  static double hiddenResidual(VectorBuffer point, Oracle oracle, double negligible) {
     Rounding rounding = new Rounding(point, oracle);
     double found = rounding.fromLongerSteps(negligible);
     return found > negligible ? found : Math.max(found, rounding.fromOperator(negligible));
@@ -92,7 +92,7 @@ final class Rounding {
   /** How far {@code F} at the projection of the moved point is from {@code F(x)}. */
   private double response() {
     oracle.project(moved, projected);
-    Cell near = new Cell(projected.values());
+    VectorBuffer near = new VectorBuffer(projected.values());
     oracle.peek(near);
     return VectorMath.distance(near.image().values(), image);
   }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Breakdown;
-import org.visweep.formula.Cell;
-import org.visweep.formula.Oracle;
+import org.visweep.formula.runtime.Breakdown;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.method.Stepper;
 import org.visweep.method.Trial;
 import org.visweep.problem.Operator;
@@ -69,7 +69,7 @@ final class Run {
     return outcome != null;
   }
 
-  Cell awaited() {
+  VectorBuffer awaited() {
     return oracle.awaited();
   }
 
@@ -97,7 +97,7 @@ final class Run {
   }
 
   private boolean measure() {
-    Cell x = stepper.newest();
+    VectorBuffer x = stepper.newest();
     doubt = Double.NaN;
     if (Gauge.hasDiverged(x.values())) {
       finish(Status.DIVERGED, "the iterate is not finite, or beyond 1e100", x);
@@ -123,7 +123,7 @@ final class Run {
     return true;
   }
 
-  private boolean meetsRule(Cell x) {
+  private boolean meetsRule(VectorBuffer x) {
     double progress = progress(x);
     if (!(progress <= stop.tolerance())) {
       return false;
@@ -132,12 +132,12 @@ final class Run {
     return Double.isNaN(doubt);
   }
 
-  private double shownResidual(Cell x) {
+  private double shownResidual(VectorBuffer x) {
     return Double.isNaN(doubt) ? gauge.shown(x, residual) : doubt;
   }
 
   /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
-  private double progress(Cell x) {
+  private double progress(VectorBuffer x) {
     return switch (stop.rule()) {
       case RESIDUAL -> residual;
       case DISTANCE -> gauge.distance(x.values());
@@ -152,11 +152,11 @@ final class Run {
     return iteration > 0 && isMeasuring;
   }
 
-  private double change(Cell x) {
+  private double change(VectorBuffer x) {
     return hasIterated() ? gauge.between(x.values(), stepper.older().values()) : Double.NaN;
   }
 
-  private TracePoint point(Cell x) {
+  private TracePoint point(VectorBuffer x) {
     return new TracePoint(
         Math.max(iteration, 0),
         oracle.evaluations(),
@@ -194,7 +194,7 @@ final class Run {
 
   /** Ends the run at the last iterate that it completed. */
   private void breakOff(Status status, @Nullable String message) {
-    Cell x = isMeasuring ? stepper.newest() : stepper.older();
+    VectorBuffer x = isMeasuring ? stepper.newest() : stepper.older();
     isMeasuring = false;
     doubt = Double.NaN;
     try {
@@ -205,7 +205,7 @@ final class Run {
     }
   }
 
-  private void finish(Status status, @Nullable String message, Cell x) {
+  private void finish(Status status, @Nullable String message, VectorBuffer x) {
     boolean isMeasured =
         isMeasuring && stop.rule() == Stop.Rule.RESIDUAL && status != Status.DIVERGED;
     residual = isMeasured ? residual : gauge.lastResidual(x);
@@ -218,7 +218,7 @@ final class Run {
   }
 
   private void conclude(
-      Status status, @Nullable String message, Cell x, Map<String, Double> metrics) {
+      Status status, @Nullable String message, VectorBuffer x, Map<String, Double> metrics) {
     long completed = Math.max(iteration, 0);
     boolean isTraced = !trace.isEmpty() && trace.get(trace.size() - 1).iteration() == completed;
     if (recording.every() != Recording.NONE && !isTraced) {

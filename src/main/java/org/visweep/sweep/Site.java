@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.function.Supplier;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.Lazy;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
+import org.visweep.linalg.Lazy;
 import org.visweep.results.Store;
 
 /** What the tasks of one sweep share within a process: the folder, and the job, read once. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.job.Protocol;
 import org.visweep.job.RunSpec;

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.visweep.formula.term.Term;
 import org.visweep.job.Jobs;
 import org.visweep.solver.Outcome;
 

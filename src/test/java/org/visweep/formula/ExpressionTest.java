@@ -10,8 +10,16 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.VectorMath;
 
 /** Each value is worked out by hand, and asked of both the interpreter and the compiler. */
@@ -22,22 +30,29 @@ class ExpressionTest {
           .with("x", Type.vector(3))
           .with("gamma", Term.Constant.of(0.5))
           .with("mu", Term.Constant.of(7))
-          .with("A", new DataMatrix(new DenseMatrix(2, 3, new double[] {1, 2, 3, 4, 5, 6}, true)))
-          .with("B", new DataMatrix(new DenseMatrix(3, 2, new double[] {1, 0, 0, 1, 1, 1}, true)));
+          .withMatrix("A", new Term.Name("A", Type.matrix(2, 3, false)))
+          .withMatrix("B", new Term.Name("B", Type.matrix(3, 2, false)));
 
   static Formula parse(String text) {
     return Formula.parse(Node.Scalar.of("test", text));
   }
 
-  static double[] interpreted(Term term, double[] x) {
+  private static Values matrices() {
     Values values = new Values();
+    values.put("A", new DataMatrix(new DenseMatrix(2, 3, new double[] {1, 2, 3, 4, 5, 6}, true)));
+    values.put("B", new DataMatrix(new DenseMatrix(3, 2, new double[] {1, 0, 0, 1, 1, 1}, true)));
+    return values;
+  }
+
+  static double[] interpreted(Term term, double[] x) {
+    Values values = matrices();
     values.put("x", x);
-    return Interpreter.of(values).entries(term);
+    return Interpreter.of(values).entries(Procedure.of(term));
   }
 
   static double[] compiled(Term term, double[] x) {
     DenseVector[] results = {VectorMath.zeros(x.length)};
-    new VectorFunction(VectorFunction.compile(term), x.length, new Values())
+    new VectorFunction(VectorFunction.compile(term), x.length, matrices())
         .applyAll(new DenseVector[] {new DenseVector(x)}, results, 1);
     return results[0].values();
   }
@@ -62,6 +77,7 @@ class ExpressionTest {
           cumsum(abs(x))                | 3 7 19
           shift(x, 1)                   | -4 12 0
           shift(x, -2)                  | 0 0 3
+          shift(x, 0) + shift(x, 3) + shift(x, -7) + shift(x, inf) + shift(x, -1e300) | 3 -4 12
           [shift(x, 1)[2], x[dim - 1], x[1]] | 12 -4 3
           ratio(6, x, -1)               | 2 -1 0.5
           ratio(1, 0, 9) + sqrt(16)     | 13 13 13

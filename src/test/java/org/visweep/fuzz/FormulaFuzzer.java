@@ -1,7 +1,7 @@
 package org.visweep.fuzz;
 
 import java.nio.charset.StandardCharsets;
-import org.visweep.formula.Formula;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;

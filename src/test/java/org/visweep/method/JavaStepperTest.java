@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
-import org.visweep.formula.Oracle;
+import org.visweep.formula.runtime.Oracle;
 import org.visweep.job.Jobs;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Blueprint;

@@ -1,0 +1,63 @@
+package org.visweep.formula.ir;
+
+import java.util.List;
+import java.util.Set;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+
+/**
+ * An operand of an instruction: arithmetic on values in memory, which changes nothing. If it is a
+ * vector, each of its entries needs only the same entry of its vector operands.
+ */
+public sealed interface Expression
+    permits View, Expression.Constant, Expression.Apply, Expression.Entry {
+  /** The type of the value. */
+  Type type();
+
+  /** The expressions that this one is made of. */
+  List<Expression> operands();
+
+  /** Adds the slots that this reads to {@code slots}. */
+  default void addReads(Set<Slot> slots) {
+    operands().forEach(operand -> operand.addReads(slots));
+  }
+
+  /** Whether it has an index that is known only as it runs, and so may be out of range. */
+  default boolean mayFail() {
+    return operands().stream().anyMatch(Expression::mayFail);
+  }
+
+  /** A number or a truth. */
+  record Constant(double value) implements Expression {
+    @Override
+    public Type type() {
+      return Type.NUMBER;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
+    }
+  }
+
+  /** An operation on numbers, or on each entry of vectors, over which numbers spread. */
+  record Apply(Operation operation, List<Expression> operands, Type type) implements Expression {}
+
+  /** One entry of a vector, counted from 1. A constant index is in range. */
+  record Entry(View vector, Expression index) implements Expression {
+    @Override
+    public Type type() {
+      return Type.NUMBER;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(vector, index);
+    }
+
+    @Override
+    public boolean mayFail() {
+      return !(index instanceof Constant);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.visweep.formula.ir;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds passes that can share a loop. A sum waits for each addition before the next, so other work
+ * in its loop costs almost nothing. Each entry meets the same operations in the same order as
+ * before, so no bit changes.
+ */
+final class Fusion {
+  /** About as many operands and operations as the JIT compiler likes in one loop. */
+  private static final int MAX_SIZE = 48;
+
+  private final List<Instruction> done = new ArrayList<>();
+
+  // The group that later instructions may still join.
+  private final List<Instruction.Write> parts = new ArrayList<>();
+  private final Set<Slot> written = new HashSet<>();
+  private final Set<Slot> readAfterLoop = new HashSet<>();
+  private int passes;
+  private int length;
+  private int size;
+  private boolean folds;
+
+  private Fusion() {}
+
+  /** The {@code block}, with each group of passes as one {@link Instruction.Fused}. */
+  static List<Instruction> of(List<Instruction> block) {
+    Fusion fusion = new Fusion();
+    block.forEach(fusion::add);
+    fusion.close();
+    return fusion.done;
+  }
+
+  private void add(Instruction instruction) {
+    if (instruction instanceof Instruction.Pass pass) {
+      if (!admits(pass)) {
+        close();
+      }
+      join(pass);
+    } else if (instruction instanceof Instruction.Assign assign && hasRoom()) {
+      join(assign);
+    } else {
+      close();
+      done.add(withFusedBlocks(instruction));
+    }
+  }
+
+  private static Instruction withFusedBlocks(Instruction instruction) {
+    if (instruction instanceof Instruction.If choice) {
+      return new Instruction.If(choice.condition(), of(choice.then()), of(choice.otherwise()));
+    }
+    return instruction instanceof Instruction.While loop
+        ? new Instruction.While(of(loop.test()), loop.condition(), of(loop.body()))
+        : instruction;
+  }
+
+  private boolean hasRoom() {
+    return !parts.isEmpty() && size <= MAX_SIZE;
+  }
+
+  private boolean admits(Instruction.Pass pass) {
+    boolean fills = pass instanceof Instruction.Fill;
+    Set<Slot> readBeforeLoop = new HashSet<>();
+    addNumberReads(pass.entries(), readBeforeLoop);
+    // Passes that only fill stay apart, as the JIT compiler vectorises short loops alone.
+    return hasRoom()
+        && (folds || !fills)
+        && pass.entries().type().rows() == length
+        && !pass.entries().mayFail()
+        && Collections.disjoint(readBeforeLoop, written)
+        && !(fills && readAfterLoop.contains(pass.target()));
+  }
+
+  private static void addNumberReads(Expression expression, Set<Slot> slots) {
+    if (expression.type().isScalar()) {
+      expression.addReads(slots);
+    } else {
+      expression.operands().forEach(operand -> addNumberReads(operand, slots));
+    }
+  }
+
+  private void join(Instruction.Write part) {
+    parts.add(part);
+    written.add(part.target());
+    size += sizeOf(part.operands());
+    if (part instanceof Instruction.Assign || part instanceof Instruction.Norm) {
+      readAfterLoop.addAll(part.reads());
+    }
+    if (part instanceof Instruction.Pass pass) {
+      passes++;
+      length = pass.entries().type().rows();
+      folds |= !(pass instanceof Instruction.Fill);
+    }
+  }
+
+  private static int sizeOf(List<Expression> expressions) {
+    return expressions.stream().mapToInt(expression -> 1 + sizeOf(expression.operands())).sum();
+  }
+
+  private void close() {
+    if (passes > 1) {
+      done.add(new Instruction.Fused(List.copyOf(parts)));
+    } else {
+      done.addAll(parts);
+    }
+    parts.clear();
+    written.clear();
+    readAfterLoop.clear();
+    passes = 0;
+    size = 0;
+    folds = false;
+  }
+}

@@ -1,0 +1,251 @@
+package org.visweep.formula.ir;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.term.Operation;
+
+/** One step of a {@link Procedure}, which knows what it reads and writes. */
+public sealed interface Instruction {
+  /** Hands this to the method of {@code visitor} for its kind. */
+  void accept(Visitor visitor);
+
+  /** What it reads, apart from what the instructions inside it read. */
+  List<Expression> operands();
+
+  /** The slots in its {@link #operands}. */
+  default Set<Slot> reads() {
+    Set<Slot> slots = new LinkedHashSet<>();
+    operands().forEach(operand -> operand.addReads(slots));
+    return slots;
+  }
+
+  /**
+   * A consumer of the form. A new kind of instruction compiles only once each has a case for it.
+   */
+  interface Visitor {
+    void assign(Assign assign);
+
+    void fill(Fill fill);
+
+    void reduce(Reduce reduce);
+
+    void norm(Norm norm);
+
+    void copy(Copy copy);
+
+    void setEntry(SetEntry setEntry);
+
+    void multiply(Multiply multiply);
+
+    void call(Call call);
+
+    void evaluate(Evaluate evaluate);
+
+    void halfspace(Halfspace halfspace);
+
+    void project(Project project);
+
+    void fused(Fused fused);
+
+    void branch(If choice);
+
+    void repeat(While loop);
+
+    /** Visits the instructions of a {@code block} in order. */
+    default void block(List<Instruction> block) {
+      for (Instruction instruction : block) {
+        instruction.accept(this);
+      }
+    }
+  }
+
+  /** An instruction that writes one slot. Writing a vector drops its cached {@code F}. */
+  sealed interface Write extends Instruction {
+    /** The slot that it writes. */
+    Slot target();
+  }
+
+  /** One pass over the entries of a vector expression, which is never stored by itself. */
+  sealed interface Pass extends Write {
+    /** The vector. Its parts that are numbers are worked out once, before the pass. */
+    Expression entries();
+
+    @Override
+    default List<Expression> operands() {
+      return List.of(entries());
+    }
+  }
+
+  /** Sets a number or a truth. */
+  record Assign(Slot target, Expression value) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.assign(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
+    }
+  }
+
+  /** Sets each entry of a vector, which the entries may read. */
+  record Fill(Slot target, Expression entries) implements Pass {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.fill(this);
+    }
+  }
+
+  /** Folds entries, in index order, into a number that starts as {@code first}. */
+  record Reduce(Slot target, Operation operation, double first, Expression entries)
+      implements Pass {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.reduce(this);
+    }
+  }
+
+  /** The norm under a weight. Where the squares leave the range, it reads the entries again. */
+  record Norm(Slot target, Expression entries, double weight) implements Pass {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.norm(this);
+    }
+  }
+
+  /** Makes a variable the same vector or half-space as {@code source}, with its cached F. */
+  record Copy(Slot target, Slot source) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.copy(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(source);
+    }
+  }
+
+  /** Sets one entry of a temporary vector; {@code index} counts from 1. */
+  record SetEntry(Slot target, int index, Expression value) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.setEntry(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
+    }
+  }
+
+  /** A matrix among the inputs, or its transpose, times a vector that is not the target. */
+  record Multiply(Slot target, Slot matrix, boolean isTransposed, View vector) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.multiply(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(matrix, vector);
+    }
+  }
+
+  /** The kernel of the function {@code name}, on numbers and on views that are not the target. */
+  record Call(Slot target, String name, FunctionKernel kernel, List<Expression> operands)
+      implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.call(this);
+    }
+  }
+
+  /** Puts {@code F} of a point into its cache, and counts that, unless it is there already. */
+  record Evaluate(View point) implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.evaluate(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(point);
+    }
+  }
+
+  /** Sets a half-space, which keeps copies of its two vectors. */
+  record Halfspace(Slot target, View normal, View point, Expression slack) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.halfspace(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(normal, point, slack);
+    }
+  }
+
+  /** Projects a point that is not the target onto half-spaces, the feasible set, or both. */
+  record Project(Slot target, View point, List<Slot> halfspaces, boolean isWithinSet)
+      implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.project(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return Stream.<Expression>concat(Stream.of(point), halfspaces.stream()).toList();
+    }
+  }
+
+  /**
+   * Passes and {@link Assign}s that give the same bits if all passes share one loop, and the
+   * numbers are then set in order.
+   */
+  record Fused(List<Write> parts) implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.fused(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return parts.stream().flatMap(part -> part.operands().stream()).toList();
+    }
+  }
+
+  /** Runs one of two blocks. */
+  record If(Expression condition, List<Instruction> then, List<Instruction> otherwise)
+      implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.branch(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(condition);
+    }
+  }
+
+  /** Runs {@code test}, which prepares the condition; and if that holds, the body and all again. */
+  record While(List<Instruction> test, Expression condition, List<Instruction> body)
+      implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.repeat(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(condition);
+    }
+  }
+}

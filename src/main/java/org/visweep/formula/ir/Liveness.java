@@ -1,0 +1,80 @@
+package org.visweep.formula.ir;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.visweep.formula.term.Type;
+
+/**
+ * Finds the temporaries that can share memory. None outlives its statement, so each is live from
+ * its first use to its last, in the order in which the instructions are written.
+ */
+public final class Liveness {
+  /** For each instruction, the slots that it needs at the same time. */
+  private final List<Set<Slot>> uses = new ArrayList<>();
+
+  private final Slot[] homes;
+
+  /** Analyses a {@code procedure}, which is fused already if it is to be. */
+  public Liveness(Procedure procedure) {
+    homes = procedure.slots().toArray(Slot[]::new);
+    addUses(procedure.setup());
+    addUses(procedure.iteration());
+    share();
+  }
+
+  /** The slot in whose memory {@code slot} lives: itself, or an earlier temporary of its type. */
+  public Slot home(Slot slot) {
+    return homes[slot.index()];
+  }
+
+  private void addUses(List<Instruction> block) {
+    for (Instruction instruction : block) {
+      if (instruction instanceof Instruction.While loop) {
+        addUses(loop.test());
+      }
+      Set<Slot> used = instruction.reads();
+      uses.add(used);
+      if (instruction instanceof Instruction.Write write) {
+        used.add(write.target());
+      } else if (instruction instanceof Instruction.Fused fused) {
+        fused.parts().forEach(part -> used.add(part.target()));
+      } else if (instruction instanceof Instruction.If choice) {
+        addUses(choice.then());
+        addUses(choice.otherwise());
+      } else if (instruction instanceof Instruction.While loop) {
+        addUses(loop.body());
+      }
+      used.removeIf(slot -> slot.role() != Slot.Role.TEMPORARY);
+    }
+  }
+
+  private void share() {
+    Map<Slot, Integer> lastUse = new HashMap<>();
+    for (int at = 0; at < uses.size(); at++) {
+      for (Slot slot : uses.get(at)) {
+        lastUse.put(slot, at);
+      }
+    }
+    Set<Slot> placed = new HashSet<>();
+    Map<Type, Deque<Slot>> free = new HashMap<>();
+    for (int at = 0; at < uses.size(); at++) {
+      for (Slot slot : uses.get(at)) {
+        Deque<Slot> fitting = free.get(slot.type());
+        if (placed.add(slot) && fitting != null && !fitting.isEmpty()) {
+          homes[slot.index()] = fitting.pop();
+        }
+      }
+      for (Slot slot : uses.get(at)) {
+        if (lastUse.remove(slot, at)) {
+          free.computeIfAbsent(slot.type(), unused -> new ArrayDeque<>()).push(home(slot));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.visweep.formula.syntax;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.visweep.input.Digest;
+import org.visweep.input.InputException;
+import org.visweep.input.Node;
+
+/** A parsed expression, map or block of statements, together with the text that it came from. */
+public final class Formula {
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+  private final Node.Scalar text;
+  private final Syntax syntax;
+  private final OptionalDouble literal;
+  private @Nullable String canonical;
+
+  private Formula(Node.Scalar text, Syntax syntax) {
+    this.text = text;
+    this.syntax = syntax;
+    this.literal =
+        syntax.form() == Syntax.Form.NUMBER
+            ? OptionalDouble.of(Double.parseDouble(syntax.text()))
+            : OptionalDouble.empty();
+  }
+
+  /** Parses an expression or a map. */
+  public static Formula parse(Node node) {
+    Node.Scalar text = node.scalar("a number or a formula");
+    // Grids hold numbers by the thousand, which need no parser.
+    if (PLAIN_NUMBER.matcher(text.text()).matches()) {
+      return new Formula(
+          text, new Syntax(Syntax.Form.NUMBER, text.text(), List.of(), new Spot(text, 0)));
+    }
+    return new Formula(text, SyntaxReader.formula(text));
+  }
+
+  /** Parses statements, one a line. */
+  public static Formula parseStatements(Node node) {
+    Node.Scalar text = node.scalar("statements, one a line, after a '|'");
+    return new Formula(text, SyntaxReader.program(text));
+  }
+
+  /** The vector that has the {@code entries}, as if they stood in one pair of brackets. */
+  public static Formula parseEntries(Node.Sequence entries) {
+    List<Formula> formulas = entries.items().stream().map(Formula::parse).toList();
+    if (formulas.isEmpty()) {
+      throw entries.error("the list is empty; give its entries");
+    }
+    Node.Scalar text = new Node.Scalar(formulas.toString(), entries.place());
+    List<Syntax> parts = formulas.stream().map(Formula::syntax).toList();
+    return new Formula(text, new Syntax(Syntax.Form.LIST, "[", parts, new Spot(text, 0)));
+  }
+
+  /** Whether a formula could refer to something by {@code text}. */
+  public static boolean isName(String text) {
+    return text.matches("[\\p{L}_][\\p{L}_0-9]*")
+        && !text.matches("if|elseif|else|while|end|and|or|not|Inf");
+  }
+
+  /** The tree. */
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  /** The value, if this is just a number. */
+  public OptionalDouble literal() {
+    return literal;
+  }
+
+  /** Whether this has the form {@code v -> …}. */
+  public boolean isMap() {
+    return syntax.form() == Syntax.Form.MAP;
+  }
+
+  /** The names that this reads or calls, in the order of their first use. */
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    syntax.addNames(names);
+    return Collections.unmodifiableSet(names);
+  }
+
+  /** Whether it takes {@code min} or {@code max} of several things, which may be numbers. */
+  public boolean mayChooseAmongNumbers() {
+    return syntax.contains(
+        call ->
+            call.form() == Syntax.Form.CALL
+                && (call.text().equals("min") || call.text().equals("max"))
+                && (call.parts().size() != 1 || call.part(0).form() == Syntax.Form.LIST));
+  }
+
+  /** Whether it compares numbers, also by {@code ratio}. */
+  public boolean compares() {
+    return syntax.contains(part -> part.form() == Syntax.Form.CHAIN || part.text().equals("ratio"));
+  }
+
+  /** Text that is the same whatever the spacing, comments and spelling. */
+  public String canonical() {
+    if (canonical == null) {
+      canonical = literal.isPresent() ? Digest.exact(literal.getAsDouble()) : syntax.canonical();
+    }
+    return canonical;
+  }
+
+  /** An error at the start of the formula. */
+  public InputException error(String message) {
+    return text.placeOf(0).error(message);
+  }
+
+  /** The formula as written. */
+  @Override
+  public String toString() {
+    return text.text().strip();
+  }
+}

@@ -1,0 +1,84 @@
+package org.visweep.formula.syntax;
+
+import static org.visweep.formula.grammar.FormulaLexer.CLOSE;
+import static org.visweep.formula.grammar.FormulaLexer.CLOSE_LIST;
+import static org.visweep.formula.grammar.FormulaLexer.NEWLINE;
+import static org.visweep.formula.grammar.FormulaLexer.OPEN;
+import static org.visweep.formula.grammar.FormulaLexer.OPEN_LIST;
+import static org.visweep.formula.grammar.FormulaLexer.SEMICOLON;
+import static org.visweep.formula.grammar.FormulaLexer.STRAY;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.visweep.formula.grammar.FormulaLexer;
+import org.visweep.input.Node;
+
+/** Cuts a formula into tokens, pairs its brackets, and drops the line ends that mean nothing. */
+final class Tokens {
+  private static final int MAX_TOKENS = 5000;
+
+  private final Node.Scalar text;
+  private final boolean hasStatements;
+  private final List<Token> kept = new ArrayList<>();
+  private final Deque<Bracket> open = new ArrayDeque<>();
+
+  private Tokens(Node.Scalar text, boolean hasStatements) {
+    this.text = text;
+    this.hasStatements = hasStatements;
+  }
+
+  static TokenStream of(Node.Scalar text, boolean hasStatements) {
+    Tokens tokens = new Tokens(text, hasStatements);
+    FormulaLexer lexer = new FormulaLexer(CharStreams.fromString(text.text() + "\n"));
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      tokens.add(token);
+    }
+    if (!tokens.open.isEmpty()) {
+      Token opening = tokens.open.getFirst().opening();
+      throw Spot.of(text, opening)
+          .error("this '" + opening.getText() + "' is never closed; close it");
+    }
+    Habits.checkBareNumbers(text, tokens.kept);
+    return new CommonTokenStream(new ListTokenSource(tokens.kept));
+  }
+
+  private void add(Token token) {
+    Spot spot = Spot.of(text, token);
+    if (kept.size() >= MAX_TOKENS) {
+      throw spot.error("longer than 5,000 symbols; keep long vectors in data files");
+    }
+    Bracket inner = open.peek();
+    int type = token.getType();
+    if (type == STRAY || (type == SEMICOLON && (inner == null || !inner.isList()))) {
+      throw spot.error(SyntaxAdvice.onStray(token.getText()));
+    }
+    if (type == NEWLINE) {
+      Habits.checkComment(text, kept, token);
+    }
+    if (inner != null && (type == NEWLINE || type == SEMICOLON)) {
+      inner.passOver(token);
+      return;
+    }
+    if (type == CLOSE || type == CLOSE_LIST) {
+      if (inner == null) {
+        throw spot.error("this '" + token.getText() + "' closes nothing; remove it or open it");
+      }
+      open.pop().close();
+    } else if (inner != null) {
+      inner.meet(token);
+    }
+    if (type == OPEN || type == OPEN_LIST) {
+      open.push(new Bracket(text, kept, token));
+    }
+    if (type != NEWLINE || hasStatements) {
+      kept.add(token);
+    }
+  }
+}
