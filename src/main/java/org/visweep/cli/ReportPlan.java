@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.SparkSession;
+import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.Yaml;
@@ -15,11 +16,13 @@ import org.visweep.report.Report;
 import org.visweep.report.Study;
 import org.visweep.results.Notes;
 import org.visweep.results.ResultsFolder;
+import org.visweep.solver.Stop;
 
 /** What a results folder says about its report. It is read, and checked, before Spark starts. */
 record ReportPlan(
     ResultsFolder folder,
     Notes notes,
+    Stop.Rule stopRule,
     String jobText,
     Set<String> watched,
     List<TableSpec> tables,
@@ -33,10 +36,17 @@ record ReportPlan(
     return new ReportPlan(
         folder,
         notes,
+        Stop.Rule.named(notes.stopRule()).orElseThrow(() -> unknownRule(folder, notes)),
         text.text(),
         job.section("record").section("watch").entries().keySet(),
         job.find("tables").map(node -> TableSpec.readAll(node, keys)).orElse(List.of()),
         job.find("figures").map(node -> FigureSpec.readAll(node, keys)).orElse(List.of()));
+  }
+
+  private static InputException unknownRule(ResultsFolder folder, Notes notes) {
+    return new InputException(
+        "notes.json in %s names the stop rule '%s', which is unknown here; 'run' writes it again"
+            .formatted(folder.store(), notes.stopRule()));
   }
 
   Study on(SparkSession spark) throws IOException {
@@ -47,7 +57,7 @@ record ReportPlan(
         jobText,
         notes.methods(),
         notes.machine(),
-        notes.stopRule(),
+        stopRule,
         watched,
         tables,
         figures,

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.spark.sql.Encoders;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
+import org.visweep.job.TableFlags;
 import org.visweep.job.TableSpec;
 import org.visweep.report.Tables;
 import org.visweep.report.table.TableFormat;
@@ -108,6 +109,6 @@ final class TableCommand extends FolderCommand {
     flags.put("best", best ? List.of("true") : List.of());
     flags.put("cost", cost);
     flags.put("digits", digits);
-    return TableSpec.ofFlags(flags, keys);
+    return TableFlags.read(flags, keys);
   }
 }

@@ -20,6 +20,9 @@ import org.visweep.input.Node;
  * @param points each with one value for each of the keys
  */
 record Axis(Node.Scalar written, List<String> keys, List<List<Node>> points) {
+  /** The most values of a list, and the most configurations of a job. */
+  static final int MAX_COMBINATIONS = 1_000_000;
+
   /** An axis for each entry of {@code mapping}; {@code values} spells out those of a single key. */
   static List<Axis> all(
       Node.Mapping mapping, BiFunction<String, Node, List<? extends Node>> values) {

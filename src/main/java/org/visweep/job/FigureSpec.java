@@ -96,7 +96,7 @@ public record FigureSpec(
     List<String> values = fields.with(OutputFields.RUN_VALUES);
     Optional<String> x =
         kind == Kind.CONVERGENCE
-            ? fields.name("x", "cost", OutputFields.COSTS)
+            ? fields.name("x", "cost", OutputFields.WORK)
             : fields.name("x", "key", axes);
     Optional<String> y =
         switch (kind) {
@@ -115,7 +115,7 @@ public record FigureSpec(
         x,
         y,
         kind == Kind.PROFILE
-            ? fields.name("value", "cost", OutputFields.COSTS)
+            ? fields.name("value", "cost", OutputFields.WORK)
             : fields.name("value", "value", values),
         fields.only(fields.with(OutputFields.AXES)),
         fields.flag("best"));

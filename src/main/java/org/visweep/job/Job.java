@@ -25,7 +25,6 @@ import org.visweep.problem.traffic.RouteSupply;
  * one instance are neighbours; each is made when it is asked for.
  */
 public final class Job {
-  static final int MAX_CONFIGURATIONS = 1_000_000;
   private static final int MAX_RUNS = 10_000_000;
 
   private final JobSource source;

@@ -34,7 +34,7 @@ final class MethodEntries {
               : List.of(entry)) {
         entries.add(new MethodEntry(one, axes, files));
       }
-      if (size() > Job.MAX_CONFIGURATIONS) {
+      if (size() > Axis.MAX_COMBINATIONS) {
         throw item.error("a job can have 1,000,000 configurations of methods; split it");
       }
     }

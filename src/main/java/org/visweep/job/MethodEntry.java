@@ -44,7 +44,7 @@ final class MethodEntry {
     grid.forEach(
         axis ->
             axes.add(axis.only(key -> definition.params().containsKey(key) && !own.contains(key))));
-    combinations = Axis.product(axes, entry, Job.MAX_CONFIGURATIONS);
+    combinations = Axis.product(axes, entry, Axis.MAX_COMBINATIONS);
   }
 
   /**

@@ -17,9 +17,9 @@ import org.visweep.input.Spelling;
 record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
   static final List<String> AXES =
       List.of("label", "method", "problem", "problem_label", "dim", "seed");
-  static final List<String> COSTS = List.of("iterations", "evaluations", "projections", "seconds");
+  static final List<String> WORK = Cost.columns(Cost::isWork);
   static final List<String> RUN_VALUES =
-      union(COSTS, List.of("residual", "distance", "gamma", "lambda", "alpha", "dim"));
+      union(Cost.columns(cost -> true), List.of("gamma", "lambda", "alpha", "dim"));
   static final List<String> TRACE_VALUES =
       List.of("x evaluations projections seconds residual distance change gap step".split(" ", -1));
 

@@ -33,7 +33,7 @@ final class Ranges {
       return spellOut(node.items().get(0));
     }
     List<List<Node>> parts = node.items().stream().map(Ranges::spellOut).toList();
-    if (parts.stream().mapToLong(List::size).sum() > Job.MAX_CONFIGURATIONS) {
+    if (parts.stream().mapToLong(List::size).sum() > Axis.MAX_COMBINATIONS) {
       throw node.error("a list can have 1,000,000 values; split the job");
     }
     return parts.stream().flatMap(List::stream).toList();

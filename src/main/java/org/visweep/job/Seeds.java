@@ -20,7 +20,7 @@ final class Seeds {
       long first = seed(values.get(0));
       return new Generated<>(values.size(), i -> first + i);
     }
-    if (values.size() > Job.MAX_CONFIGURATIONS) {
+    if (values.size() > Axis.MAX_COMBINATIONS) {
       throw node.error("a list can have 1,000,000 values; write a range, such as 1..20");
     }
     Set<Long> seen = new HashSet<>();

@@ -1,18 +1,13 @@
 package org.visweep.job;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.visweep.input.Node;
-import org.visweep.input.Place;
 
 /**
  * A table that a job or the {@code table} command asks for.
@@ -33,7 +28,7 @@ public record TableSpec(
     Statistic statistic,
     Spread spread,
     boolean best,
-    Optional<String> cost,
+    Optional<Cost> cost,
     OptionalInt digits) {
 
   /** The number that stands for a configuration's seeds. */
@@ -84,22 +79,6 @@ public record TableSpec(
         .toList();
   }
 
-  /**
-   * The table of a command line. {@code flags} maps a table's key to the arguments of its flag, and
-   * to an empty list if the flag is absent. Names may be joined by commas; each argument of {@code
-   * only} is {@code KEY=VALUE}.
-   */
-  public static TableSpec ofFlags(Map<String, List<String>> flags, Set<String> keys) {
-    Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    flags.forEach(
-        (key, arguments) -> {
-          if (!arguments.isEmpty()) {
-            entries.put(key, new Node.Entry(Node.Scalar.of("--" + key, key), flag(key, arguments)));
-          }
-        });
-    return readAll(new Node.Mapping(entries, Node.Scalar.of("table", "").place()), keys).get(0);
-  }
-
   /** Whether the table lists recorded iterations, and not the ends of runs. */
   public boolean traced() {
     return has("iteration");
@@ -108,37 +87,6 @@ public record TableSpec(
   /** Whether {@code key} is in the rows or the columns. */
   public boolean has(String key) {
     return rows.contains(key) || columns.contains(key);
-  }
-
-  private static Node flag(String key, List<String> arguments) {
-    Node.Scalar whole = Node.Scalar.of("--" + key, String.join(",", arguments));
-    return switch (key) {
-      case "rows", "columns", "values" ->
-          new Node.Sequence(
-              Arrays.stream(whole.text().split("[,\\s]+", -1))
-                  .filter(name -> !name.isEmpty())
-                  .<Node>map(name -> Node.Scalar.of("--" + key, name))
-                  .toList(),
-              whole.place());
-      case "only" -> onlyFlag(arguments, whole.place());
-      default -> whole;
-    };
-  }
-
-  private static Node onlyFlag(List<String> arguments, Place place) {
-    Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    for (String argument : arguments) {
-      String[] parts = argument.split("=", 2);
-      if (parts.length < 2) {
-        throw Node.Scalar.of("--only", argument).error("expected KEY=VALUE, such as dim=30");
-      }
-      Node.Scalar key = Node.Scalar.of("--only", parts[0].strip());
-      Node.Entry earlier = entries.get(key.text());
-      List<Node> values = new ArrayList<>(earlier == null ? List.of() : earlier.value().items());
-      values.add(Node.Scalar.of("--only", parts[1].strip()));
-      entries.put(key.text(), new Node.Entry(key, new Node.Sequence(values, place)));
-    }
-    return new Node.Mapping(entries, place);
   }
 
   private static TableSpec read(String name, OutputFields fields) {
@@ -177,10 +125,7 @@ public record TableSpec(
             .orElse(Statistic.MEDIAN),
         mapping.find("spread").map(node -> node.choice("spread", Spread.class)).orElse(Spread.NONE),
         fields.flag("best"),
-        fields.name(
-            "cost",
-            "cost",
-            OutputFields.union(OutputFields.COSTS, List.of("residual", "distance"))),
+        fields.name("cost", "cost", Cost.columns(cost -> true)).flatMap(Cost::inColumn),
         mapping.find("digits").map(TableSpec::digits).orElse(OptionalInt.empty()));
   }
 

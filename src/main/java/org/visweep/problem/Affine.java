@@ -12,7 +12,7 @@ record Affine(
     implements Model {
   static Affine read(Keys keys) {
     keys.mapping().require("M", "the matrix of F(x) = M x + q, as a file or as rows");
-    DataMatrix matrix = keys.matrix("M");
+    DataMatrix matrix = MatrixKeys.read(keys, "M");
     int dim = keys.has("dim") ? keys.count("dim", 1, Space.MAX_DIM) : matrix.rows();
     if (matrix.rows() != dim || matrix.columns() != dim) {
       throw keys.node("M")
@@ -24,7 +24,7 @@ record Affine(
                       keys.has("dim") ? " with dim = " + dim + " rows" : ""));
     }
     Space space = Space.of(dim);
-    Seeded<DenseVector> offset = keys.vector("q", space);
+    Seeded<DenseVector> offset = VectorKeys.read(keys, "q", space);
     return new Affine(
         space,
         matrix,

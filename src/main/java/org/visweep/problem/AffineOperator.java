@@ -9,9 +9,10 @@ import org.visweep.linalg.LinearMap;
 record AffineOperator(LinearMap matrix, DenseVector offset) implements Operator {
   /** An instance whose {@code L} and {@code modulus} are worked out if a formula asks for them. */
   static Instance instance(int dim, Supplier<DataMatrix> matrix, Supplier<DenseVector> offset) {
-    return new Instance(dim, () -> new AffineOperator(matrix.get().packed(), offset.get()))
-        .withLazyLipschitz(() -> matrix.get().norm())
-        .withLazyModulus(() -> matrix.get().modulus());
+    Instance instance =
+        Instances.lazy(dim, () -> new AffineOperator(matrix.get().packed(), offset.get()));
+    instance = Instances.withLazyLipschitz(instance, () -> matrix.get().norm());
+    return Instances.withLazyModulus(instance, () -> matrix.get().modulus());
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Type;
-import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
@@ -37,12 +36,12 @@ public final class Blueprint {
     Keys own = new Keys(entry.over(family.fixed()), files);
     model = family.read(own);
     Space space = model.space();
-    own.note("dim", "" + space.dim());
+    own.keep("dim", new KeyValue.Count(space.dim()));
     set = own.has("set") ? SetRecipe.read(own, own.node("set"), space) : null;
     boolean keepsSet = hasDefaultSet(family, files);
     Keys keys = keepsSet ? own.over(family.onItsSet()) : own;
-    start = keys.has("start") ? keys.vector("start", space) : null;
-    previous = keys.has("previous") ? keys.vector("previous", space) : null;
+    start = keys.has("start") ? VectorKeys.read(keys, "start", space) : null;
+    previous = keys.has("previous") ? VectorKeys.read(keys, "previous", space) : null;
     lipschitz = keys.has("L") ? keys.positive("L", space) : null;
     modulus = keys.has("modulus") ? keys.number("modulus", space) : null;
     readSolutions(keys, written.find("solutions").isPresent());
@@ -52,7 +51,7 @@ public final class Blueprint {
       maps.add(formula);
     }
     fileNotes = files.descriptions();
-    fingerprint = Digest.of(keys.notes());
+    fingerprint = ProblemFingerprint.of(keys.values());
   }
 
   private Blueprint(Node.Mapping entry, Instance instance) {
@@ -84,25 +83,27 @@ public final class Blueprint {
     if (standard.isEmpty() || family.onItsSet().entries().isEmpty()) {
       return false;
     }
-    return notesOf(standard.get(), files).equals(notesOf(entry.require("set", "a set"), files));
+    return fingerprintOf(standard.get(), files)
+        .equals(fingerprintOf(entry.require("set", "a set"), files));
   }
 
-  private String notesOf(Node set, FileChoices files) {
+  private String fingerprintOf(Node set, FileChoices files) {
     Keys keys = new Keys(entry, files);
     SetRecipe.read(keys, set, space());
-    return keys.notes();
+    return ProblemFingerprint.of(keys.values());
   }
 
   /** The catalogue may list solutions for one dimension only; they are passed over in others. */
   private void readSolutions(Keys keys, boolean isUsers) {
     if (keys.has("solution")) {
-      solutions.add(keys.vector("solution", space()));
+      solutions.add(VectorKeys.read(keys, "solution", space()));
     }
     if (keys.has("solutions") && (isUsers || solutions.isEmpty())) {
       for (Node node : keys.node("solutions").items()) {
         if (isUsers || node instanceof Node.Scalar || node.items().size() == dim()) {
           solutions.add(
-              keys.vector("solutions." + solutions.size(), node, space(), Double::isFinite));
+              VectorKeys.read(
+                  keys, "solutions." + solutions.size(), node, space(), Double::isFinite));
         }
       }
     }
@@ -217,8 +218,7 @@ public final class Blueprint {
     DenseVector first =
         start != null
             ? start.at(seed)
-            : instance
-                .start()
+            : Instances.start(instance)
                 .orElseGet(
                     () -> new DenseVector(new RandomStream(seed, "start").uniform(0, 1, dim())));
     DenseVector before = previous == null ? first : previous.at(seed);

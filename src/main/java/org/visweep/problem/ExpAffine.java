@@ -25,7 +25,7 @@ record ExpAffine(Space space, double floor) implements Model {
 
   @Override
   public Instance instance(long seed, ConvexSet set) {
-    return new Instance(space.dim(), () -> operator(seed));
+    return Instances.lazy(space.dim(), () -> operator(seed));
   }
 
   private Operator operator(long seed) {

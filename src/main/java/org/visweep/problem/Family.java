@@ -87,7 +87,7 @@ public final class Family {
           if (generator == null) {
             return new FormulaModel(keys);
           }
-          keys.note("generator", name);
+          keys.keep("generator", new KeyValue.Text(name));
           return generator.apply(keys);
         };
     return BUILT_IN.computeIfAbsent(

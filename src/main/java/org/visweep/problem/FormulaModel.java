@@ -38,11 +38,11 @@ final class FormulaModel implements Model {
     data.mapping().entries().forEach((name, entry) -> readStored(data, name, entry));
     space = keys.has("functions") ? Space.ofFunctions(dim(keys)) : Space.of(dim(keys));
     if (space.isFunctions()) {
-      keys.note("functions", "");
+      keys.keep("functions", new KeyValue.Text(""));
     }
     data.mapping().entries().keySet().stream()
         .filter(name -> !matrices.containsKey(name) && !vectors.containsKey(name))
-        .forEach(name -> vectors.put(name, data.drawn(name, data.node(name), space)));
+        .forEach(name -> vectors.put(name, drawn(data, name)));
     scope = names();
     Formula formula = keys.formula("operator", keys.node("operator"));
     Term operator = scope.with("x", scope.vector()).check(formula, scope.vector());
@@ -50,7 +50,7 @@ final class FormulaModel implements Model {
     instances =
         Seeded.from(
             seed ->
-                new Instance(
+                Instances.lazy(
                     space.dim(),
                     () -> new FormulaOperator(compiled.get(), space.dim(), values(seed))),
             vectors.values().toArray(Seeded<?>[]::new));
@@ -73,7 +73,7 @@ final class FormulaModel implements Model {
       }
       return;
     }
-    DataMatrix matrix = data.matrix(name);
+    DataMatrix matrix = MatrixKeys.read(data, name);
     if (matrix.rows() == 1) {
       rows.put(name, !Keys.isFile(value));
     }
@@ -82,6 +82,10 @@ final class FormulaModel implements Model {
     } else {
       vectors.put(name, Seeded.fixed(new DenseVector(matrix.matrix().toArray())));
     }
+  }
+
+  private Seeded<DenseVector> drawn(Keys data, String name) {
+    return DrawnVectors.of(data.formula(name, data.node(name)), data.path(name), space);
   }
 
   private int dim(Keys keys) {

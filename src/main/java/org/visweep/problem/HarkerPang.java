@@ -31,7 +31,7 @@ record HarkerPang(
         space,
         keys.notNegative("spread", space),
         keys.notNegative("diagonal", space),
-        keys.vector(isPlanted ? "planted" : "q", space),
+        VectorKeys.read(keys, isPlanted ? "planted" : "q", space),
         isPlanted);
   }
 

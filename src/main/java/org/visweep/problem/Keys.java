@@ -1,57 +1,41 @@
 package org.visweep.problem;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
-import org.apache.spark.ml.linalg.DenseMatrix;
-import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.Constants;
-import org.visweep.formula.check.Scope;
-import org.visweep.formula.interpret.Interpreter;
-import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.formula.term.Effect;
-import org.visweep.formula.term.Term;
-import org.visweep.input.Digest;
 import org.visweep.input.FileReference;
 import org.visweep.input.Node;
-import org.visweep.linalg.DataMatrix;
 
-/**
- * Reads the values of a problem's keys, or of a set's. It notes the meaning of each value that it
- * reads, and those notes identify the problem in run ids.
- */
+/** Reads the values of a problem's keys, or of a set's, and keeps what it has read. */
 final class Keys {
   private final Node.Mapping mapping;
   private final String prefix;
   private final FileChoices files;
-  private final SortedMap<String, String> notes;
+  private final Map<String, KeyValue> values;
 
   Keys(Node.Mapping mapping, FileChoices files) {
-    this(mapping, "", files, new TreeMap<>());
+    this(mapping, "", files, new HashMap<>());
   }
 
   private Keys(
-      Node.Mapping mapping, String prefix, FileChoices files, SortedMap<String, String> notes) {
+      Node.Mapping mapping, String prefix, FileChoices files, Map<String, KeyValue> values) {
     this.mapping = mapping;
     this.prefix = prefix;
     this.files = files;
-    this.notes = notes;
+    this.values = values;
   }
 
-  /** The keys of a part, such as the set, which also name that part's random streams. */
+  /** The keys of a part, such as the set, whose paths begin with that part's name. */
   Keys within(String part, Node.Mapping inner) {
-    return new Keys(inner, prefix + part + ".", files, notes);
+    return new Keys(inner, path(part) + ".", files, values);
   }
 
   /** These keys, and those of {@code defaults} that are not among them. */
   Keys over(Node.Mapping defaults) {
-    return new Keys(mapping.over(defaults), prefix, files, notes);
+    return new Keys(mapping.over(defaults), prefix, files, values);
   }
 
   Node.Mapping mapping() {
@@ -62,6 +46,11 @@ final class Keys {
     return files;
   }
 
+  /** The full name of a {@code key}, such as {@code set.lower}; it also names its random stream. */
+  String path(String key) {
+    return prefix + key;
+  }
+
   boolean has(String key) {
     return mapping.find(key).isPresent();
   }
@@ -70,23 +59,20 @@ final class Keys {
     return mapping.require(key, "its value, as docs/problems.md describes");
   }
 
-  void note(String key, String meaning) {
-    notes.put(prefix + key, meaning);
+  /** Keeps a value that has been read by other means than those here. */
+  void keep(String key, KeyValue value) {
+    values.put(path(key), value);
     files.advance();
   }
 
-  /** All that has been read so far, in a form that does not depend on how it was written. */
-  String notes() {
-    return notes.toString();
-  }
-
-  RandomStream stream(long seed, String key) {
-    return new RandomStream(seed, prefix + key);
+  /** All values of the problem and its parts that have been read so far, by their paths. */
+  Map<String, KeyValue> values() {
+    return Collections.unmodifiableMap(values);
   }
 
   int count(String key, int least, int most) {
     int count = (int) Constants.wholeNumber(Formula.parse(node(key)), least, most);
-    note(key, "" + count);
+    keep(key, new KeyValue.Count(count));
     return count;
   }
 
@@ -98,48 +84,48 @@ final class Keys {
     return dim;
   }
 
-  double number(String key, Scope scope, DoublePredicate allowed, String expected) {
+  private double number(String key, Space space, DoublePredicate allowed, String expected) {
     Formula formula = Formula.parse(node(key));
-    double value = Constants.number(formula, scope);
+    double value = Constants.number(formula, space.numbers());
     if (!allowed.test(value)) {
       throw formula.error("'" + key + "' is " + value + "; it must be " + expected);
     }
-    note(key, Digest.exact(value));
+    keep(key, new KeyValue.Real(value));
     return value;
   }
 
   double number(String key, Space space) {
-    return number(key, space.numbers(), Double::isFinite, "a finite number");
+    return number(key, space, Double::isFinite, "a finite number");
   }
 
   double positive(String key, Space space) {
-    return number(key, space.numbers(), v -> v > 0 && Double.isFinite(v), "above 0 and finite");
+    return number(key, space, v -> v > 0 && Double.isFinite(v), "above 0 and finite");
   }
 
   double notNegative(String key, Space space) {
-    return number(key, space.numbers(), v -> v >= 0 && Double.isFinite(v), "0 or more, and finite");
+    return number(key, space, v -> v >= 0 && Double.isFinite(v), "0 or more, and finite");
   }
 
   /** A plug-in's numbers: the {@code defaults}, with those that the job gives in their place. */
   Map<String, Double> numbers(Map<String, Double> defaults, Space space) {
-    Map<String, Double> values = new HashMap<>(defaults);
-    values.replaceAll(
-        (key, value) ->
-            has(key) ? number(key, space.numbers(), v -> !Double.isNaN(v), "a number") : value);
-    values.forEach((key, value) -> note(key, Digest.exact(value)));
-    return Map.copyOf(values);
+    Map<String, Double> numbers = new HashMap<>(defaults);
+    numbers.replaceAll(
+        (key, value) -> has(key) ? number(key, space, v -> !Double.isNaN(v), "a number") : value);
+    numbers.forEach((key, value) -> keep(key, new KeyValue.Real(value)));
+    return Map.copyOf(numbers);
   }
 
   /** The name of a file that is read whole. */
   Node.Scalar file(String key) {
     Node.Scalar name = node(key).scalar("a file's name");
-    note(key, files.all().digest(name));
+    keep(key, new KeyValue.Text(files.all().digest(name)));
     return name;
   }
 
-  private MatrixFile matrixFile(String key, Node node, boolean isVector) {
+  /** The numbers of the file that {@code node} names. */
+  MatrixFile matrixFile(String key, Node node, boolean isVector) {
     MatrixFile file = files.choose(node.scalar("a file's name"), isVector);
-    note(key, file.digest());
+    keep(key, new KeyValue.Text(file.digest()));
     return file;
   }
 
@@ -151,89 +137,7 @@ final class Keys {
   Formula formula(String key, Node node) {
     Formula formula =
         node instanceof Node.Sequence entries ? Formula.parseEntries(entries) : Formula.parse(node);
-    note(key, formula.canonical());
+    keep(key, new KeyValue.Written(formula));
     return formula;
-  }
-
-  /** A point of the {@code space}, all of whose entries are finite. */
-  Seeded<DenseVector> vector(String key, Space space) {
-    return vector(key, node(key), space, Double::isFinite);
-  }
-
-  /** A number, a list, a file or a formula, as a point of the {@code space}. */
-  Seeded<DenseVector> vector(String key, Node node, Space space, DoublePredicate allowed) {
-    Seeded<DenseVector> written =
-        isFile(node) ? Seeded.fixed(matrixFile(key, node, true).vector()) : drawn(key, node, space);
-    DenseVector sample = written.at(0);
-    if (sample.size() != space.dim() && (sample.size() != 1 || isFile(node))) {
-      throw node.error(
-          "'%s' has %d entries, but %d are needed; give that many, or one number for all"
-              .formatted(key, sample.size(), space.dim()));
-    }
-    if (!Arrays.stream(sample.values()).allMatch(allowed)) {
-      throw node.error("'" + key + "' has an entry that is infinite or not a number; correct it");
-    }
-    return Seeded.from(seed -> space.spread(written.at(seed)), written);
-  }
-
-  /** A formula's value as it is: one entry for a number. */
-  Seeded<DenseVector> drawn(String key, Node node, Space space) {
-    Formula formula = formula(key, node);
-    Term term = space.vectors().allowing(Effect.RANDOM).check(formula);
-    if (!term.type().isNumeric()) {
-      throw formula.error("expected a number or a vector, but this is " + term.type());
-    }
-    Procedure value = Procedure.of(term);
-    Seeded<DenseVector> drawn =
-        new Seeded<>(
-            term.has(Effect.RANDOM),
-            seed ->
-                new DenseVector(Interpreter.of(space.values(), stream(seed, key)).entries(value)));
-    try {
-      DenseVector sample = drawn.at(0);
-      return drawn.isRandom() ? drawn : Seeded.fixed(sample);
-    } catch (ArithmeticException e) {
-      throw formula.error("" + e.getMessage());
-    }
-  }
-
-  /** A file, or rows written in place. */
-  DataMatrix matrix(String key) {
-    Node node = node(key);
-    if (node instanceof Node.Scalar name) {
-      if (!isFile(name) && !name.text().matches(".*\\.\\p{Alpha}.*")) {
-        throw node.error("expected a matrix: a file's name, or rows such as [[1, 2], [3, 4]]");
-      }
-      return matrixFile(key, node, false).matrix();
-    }
-    List<Node> rows = node.items();
-    if (rows.isEmpty() || rows.stream().allMatch(row -> row instanceof Node.Scalar)) {
-      rows = List.of(node);
-    }
-    int columns = rows.get(0).items().size();
-    for (Node row : rows) {
-      if (row.items().size() != columns || columns == 0) {
-        throw row.error(
-            "this row has %d entries and the first has %d; a matrix needs full rows of one length"
-                .formatted(row.items().size(), columns));
-      }
-    }
-    double[] entries =
-        rows.stream().flatMap(row -> row.items().stream()).mapToDouble(Keys::entry).toArray();
-    note(
-        key,
-        columns
-            + Arrays.stream(entries)
-                .mapToObj(Digest::exact)
-                .collect(Collectors.joining(" ", ":", "")));
-    return new DataMatrix(new DenseMatrix(rows.size(), columns, entries, true));
-  }
-
-  private static double entry(Node node) {
-    double value = Constants.number(Formula.parse(node));
-    if (!Double.isFinite(value)) {
-      throw node.error("a matrix's entries must be finite numbers");
-    }
-    return value;
   }
 }

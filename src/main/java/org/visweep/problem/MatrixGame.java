@@ -21,9 +21,12 @@ record MatrixGame(int rows, int columns, Seeded<DataMatrix> payoff) implements M
           half,
           half,
           new Seeded<>(
-              true, seed -> new DataMatrix(keys.stream(seed, "A").uniform(-1, 1, half, half))));
+              true,
+              seed ->
+                  new DataMatrix(
+                      new RandomStream(seed, keys.path("A")).uniform(-1, 1, half, half))));
     }
-    DataMatrix payoff = keys.matrix("A");
+    DataMatrix payoff = MatrixKeys.read(keys, "A");
     int dim = payoff.rows() + payoff.columns();
     if (keys.has("dim") && keys.count("dim", 1, Space.MAX_DIM) != dim) {
       throw keys.node("dim").error("the rows and columns of A add up to " + dim + "; remove 'dim'");
@@ -39,9 +42,11 @@ record MatrixGame(int rows, int columns, Seeded<DataMatrix> payoff) implements M
   @Override
   public Instance instance(long seed, ConvexSet set) {
     Supplier<DataMatrix> matrix = Lazy.of(() -> payoff.at(seed));
-    return new Instance(rows + columns, () -> new Gradients(matrix.get()))
-        .withSet(Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), List.of(rows, columns)))
-        .withLazyLipschitz(() -> matrix.get().norm());
+    Instance game =
+        Instances.lazy(rows + columns, () -> new Gradients(matrix.get()))
+            .withSet(
+                Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), List.of(rows, columns)));
+    return Instances.withLazyLipschitz(game, () -> matrix.get().norm());
   }
 
   @Override

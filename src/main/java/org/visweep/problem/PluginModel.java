@@ -7,7 +7,7 @@ import org.visweep.set.ConvexSet;
 /** A {@link Problem} written in Java, with the job's values for its keys. */
 record PluginModel(Problem problem, Space space, Map<String, Double> parameters) implements Model {
   static PluginModel read(Problem problem, Keys keys) {
-    keys.note("generator", Plugins.fingerprint(problem, keys.mapping().place()));
+    keys.keep("generator", new KeyValue.Text(Plugins.fingerprint(problem, keys.mapping().place())));
     Space space = Space.of(keys.count("dim", 1, Space.MAX_DIM));
     return new PluginModel(problem, space, keys.numbers(problem.parameters(), space));
   }

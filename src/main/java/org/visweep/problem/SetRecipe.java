@@ -92,7 +92,7 @@ final class SetRecipe {
     }
     allowed.addAll(kind.keys());
     keys.mapping().allowOnly(allowed);
-    keys.note("name", name.text());
+    keys.keep("name", new KeyValue.Text(name.text()));
     return switch (kind) {
       case SPACE -> seed -> Sets.space();
       case ORTHANT -> seed -> Sets.orthant();
@@ -116,7 +116,7 @@ final class SetRecipe {
     }
     allowed.addAll(plugin.parameters().keySet());
     keys.mapping().allowOnly(allowed);
-    keys.note("name", Plugins.fingerprint(plugin, name.place()));
+    keys.keep("name", new KeyValue.Text(Plugins.fingerprint(plugin, name.place())));
     Map<String, Double> parameters = keys.numbers(plugin.parameters(), space);
     return seed -> {
       try {
@@ -140,14 +140,16 @@ final class SetRecipe {
     Seeded<DenseVector> center =
         piece(
             "center",
-            keys.has("center") ? keys.vector("center", space) : Seeded.fixed(space.filled(0)));
+            keys.has("center")
+                ? VectorKeys.read(keys, "center", space)
+                : Seeded.fixed(space.filled(0)));
     // The sets measure with the plain inner product, so the weight moves into their numbers.
     double radius = number("radius", keys.notNegative("radius", space)) / Math.sqrt(space.weight());
     return seed -> Sets.ball(center.at(seed), radius);
   }
 
   private LongFunction<ConvexSet> plane(BiFunction<DenseVector, Double, ConvexSet> factory) {
-    Seeded<DenseVector> normal = piece("normal", keys.vector("normal", space));
+    Seeded<DenseVector> normal = piece("normal", VectorKeys.read(keys, "normal", space));
     double offset = number("offset", keys.number("offset", space)) / space.weight();
     return seed -> factory.apply(normal.at(seed), offset);
   }
@@ -188,11 +190,15 @@ final class SetRecipe {
     return new Rows(
         piece(
             "A",
-            new Seeded<>(true, seed -> keys.stream(seed, "A").uniform(0, 1, count, space.dim()))),
+            new Seeded<>(
+                true,
+                seed -> new RandomStream(seed, keys.path("A")).uniform(0, 1, count, space.dim()))),
         piece(
             "b",
             new Seeded<>(
-                true, seed -> new DenseVector(keys.stream(seed, "b").uniform(0, 1, count)))));
+                true,
+                seed ->
+                    new DenseVector(new RandomStream(seed, keys.path("b")).uniform(0, 1, count)))));
   }
 
   private Rows rows(String matrixKey, String boundKey) {
@@ -200,7 +206,7 @@ final class SetRecipe {
       return new Rows(
           Seeded.fixed(DenseMatrix.zeros(0, space.dim())), Seeded.fixed(VectorMath.zeros(0)));
     }
-    Matrix matrix = keys.matrix(matrixKey).matrix();
+    Matrix matrix = MatrixKeys.read(keys, matrixKey).matrix();
     if (matrix.numCols() != space.dim()) {
       throw keys.node(matrixKey)
           .error(
@@ -208,9 +214,9 @@ final class SetRecipe {
                   .formatted(matrixKey, matrix.numRows(), matrix.numCols(), space.dim()));
     }
     reserve(matrix.numRows());
-    Seeded<DenseVector> bound = keys.vector(boundKey, space.rows(matrix.numRows()));
+    Seeded<DenseVector> bound = VectorKeys.read(keys, boundKey, space.rows(matrix.numRows()));
     if (matrix.numRows() != space.dim() && readsDim(keys.node(boundKey))) {
-      keys.note(boundKey + ".dim", "of x");
+      keys.keep(boundKey + ".dim", new KeyValue.Text("of x"));
       keys.node(boundKey).place().wasMisread(Misreading.DIM_IN_ROWS);
     }
     return new Rows(piece(matrixKey, Seeded.fixed(matrix)), piece(boundKey, bound));
@@ -268,7 +274,8 @@ final class SetRecipe {
 
   private Seeded<DenseVector> bound(String key, double absent) {
     return keys.has(key)
-        ? piece(key, keys.vector(key, keys.node(key), space, value -> !Double.isNaN(value)))
+        ? piece(
+            key, VectorKeys.read(keys, key, keys.node(key), space, value -> !Double.isNaN(value)))
         : Seeded.fixed(space.filled(absent));
   }
 

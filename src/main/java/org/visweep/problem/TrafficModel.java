@@ -8,7 +8,6 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.formula.Constants;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.problem.traffic.CostFactors;
 import org.visweep.problem.traffic.Traffic;
@@ -28,8 +27,8 @@ record TrafficModel(Traffic traffic, Operator operator) implements Model {
     Traffic traffic = keys.files().all().traffic(network, trips, given);
     keys.files().describe(network, traffic.data().describeNetwork());
     keys.files().describe(trips, traffic.data().describeTrips());
-    noteFactor(keys, TOLL, traffic.data().tollFactor());
-    noteFactor(keys, DISTANCE, traffic.data().distanceFactor());
+    keepFactor(keys, TOLL, traffic.data().tollFactor());
+    keepFactor(keys, DISTANCE, traffic.data().distanceFactor());
     return new TrafficModel(traffic, traffic.operator());
   }
 
@@ -46,9 +45,9 @@ record TrafficModel(Traffic traffic, Operator operator) implements Model {
   }
 
   /** The factor in force counts, wherever it is stated; one of 0 is the same as none. */
-  private static void noteFactor(Keys keys, String key, double value) {
+  private static void keepFactor(Keys keys, String key, double value) {
     if (value != 0) {
-      keys.note(key, Digest.exact(value));
+      keys.keep(key, new KeyValue.Real(value));
     }
   }
 

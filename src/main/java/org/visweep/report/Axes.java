@@ -1,34 +1,25 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.visweep.input.Greek;
-import org.visweep.job.Selection;
 import org.visweep.report.table.Words;
 
-/** Finds the keys along which configurations differ, and selects, orders and names by them. */
+/** Finds the keys along which configurations differ. */
 final class Axes {
   private record Branch(int group, String value) {}
 
-  private final Map<String, List<String>> order;
+  private final JobOrder order;
   private final Predicate<String> isParameter;
 
-  Axes(Map<String, List<String>> order, Predicate<String> isParameter) {
+  Axes(JobOrder order, Predicate<String> isParameter) {
     this.order = order;
     this.isParameter = isParameter;
   }
@@ -36,22 +27,6 @@ final class Axes {
   /** Whether {@code key} is the method's label, its name or one of its parameters. */
   boolean ofMethod(String key) {
     return isParameter.test(key) || key.equals("config_id");
-  }
-
-  /** A method that lacks a parameter is kept whatever value of it is asked for. */
-  List<Configuration> select(List<Configuration> all, Selection only) {
-    List<Configuration> kept = new ArrayList<>(all);
-    only.values()
-        .forEach(
-            (key, values) -> {
-              if (!key.equals("seed") && !key.equals("iteration")) {
-                Set<String> wanted = values.stream().map(Axes::plain).collect(Collectors.toSet());
-                boolean lacking = ofMethod(key);
-                kept.removeIf(
-                    c -> c.key(key).isEmpty() ? !lacking : !wanted.contains(plain(c.key(key))));
-              }
-            });
-    return kept;
   }
 
   /**
@@ -90,7 +65,7 @@ final class Axes {
    */
   Function<Configuration, List<String>> telling(List<Configuration> pool, List<String> keys) {
     Map<String, List<String>> byLabel = new HashMap<>();
-    for (List<Configuration> method : groups(pool, Configuration::label)) {
+    for (List<Configuration> method : Configuration.groups(pool, Configuration::label)) {
       Configuration any = method.get(0);
       Predicate<String> varies =
           key -> method.stream().anyMatch(c -> !c.key(key).equals(any.key(key)));
@@ -130,7 +105,7 @@ final class Axes {
     Set<String> present = new TreeSet<>();
     configurations.forEach(configuration -> present.addAll(configuration.keys().keySet()));
     Set<String> keys = new LinkedHashSet<>(List.of("problem_label", "dim", "label"));
-    keys.addAll(order.keySet());
+    keys.addAll(order.listed().keySet());
     keys.addAll(present);
     keys.retainAll(present);
     keys.removeAll(Set.of("problem", "method", "seed"));
@@ -146,71 +121,5 @@ final class Axes {
       groups[i] = branches.getOrDefault(branch, 0);
     }
     return branches.size();
-  }
-
-  List<Configuration> sorted(List<Configuration> configurations) {
-    List<String> keys = new ArrayList<>(varying(configurations, List.of()));
-    keys.add("seed");
-    return sorted(configurations, keys, configuration -> configuration.keys(keys));
-  }
-
-  /** {@code items} in the job's order of {@code keys}, whose values {@code values} gives. */
-  <T> List<T> sorted(Collection<T> items, List<String> keys, Function<T, List<String>> values) {
-    List<T> list = List.copyOf(items);
-    List<List<String>> tuples = list.stream().map(values).toList();
-    int[][] places = new int[list.size()][keys.size()];
-    for (int k = 0; k < keys.size(); k++) {
-      Map<String, Integer> ranks = ranks(keys.get(k), tuples, k);
-      for (int i = 0; i < places.length; i++) {
-        places[i][k] = ranks.getOrDefault(tuples.get(i).get(k), 0);
-      }
-    }
-    return IntStream.range(0, places.length)
-        .boxed()
-        .sorted(Comparator.comparing(i -> places[i], Arrays::compare))
-        .map(list::get)
-        .toList();
-  }
-
-  private Map<String, Integer> ranks(String key, List<List<String>> tuples, int position) {
-    Map<String, Integer> ranks = new HashMap<>();
-    order.getOrDefault(key, List.of()).forEach(value -> ranks.putIfAbsent(value, ranks.size()));
-    tuples.stream()
-        .map(tuple -> tuple.get(position))
-        .distinct()
-        .filter(value -> !ranks.containsKey(value))
-        .sorted(new NaturalOrder())
-        .forEachOrdered(value -> ranks.put(value, ranks.size()));
-    return ranks;
-  }
-
-  /** The groups of {@code configurations} that agree in {@code by}, in their order. */
-  static <K> List<List<Configuration>> groups(
-      List<Configuration> configurations, Function<Configuration, K> by) {
-    return List.copyOf(
-        configurations.stream()
-            .collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()))
-            .values());
-  }
-
-  /** Such as {@code seg, gamma = 1}; {@code spell} prints keys and formulas. */
-  static String describe(
-      Configuration configuration, List<String> keys, UnaryOperator<String> spell) {
-    return keys.stream()
-        .filter(key -> !configuration.key(key).isEmpty())
-        .map(
-            key ->
-                Words.isName(key)
-                    ? configuration.key(key)
-                    : spell.apply(key) + " = " + spell.apply(configuration.key(key)))
-        .collect(Collectors.joining(", "));
-  }
-
-  /** The same text for values that differ only in spaces or in how a number is written. */
-  private static String plain(String value) {
-    OptionalDouble number = NaturalOrder.number(value);
-    return number.isPresent()
-        ? Double.toString(number.getAsDouble())
-        : Greek.spellOut(value).replace(" ", "");
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.visweep.job.Cost;
 import org.visweep.report.table.Numbers;
+import org.visweep.solver.Status;
 
 /** Warnings that a comparison is less fair than it looks. */
 final class Caveats {
@@ -16,7 +18,8 @@ final class Caveats {
 
   /** A sentence, after a space, if {@code value} is a time that runs shared; else nothing. */
   static String timing(String value, List<Configuration> configurations) {
-    return value.equals("seconds") && configurations.stream().anyMatch(Configuration::sharedTiming)
+    return value.equals(Cost.SECONDS.column())
+            && configurations.stream().anyMatch(Configuration::sharedTiming)
         ? " Timing is shared: runs that advanced together split their joint time."
         : "";
   }
@@ -24,7 +27,7 @@ final class Caveats {
   /** Sentences, after a space, on the problems in {@code pool} whose seeds are all one sample. */
   static String oneSample(Axes axes, List<Configuration> pool, Tuning tuning) {
     List<Configuration> fixed =
-        Axes.groups(pool, Configuration::problem).stream()
+        Configuration.groups(pool, Configuration::problem).stream()
             .filter(rivals -> rivals.stream().allMatch(Configuration::repeated))
             .filter(rivals -> rivals.stream().anyMatch(Caveats::ran))
             .map(rivals -> rivals.get(0))
@@ -36,7 +39,7 @@ final class Caveats {
     String names =
         fixed.stream()
             .limit(MOST_NAMED)
-            .map(problem -> Axes.describe(problem, keys, UnaryOperator.identity()))
+            .map(problem -> problem.describe(keys, UnaryOperator.identity()))
             .collect(Collectors.joining("; "));
     return " The seeds draw nothing random on %s%s: all give the same runs, which are one sample and have no interval%s."
         .formatted(
@@ -47,7 +50,7 @@ final class Caveats {
 
   /** Runs that all end in one error say nothing about their seeds. */
   private static boolean ran(Configuration configuration) {
-    return configuration.runs().stream().anyMatch(run -> !run.status().equals("error"));
+    return configuration.runs().stream().anyMatch(run -> run.status() != Status.ERROR);
   }
 
   /** A sentence, after a space, if the one {@code run} that is shown failed; else nothing. */
@@ -64,11 +67,12 @@ final class Caveats {
     if (!study.stopsBlind()) {
       return Optional.empty();
     }
-    for (List<Configuration> rivals : Axes.groups(configurations, Configuration::problem)) {
+    for (List<Configuration> rivals :
+        Configuration.groups(configurations, Configuration::problem)) {
       DoubleSummaryStatistics residuals =
           rivals.stream()
               .filter(rival -> 2 * rival.successes() > rival.runs().size())
-              .flatMap(rival -> rival.summary("residual").stream())
+              .flatMap(rival -> rival.summary(Cost.RESIDUAL.column()).stream())
               .mapToDouble(Configuration.Summary::median)
               .summaryStatistics();
       if (residuals.getMax() > UNEVEN * residuals.getMin()) {

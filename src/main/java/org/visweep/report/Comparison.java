@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.Window;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
+import org.visweep.solver.Status;
 
 /** What changed between two sets of runs, matched by problem, method, settings and seed. */
 public final class Comparison {
@@ -144,15 +146,14 @@ public final class Comparison {
     Column before = col("old.status");
     Column after = col("new.status");
     Column dearer = col("new.evaluations").gt(col("old.evaluations").multiply(1 + threshold));
+    Column converged = StatusColumns.isAmong(after, Set.of(Status.CONVERGED));
+    Column brokeOff =
+        StatusColumns.isAmong(after, Set.of(Status.DIVERGED, Status.SEARCH_FAILED, Status.ERROR));
     Column regressed =
-        before
-            .equalTo("converged")
-            .and(after.notEqual("converged").or(dearer))
+        StatusColumns.isAmong(before, Set.of(Status.CONVERGED))
+            .and(converged.equalTo(false).or(dearer))
             // Under the stop rule none, max_iterations is how a sound run ends.
-            .or(
-                before
-                    .equalTo("max_iterations")
-                    .and(after.isin("diverged", "search_failed", "error")));
+            .or(StatusColumns.isAmong(before, Set.of(Status.MAX_ITERATIONS)).and(brokeOff));
     Column same = col("old.has_x").and(col("new.has_x")).equalTo(false).or(same("x"));
     for (String field : OUTCOME) {
       same = same.and(same(field));

@@ -1,14 +1,20 @@
 package org.visweep.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.visweep.problem.Family;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.table.Entry;
+import org.visweep.report.table.Words;
+import org.visweep.solver.Status;
 
 /**
  * One method with its settings on one problem, summed up over seeds.
@@ -33,7 +39,7 @@ record Configuration(
     Map<String, Summary> summaries,
     Map<String, Costs> samples) {
 
-  record Run(String id, long seed, String status, long iterations) {
+  record Run(String id, long seed, Status status, long iterations) {
     /** Whether what the run reached counts for nothing. */
     boolean brokeDown() {
       return Measure.BREAKDOWNS.contains(status);
@@ -42,6 +48,15 @@ record Configuration(
 
   /** The mean is NaN unless a table asks for it. */
   record Summary(double median, Interval quartiles, double mean) {}
+
+  /** The groups of {@code configurations} that agree in {@code by}, in their order. */
+  static <K> List<List<Configuration>> groups(
+      List<Configuration> configurations, Function<Configuration, K> by) {
+    return List.copyOf(
+        configurations.stream()
+            .collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
 
   /** Empty if the configuration has no such key. */
   String key(String name) {
@@ -54,6 +69,16 @@ record Configuration(
 
   String label() {
     return key("label");
+  }
+
+  /** Such as {@code seg, gamma = 1}, for the keys {@code names}; {@code spell} prints formulas. */
+  String describe(List<String> names, UnaryOperator<String> spell) {
+    return names.stream()
+        .filter(name -> !key(name).isEmpty())
+        .map(
+            name ->
+                Words.isName(name) ? key(name) : spell.apply(name) + " = " + spell.apply(key(name)))
+        .collect(Collectors.joining(", "));
   }
 
   boolean outsideTheory() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,11 +15,13 @@ import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
 import org.visweep.input.Yaml;
+import org.visweep.job.Cost;
 import org.visweep.linalg.Lazy;
 import org.visweep.report.Configuration.Run;
 import org.visweep.report.Configuration.Summary;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
+import org.visweep.solver.Status;
 
 /** Turns the rows of {@link Summaries} into configurations that share their equal parts. */
 final class ConfigurationReader {
@@ -74,7 +77,7 @@ final class ConfigurationReader {
     rows.sort(Comparator.comparingLong(run -> run.getLong(0)));
     List<Run> runs =
         rows.stream()
-            .map(r -> new Run(r.getString(1), r.getLong(0), shared(r.getString(2)), r.getLong(3)))
+            .map(r -> new Run(r.getString(1), r.getLong(0), status(r), r.getLong(3)))
             .toList();
     int successes = (int) runs.stream().filter(study::succeeded).count();
     Map<String, String> keys = keys(row);
@@ -99,12 +102,16 @@ final class ConfigurationReader {
         samples(rows, repeated));
   }
 
+  private static Status status(Row run) {
+    return Status.valueOf(run.getString(2).toUpperCase(Locale.ROOT));
+  }
+
   /** A first look, which spares most jobs the query of {@link Repeats}. */
   private boolean mayRepeat(List<Row> runs) {
-    int residual = FIRST_SAMPLED + sampled.indexOf("residual");
+    int residual = FIRST_SAMPLED + sampled.indexOf(Cost.RESIDUAL.column());
     return runs.size() > 1
         && runs.stream()
-            .filter(run -> !run.getString(2).equals(Repeats.CLOCKED))
+            .filter(run -> status(run) != Repeats.CLOCKED)
             .map(run -> List.of(run.getLong(3), run.getDouble(residual)))
             .distinct()
             .skip(1)
@@ -138,7 +145,7 @@ final class ConfigurationReader {
           quartiles.isEmpty()
               || (mostSucceeded
                   && quartiles.get(0) == Double.POSITIVE_INFINITY
-                  && !values.get(i).equals("residual"));
+                  && !values.get(i).equals(Cost.RESIDUAL.column()));
       if (!lacking) {
         int mean = averaged.indexOf(values.get(i));
         summaries.put(

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.report.Configuration.Run;
 import org.visweep.report.chart.Axis;
@@ -15,6 +16,7 @@ import org.visweep.report.statistics.Sample;
 import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
+import org.visweep.solver.Stop;
 
 /** The median over seeds of a traced quantity against a cost, in one plot for each problem. */
 final class Convergence implements Panels {
@@ -35,15 +37,16 @@ final class Convergence implements Panels {
     this.spec = spec;
     this.selected = selected;
     this.problemKeys = summaries.axes().problemKeys(selected, List.of());
-    this.cost = Quantity.builtIn(spec.x().orElse("iterations"));
-    String usual = study.stopRule().equals("distance") ? "distance" : "residual";
+    this.cost = Quantity.builtIn(spec.x().orElse(Cost.ITERATIONS.column()));
+    String usual =
+        (study.stopRule() == Stop.Rule.DISTANCE ? Cost.DISTANCE : Cost.RESIDUAL).column();
     this.value = spec.y().map(name -> Quantity.named(name, study)).orElse(Quantity.builtIn(usual));
   }
 
   /** Problems share a plot only where there is one configuration on each. */
   @Override
   public List<List<Configuration>> groups() {
-    List<List<Configuration>> problems = Axes.groups(selected, Configuration::problem);
+    List<List<Configuration>> problems = Configuration.groups(selected, Configuration::problem);
     return problems.size() == selected.size() ? List.of(selected) : problems;
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.job.FigureSpec.Kind;
 import org.visweep.job.Selection;
@@ -34,10 +35,10 @@ record Figures(Map<String, Figure> byName, List<String> notes) {
     for (FigureSpec spec : specs) {
       List<Configuration> selected = summaries.select(spec.only());
       if (selected.isEmpty()) {
-        notes.add(spec.name() + ": " + Tables.noMatch(summaries, spec.only()));
+        notes.add(spec.name() + ": " + summaries.noMatch(spec.only()));
         continue;
       }
-      String value = spec.runValue().orElse("residual");
+      String value = spec.runValue().orElse(Cost.RESIDUAL.column());
       List<Configuration> having =
           selected.stream().filter(c -> c.summary(value).isPresent()).toList();
       if (having.isEmpty()) {
@@ -93,7 +94,7 @@ record Figures(Map<String, Figure> byName, List<String> notes) {
   /** Where there are several methods, each is drawn at its best. */
   private static List<FigureSpec> usual(Summaries summaries) {
     List<Configuration> all = summaries.select(Selection.ALL);
-    boolean rivals = Axes.groups(all, Configuration::label).size() > 1;
+    boolean rivals = Configuration.groups(all, Configuration::label).size() > 1;
     List<FigureSpec> specs = new ArrayList<>();
     if (!all.isEmpty()) {
       specs.add(FigureSpec.of(Kind.CONVERGENCE, rivals));

@@ -17,6 +17,7 @@ final class HeatMaps implements Panels {
 
   private final Summaries summaries;
   private final Axes axes;
+  private final JobOrder order;
   private final FigureSpec spec;
   private final List<Configuration> selected;
   private final String value;
@@ -24,9 +25,10 @@ final class HeatMaps implements Panels {
   HeatMaps(Summaries summaries, FigureSpec spec, List<Configuration> selected) {
     this.summaries = summaries;
     this.axes = summaries.axes();
+    this.order = summaries.order();
     this.spec = spec;
     this.selected = selected;
-    this.value = spec.value().orElse(summaries.study().cost());
+    this.value = spec.value().orElse(summaries.study().cost().column());
   }
 
   @Override
@@ -38,7 +40,7 @@ final class HeatMaps implements Panels {
         List<Configuration> having =
             method.stream().filter(c -> !c.keys(plane).contains("")).toList();
         List<String> others = axes.varying(having, plane);
-        groups.addAll(Axes.groups(having, c -> c.keys(others)));
+        groups.addAll(Configuration.groups(having, c -> c.keys(others)));
       }
     }
     // A grid of two parameters that are varied together is only a diagonal.
@@ -47,7 +49,9 @@ final class HeatMaps implements Panels {
   }
 
   private List<List<Configuration>> methods() {
-    return spec.x().isPresent() ? List.of(selected) : Axes.groups(selected, Configuration::label);
+    return spec.x().isPresent()
+        ? List.of(selected)
+        : Configuration.groups(selected, Configuration::label);
   }
 
   /** The spec's two keys, or else the method's first two parameters that vary. */
@@ -117,13 +121,13 @@ final class HeatMaps implements Panels {
     String text = Double.isFinite(median) ? Measure.text(value, median, 3) : "failed";
     String count = configuration.tally();
     boolean covered = configuration.inTheory() != null && configuration.inTheory();
-    String hint = Axes.describe(configuration, plane, Words::greek) + ": " + text + count;
+    String hint = configuration.describe(plane, Words::greek) + ": " + text + count;
     return new HeatGrid.Cell(x, y, median, covered, text + "\n" + count.strip(), hint);
   }
 
   private List<String> places(List<Configuration> group, String key) {
     List<String> places = group.stream().map(c -> c.key(key)).distinct().toList();
-    return Thinning.evenly(axes.sorted(places, List.of(key), List::of), MOST_PLACES);
+    return Thinning.evenly(order.sorted(places, List.of(key), List::of), MOST_PLACES);
   }
 
   /** Long numbers, such as those of {@code logspace}, are rounded. */

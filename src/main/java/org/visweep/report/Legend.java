@@ -38,8 +38,7 @@ final class Legend {
 
   /** The name of curve {@code index} in a CSV file. */
   String name(int index) {
-    return Axes.describe(
-        curves.get(index), keys.apply(curves.get(index)), UnaryOperator.identity());
+    return curves.get(index).describe(keys.apply(curves.get(index)), UnaryOperator.identity());
   }
 
   /**
@@ -57,10 +56,9 @@ final class Legend {
       return;
     }
     Configuration curve = curves.get(index);
-    boolean oneEach = Axes.groups(curves, Configuration::label).size() == curves.size();
+    boolean oneEach = Configuration.groups(curves, Configuration::label).size() == curves.size();
     int style = oneEach ? labels.indexOf(curve.label()) : index;
-    String name =
-        Axes.describe(curve, keys.apply(curve), Words::greek) + tally + (outside ? " †" : "");
+    String name = curve.describe(keys.apply(curve), Words::greek) + tally + (outside ? " †" : "");
     tallied |= !tally.isEmpty();
     lines.add(new Series(name, curve.label(), look, Palette.line(style), style, points));
     if (spreads.size() > 1 && spreads.stream().anyMatch(spread -> spread.low() < spread.high())) {

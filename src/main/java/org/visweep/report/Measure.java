@@ -6,29 +6,28 @@ import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
-import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Column;
+import org.visweep.job.Cost;
 import org.visweep.report.table.Numbers;
+import org.visweep.solver.Status;
 
 /** The numbers that a run ends with, and what a failure does to each. */
 final class Measure {
   /** The statuses of runs whose last iterate means nothing. */
-  static final List<String> BREAKDOWNS = List.of("diverged", "error");
+  static final Set<Status> BREAKDOWNS = Set.of(Status.DIVERGED, Status.ERROR);
 
-  private static final Set<String> COUNTS = Set.of("iterations", "evaluations", "projections");
-  private static final Set<String> ERRORS = Set.of("residual", "distance");
   private static final Set<String> INPUTS = Set.of("gamma", "lambda", "alpha", "dim");
 
   private Measure() {}
 
-  static boolean isCost(String name) {
-    return COUNTS.contains(name) || name.equals("seconds");
+  static boolean isWork(String name) {
+    return Cost.inColumn(name).filter(Cost::isWork).isPresent();
   }
 
   /** False for a parameter, and for a metric, whose direction only its problem knows. */
   static boolean lessIsBetter(String name) {
-    return isCost(name) || ERRORS.contains(name);
+    return Cost.inColumn(name).isPresent();
   }
 
   /**
@@ -39,13 +38,14 @@ final class Measure {
     if (INPUTS.contains(name)) {
       return col(name).cast("double");
     }
-    if (isCost(name)) {
+    if (isWork(name)) {
       return when(succeeded, col(name).cast("double")).otherwise(Double.POSITIVE_INFINITY);
     }
-    Column brokeDown = col("status").isInCollection(BREAKDOWNS);
-    if (ERRORS.contains(name)) {
+    Column brokeDown = StatusColumns.isAmong(col("status"), BREAKDOWNS);
+    Cost error = Cost.inColumn(name).orElse(null);
+    if (error != null) {
       return reached(
-          name.equals("residual") ? coalesce(col(name), lit(Double.NaN)) : col(name), brokeDown);
+          error == Cost.RESIDUAL ? coalesce(col(name), lit(Double.NaN)) : col(name), brokeDown);
     }
     Column metric = col("metrics").getItem(name);
     Column parameter = col("params").getItem(name);
@@ -73,7 +73,7 @@ final class Measure {
   }
 
   static String text(String name, double value, int digits) {
-    return COUNTS.contains(name) || name.equals("dim")
+    return Cost.inColumn(name).filter(Cost::isCount).isPresent() || name.equals("dim")
         ? Numbers.count(value)
         : Numbers.rounded(value, digits);
   }

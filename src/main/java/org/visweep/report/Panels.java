@@ -20,7 +20,7 @@ sealed interface Panels permits Convergence, Entries, HeatMaps, Scaling, Profile
   static String title(FigureSpec spec, Configuration any, List<String> keys) {
     List<String> namesFirst =
         keys.stream().sorted(Comparator.comparing(key -> !Words.isName(key))).toList();
-    String own = Axes.describe(any, namesFirst, Words::greek);
+    String own = any.describe(namesFirst, Words::greek);
     if (spec.title().isEmpty()) {
       return keys.contains("problem_label")
           ? own

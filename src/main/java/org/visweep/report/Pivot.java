@@ -26,13 +26,13 @@ final class Pivot {
   /** An entry with the value of each key. */
   record Item(UnaryOperator<String> key, Entry entry) {}
 
-  private final Axes axes;
+  private final JobOrder order;
   private final TableSpec spec;
   private final List<String> rowKeys;
   private final List<Item> items;
 
-  Pivot(Axes axes, TableSpec spec, List<String> rowKeys, List<Item> items) {
-    this.axes = axes;
+  Pivot(JobOrder order, TableSpec spec, List<String> rowKeys, List<Item> items) {
+    this.order = order;
     this.spec = spec;
     this.rowKeys = rowKeys;
     this.items = items;
@@ -109,7 +109,7 @@ final class Pivot {
               .filter(tuples::contains)
               .collect(Collectors.toSet());
       covered.forEach(tuple -> gaps(tuple).forEach(index -> repeated.add(keys.get(index))));
-      for (List<String> tuple : axes.sorted(tuples, keys, tuple -> tuple)) {
+      for (List<String> tuple : order.sorted(tuples, keys, tuple -> tuple)) {
         if (!covered.contains(tuple)) {
           places.put(tuple, List.of(headings.size()));
           gaps.stream()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.report.chart.Axis;
 import org.visweep.report.chart.Plot;
@@ -30,14 +31,14 @@ record Profiles(Summaries summaries, FigureSpec spec, List<Configuration> select
   }
 
   private Figure figure() {
-    String cost = spec.value().orElse(summaries.study().cost());
+    Cost cost = spec.value().flatMap(Cost::inColumn).orElse(summaries.study().cost());
     Axes axes = summaries.axes();
     List<String> all = axes.varying(selected, axes.problemKeys(selected, List.of()));
     boolean best =
-        spec.best() || Axes.groups(selected, c -> c.keys(all)).size() > Legend.MOST_CURVES;
+        spec.best() || Configuration.groups(selected, c -> c.keys(all)).size() > Legend.MOST_CURVES;
     Tuning tuning = best ? Tuning.of(selected, List.of(), cost) : Tuning.none(selected);
     List<String> keys = best ? List.of("label") : all;
-    List<List<Configuration>> solvers = Axes.groups(tuning.chosen(), c -> c.keys(keys));
+    List<List<Configuration>> solvers = Configuration.groups(tuning.chosen(), c -> c.keys(keys));
     double[][] costs = costs(solvers, cost, tuning.reporting());
     List<Profile> profiles = Profile.of(costs);
     double end =
@@ -73,13 +74,13 @@ record Profiles(Summaries summaries, FigureSpec spec, List<Configuration> select
                 tuning.note(cost),
                 oneSample,
                 oneSample.isEmpty() ? "" : " Each seed still counts, so that problems weigh alike.",
-                Caveats.timing(cost, selected),
+                Caveats.timing(cost.column(), selected),
                 legend.note(),
                 Legend.leftOut(solvers.size()));
     return new Figure(plot(cost, end, legend), caption, numbers);
   }
 
-  private Plot plot(String cost, double end, Legend legend) {
+  private Plot plot(Cost cost, double end, Legend legend) {
     String title = cost + " as a multiple of the best, τ";
     DoubleStream factors = DoubleStream.of(1, end);
     return new Plot(
@@ -90,7 +91,7 @@ record Profiles(Summaries summaries, FigureSpec spec, List<Configuration> select
         List.of());
   }
 
-  private double[][] costs(List<List<Configuration>> solvers, String cost, List<Long> seeds) {
+  private double[][] costs(List<List<Configuration>> solvers, Cost cost, List<Long> seeds) {
     List<Map<String, String>> problems =
         selected.stream().map(Configuration::problem).distinct().toList();
     double[][] costs = new double[solvers.size()][problems.size() * seeds.size()];
@@ -104,7 +105,7 @@ record Profiles(Summaries summaries, FigureSpec spec, List<Configuration> select
             Configuration configuration = byProblem.get(problems.get(i / seeds.size()));
             return configuration == null
                 ? Double.POSITIVE_INFINITY
-                : configuration.costs(cost).at(seeds.get(i % seeds.size()));
+                : configuration.costs(cost.column()).at(seeds.get(i % seeds.size()));
           });
     }
     return costs;

@@ -3,6 +3,7 @@ package org.visweep.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.visweep.job.Cost;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Ratio;
@@ -12,7 +13,7 @@ import org.visweep.report.table.Cell;
 import org.visweep.report.table.Numbers;
 
 /** The tuned methods on one problem, the cheapest first. */
-record Ranking(String cost, List<Place> places) {
+record Ranking(Cost cost, List<Place> places) {
   /** A method's chosen configuration, with its costs on the seeds that did not choose it. */
   record Place(Configuration configuration, Costs costs, Sample sample) {
     boolean failed() {
@@ -20,13 +21,13 @@ record Ranking(String cost, List<Place> places) {
     }
   }
 
-  static Ranking of(List<Configuration> rivals, Tuning tuning, String cost) {
+  static Ranking of(List<Configuration> rivals, Tuning tuning, Cost cost) {
     return new Ranking(
         cost,
         rivals.stream()
             .map(
                 rival -> {
-                  Costs costs = tuning.reported(rival, cost);
+                  Costs costs = tuning.reported(rival, cost.column());
                   return new Place(rival, costs, costs.sample());
                 })
             .sorted(Comparator.comparing(Place::sample, Tuning.CHEAPER))
@@ -84,7 +85,7 @@ record Ranking(String cost, List<Place> places) {
   }
 
   /** Explains the column {@code ratio} of {@code rankings}, and why an interval is missing. */
-  static String ratioNote(String cost, List<Ranking> rankings) {
+  static String ratioNote(Cost cost, List<Ranking> rankings) {
     String note = "ratio: " + cost + " over the leader's, seed by seed";
     List<Ranking> testable = rankings.stream().filter(Ranking::testable).toList();
     if (testable.isEmpty()) {
@@ -105,11 +106,9 @@ record Ranking(String cost, List<Place> places) {
       return "No method succeeded on more than half of the seeds.";
     }
     String first = leader().configuration.label();
-    String number = Measure.text(cost, leader().sample.median(), 3);
+    String number = Measure.text(cost.column(), leader().sample.median(), 3);
     String median =
-        Measure.isCost(cost)
-            ? "a median of " + number + " " + cost
-            : "a median " + cost + " of " + number;
+        cost.isWork() ? "a median of " + number + " " + cost : "a median " + cost + " of " + number;
     if (places.size() == 1) {
       return first + " has " + median + ".";
     }
@@ -131,7 +130,8 @@ record Ranking(String cost, List<Place> places) {
       return "The next, " + next + ", fails on half of the seeds or more";
     }
     if (!Double.isFinite(ratio.median())) {
-      return "The next, %s, has %s".formatted(next, Measure.text(cost, second.sample.median(), 3));
+      return "The next, %s, has %s"
+          .formatted(next, Measure.text(cost.column(), second.sample.median(), 3));
     }
     return "Seed by seed, %s has %s times that".formatted(next, Numbers.rounded(ratio.median(), 3))
         + interval(ratio)

@@ -12,6 +12,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.visweep.solver.Status;
 
 /**
  * Finds the configurations whose seeds all gave one run, because nothing random was drawn. The
@@ -19,7 +20,7 @@ import org.apache.spark.sql.Row;
  */
 final class Repeats {
   /** The status of a run whose end depends on the clock, and so says nothing about its seed. */
-  static final String CLOCKED = "timeout";
+  static final Status CLOCKED = Status.TIMEOUT;
 
   private Repeats() {}
 
@@ -35,7 +36,7 @@ final class Repeats {
             .select(col("run_id"), hash("residual distance x").as("start"));
     Column end =
         when(
-            col("status").notEqual(CLOCKED),
+            col("status").notEqual(CLOCKED.toString()),
             hash("status iterations evaluations projections residual distance x"));
     return Set.copyOf(
         study

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.visweep.job.Cost;
 import org.visweep.job.TableSpec;
 import org.visweep.job.TableSpec.Statistic;
 import org.visweep.report.Configuration.Summary;
@@ -27,8 +28,9 @@ final class RunTable {
   private final Summaries summaries;
   private final Study study;
   private final Axes axes;
+  private final JobOrder order;
   private final TableSpec spec;
-  private final String cost;
+  private final Cost cost;
   private final List<String> values;
   private final List<String> given;
   private final Tuning tuning;
@@ -39,6 +41,7 @@ final class RunTable {
     this.summaries = summaries;
     this.study = summaries.study();
     this.axes = summaries.axes();
+    this.order = summaries.order();
     this.spec = spec;
     this.cost = spec.cost().orElse(study.cost());
     this.values = study.values(spec);
@@ -60,7 +63,7 @@ final class RunTable {
     List<Pivot.Item> items = new ArrayList<>();
     List<Ranking> rankings = new ArrayList<>();
     for (List<Configuration> rivals :
-        Axes.groups(shown, c -> List.of(c.problem(), c.key("seed")))) {
+        Configuration.groups(shown, c -> List.of(c.problem(), c.key("seed")))) {
       List<Double> least = values.stream().map(value -> least(rivals, value)).toList();
       Map<String, Cell> ratios = new HashMap<>();
       if (spec.best()) {
@@ -70,7 +73,7 @@ final class RunTable {
       }
       rivals.forEach(c -> items.add(new Pivot.Item(c::key, entry(c, least, ratios))));
     }
-    return new Pivot(axes, spec, rowKeys, items).table(columns(), notes(rankings));
+    return new Pivot(order, spec, rowKeys, items).table(columns(), notes(rankings));
   }
 
   private List<Table.Value> columns() {
@@ -99,7 +102,7 @@ final class RunTable {
     Optional.ofNullable(ratios.get(configuration.id())).ifPresent(cells::add);
     if (tuning.tuned()) {
       List<String> keys = tunedKeys.apply(configuration);
-      String settings = Axes.describe(configuration, keys, UnaryOperator.identity());
+      String settings = configuration.describe(keys, UnaryOperator.identity());
       cells.add(Cell.of(settings, settings));
     }
     return new Entry(
@@ -139,7 +142,8 @@ final class RunTable {
    * ranked by, so that the mark is on the leader.
    */
   private double score(Configuration configuration, String value) {
-    return value.equals(cost) || 2 * configuration.successes() > configuration.runs().size()
+    return value.equals(cost.column())
+            || 2 * configuration.successes() > configuration.runs().size()
         ? configuration.summary(value).map(this::center).orElse(Double.POSITIVE_INFINITY)
         : Double.POSITIVE_INFINITY;
   }
@@ -185,7 +189,7 @@ final class RunTable {
         shown.stream()
             .flatMap(configuration -> configuration.runs().stream())
             .anyMatch(run -> !study.succeeded(run) && !run.brokeDown());
-    return stoppedShort && Measure.lessIsBetter(value) && !Measure.isCost(value)
+    return stoppedShort && Measure.lessIsBetter(value) && !Measure.isWork(value)
         ? "A failed run counts with the " + value + " that it reached, unless it broke down."
         : "";
   }

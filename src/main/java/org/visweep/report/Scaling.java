@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.report.chart.Axis;
 import org.visweep.report.chart.Plot;
@@ -38,14 +39,14 @@ final class Scaling implements Panels {
     this.summaries = summaries;
     this.spec = spec;
     this.key = spec.x().orElse("dim");
-    this.value = spec.y().orElse(summaries.study().cost());
+    this.value = spec.y().orElse(summaries.study().cost().column());
     this.selected = selected.stream().filter(c -> !c.key(key).isEmpty()).toList();
     this.problemKeys = summaries.axes().problemKeys(this.selected, List.of(key));
   }
 
   @Override
   public List<List<Configuration>> groups() {
-    return Axes.groups(selected, c -> c.keys(problemKeys)).stream()
+    return Configuration.groups(selected, c -> c.keys(problemKeys)).stream()
         .filter(group -> places(group).size() > 1)
         .toList();
   }
@@ -57,16 +58,17 @@ final class Scaling implements Panels {
 
   private List<String> places(List<Configuration> group) {
     List<String> places = group.stream().map(c -> c.key(key)).distinct().toList();
-    return summaries.axes().sorted(places, List.of(key), List::of);
+    return summaries.order().sorted(places, List.of(key), List::of);
   }
 
   private Figure figure(List<Configuration> group) {
-    String cost = summaries.study().cost();
+    Cost cost = summaries.study().cost();
     List<String> all = summaries.axes().varying(group, List.of(key));
-    boolean best = spec.best() || Axes.groups(group, c -> c.keys(all)).size() > Legend.MOST_CURVES;
+    boolean best =
+        spec.best() || Configuration.groups(group, c -> c.keys(all)).size() > Legend.MOST_CURVES;
     Tuning tuning = best ? Tuning.of(group, List.of(key), cost) : Tuning.none(group);
     List<String> keys = best ? List.of("label") : all;
-    List<List<Configuration>> curves = Axes.groups(tuning.chosen(), c -> c.keys(keys));
+    List<List<Configuration>> curves = Configuration.groups(tuning.chosen(), c -> c.keys(keys));
     List<List<Configuration>> drawn = curves.stream().limit(Legend.MOST_CURVES).toList();
     Legend legend = new Legend(summaries, group, drawn.stream().map(c -> c.get(0)).toList(), keys);
     Abscissa abscissa = abscissa(places(group));

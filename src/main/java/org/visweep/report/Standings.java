@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.visweep.job.Cost;
 import org.visweep.report.statistics.Ratio;
 import org.visweep.report.statistics.SignTest;
 import org.visweep.report.table.Numbers;
@@ -17,9 +18,9 @@ import org.visweep.report.table.Numbers;
  *     so each such pair is a claim. A claim needs all rivals beaten, which adds no risk.
  */
 record Standings(List<Ranking> rankings, SignTest test) {
-  static Standings of(Tuning tuning, String cost) {
+  static Standings of(Tuning tuning, Cost cost) {
     List<Ranking> rankings =
-        Axes.groups(tuning.chosen(), Configuration::problem).stream()
+        Configuration.groups(tuning.chosen(), Configuration::problem).stream()
             .map(rivals -> Ranking.of(rivals, tuning, cost))
             .toList();
     int claims = rankings.stream().filter(Ranking::testable).mapToInt(r -> r.places().size()).sum();

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.job.TableSpec;
+import org.visweep.solver.Status;
+import org.visweep.solver.Stop;
 
 /**
  * The results of a job, with all that its report says about them.
@@ -26,7 +29,7 @@ public record Study(
     String jobText,
     Map<String, String> methodTexts,
     Map<String, String> machine,
-    String stopRule,
+    Stop.Rule stopRule,
     Set<String> watched,
     List<TableSpec> tables,
     List<FigureSpec> figures,
@@ -34,22 +37,24 @@ public record Study(
 
   /** Whether every run was meant to take the same number of iterations. */
   boolean fixedLength() {
-    return stopRule.equals("none");
+    return stopRule == Stop.Rule.NONE;
   }
 
   /** Whether a run can meet the stop rule far from a solution. */
   boolean stopsBlind() {
-    return stopRule.equals("gap") || stopRule.equals("change");
+    return stopRule == Stop.Rule.GAP || stopRule == Stop.Rule.CHANGE;
   }
 
   /** What methods are ranked by, unless a table says otherwise. */
-  String cost() {
-    return fixedLength() ? "residual" : "evaluations";
+  Cost cost() {
+    return fixedLength() ? Cost.RESIDUAL : Cost.EVALUATIONS;
   }
 
   /** The statuses that are no failure. */
-  List<String> successes() {
-    return fixedLength() ? List.of("converged", "max_iterations") : List.of("converged");
+  Set<Status> successes() {
+    return fixedLength()
+        ? Set.of(Status.CONVERGED, Status.MAX_ITERATIONS)
+        : Set.of(Status.CONVERGED);
   }
 
   boolean succeeded(Configuration.Run run) {
@@ -58,13 +63,16 @@ public record Study(
 
   /** The values of {@code table}, with the true residual where the stop rule hides it. */
   List<String> values(TableSpec table) {
-    List<String> usual =
+    List<Cost> usual =
         fixedLength()
-            ? List.of("residual", "seconds")
-            : List.of("iterations", "evaluations", "seconds");
-    List<String> values = new ArrayList<>(table.values().isEmpty() ? usual : table.values());
-    if (stopsBlind() && !values.contains("residual") && values.stream().anyMatch(Measure::isCost)) {
-      values.add("residual");
+            ? List.of(Cost.RESIDUAL, Cost.SECONDS)
+            : List.of(Cost.ITERATIONS, Cost.EVALUATIONS, Cost.SECONDS);
+    List<String> values =
+        new ArrayList<>(
+            table.values().isEmpty() ? usual.stream().map(Cost::column).toList() : table.values());
+    String residual = Cost.RESIDUAL.column();
+    if (stopsBlind() && !values.contains(residual) && values.stream().anyMatch(Measure::isWork)) {
+      values.add(residual);
     }
     return values;
   }

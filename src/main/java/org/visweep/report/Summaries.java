@@ -21,10 +21,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.visweep.job.Cost;
 import org.visweep.job.FigureSpec;
 import org.visweep.job.Selection;
 import org.visweep.job.TableSpec;
@@ -44,20 +46,22 @@ final class Summaries {
   private final List<String> averaged;
   private final List<String> sampled;
   private final ConfigurationReader reader;
+  private final JobOrder order;
   private final Axes axes;
   private final Map<Scope, List<Configuration>> known = new HashMap<>();
 
   /** Serves {@code tables} and {@code figures}, and any default table or figure. */
   Summaries(Study study, List<TableSpec> tables, List<FigureSpec> figures) {
-    Set<String> values = new LinkedHashSet<>(List.of("residual"));
+    String residual = Cost.RESIDUAL.column();
+    Set<String> values = new LinkedHashSet<>(List.of(residual));
     Set<String> averaged = new LinkedHashSet<>();
-    Set<String> sampled = new LinkedHashSet<>(List.of(study.cost(), "residual"));
+    Set<String> sampled = new LinkedHashSet<>(List.of(study.cost().column(), residual));
     if (tables.isEmpty()) {
       values.addAll(study.values(TableSpec.of("", List.of(), List.of(), false)));
     }
     for (TableSpec table : tables.stream().filter(table -> !table.traced()).toList()) {
       values.addAll(study.values(table));
-      table.cost().ifPresent(sampled::add);
+      table.cost().map(Cost::column).ifPresent(sampled::add);
       if (table.statistic() == TableSpec.Statistic.MEAN) {
         averaged.addAll(study.values(table));
       }
@@ -73,11 +77,16 @@ final class Summaries {
     this.averaged = List.copyOf(averaged);
     this.sampled = List.copyOf(sampled);
     this.reader = new ConfigurationReader(study, this.values, this.averaged, this.sampled);
-    this.axes = new Axes(study.order(), reader::isParameter);
+    this.order = new JobOrder(study.order());
+    this.axes = new Axes(order, reader::isParameter);
   }
 
   Study study() {
     return study;
+  }
+
+  JobOrder order() {
+    return order;
   }
 
   Axes axes() {
@@ -93,17 +102,37 @@ final class Summaries {
   List<String> labels() {
     Set<String> labels = new LinkedHashSet<>();
     known.values().forEach(all -> all.forEach(configuration -> labels.add(configuration.label())));
-    return axes.sorted(labels, List.of("label"), List::of);
+    return order.sorted(labels, List.of("label"), List::of);
   }
 
   /** The configurations that {@code only} keeps, in the job's order. */
   List<Configuration> select(Selection only) {
-    return axes.select(within(new Scope(only.numbers("seed"), List.of(), false)), only);
+    return Selector.select(within(new Scope(only.numbers("seed"), List.of(), false)), only, axes);
   }
 
   /** As {@link #select}, with each run as a configuration of its own that has the key seed. */
   List<Configuration> selectRuns(Selection only) {
-    return axes.select(within(new Scope(only.numbers("seed"), List.of(), true)), only);
+    return Selector.select(within(new Scope(only.numbers("seed"), List.of(), true)), only, axes);
+  }
+
+  /** Says that {@code only} keeps nothing, and which values it could have kept. */
+  String noMatch(Selection only) {
+    List<Configuration> all = select(Selection.ALL);
+    if (all.isEmpty()) {
+      return "There are no runs.";
+    }
+    StringBuilder text = new StringBuilder("No run matches 'only'.");
+    for (String key : only.values().keySet()) {
+      String values =
+          all.stream()
+              .map(configuration -> configuration.key(key))
+              .filter(value -> !value.isEmpty())
+              .distinct()
+              .limit(12)
+              .collect(Collectors.joining(", "));
+      text.append(values.isEmpty() ? "" : " Values of " + key + " include " + values + ".");
+    }
+    return text.toString();
   }
 
   /** The {@code chosen} configurations over {@code seeds} alone. */
@@ -124,7 +153,9 @@ final class Summaries {
           query(scope)
               .toLocalIterator()
               .forEachRemaining(row -> found.add(reader.read(row, scope.bySeed)));
-          return axes.sorted(found);
+          List<String> keys = new ArrayList<>(axes.varying(found, List.of()));
+          keys.add("seed");
+          return order.sorted(found, keys, configuration -> configuration.keys(keys));
         });
   }
 
@@ -136,7 +167,7 @@ final class Summaries {
     if (!scope.ids.isEmpty()) {
       runs = runs.where(col("config_id").isInCollection(scope.ids));
     }
-    Column succeeded = col("status").isInCollection(study.successes());
+    Column succeeded = StatusColumns.isAmong(col("status"), study.successes());
     List<Column> run =
         new ArrayList<>(List.of(col("seed"), col("run_id"), col("status"), col("iterations")));
     sampled.forEach(name -> run.add(Measure.column(name, succeeded)));

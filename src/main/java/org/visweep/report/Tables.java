@@ -2,7 +2,6 @@ package org.visweep.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.visweep.job.Selection;
 import org.visweep.job.TableSpec;
 import org.visweep.report.table.Table;
@@ -34,40 +33,20 @@ public final class Tables {
     List<Configuration> selected =
         spec.has("seed") ? summaries.selectRuns(spec.only()) : summaries.select(spec.only());
     if (selected.isEmpty()) {
-      return Table.empty(spec.name(), spec.title(), noMatch(summaries, spec.only()));
+      return Table.empty(spec.name(), spec.title(), summaries.noMatch(spec.only()));
     }
     return spec.traced()
         ? new TraceTable(summaries, spec, selected).table()
         : new RunTable(summaries, spec, selected).table();
   }
 
-  /** Says that {@code only} keeps nothing, and which values it could have kept. */
-  static String noMatch(Summaries summaries, Selection only) {
-    List<Configuration> all = summaries.select(Selection.ALL);
-    if (all.isEmpty()) {
-      return "There are no runs.";
-    }
-    StringBuilder text = new StringBuilder("No run matches 'only'.");
-    for (String key : only.values().keySet()) {
-      String values =
-          all.stream()
-              .map(configuration -> configuration.key(key))
-              .filter(value -> !value.isEmpty())
-              .distinct()
-              .limit(12)
-              .collect(Collectors.joining(", "));
-      text.append(values.isEmpty() ? "" : " Values of " + key + " include " + values + ".");
-    }
-    return text.toString();
-  }
-
   /** Every configuration, or each method's best where all would be too many to read. */
   private static TableSpec usual(Summaries summaries) {
     List<Configuration> all = summaries.select(Selection.ALL);
     List<String> varying = summaries.axes().varying(all, List.of());
-    int dims = Axes.groups(all, configuration -> configuration.key("dim")).size();
+    int dims = Configuration.groups(all, configuration -> configuration.key("dim")).size();
     List<String> others = varying.stream().filter(key -> !key.equals("dim")).toList();
-    boolean filled = Axes.groups(all, c -> c.keys(others)).size() * dims == all.size();
+    boolean filled = Configuration.groups(all, c -> c.keys(others)).size() * dims == all.size();
     boolean wide = filled && dims > 1 && dims <= MOST_DEFAULT_COLUMNS && !others.isEmpty();
     boolean best = all.size() > MOST_DEFAULT_ROWS * (wide ? dims : 1);
     List<String> columns = wide && !best ? List.of("dim") : List.of();

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.visweep.job.Cost;
 import org.visweep.job.TableSpec;
 import org.visweep.report.Configuration.Run;
 import org.visweep.report.table.Cell;
@@ -31,7 +32,7 @@ final class TraceTable {
     this.shown = shown;
     this.quantities =
         spec.values().isEmpty()
-            ? List.of(Quantity.builtIn("residual"))
+            ? List.of(Quantity.builtIn(Cost.RESIDUAL.column()))
             : spec.values().stream().map(name -> Quantity.named(name, summaries.study())).toList();
   }
 
@@ -52,7 +53,7 @@ final class TraceTable {
     List<String> given = Stream.concat(spec.rows().stream(), spec.columns().stream()).toList();
     List<String> rowKeys = new ArrayList<>(summaries.axes().varying(shown, given));
     rowKeys.addAll(spec.rows());
-    return new Pivot(summaries.axes(), spec, rowKeys, items).table(columns(lengths), notes);
+    return new Pivot(summaries.order(), spec, rowKeys, items).table(columns(lengths), notes);
   }
 
   private Table empty(String reason) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.visweep.job.Cost;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Sample;
 import org.visweep.report.table.Numbers;
@@ -26,10 +27,10 @@ record Tuning(List<Configuration> chosen, boolean tuned, int choosing, List<Long
   private record Candidate(Configuration configuration, Sample sample) {}
 
   /** Tunes for {@code cost} along every parameter but those that are {@code kept} apart. */
-  static Tuning of(List<Configuration> configurations, List<String> kept, String cost) {
+  static Tuning of(List<Configuration> configurations, List<String> kept, Cost cost) {
     List<Long> seeds = seeds(configurations);
     List<List<Configuration>> groups =
-        Axes.groups(configurations, c -> List.of(c.problem(), c.label(), c.keys(kept)));
+        Configuration.groups(configurations, c -> List.of(c.problem(), c.label(), c.keys(kept)));
     boolean tuned = groups.size() < configurations.size();
     int choosing = tuned ? seeds.size() / 2 : 0;
     long firstHeldOut = choosing == 0 ? Long.MAX_VALUE : seeds.get(choosing);
@@ -37,7 +38,10 @@ record Tuning(List<Configuration> chosen, boolean tuned, int choosing, List<Long
     for (List<Configuration> group : groups) {
       List<Candidate> candidates =
           group.stream()
-              .map(c -> new Candidate(c, c.costs(cost).on(seed -> seed < firstHeldOut).sample()))
+              .map(
+                  c ->
+                      new Candidate(
+                          c, c.costs(cost.column()).on(seed -> seed < firstHeldOut).sample()))
               .toList();
       chosen.add(
           Collections.min(candidates, Comparator.comparing(Candidate::sample, CHEAPER))
@@ -75,7 +79,7 @@ record Tuning(List<Configuration> chosen, boolean tuned, int choosing, List<Long
   }
 
   /** A sentence on how the choice was made; empty if there was none to make. */
-  String note(String cost) {
+  String note(Cost cost) {
     if (!tuned) {
       return "";
     }

@@ -1,6 +1,7 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.visweep.report.table.Entry;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
 import org.visweep.report.table.Words;
+import org.visweep.solver.Status;
 
 /** The answer that opens the report: which method won on each problem, and what failed. */
 final class Verdict {
@@ -78,7 +80,7 @@ final class Verdict {
               Configuration leader = ranking.leader().configuration();
               boolean outside = ranking.solved() && leader.outsideTheory();
               return new Finding(
-                  Axes.describe(leader, problemKeys, Words::greek),
+                  leader.describe(problemKeys, Words::greek),
                   ranking.sentence(standings.test())
                       + (outside ? " The leader's settings are outside its theory." : ""));
             })
@@ -88,13 +90,15 @@ final class Verdict {
   /** For each method and way of failing, how often and why. */
   List<Finding> failures() {
     List<Finding> failures = new ArrayList<>();
-    for (List<Configuration> method : Axes.groups(all, Configuration::label)) {
-      Map<String, Long> statuses =
+    for (List<Configuration> method : Configuration.groups(all, Configuration::label)) {
+      Map<Status, Long> statuses =
           method.stream()
               .flatMap(configuration -> configuration.runs().stream())
               .collect(
                   Collectors.groupingBy(
-                      Configuration.Run::status, TreeMap::new, Collectors.counting()));
+                      Configuration.Run::status,
+                      () -> new TreeMap<>(Comparator.comparing(Status::toString)),
+                      Collectors.counting()));
       long runs = statuses.values().stream().mapToLong(Long::longValue).sum();
       statuses.keySet().removeAll(study.successes());
       statuses.forEach(
@@ -113,14 +117,15 @@ final class Verdict {
     return failures.stream().limit(MOST_FAILURES).toList();
   }
 
-  private static String reason(List<Configuration> method, String status) {
+  private static String reason(List<Configuration> method, Status status) {
     return method.stream()
         .map(Configuration::message)
         .filter(message -> message.startsWith(status + ": "))
         .findFirst()
         .map(
             message ->
-                ". For example: " + Words.shortened(message.substring(status.length() + 2), 300))
+                ". For example: "
+                    + Words.shortened(message.substring((status + ": ").length()), 300))
         .orElse(".");
   }
 
@@ -139,7 +144,7 @@ final class Verdict {
       }
     }
     List<Table.Value> values = new ArrayList<>();
-    values.add(new Table.Value(study.cost(), List.of()));
+    values.add(new Table.Value(study.cost().column(), List.of()));
     values.add(new Table.Value("ratio", List.of("low", "high")));
     if (tuning.tuned()) {
       values.add(Table.CHOSEN);
@@ -157,8 +162,8 @@ final class Verdict {
 
   private Entry entry(Ranking ranking, Ranking.Place place, List<String> settings) {
     Configuration configuration = place.configuration();
-    Cell cost = Cells.of(study.cost(), place.sample().median(), Optional.empty(), 3);
-    String chosen = Axes.describe(configuration, settings, UnaryOperator.identity());
+    Cell cost = Cells.of(study.cost().column(), place.sample().median(), Optional.empty(), 3);
+    String chosen = configuration.describe(settings, UnaryOperator.identity());
     List<Configuration.Run> runs = tuning.runs(configuration);
     return new Entry(
         configuration.label(),

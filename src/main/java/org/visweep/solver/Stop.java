@@ -1,6 +1,8 @@
 package org.visweep.solver;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * When a run ends.
@@ -24,6 +26,11 @@ public record Stop(Rule rule, double tolerance, long maxIterations, double maxSe
     GAP,
     /** Nothing: the run makes a fixed number of iterations. */
     NONE;
+
+    /** The rule that a job calls {@code name}, if there is one. */
+    public static Optional<Rule> named(String name) {
+      return Arrays.stream(values()).filter(rule -> rule.toString().equals(name)).findFirst();
+    }
 
     @Override
     public String toString() {

@@ -24,8 +24,7 @@ class OutputSpecsTest {
             "best", List.of("true"),
             "only", List.of("seed=1..2", "seed=5", "start=[1, 2]"));
     String table = "{rows: [label, gamma], best: true, only: {seed: [1, 2, 5], start: [[1, 2]]}}";
-    assertThat(TableSpec.ofFlags(flags, KEYS))
-        .isEqualTo(TableSpec.readAll(yaml(table), KEYS).get(0));
+    assertThat(TableFlags.read(flags, KEYS)).isEqualTo(TableSpec.readAll(yaml(table), KEYS).get(0));
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.visweep.input.Source;
 import org.visweep.input.Yaml;
 import org.visweep.job.FigureSpec;
 import org.visweep.job.TableSpec;
+import org.visweep.solver.Stop;
 
 /** Made-up results, in which every number is known beforehand. */
 final class Results {
@@ -161,7 +162,7 @@ final class Results {
         job,
         texts,
         Map.of("cores", "2"),
-        stopRule,
+        Stop.Rule.named(stopRule).orElseThrow(),
         Set.of("E"),
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.visweep.job.Cost;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
+import org.visweep.solver.Status;
 
 /**
  * How often the intervals and the headline err, on made-up jobs whose truth is known. {@code
@@ -27,7 +29,7 @@ class SimulationTest {
   private static final int[] SEEDS = FULL ? range(6, 40) : new int[] {6, 7, 9, 12, 20, 40};
   private static final int[] METHODS = FULL ? range(2, 10) : new int[] {2, 3, 10};
   private static final int[] PROBLEMS = FULL ? range(1, 10) : new int[] {1, 2, 10};
-  private static final String COST = "evaluations";
+  private static final Cost COST = Cost.EVALUATIONS;
   private static final double RISK = 0.05;
   private static final int BATCH = 300;
   private static final int MOST_TRIALS = 1_000_000;
@@ -217,7 +219,7 @@ class SimulationTest {
     for (int seed = 0; seed < seeds; seed++) {
       boolean converged = Double.isFinite(costs[seed]);
       successes += converged ? 1 : 0;
-      runs.add(new Configuration.Run("", seed, converged ? "converged" : "diverged", 1));
+      runs.add(new Configuration.Run("", seed, converged ? Status.CONVERGED : Status.DIVERGED, 1));
     }
     return new Configuration(
         "",
@@ -230,7 +232,7 @@ class SimulationTest {
         false,
         "",
         Map.of(),
-        Map.of(COST, Costs.of(numbers, costs, false)));
+        Map.of(COST.column(), Costs.of(numbers, costs, false)));
   }
 
   private static int[] range(int first, int last) {
