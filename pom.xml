@@ -86,6 +86,11 @@
       <artifactId>janino</artifactId>
       <version>3.1.9</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -398,10 +403,17 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Spark's Janino is signed, and checking that doubles the time of a small "solve".
-                     Spark 3.5 has an ANTLR that cannot load our parser. -->
-                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml,org.antlr</includes>
+                     Spark 3.5 has an ANTLR that cannot load our parser, and a Commons Text without our edit distance. -->
+                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml,org.antlr,org.apache.commons:commons-text</includes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>org.apache.commons:commons-text</artifact>
+                  <includes>
+                    <include>org/apache/commons/text/similarity/**</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -445,6 +457,10 @@
                 <relocation>
                   <pattern>org.antlr</pattern>
                   <shadedPattern>org.visweep.bundled.antlr</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.text</pattern>
+                  <shadedPattern>org.visweep.bundled.text</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.fontbox</pattern>
@@ -536,9 +552,10 @@
               <version>${project.version}</version>
             </additionalDependency>
           </additionalDependencies>
-          <!-- What users may rely on, as docs/java.md lists it. -->
+          <!-- The classes marked @PublicApi. PublicApiTest holds this list to them. -->
           <sourceFileIncludes>
-            <include>org/visweep/api/*.java</include>
+            <include>org/visweep/api/Solution.java</include>
+            <include>org/visweep/api/Solver.java</include>
             <include>org/visweep/input/InputException.java</include>
             <include>org/visweep/method/Method.java</include>
             <include>org/visweep/problem/Instance.java</include>
@@ -625,7 +642,7 @@
         <release.phase>none</release.phase>
       </properties>
     </profile>
-    <!-- The formatter and the linter on all code, the null checker on the source. -->
+    <!-- The formatter and the linter on all code, the null checker on the source, and the API against the last release. -->
     <profile>
       <id>checks</id>
       <properties>
@@ -693,6 +710,51 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The old jar holds the API classes of the last release, and nothing else. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/release-1.0.0/api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>org.visweep.api.Solution</include>
+                  <include>org.visweep.api.Solver</include>
+                  <include>org.visweep.input.InputException</include>
+                  <include>org.visweep.method.Method</include>
+                  <include>org.visweep.problem.Instance</include>
+                  <include>org.visweep.problem.Operator</include>
+                  <include>org.visweep.problem.Problem</include>
+                  <include>org.visweep.set.ConvexSet</include>
+                  <include>org.visweep.set.EmptySetException</include>
+                  <include>org.visweep.set.Sets</include>
+                  <include>org.visweep.solver.Status</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -1,6 +1,8 @@
 # Sourced by the other scripts, which set $home first. Finds Java, builds the project if this is a
 # checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache, $jvm,
 # $for_vectors and $site_classes.
+# shellcheck shell=bash disable=SC2034 # The scripts that source this use those variables.
+: "${home:?}"
 
 fail() {
   echo "visweep: $*" >&2
@@ -69,7 +71,9 @@ else
 fi
 if ! mkdir -p "$cache" 2>/dev/null || [[ ! -w $cache ]]; then
   cache=${TMPDIR:-/tmp}/visweep-$UID
-  mkdir -p "$cache" && [[ -O $cache ]] || fail "no folder for the log can be written; set VISWEEP_CACHE to one"
+  if ! mkdir -p "$cache" || [[ ! -O $cache ]]; then
+    fail "no folder for the log can be written; set VISWEEP_CACHE to one"
+  fi
 fi
 
 # Under cron there is no locale, and Java would then garble γ in an argument or é in a path.

@@ -31,12 +31,14 @@ def tenfold():
 def million():
     """`run` of short traced runs with a heap of 2 GB, the report included"""
     prepare("run")
-    path = job(f"""
+    path = job(
+        f"""
 problems: {{name: harker-pang, dim: 10, q: "uniform(-500, 0)", set: {BOX}}}
 methods: [pc, inertial-pc, alternated-pc, mann-inertial-pc]
 grid: {{gamma: "linspace(0.5, 1.5, 50)"}}
 stop: {{tolerance: 1e-3, max_iterations: 30}}
-""")
+"""
+    )
     times = []
     for seeds in (500, 5000):
         out = Path(f"out{seeds}")

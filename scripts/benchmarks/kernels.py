@@ -12,7 +12,20 @@ from .processes import CORES, JAVA, finish, pinned, test_class_path
 def jmh(benchmark, *options):
     """Each score, by the name of its method and the values of its parameters."""
     class_path = test_class_path()
-    finish(JAVA, "-cp", class_path, "org.openjdk.jmh.Main", benchmark, "-foe", "true", "-rf", "json", "-rff", "jmh.json", *options)
+    finish(
+        JAVA,
+        "-cp",
+        class_path,
+        "org.openjdk.jmh.Main",
+        benchmark,
+        "-foe",
+        "true",
+        "-rf",
+        "json",
+        "-rff",
+        "jmh.json",
+        *options,
+    )
     return {
         (row["benchmark"].rsplit(".", 1)[1], *row["params"].values()): row["primaryMetric"]["score"]
         for row in json.loads(Path("jmh.json").read_text())

@@ -18,12 +18,14 @@ SAMPLE = 8
 
 
 def grid_of_gamma(dim, convex_set, runs, iterations):
-    return job(f"""
+    return job(
+        f"""
 problems: {{name: harker-pang, dim: {dim}, q: "uniform(-500, 0)", set: {convex_set}}}
 methods: {{name: alternated-pc, gamma: "linspace(0.5, 1.9, {runs})"}}
 stop: {{rule: none, max_iterations: {iterations}}}
 record: {{trace: none}}
-""")
+"""
+    )
 
 
 class Workload:
@@ -40,7 +42,9 @@ class Workload:
         self.gammas = np.array([row["gamma"] for row in rows])
         self.ends = np.array([row["x"] for row in rows])
         finish(VISWEEP, "export", self.job, "--to", "exported")
-        self.data = {key: np.ascontiguousarray(np.squeeze(value)) for key, value in loadmat("exported/instance.mat").items()}
+        self.data = {
+            key: np.ascontiguousarray(np.squeeze(value)) for key, value in loadmat("exported/instance.mat").items()
+        }
         self.step = 1 / (1.05 * self.data["L"].item())
         print(f"  {'visweep':<22}{self.seconds:8.2f} s", flush=True)
 
@@ -63,18 +67,26 @@ class Workload:
 
     def against_loop(self, project):
         shared = self.arguments(project)
-        self.against("NumPy loop", lambda gammas: [baseline.solve(*shared, gamma, self.iterations) for gamma in gammas.tolist()], SAMPLE)
+        self.against(
+            "NumPy loop",
+            lambda gammas: [baseline.solve(*shared, gamma, self.iterations) for gamma in gammas.tolist()],
+            SAMPLE,
+        )
 
     def against_one_lane(self):
         """visweep's own runs one after another; building the instance counts once."""
         gammas = self.gammas[SAMPLE // 2 :: SAMPLE].tolist()
         with pinned(CORES[:1]):
-            alone = finish(VISWEEP, "solve", self.job, "--format", "json", "--lanes", 1, "--set", f"methods.gamma={gammas}")
+            alone = finish(
+                VISWEEP, "solve", self.job, "--format", "json", "--lanes", 1, "--set", f"methods.gamma={gammas}"
+            )
         rows = [json.loads(line) for line in alone.out.splitlines()]
         if not np.array_equal([row["x"] for row in rows], self.ends[SAMPLE // 2 :: SAMPLE]):
             sys.exit("runs alone and together end differently")
         seconds = alone.seconds + (SAMPLE - 1) * sum(row["seconds"] for row in rows)
-        print(f"  {'visweep --lanes 1':<22}{seconds:8.2f} s; the same bits; together is {seconds / self.seconds:.2f} times as fast")
+        print(
+            f"  {'visweep --lanes 1':<22}{seconds:8.2f} s; the same bits; together is {seconds / self.seconds:.2f} times as fast"
+        )
 
 
 def small():
@@ -86,7 +98,9 @@ def dense():
     """dim 2000 in a box, 64 runs of 1,500 iterations"""
     work = Workload(2000, BOX, 64, 1500)
     project = baseline.box(-3.0, 6.0)
-    work.against("NumPy, batched", lambda gammas: baseline.solve_together(*work.arguments(project), gammas, work.iterations))
+    work.against(
+        "NumPy, batched", lambda gammas: baseline.solve_together(*work.arguments(project), gammas, work.iterations)
+    )
     work.against_one_lane()
     work.against_loop(project)
 

@@ -1,69 +1,88 @@
 package org.visweep;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the code to docs/architecture.md. */
-public class ArchitectureTest {
-  /** The classes that users may rely on, with their nested ones. docs/java.md lists the same. */
-  public static final Set<String> PUBLIC_API =
-      Set.of(
-          "org.visweep.api.Solver",
-          "org.visweep.api.Solution",
-          "org.visweep.input.InputException",
-          "org.visweep.method.Method",
-          "org.visweep.problem.Instance",
-          "org.visweep.problem.Operator",
-          "org.visweep.problem.Problem",
-          "org.visweep.set.ConvexSet",
-          "org.visweep.set.EmptySetException",
-          "org.visweep.set.Sets",
-          "org.visweep.solver.Status");
+/** Holds the code to docs/architecture.md, whose table lists the packages from top to bottom. */
+class ArchitectureTest {
+  static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+  private static final int MOST_FILES = 20;
 
-  private static final List<String> TOP_TO_BOTTOM =
-      List.of(
-          "cli", "report", "sweep", "results", "job", "api", "solver", "method", "problem",
-          "formula", "set", "input", "linalg");
-  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+  private static List<String> topToBottom() throws IOException {
+    String manual = Files.readString(Path.of("docs/architecture.md"));
+    String section = manual.split("\n## Packages\n", -1)[1].split("\n## ", -1)[0];
+    return Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
+        .matcher(section)
+        .results()
+        .map(row -> row.group(1))
+        .toList();
+  }
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "org.visweep." + name + "..").toArray(String[]::new);
+    return names.stream().map(name -> "org.visweep." + name).toArray(String[]::new);
+  }
+
+  private static List<Path> sources(String root) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(root))) {
+      return files
+          .filter(file -> file.toString().matches(".*/java8?/.*/[A-Z]\\w*\\.java"))
+          .toList();
+    }
   }
 
   @Test
-  void eachPackageUsesOnlyThoseBelowIt() {
-    assertThat(CLASSES.stream().map(type -> type.getPackageName().split("\\.", -1)[2]).distinct())
-        .hasSameElementsAs(TOP_TO_BOTTOM);
-    for (int i = 1; i < TOP_TO_BOTTOM.size(); i++) {
+  void eachPackageUsesOnlyThoseBelowIt() throws IOException {
+    List<String> order = topToBottom();
+
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> !name.equals("org.visweep"))
+        .containsExactlyInAnyOrder(packages(order));
+    for (int i = 1; i < order.size(); i++) {
       noClasses()
           .that()
-          .resideInAnyPackage(packages(TOP_TO_BOTTOM.subList(i, i + 1)))
+          .resideInAnyPackage(packages(order.subList(i, i + 1)))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packages(TOP_TO_BOTTOM.subList(0, i)))
+          .resideInAnyPackage(packages(order.subList(0, i)))
           .check(CLASSES);
     }
   }
 
   @Test
-  void belowResultsTheOnlyPartOfSparkIsItsVectorsAndMatrices() {
+  void theBackEndsKnowOnlyTheIntermediateForm() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            packages(TOP_TO_BOTTOM.subList(TOP_TO_BOTTOM.indexOf("job"), TOP_TO_BOTTOM.size())))
+        .resideInAnyPackage(packages(List.of("formula.scalar", "formula.interpret")))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.formula\\.((syntax|check|builtin)\\..*|term\\.(Term|Statement).*)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void belowResultsTheOnlyPartOfSparkIsItsVectorsAndMatrices() throws IOException {
+    List<String> order = topToBottom();
+
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(order.subList(order.indexOf("job"), order.size())))
         .should()
         .dependOnClassesThat(
-            resideInAPackage("org.apache..")
+            resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")
                 .and(resideOutsideOfPackage("org.apache.spark.ml.linalg")))
         .check(CLASSES);
   }
@@ -74,24 +93,20 @@ public class ArchitectureTest {
   }
 
   @Test
-  void thePublicApiExposesNothingInternal() {
-    List<String> exposed =
-        CLASSES.stream()
-            .filter(
-                type ->
-                    PUBLIC_API.contains(outerName(type))
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-            .flatMap(type -> type.getCodeUnits().stream())
-            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
-            .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
-            .map(ArchitectureTest::outerName)
-            .filter(name -> name.startsWith("org.visweep."))
-            .toList();
-
-    assertThat(exposed).isNotEmpty().isSubsetOf(PUBLIC_API);
+  void noTwoTypesShareAName() throws IOException {
+    assertThat(sources("src")).isNotEmpty().map(Path::getFileName).doesNotHaveDuplicates();
   }
 
-  private static String outerName(JavaClass type) {
-    return type.getName().replaceFirst("\\$.*", "");
+  @Test
+  void eachPackageIsSmallAndSaysWhatItIsFor() throws IOException {
+    assertThat(
+            sources("src/main/java").stream()
+                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+        .isNotEmpty()
+        .allSatisfy(
+            (folder, files) -> {
+              assertThat(files).as("files in %s", folder).isLessThanOrEqualTo(MOST_FILES);
+              assertThat(folder.resolve("package-info.java")).exists();
+            });
   }
 }

@@ -2,10 +2,12 @@ package org.visweep.api;
 
 import java.util.Optional;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.PublicApi;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Status;
 
 /** Where a run ended, and what it cost. */
+@PublicApi
 public final class Solution {
   private final Outcome outcome;
   private final DenseVector x;

@@ -5,17 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.visweep.PublicApi;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Spelling;
-import org.visweep.method.Algorithm;
-import org.visweep.method.Catalogue;
-import org.visweep.method.Definition;
+import org.visweep.method.CheckedMethod;
 import org.visweep.method.Method;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.Draw;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
 import org.visweep.problem.Instance;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
@@ -30,15 +31,16 @@ import org.visweep.solver.Stop;
  * Solution solution = Solver.of("extragradient").with("lambda", 0.1).solve(instance);
  * }</pre>
  */
+@PublicApi
 public final class Solver {
   private static final Recording NO_TRACE =
       new Recording(Recording.NONE, Recording.Iterates.FINAL, Recording.Timing.SHARED);
 
-  private final Definition definition;
+  private final MethodDefinition definition;
   private final Map<String, Formula> formulas;
   private final Stop stop;
 
-  private Solver(Definition definition, Map<String, Formula> formulas, Stop stop) {
+  private Solver(MethodDefinition definition, Map<String, Formula> formulas, Stop stop) {
     this.definition = definition;
     this.formulas = formulas;
     this.stop = stop;
@@ -46,15 +48,15 @@ public final class Solver {
 
   /** A method of the catalogue, with its defaults. */
   public static Solver of(String method) {
-    return of(Catalogue.get(Node.Scalar.of("method", method)));
+    return of(MethodCatalogue.get(Node.Scalar.of("method", method)));
   }
 
   /** A method written in Java, with its defaults. */
   public static Solver of(Method method) {
-    return of(Definition.of(method, "", "", ""));
+    return of(MethodDefinition.of(method, "", "", ""));
   }
 
-  private static Solver of(Definition definition) {
+  private static Solver of(MethodDefinition definition) {
     return new Solver(definition, definition.params(), Stop.DEFAULT);
   }
 
@@ -89,19 +91,19 @@ public final class Solver {
 
   /** Runs the method on {@code instance}. */
   public Solution solve(Instance instance) {
-    Blueprint problem = Blueprint.of(instance);
-    Draw draw = problem.draw(1);
-    Algorithm algorithm = new Algorithm(definition, formulas, problem.scope(), Map.of());
-    for (String constant : algorithm.needs().keySet()) {
-      if (!draw.knows(constant)) {
+    ProblemSpec problem = ProblemSpec.of(instance);
+    SeededInstance seeded = problem.draw(1);
+    CheckedMethod checked = new CheckedMethod(definition, formulas, problem.scope(), Map.of());
+    for (String constant : checked.needs().keySet()) {
+      if (!seeded.knows(constant)) {
         throw new InputException(
             "%s needs %s, which the instance lacks; give it, or set the parameters that use it"
                 .formatted(definition.name(), constant));
       }
     }
     List<Outcome> outcomes = new ArrayList<>();
-    new Engine(stop, NO_TRACE, 1).submit(algorithm.on(draw, formulas), outcomes::add);
+    new Engine(stop, NO_TRACE, 1).submit(checked.on(seeded, formulas), outcomes::add);
     return new Solution(
-        outcomes.get(0), Objects.requireNonNullElse(outcomes.get(0).x(), draw.start()));
+        outcomes.get(0), Objects.requireNonNullElse(outcomes.get(0).x(), seeded.start()));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.visweep.cli.console.Columns;
+import org.visweep.cli.console.Command;
 
 /** The text of {@code --help}. */
 final class Help {

@@ -18,12 +18,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.visweep.cli.console.Command;
+import org.visweep.cli.console.Console;
+import org.visweep.cli.local.CheckCommand;
+import org.visweep.cli.local.ExportCommand;
+import org.visweep.cli.local.InitCommand;
+import org.visweep.cli.local.ListCommand;
+import org.visweep.cli.local.ShowCommand;
+import org.visweep.cli.local.SolveCommand;
+import org.visweep.cli.spark.CompareCommand;
+import org.visweep.cli.spark.NightlyCommand;
+import org.visweep.cli.spark.ReportCommand;
+import org.visweep.cli.spark.RunCommand;
+import org.visweep.cli.spark.SqlCommand;
+import org.visweep.cli.spark.TableCommand;
 import org.visweep.input.InputException;
 import org.visweep.input.Resources;
 import org.visweep.input.Spelling;
-import org.visweep.sweep.Cluster;
-import org.visweep.sweep.Deployment;
-import org.visweep.sweep.Failures;
+import org.visweep.sweep.deploy.Cluster;
+import org.visweep.sweep.deploy.Deployment;
+import org.visweep.sweep.deploy.Failures;
 
 /** The program: picks the command, and turns what goes wrong into a message and an exit status. */
 public final class Main {

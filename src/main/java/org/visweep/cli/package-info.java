@@ -1,2 +1,2 @@
-/** The command line, with one class a command. Uses all other packages. */
+/** Picks the command, and turns what goes wrong into an exit status. Uses all other packages. */
 package org.visweep.cli;

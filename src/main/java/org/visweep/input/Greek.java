@@ -39,7 +39,7 @@ public final class Greek {
   }
 
   /** As {@link #spellOut}, but a second form has "var" before its name: ϑ is vartheta. */
-  static String spellApart(String name) {
+  public static String spellApart(String name) {
     StringBuilder spelt = new StringBuilder();
     for (char letter : plain(name).toCharArray()) {
       int index = LETTERS.indexOf(letter);
@@ -81,7 +81,7 @@ public final class Greek {
   }
 
   /** Whether {@code text} has a Greek letter in any form. */
-  static boolean occursIn(String text) {
+  public static boolean occursIn(String text) {
     return firstForms(text).chars().anyMatch(letter -> LETTERS.indexOf(letter) >= 0);
   }
 

@@ -17,7 +17,7 @@ public final class GreekNames implements Serializable {
   private final Set<String> used = new HashSet<>();
 
   /** Takes in the names of a document, apart from those in comments, labels and other prose. */
-  void learn(Node node, KeyPath path) {
+  public void learn(Node node, KeyPath path) {
     if (path.holdsProse()) {
       return;
     }

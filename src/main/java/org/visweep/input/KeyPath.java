@@ -8,8 +8,8 @@ import java.util.Set;
  *
  * @param parent the key above {@code key}
  */
-record KeyPath(String parent, String key) {
-  static final KeyPath ROOT = new KeyPath("", "");
+public record KeyPath(String parent, String key) {
+  public static final KeyPath ROOT = new KeyPath("", "");
 
   private static final Set<String> PROSE =
       Set.of(
@@ -25,7 +25,7 @@ record KeyPath(String parent, String key) {
 
   private static final Set<String> MATRICES = Set.of("M", "A", "Aeq");
 
-  KeyPath then(String next) {
+  public KeyPath then(String next) {
     return new KeyPath(key, next);
   }
 
@@ -34,12 +34,12 @@ record KeyPath(String parent, String key) {
   }
 
   /** Whether the items of a list here are values, which blanks may part. */
-  boolean holdsValues() {
+  public boolean holdsValues() {
     return !holdsProse() && !isAmong(WHOLE_ITEMS) && !parent.equals("requires");
   }
 
   /** Whether a column and a row are different things here. */
-  boolean holdsMatrix() {
+  public boolean holdsMatrix() {
     return isAmong(MATRICES)
         && (parent.equals("problems") || parent.equals("set") || parent.equals("parts"));
   }

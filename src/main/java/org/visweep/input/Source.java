@@ -7,14 +7,14 @@ package org.visweep.input;
  * @param text the content, with {@code \n} for every line end
  * @param reading what it shares with the other texts of its job
  */
-public record Source(String name, String text, Reading reading) {
+public record Source(String name, String text, ReadingContext reading) {
   /** A text that stands alone. */
   public Source(String name, String text) {
-    this(name, text, new Reading());
+    this(name, text, new ReadingContext());
   }
 
   /** This text as a part of another {@code whole}. */
-  public Source partOf(Reading whole) {
+  public Source partOf(ReadingContext whole) {
     return new Source(name, text, whole);
   }
 

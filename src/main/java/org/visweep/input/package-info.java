@@ -1,5 +1,5 @@
 /**
- * Reads users' files as they really save them, and says where one is wrong. Uses {@code linalg} and
- * MLlib's matrix types.
+ * Users' text as nodes that know their place, and the errors and warnings that point into it. Uses
+ * nothing else of visweep.
  */
 package org.visweep.input;

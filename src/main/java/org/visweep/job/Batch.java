@@ -3,7 +3,7 @@ package org.visweep.job;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.visweep.method.Trial;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
@@ -13,29 +13,29 @@ public final class Batch {
   private final Job job;
   private final Engine engine;
   private final Consumer<Result> receiver;
-  private final CurrentDraw draws;
+  private final CurrentInstance current;
 
   /** A batch that takes at most {@code lanes} runs forward together. */
   public Batch(Job job, Recording recording, int lanes, Consumer<Result> receiver) {
     this.job = job;
-    this.draws = new CurrentDraw(job);
+    this.current = new CurrentInstance(job);
     this.engine = new Engine(job.protocol().stop(), recording, lanes);
     this.receiver = receiver;
   }
 
   /** Begins {@code run}, and returns once another could begin. */
   public void submit(RunSpec run) {
-    Trial trial;
+    MethodOnInstance method;
     Optional<Boolean> inTheory;
     try {
-      trial = run.on(draws.of(run));
-      inTheory = trial.inTheory(job.protocol().stop().maxIterations());
+      method = run.on(current.of(run));
+      inTheory = method.inTheory(job.protocol().stop().maxIterations());
     } catch (RuntimeException | Error e) {
       receiver.accept(new Result(run, Map.of(), Optional.empty(), Outcome.of(e)));
       return;
     }
     engine.submit(
-        trial, outcome -> receiver.accept(new Result(run, trial.numbers(), inTheory, outcome)));
+        method, outcome -> receiver.accept(new Result(run, method.numbers(), inTheory, outcome)));
   }
 
   /** Whether runs are advancing together, so that one more would cost little. */

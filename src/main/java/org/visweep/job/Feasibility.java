@@ -5,10 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.job.grid.MethodTemplate;
 import org.visweep.linalg.Lazy;
-import org.visweep.method.Algorithm;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.Draw;
+import org.visweep.method.CheckedMethod;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.Stop;
 
 /** Finds, before any work starts, each method that does not fit a problem or the stop rule. */
@@ -16,7 +18,8 @@ final class Feasibility {
   private final Job job;
   private final Stop.Rule rule;
   private final Set<String> watched = new HashSet<>();
-  private final IdentityHashMap<List<Configuration>, List<Shape>> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<ConfiguredMethod>, List<MethodTemplate>> templates =
+      new IdentityHashMap<>();
 
   Feasibility(Job job) {
     this.job = job;
@@ -31,14 +34,14 @@ final class Feasibility {
         .forEach(
             (name, formula) -> {
               if (!watched.contains(name)) {
-                first.configurations().get(0).shape().on(first.problem()).checkWatch(formula);
+                first.configurations().get(0).template().on(first.problem()).checkWatch(formula);
               }
             });
   }
 
   private void check(Job.Case one) {
-    Blueprint problem = one.problem();
-    Supplier<Draw> sample = Lazy.of(() -> job.sample(problem));
+    ProblemSpec problem = one.problem();
+    Supplier<SeededInstance> sample = Lazy.of(() -> job.sample(problem));
     if (rule == Stop.Rule.DISTANCE && sample.get().instance().solutions().isEmpty()) {
       throw problem
           .node()
@@ -46,22 +49,22 @@ final class Feasibility {
               "the stop rule 'distance' needs a solution, and none is known for '%s'; give 'solution', or use the rule 'residual'"
                   .formatted(problem.label()));
     }
-    for (Shape shape :
-        shapes.computeIfAbsent(
+    for (MethodTemplate template :
+        templates.computeIfAbsent(
             one.configurations(),
-            all -> all.stream().map(Configuration::shape).distinct().toList())) {
-      Algorithm algorithm = shape.on(problem);
-      watched.addAll(algorithm.watched().keySet());
-      if (rule == Stop.Rule.GAP && !algorithm.hasGap()) {
-        throw shape
+            all -> all.stream().map(ConfiguredMethod::template).distinct().toList())) {
+      CheckedMethod checked = template.on(problem);
+      watched.addAll(checked.watched().keySet());
+      if (rule == Stop.Rule.GAP && !checked.hasGap()) {
+        throw template
             .entry()
             .error(
                 "the stop rule is 'gap', but %s does not assign gap in every iteration; assign it under iterate, or use the rule 'residual'"
-                    .formatted(shape.definition().name()));
+                    .formatted(template.definition().name()));
       }
-      for (String constant : algorithm.needs().keySet()) {
+      for (String constant : checked.needs().keySet()) {
         if (!sample.get().knows(constant)) {
-          throw shape.entry().error(shape.lack(constant, problem));
+          throw template.entry().error(template.lack(constant, problem));
         }
       }
     }

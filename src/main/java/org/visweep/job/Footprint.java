@@ -2,11 +2,11 @@ package org.visweep.job;
 
 import java.util.Comparator;
 import java.util.Locale;
-import org.visweep.problem.Blueprint;
+import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.Engine;
 
 /** An estimate of the memory that one task needs for a job's largest instance and a run on it. */
-public record Footprint(Blueprint problem, long bytes) {
+public record Footprint(ProblemSpec problem, long bytes) {
   /** The footprint of the largest problem of {@code job}. */
   public static Footprint of(Job job) {
     return job.cases().stream()
@@ -15,7 +15,7 @@ public record Footprint(Blueprint problem, long bytes) {
         .orElseThrow();
   }
 
-  static long bytes(Blueprint problem) {
+  static long bytes(ProblemSpec problem) {
     return problem.bytes() + Engine.vectorBytes(problem.dim());
   }
 

@@ -13,10 +13,16 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
-import org.visweep.method.Definition;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.DataFiles;
-import org.visweep.problem.Draw;
+import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.job.grid.MethodEntries;
+import org.visweep.job.grid.ProblemEntries;
+import org.visweep.job.grid.Seeds;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.job.output.TableSpec;
+import org.visweep.method.MethodDefinition;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.keys.DataFiles;
+import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.problem.traffic.PlaceholderRoutes;
 import org.visweep.problem.traffic.RouteSupply;
 
@@ -32,17 +38,17 @@ public final class Job {
   private final String protocolFingerprint;
   private final List<Long> seeds;
   private final List<Case> cases = new ArrayList<>();
-  private final List<Definition> definitions;
+  private final List<MethodDefinition> definitions;
   private final int[] ends;
   private final List<TableSpec> tables;
   private final List<FigureSpec> figures;
   private final Set<String> keys = new LinkedHashSet<>();
   private final boolean hasPlaceholderRoutes;
-  private final Draws draws = new Draws();
+  private final InstanceCache instances = new InstanceCache();
 
   /** A problem with its settings as {@code runs} shows them, and what runs on it. */
   public record Case(
-      Blueprint problem, Map<String, String> settings, List<Configuration> configurations) {}
+      ProblemSpec problem, Map<String, String> settings, List<ConfiguredMethod> configurations) {}
 
   Job(JobSource source, Node.Mapping root, RouteSupply routes) {
     this.source = source;
@@ -54,7 +60,7 @@ public final class Job {
     MethodEntries methods =
         new MethodEntries(methodsNode, root.section("grid"), protocol.watch(), source.files());
     definitions = methods.definitions();
-    List<Blueprint> problems =
+    List<ProblemSpec> problems =
         ProblemEntries.read(problemsNode, new DataFiles(source.files(), routes));
     hasPlaceholderRoutes =
         routes instanceof PlaceholderRoutes placeholders && placeholders.isUsed();
@@ -71,7 +77,7 @@ public final class Job {
               runs,
               MAX_RUNS));
     }
-    for (Blueprint problem : problems) {
+    for (ProblemSpec problem : problems) {
       Map<String, String> settings = new LinkedHashMap<>();
       problem
           .settings()
@@ -102,8 +108,8 @@ public final class Job {
     } catch (InputException e) {
       for (Case one : cases) {
         if (one.problem().mayHaveMetrics()) {
-          Draw draw = sample(one.problem());
-          keys.addAll(draw.instance().metrics(draw.start()).keySet());
+          SeededInstance seeded = sample(one.problem());
+          keys.addAll(seeded.instance().metrics(seeded.start()).keySet());
         }
       }
       return read.apply(root.require(key, ""), keys);
@@ -138,7 +144,7 @@ public final class Job {
   }
 
   /** The method of each of its entries. */
-  public List<Definition> definitions() {
+  public List<MethodDefinition> definitions() {
     return definitions;
   }
 
@@ -209,17 +215,17 @@ public final class Job {
   }
 
   /** The instance of a problem and a seed. A large one is shared with other threads. */
-  public Draw draw(Blueprint problem, long seed) {
-    return draws.get(problem, seed);
+  public SeededInstance draw(ProblemSpec problem, long seed) {
+    return instances.get(problem, seed);
   }
 
   /** The instance of the first seed, which stands for all when the job is checked. */
-  Draw sample(Blueprint problem) {
+  SeededInstance sample(ProblemSpec problem) {
     return drawChecked(problem, seeds.get(0));
   }
 
   /** As {@link #draw}, where a failure is a mistake in the job. */
-  public Draw drawChecked(Blueprint problem, long seed) {
+  public SeededInstance drawChecked(ProblemSpec problem, long seed) {
     try {
       return draw(problem, seed);
     } catch (InputException e) {

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.SourceFiles;
-import org.visweep.input.Yaml;
-import org.visweep.input.YamlWriter;
+import org.visweep.input.file.SourceFiles;
+import org.visweep.input.yaml.Yaml;
+import org.visweep.input.yaml.YamlWriter;
 import org.visweep.problem.traffic.GeneratedRoutes;
 import org.visweep.problem.traffic.RouteArchive;
 import org.visweep.problem.traffic.RouteSupply;
@@ -44,7 +44,7 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
    * complete. Empty if whether the job is right, or which runs it has, depends on their number.
    */
   public Optional<Job> draft() {
-    return Draft.of(this);
+    return JobDraft.of(this);
   }
 
   Job read(RouteSupply routes) {

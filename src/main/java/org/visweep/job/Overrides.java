@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
-import org.visweep.input.Reading;
+import org.visweep.input.ReadingContext;
 import org.visweep.input.Source;
-import org.visweep.input.Yaml;
+import org.visweep.input.yaml.Yaml;
 
 /**
  * Applies {@code --set KEY=VALUE} to a job. Dots lead into the job; in a list, a number from 1
@@ -21,7 +21,7 @@ final class Overrides {
   static Node.Mapping apply(Node.Mapping job, String assignment) {
     int equals = assignment.indexOf('=');
     String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
-    Reading reading = job.place().source().reading();
+    ReadingContext reading = job.place().source().reading();
     reading.names().learn(key);
     Source source = new Source("--set " + key, assignment.substring(equals + 1), reading);
     List<String> path = List.of(source.at(0).spellOut(key).split("\\.", -1));

@@ -5,21 +5,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.Digest;
 import org.visweep.input.InputException;
-import org.visweep.method.Algorithm;
-import org.visweep.method.Trial;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.Draw;
+import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 
 /** One run of a job: a configuration of a method, on a problem, with a seed. */
 public final class RunSpec {
   private final int number;
   private final Job.Case on;
-  private final Configuration configuration;
+  private final ConfiguredMethod configuration;
   private final long seed;
   private final String protocol;
   private @Nullable String configId;
 
-  RunSpec(int number, Job.Case on, Configuration configuration, long seed, String protocol) {
+  RunSpec(int number, Job.Case on, ConfiguredMethod configuration, long seed, String protocol) {
     this.number = number;
     this.on = on;
     this.configuration = configuration;
@@ -33,12 +34,12 @@ public final class RunSpec {
   }
 
   /** Its problem. */
-  public Blueprint problem() {
+  public ProblemSpec problem() {
     return on.problem();
   }
 
   /** Its method and parameters. */
-  public Configuration configuration() {
+  public ConfiguredMethod configuration() {
     return configuration;
   }
 
@@ -61,10 +62,10 @@ public final class RunSpec {
   }
 
   /** The names under which the job shows the run; they may change while its id stays. */
-  public Labels labels() {
+  public RunLabels labels() {
     Map<String, String> settings = new LinkedHashMap<>(on.settings());
     configuration.formulas().forEach((name, formula) -> settings.put(name, formula.toString()));
-    return new Labels(
+    return new RunLabels(
         problem().name(),
         problem().label(),
         configuration.definition().name(),
@@ -73,13 +74,13 @@ public final class RunSpec {
   }
 
   /** The run on its instance, ready to begin. */
-  public Trial on(Draw draw) {
-    Algorithm algorithm = configuration.shape().on(problem());
-    for (String constant : algorithm.needs().keySet()) {
-      if (Double.isNaN(draw.values().number(constant))) {
-        throw new InputException(configuration.shape().lack(constant, problem()));
+  public MethodOnInstance on(SeededInstance seeded) {
+    CheckedMethod checked = configuration.template().on(problem());
+    for (String constant : checked.needs().keySet()) {
+      if (Double.isNaN(seeded.values().number(constant))) {
+        throw new InputException(configuration.template().lack(constant, problem()));
       }
     }
-    return algorithm.on(draw, configuration.formulas());
+    return checked.on(seeded, configuration.formulas());
   }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.visweep.input.InputException;
-import org.visweep.method.Trial;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.Draw;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 
 /**
  * Which runs of a job lie outside their method's theory. A condition may need an instance's {@code
@@ -32,7 +32,7 @@ public final class TheoryCheck {
 
   private TheoryCheck(Job job) {
     this.job = job;
-    this.axes = new Outline(job).axes();
+    this.axes = new JobOutline(job).axes();
   }
 
   /** Examines {@code job}. */
@@ -55,28 +55,28 @@ public final class TheoryCheck {
     return check;
   }
 
-  private void examine(Blueprint problem, int first, int count) {
+  private void examine(ProblemSpec problem, int first, int count) {
     if (Footprint.bytes(problem)
         > Math.min(LARGEST_INSTANCE, Runtime.getRuntime().maxMemory() / 2)) {
       return;
     }
-    Draw draw = job.drawChecked(problem, job.run(first).seed());
+    SeededInstance seeded = job.drawChecked(problem, job.run(first).seed());
     for (int number = first; number < first + count; number++) {
       RunSpec run = job.run(number);
       try {
-        examine(run, run.on(draw));
+        examine(run, run.on(seeded));
       } catch (ArithmeticException | InputException e) {
         throw run.configuration()
-            .shape()
+            .template()
             .entry()
             .error(e.getMessage() + " (seed " + run.seed() + ")");
       }
     }
   }
 
-  private void examine(RunSpec run, Trial trial) {
+  private void examine(RunSpec run, MethodOnInstance method) {
     long last = job.protocol().stop().maxIterations();
-    Optional<Boolean> inTheory = trial.inTheory(last);
+    Optional<Boolean> inTheory = method.inTheory(last);
     examined++;
     if (inTheory.isEmpty()) {
       undecided++;
@@ -87,7 +87,7 @@ public final class TheoryCheck {
         findings.computeIfAbsent(
             name,
             unused ->
-                trial.brokenConditions(last).stream()
+                method.brokenConditions(last).stream()
                     .map(broken -> name + ", seed " + run.seed() + ": " + broken)
                     .toList());
       }
@@ -96,7 +96,7 @@ public final class TheoryCheck {
   }
 
   private String name(RunSpec run) {
-    Labels labels = run.labels();
+    RunLabels labels = run.labels();
     String settings =
         axes.stream()
             .filter(labels.settings()::containsKey)

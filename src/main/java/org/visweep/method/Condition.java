@@ -28,7 +28,7 @@ final class Condition {
     this.parameters = parameters;
     this.test = Procedure.of(parameters.scope().check(formula, Type.TRUTH));
     Set<String> sources = parameters.reach(formula.names());
-    this.constants = Algorithm.CONSTANTS.stream().filter(sources::contains).toList();
+    this.constants = CheckedMethod.CONSTANTS.stream().filter(sources::contains).toList();
     this.changesWithN = sources.contains("n");
   }
 
@@ -61,7 +61,7 @@ final class Condition {
     List<String> numbers = parameters.numbers();
     String named =
         formula.names().stream()
-            .filter(name -> numbers.contains(name) || Algorithm.CONSTANTS.contains(name))
+            .filter(name -> numbers.contains(name) || CheckedMethod.CONSTANTS.contains(name))
             .map(name -> name + " = " + shown(values.number(name)))
             .collect(Collectors.joining(", "));
     List<Term> sides = parameters.scope().sides(formula);

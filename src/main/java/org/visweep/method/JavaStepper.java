@@ -10,8 +10,8 @@ import org.visweep.input.Spelling;
 
 /** Takes a {@link Method} written in Java forward. It never pauses. */
 final class JavaStepper implements Stepper, Method.Context {
-  private final Method method;
-  private final Trial trial;
+  private final Method java;
+  private final MethodOnInstance method;
   private final Parameters parameters;
   private final List<String> numbers;
   private final Oracle oracle;
@@ -21,21 +21,21 @@ final class JavaStepper implements Stepper, Method.Context {
   private VectorBuffer x;
   private VectorBuffer next;
 
-  JavaStepper(Method method, Trial trial, Parameters parameters, Oracle oracle) {
+  JavaStepper(Method java, MethodOnInstance method, Parameters parameters, Oracle oracle) {
+    this.java = java;
     this.method = method;
-    this.trial = trial;
     this.parameters = parameters;
     this.numbers = parameters.numbers();
     this.oracle = oracle;
-    previous = new VectorBuffer(trial.draw().previous().values().clone());
-    x = new VectorBuffer(trial.draw().start().values().clone());
-    next = new VectorBuffer(trial.draw().start().values().clone());
+    previous = new VectorBuffer(method.seeded().previous().values().clone());
+    x = new VectorBuffer(method.seeded().start().values().clone());
+    next = new VectorBuffer(method.seeded().start().values().clone());
   }
 
   @Override
   public boolean resume() {
     if (iteration == null) {
-      iteration = method.start(this);
+      iteration = java.start(this);
       return true;
     }
     if (n++ > 0) {
@@ -83,7 +83,7 @@ final class JavaStepper implements Stepper, Method.Context {
 
   @Override
   public double weight() {
-    return trial.draw().space().weight();
+    return method.seeded().space().weight();
   }
 
   @Override
@@ -96,7 +96,7 @@ final class JavaStepper implements Stepper, Method.Context {
     if (!numbers.contains(name)) {
       throw new IllegalArgumentException(Spelling.unknown("parameter", name, numbers));
     }
-    return trial.at(parameters.isSequence(name) ? n() : 1).number(name);
+    return method.at(parameters.isSequence(name) ? n() : 1).number(name);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.visweep.method;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.PublicApi;
 
 /**
  * A method written in Java, for what formulas cannot say.
@@ -12,6 +13,7 @@ import org.apache.spark.ml.linalg.DenseVector;
  * its {@link #name}. Several threads may call it at once, so a run's state belongs in its {@link
  * Iteration}.
  */
+@PublicApi
 public interface Method {
   /** The name in job files. */
   String name();

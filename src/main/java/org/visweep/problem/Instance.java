@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
+import org.visweep.PublicApi;
 import org.visweep.linalg.Lazy;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
@@ -16,6 +17,7 @@ import org.visweep.set.Sets;
  * One variational inequality: find {@code x} in the set with {@code dot(F(x), y - x) >= 0} for each
  * {@code y} in it. An instance never changes; each {@code with} method returns another.
  */
+@PublicApi
 public final class Instance {
   private final int dim;
   private final Supplier<Operator> operator;

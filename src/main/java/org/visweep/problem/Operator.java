@@ -1,9 +1,11 @@
 package org.visweep.problem;
 
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.PublicApi;
 
 /** The operator {@code F} of a variational inequality. */
 @FunctionalInterface
+@PublicApi
 public interface Operator {
   /**
    * Writes {@code F(point)} into {@code result}. The two are never the same vector, and {@code

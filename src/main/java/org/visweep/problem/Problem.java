@@ -1,6 +1,7 @@
 package org.visweep.problem;
 
 import java.util.Map;
+import org.visweep.PublicApi;
 
 /**
  * A family of variational inequalities written in Java, for what formulas cannot say.
@@ -9,6 +10,7 @@ import java.util.Map;
  * {@code META-INF/services/org.visweep.problem.Problem}, can stand under a job's {@code problems}
  * by its {@link #name}. Several threads may call it at once.
  */
+@PublicApi
 public interface Problem {
   /** The name in job files. */
   String name();

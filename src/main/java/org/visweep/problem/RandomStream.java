@@ -10,12 +10,12 @@ import org.apache.spark.ml.linalg.DenseMatrix;
  * mean the same instance in every release, whatever libraries change. Normal draws use the polar
  * method that {@link Random#nextGaussian} specifies.
  */
-final class RandomStream extends Random {
+public final class RandomStream extends Random {
   private static final long serialVersionUID = 1;
 
   private long state;
 
-  RandomStream(long seed, String part) {
+  public RandomStream(long seed, String part) {
     super(0);
     long hash = 0xcbf29ce484222325L;
     for (byte b : part.getBytes(StandardCharsets.UTF_8)) {
@@ -35,11 +35,11 @@ final class RandomStream extends Random {
     return (nextLong() >>> 11) * 0x1.0p-53;
   }
 
-  double uniform(double from, double to) {
+  public double uniform(double from, double to) {
     return from + (to - from) * nextDouble();
   }
 
-  double[] uniform(double from, double to, int count) {
+  public double[] uniform(double from, double to, int count) {
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
       values[i] = uniform(from, to);
@@ -48,7 +48,7 @@ final class RandomStream extends Random {
   }
 
   /** A matrix that is drawn column by column. */
-  DenseMatrix uniform(double from, double to, int rows, int columns) {
+  public DenseMatrix uniform(double from, double to, int rows, int columns) {
     return new DenseMatrix(rows, columns, uniform(from, to, Math.multiplyExact(rows, columns)));
   }
 

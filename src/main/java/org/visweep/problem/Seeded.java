@@ -5,13 +5,13 @@ import java.util.function.Supplier;
 import org.visweep.linalg.Lazy;
 
 /** A part of an instance as a function of the seed. One that is not random is made only once. */
-record Seeded<T>(boolean isRandom, LongFunction<T> maker) {
-  static <T> Seeded<T> fixed(T value) {
+public record Seeded<T>(boolean isRandom, LongFunction<T> maker) {
+  public static <T> Seeded<T> fixed(T value) {
     return new Seeded<>(false, seed -> value);
   }
 
   /** A part that is random if any of the {@code sources} that it is made from is. */
-  static <T> Seeded<T> from(LongFunction<T> maker, Seeded<?>... sources) {
+  public static <T> Seeded<T> from(LongFunction<T> maker, Seeded<?>... sources) {
     for (Seeded<?> source : sources) {
       if (source.isRandom) {
         return new Seeded<>(true, maker);
@@ -21,7 +21,7 @@ record Seeded<T>(boolean isRandom, LongFunction<T> maker) {
     return new Seeded<>(false, seed -> once.get());
   }
 
-  T at(long seed) {
+  public T at(long seed) {
     return maker.apply(seed);
   }
 }

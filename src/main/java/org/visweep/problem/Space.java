@@ -16,50 +16,50 @@ import org.visweep.formula.term.Type;
  */
 public record Space(int dim, double weight, boolean isFunctions, int namedDim) {
   /** The most entries that a point may have. */
-  static final int MAX_DIM = 50_000_000;
+  public static final int MAX_DIM = 50_000_000;
 
   /** The most rows of a square dense matrix, all of whose entries must fit one array. */
-  static final int MAX_DENSE_DIM = 40_000;
+  public static final int MAX_DENSE_DIM = 40_000;
 
   private static final String MIDPOINTS = "space.t";
 
-  static Space of(int dim) {
+  public static Space of(int dim) {
     return new Space(dim, 1, false, dim);
   }
 
-  static Space ofFunctions(int dim) {
+  public static Space ofFunctions(int dim) {
     return new Space(dim, 1.0 / dim, true, dim);
   }
 
   /** A stretch of {@code length} entries, with the same inner product. */
-  Space part(int length) {
+  public Space part(int length) {
     return new Space(length, weight, false, length);
   }
 
   /** The space of the bounds of {@code count} constraints on the points of this one. */
-  Space rows(int count) {
+  public Space rows(int count) {
     return new Space(count, 1, false, dim);
   }
 
   /** Text that is equal for equal spaces. */
-  String key() {
+  public String key() {
     return isFunctions ? "L2 " + dim : Integer.toString(dim);
   }
 
   /** The names of a formula that gives a number. */
-  Scope numbers() {
+  public Scope numbers() {
     return Scope.of(dim, weight).with("dim", Term.Constant.of(namedDim));
   }
 
   /** The names of a formula that gives a vector. */
-  Scope vectors() {
+  public Scope vectors() {
     return isFunctions
         ? numbers().with("t", new Term.Name(MIDPOINTS, Type.vector(dim)))
         : numbers();
   }
 
   /** The values behind {@link #vectors}. */
-  Values values() {
+  public Values values() {
     Values values = new Values();
     if (isFunctions) {
       double[] midpoints = new double[dim];
@@ -69,14 +69,14 @@ public record Space(int dim, double weight, boolean isFunctions, int namedDim) {
     return values;
   }
 
-  DenseVector filled(double value) {
+  public DenseVector filled(double value) {
     double[] entries = new double[dim];
     Arrays.fill(entries, value);
     return new DenseVector(entries);
   }
 
   /** {@code vector} itself, or its one entry in every place. */
-  DenseVector spread(DenseVector vector) {
+  public DenseVector spread(DenseVector vector) {
     return vector.size() == dim ? vector : filled(vector.apply(0));
   }
 }

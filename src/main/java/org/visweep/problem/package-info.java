@@ -1,5 +1,5 @@
 /**
- * Variational inequalities: operators, the generators of the built-in problems, and the plug-in
- * interface. Uses {@code set}, {@code formula}, {@code input} and {@code linalg}.
+ * What a variational inequality is: the public interfaces, and the instance that a seed gives. Uses
+ * {@code set}, {@code formula} and the packages below them.
  */
 package org.visweep.problem;

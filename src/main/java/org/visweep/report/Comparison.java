@@ -24,6 +24,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.Window;
+import org.visweep.report.summary.StatusColumns;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
 import org.visweep.solver.Status;

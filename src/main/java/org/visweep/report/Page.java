@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.visweep.report.Verdict.Finding;
+import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Summaries;
 import org.visweep.report.table.HtmlTable;
 import org.visweep.report.table.Table;
 import org.visweep.report.table.Words;

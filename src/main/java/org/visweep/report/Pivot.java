@@ -11,10 +11,11 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.visweep.job.TableSpec;
-import org.visweep.report.table.Entry;
+import org.visweep.job.output.TableSpec;
+import org.visweep.report.summary.JobOrder;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
+import org.visweep.report.table.TableEntry;
 
 /**
  * Lays entries out in rows and columns. A baseline that lacks a parameter is the same at each value
@@ -24,7 +25,7 @@ final class Pivot {
   private static final long MOST_PLACES = 5_000_000;
 
   /** An entry with the value of each key. */
-  record Item(UnaryOperator<String> key, Entry entry) {}
+  record Item(UnaryOperator<String> key, TableEntry entry) {}
 
   private final JobOrder order;
   private final TableSpec spec;
@@ -56,7 +57,7 @@ final class Pivot {
                       Numbers.counted(rows.headings.size(), "row"),
                       Numbers.counted(columns.headings.size(), "column"))));
     }
-    Entry[][] grid = new Entry[rows.headings.size()][columns.headings.size()];
+    TableEntry[][] grid = new TableEntry[rows.headings.size()][columns.headings.size()];
     for (Item item : items) {
       for (int row : rows.places(item)) {
         for (int column : columns.places(item)) {
@@ -69,7 +70,8 @@ final class Pivot {
     }
     List<Table.Line> lines = new ArrayList<>();
     for (int row = 0; row < grid.length; row++) {
-      List<Entry> entries = Arrays.stream(grid[row]).map(e -> e == null ? Entry.NONE : e).toList();
+      List<TableEntry> entries =
+          Arrays.stream(grid[row]).map(e -> e == null ? TableEntry.NONE : e).toList();
       lines.add(new Table.Line(rows.headings.get(row), entries));
     }
     List<String> all = new ArrayList<>(notes);

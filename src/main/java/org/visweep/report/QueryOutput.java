@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -42,12 +43,12 @@ public final class QueryOutput {
           boolean more = iterator.hasNext();
           out.append(Csv.line(List.of(rows.columns())));
           for (; more; more = iterator.hasNext()) {
-            out.append(Csv.line(fields(iterator.next(), SqlValues.EXACT, "")));
+            out.append(Csv.line(fields(iterator.next(), SqlText::exact, "")));
           }
         }
         case JSON -> {
           while (iterator.hasNext()) {
-            out.append(SqlValues.JSON.nested(iterator.next())).append('\n');
+            out.append(SqlJson.of(iterator.next())).append('\n');
           }
         }
       }
@@ -61,7 +62,7 @@ public final class QueryOutput {
     List<List<String>> lines = new ArrayList<>();
     lines.add(IntStream.range(0, columns.length).mapToObj(i -> columns[i].name()).toList());
     while (rows.hasNext() && lines.size() <= ROWS_THAT_SET_WIDTHS) {
-      lines.add(fields(rows.next(), SqlValues.ROUNDED, "null"));
+      lines.add(fields(rows.next(), SqlText::rounded, "null"));
     }
     int[] widths = new int[columns.length];
     for (List<String> line : lines) {
@@ -74,7 +75,7 @@ public final class QueryOutput {
       out.append(aligned(line, columns, widths));
     }
     while (rows.hasNext()) {
-      out.append(aligned(fields(rows.next(), SqlValues.ROUNDED, "null"), columns, widths));
+      out.append(aligned(fields(rows.next(), SqlText::rounded, "null"), columns, widths));
     }
   }
 
@@ -89,9 +90,9 @@ public final class QueryOutput {
     return line.toString().stripTrailing() + "\n";
   }
 
-  private static List<String> fields(Row row, SqlValues style, String missing) {
+  private static List<String> fields(Row row, Function<Object, String> style, String missing) {
     return IntStream.range(0, row.size())
-        .mapToObj(i -> row.isNullAt(i) ? missing : style.plain(row.get(i)))
+        .mapToObj(i -> row.isNullAt(i) ? missing : style.apply(row.get(i)))
         .toList();
   }
 }

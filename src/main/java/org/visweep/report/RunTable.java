@@ -9,17 +9,27 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.visweep.job.Cost;
-import org.visweep.job.TableSpec;
-import org.visweep.job.TableSpec.Statistic;
-import org.visweep.report.Configuration.Summary;
+import org.visweep.job.output.Cost;
+import org.visweep.job.output.TableSpec;
+import org.visweep.job.output.TableSpec.Statistic;
+import org.visweep.report.ranking.Caveats;
+import org.visweep.report.ranking.Ranking;
+import org.visweep.report.ranking.StatisticCells;
+import org.visweep.report.ranking.Tuning;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
 import org.visweep.report.statistics.SignTest;
-import org.visweep.report.table.Cell;
-import org.visweep.report.table.Entry;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.ConfigurationSummary.Summary;
+import org.visweep.report.summary.JobOrder;
+import org.visweep.report.summary.Measure;
+import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.VaryingKeys;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
+import org.visweep.report.table.TableCell;
+import org.visweep.report.table.TableEntry;
 
 /** A table of how runs ended, in which a cell holds one configuration over its seeds. */
 final class RunTable {
@@ -27,17 +37,17 @@ final class RunTable {
 
   private final Summaries summaries;
   private final Study study;
-  private final Axes axes;
+  private final VaryingKeys axes;
   private final JobOrder order;
   private final TableSpec spec;
   private final Cost cost;
   private final List<String> values;
   private final List<String> given;
   private final Tuning tuning;
-  private final List<Configuration> shown;
-  private final Function<Configuration, List<String>> tunedKeys;
+  private final List<ConfigurationSummary> shown;
+  private final Function<ConfigurationSummary, List<String>> tunedKeys;
 
-  RunTable(Summaries summaries, TableSpec spec, List<Configuration> selected) {
+  RunTable(Summaries summaries, TableSpec spec, List<ConfigurationSummary> selected) {
     this.summaries = summaries;
     this.study = summaries.study();
     this.axes = summaries.axes();
@@ -62,10 +72,10 @@ final class RunTable {
     }
     List<Pivot.Item> items = new ArrayList<>();
     List<Ranking> rankings = new ArrayList<>();
-    for (List<Configuration> rivals :
-        Configuration.groups(shown, c -> List.of(c.problem(), c.key("seed")))) {
+    for (List<ConfigurationSummary> rivals :
+        ConfigurationSummary.groups(shown, c -> List.of(c.problem(), c.key("seed")))) {
       List<Double> least = values.stream().map(value -> least(rivals, value)).toList();
-      Map<String, Cell> ratios = new HashMap<>();
+      Map<String, TableCell> ratios = new HashMap<>();
       if (spec.best()) {
         Ranking ranking = Ranking.of(rivals, tuning, cost);
         ranking.places().forEach(p -> ratios.put(p.configuration().id(), ranking.ratioCell(p)));
@@ -94,8 +104,9 @@ final class RunTable {
     return columns;
   }
 
-  private Entry entry(Configuration configuration, List<Double> least, Map<String, Cell> ratios) {
-    List<Cell> cells = new ArrayList<>();
+  private TableEntry entry(
+      ConfigurationSummary configuration, List<Double> least, Map<String, TableCell> ratios) {
+    List<TableCell> cells = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       cells.add(cell(configuration, values.get(i), least.get(i)));
     }
@@ -103,9 +114,9 @@ final class RunTable {
     if (tuning.tuned()) {
       List<String> keys = tunedKeys.apply(configuration);
       String settings = configuration.describe(keys, UnaryOperator.identity());
-      cells.add(Cell.of(settings, settings));
+      cells.add(TableCell.of(settings, settings));
     }
-    return new Entry(
+    return new TableEntry(
         configuration.label(),
         cells,
         configuration.successes(),
@@ -113,10 +124,10 @@ final class RunTable {
         configuration.inTheory());
   }
 
-  private Cell cell(Configuration configuration, String value, double least) {
+  private TableCell cell(ConfigurationSummary configuration, String value, double least) {
     Optional<Summary> summary = configuration.summary(value);
     if (summary.isEmpty()) {
-      return Cell.EMPTY;
+      return TableCell.EMPTY;
     }
     double center = center(summary.get());
     Optional<Interval> spread =
@@ -125,8 +136,8 @@ final class RunTable {
           case QUARTILES -> Optional.of(summary.get().quartiles());
           case INTERVAL -> interval(configuration.costs(value).sample());
         };
-    Cell cell = Cells.of(value, center, spread, spec.digits().orElse(3));
-    return new Cell(cell.text(), cell.fields(), score(configuration, value) == least);
+    TableCell cell = StatisticCells.of(value, center, spread, spec.digits().orElse(3));
+    return new TableCell(cell.text(), cell.fields(), score(configuration, value) == least);
   }
 
   private Optional<Interval> interval(Sample sample) {
@@ -141,7 +152,7 @@ final class RunTable {
    * What competes for the mark. A configuration that mostly failed does so only in what methods are
    * ranked by, so that the mark is on the leader.
    */
-  private double score(Configuration configuration, String value) {
+  private double score(ConfigurationSummary configuration, String value) {
     return value.equals(cost.column())
             || 2 * configuration.successes() > configuration.runs().size()
         ? configuration.summary(value).map(this::center).orElse(Double.POSITIVE_INFINITY)
@@ -149,7 +160,7 @@ final class RunTable {
   }
 
   /** NaN where no cell deserves the mark, as when all are equal. */
-  private double least(List<Configuration> rivals, String value) {
+  private double least(List<ConfigurationSummary> rivals, String value) {
     DoubleSummaryStatistics scores =
         rivals.stream().mapToDouble(rival -> score(rival, value)).summaryStatistics();
     return Measure.lessIsBetter(value) && scores.getMin() < scores.getMax()
@@ -210,7 +221,7 @@ final class RunTable {
 
   private String intervalNote(int seeds) {
     int fewest = SignTest.TWO_SIDED.fewestSeeds();
-    if (shown.stream().allMatch(Configuration::repeated)) {
+    if (shown.stream().allMatch(ConfigurationSummary::repeated)) {
       return ".";
     }
     if (seeds < fewest) {
@@ -219,7 +230,7 @@ final class RunTable {
     return (spec.statistic() == Statistic.MEAN
             ? ", with an approximate 95% interval (Student's t)"
             : ", with the exact 95% interval of the sign test")
-        + (shown.stream().anyMatch(Configuration::repeated)
+        + (shown.stream().anyMatch(ConfigurationSummary::repeated)
             ? " where the seeds' runs differ."
             : ".");
   }

@@ -2,8 +2,11 @@ package org.visweep.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.visweep.job.Selection;
-import org.visweep.job.TableSpec;
+import org.visweep.job.output.Selection;
+import org.visweep.job.output.TableSpec;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Summaries;
 import org.visweep.report.table.Table;
 
 /** Computes tables, which a {@link org.visweep.report.table.TableFormat} then writes. */
@@ -30,7 +33,7 @@ public final class Tables {
   }
 
   private static Table of(Summaries summaries, TableSpec spec) {
-    List<Configuration> selected =
+    List<ConfigurationSummary> selected =
         spec.has("seed") ? summaries.selectRuns(spec.only()) : summaries.select(spec.only());
     if (selected.isEmpty()) {
       return Table.empty(spec.name(), spec.title(), summaries.noMatch(spec.only()));
@@ -42,11 +45,12 @@ public final class Tables {
 
   /** Every configuration, or each method's best where all would be too many to read. */
   private static TableSpec usual(Summaries summaries) {
-    List<Configuration> all = summaries.select(Selection.ALL);
+    List<ConfigurationSummary> all = summaries.select(Selection.ALL);
     List<String> varying = summaries.axes().varying(all, List.of());
-    int dims = Configuration.groups(all, configuration -> configuration.key("dim")).size();
+    int dims = ConfigurationSummary.groups(all, configuration -> configuration.key("dim")).size();
     List<String> others = varying.stream().filter(key -> !key.equals("dim")).toList();
-    boolean filled = Configuration.groups(all, c -> c.keys(others)).size() * dims == all.size();
+    boolean filled =
+        ConfigurationSummary.groups(all, c -> c.keys(others)).size() * dims == all.size();
     boolean wide = filled && dims > 1 && dims <= MOST_DEFAULT_COLUMNS && !others.isEmpty();
     boolean best = all.size() > MOST_DEFAULT_ROWS * (wide ? dims : 1);
     List<String> columns = wide && !best ? List.of("dim") : List.of();

@@ -8,13 +8,18 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.visweep.job.Cost;
-import org.visweep.job.TableSpec;
-import org.visweep.report.Configuration.Run;
-import org.visweep.report.table.Cell;
-import org.visweep.report.table.Entry;
+import org.visweep.job.output.Cost;
+import org.visweep.job.output.TableSpec;
+import org.visweep.report.ranking.Caveats;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.ConfigurationSummary.Run;
+import org.visweep.report.summary.Quantity;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Traces;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
+import org.visweep.report.table.TableCell;
+import org.visweep.report.table.TableEntry;
 
 /** A table of recorded iterations, from one run of each configuration. */
 final class TraceTable {
@@ -22,11 +27,11 @@ final class TraceTable {
 
   private final Summaries summaries;
   private final TableSpec spec;
-  private final List<Configuration> shown;
+  private final List<ConfigurationSummary> shown;
   private final List<Quantity> quantities;
   private final Traces traces = new Traces();
 
-  TraceTable(Summaries summaries, TableSpec spec, List<Configuration> shown) {
+  TraceTable(Summaries summaries, TableSpec spec, List<ConfigurationSummary> shown) {
     this.summaries = summaries;
     this.spec = spec;
     this.shown = shown;
@@ -80,29 +85,29 @@ final class TraceTable {
   }
 
   private void addItems(
-      Configuration configuration, List<Integer> lengths, List<Pivot.Item> items) {
+      ConfigurationSummary configuration, List<Integer> lengths, List<Pivot.Item> items) {
     List<NavigableMap<Long, List<Double>>> series =
         quantities.stream().map(q -> traces.of(configuration.runs().get(0), q)).toList();
     Set<Long> iterations = new TreeSet<>();
     series.stream().map(Map::keySet).forEach(iterations::addAll);
     for (long iteration : iterations) {
-      List<Cell> cells = new ArrayList<>();
+      List<TableCell> cells = new ArrayList<>();
       for (int q = 0; q < quantities.size(); q++) {
         List<Double> vector = series.get(q).getOrDefault(iteration, Collections.emptyList());
         for (int i = 0; i < Math.min(lengths.get(q), Quantity.MOST_ENTRIES); i++) {
-          cells.add(i < vector.size() ? cell(quantities.get(q), vector.get(i)) : Cell.EMPTY);
+          cells.add(i < vector.size() ? cell(quantities.get(q), vector.get(i)) : TableCell.EMPTY);
         }
       }
       items.add(
           new Pivot.Item(
               key -> key.equals("iteration") ? Long.toString(iteration) : configuration.key(key),
-              new Entry(configuration.label(), cells, 0, 0, null)));
+              new TableEntry(configuration.label(), cells, 0, 0, null)));
     }
   }
 
-  private Cell cell(Quantity quantity, double value) {
+  private TableCell cell(Quantity quantity, double value) {
     int digits = spec.digits().orElse(quantity.isNumber() ? 3 : 7);
-    return Cell.of(quantity.text(value, digits), Numbers.exact(value));
+    return TableCell.of(quantity.text(value, digits), Numbers.exact(value));
   }
 
   private List<String> notes(List<Run> runs, List<Integer> lengths) {
@@ -123,7 +128,7 @@ final class TraceTable {
         .filter(note -> !note.isEmpty())
         .distinct()
         .forEach(notes::add);
-    if (shown.stream().anyMatch(Configuration::outsideTheory)) {
+    if (shown.stream().anyMatch(ConfigurationSummary::outsideTheory)) {
       notes.add("Some of these settings are outside their method's theory.");
     }
     return notes;

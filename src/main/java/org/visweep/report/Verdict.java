@@ -11,11 +11,20 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.visweep.job.Selection;
-import org.visweep.report.table.Cell;
-import org.visweep.report.table.Entry;
+import org.visweep.job.output.Selection;
+import org.visweep.report.ranking.Caveats;
+import org.visweep.report.ranking.Ranking;
+import org.visweep.report.ranking.Standings;
+import org.visweep.report.ranking.StatisticCells;
+import org.visweep.report.ranking.Tuning;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.VaryingKeys;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
+import org.visweep.report.table.TableCell;
+import org.visweep.report.table.TableEntry;
 import org.visweep.report.table.Words;
 import org.visweep.solver.Status;
 
@@ -28,8 +37,8 @@ final class Verdict {
   record Finding(String subject, String text) {}
 
   private final Study study;
-  private final Axes axes;
-  private final List<Configuration> all;
+  private final VaryingKeys axes;
+  private final List<ConfigurationSummary> all;
   private final Tuning tuning;
   private final List<String> problemKeys;
   private final Standings standings;
@@ -77,7 +86,7 @@ final class Verdict {
         .limit(MOST_PROBLEMS)
         .map(
             ranking -> {
-              Configuration leader = ranking.leader().configuration();
+              ConfigurationSummary leader = ranking.leader().configuration();
               boolean outside = ranking.solved() && leader.outsideTheory();
               return new Finding(
                   leader.describe(problemKeys, Words::greek),
@@ -90,13 +99,14 @@ final class Verdict {
   /** For each method and way of failing, how often and why. */
   List<Finding> failures() {
     List<Finding> failures = new ArrayList<>();
-    for (List<Configuration> method : Configuration.groups(all, Configuration::label)) {
+    for (List<ConfigurationSummary> method :
+        ConfigurationSummary.groups(all, ConfigurationSummary::label)) {
       Map<Status, Long> statuses =
           method.stream()
               .flatMap(configuration -> configuration.runs().stream())
               .collect(
                   Collectors.groupingBy(
-                      Configuration.Run::status,
+                      ConfigurationSummary.Run::status,
                       () -> new TreeMap<>(Comparator.comparing(Status::toString)),
                       Collectors.counting()));
       long runs = statuses.values().stream().mapToLong(Long::longValue).sum();
@@ -117,9 +127,9 @@ final class Verdict {
     return failures.stream().limit(MOST_FAILURES).toList();
   }
 
-  private static String reason(List<Configuration> method, Status status) {
+  private static String reason(List<ConfigurationSummary> method, Status status) {
     return method.stream()
-        .map(Configuration::message)
+        .map(ConfigurationSummary::message)
         .filter(message -> message.startsWith(status + ": "))
         .findFirst()
         .map(
@@ -131,7 +141,7 @@ final class Verdict {
 
   /** Every method on every problem, in the order of their places. */
   Table table() {
-    Function<Configuration, List<String>> tuned = axes.tuned(all, List.of());
+    Function<ConfigurationSummary, List<String>> tuned = axes.tuned(all, List.of());
     List<String> keys = new ArrayList<>(problemKeys);
     keys.add("label");
     List<Table.Line> lines = new ArrayList<>();
@@ -160,17 +170,19 @@ final class Verdict {
         "ranking", "Ranking", keys, List.of(), List.of(List.of()), values, lines, List.of(note));
   }
 
-  private Entry entry(Ranking ranking, Ranking.Place place, List<String> settings) {
-    Configuration configuration = place.configuration();
-    Cell cost = Cells.of(study.cost().column(), place.sample().median(), Optional.empty(), 3);
+  private TableEntry entry(Ranking ranking, Ranking.Place place, List<String> settings) {
+    ConfigurationSummary configuration = place.configuration();
+    TableCell cost =
+        StatisticCells.of(study.cost().column(), place.sample().median(), Optional.empty(), 3);
     String chosen = configuration.describe(settings, UnaryOperator.identity());
-    List<Configuration.Run> runs = tuning.runs(configuration);
-    return new Entry(
+    List<ConfigurationSummary.Run> runs = tuning.runs(configuration);
+    return new TableEntry(
         configuration.label(),
         List.of(
-            new Cell(cost.text(), cost.fields(), ranking.won() && place.equals(ranking.leader())),
+            new TableCell(
+                cost.text(), cost.fields(), ranking.won() && place.equals(ranking.leader())),
             ranking.ratioCell(place),
-            Cell.of(chosen, chosen)),
+            TableCell.of(chosen, chosen)),
         (int) runs.stream().filter(study::succeeded).count(),
         runs.size(),
         configuration.inTheory());

@@ -1,6 +1,5 @@
 /**
- * Turns stored runs into tables, figures, the report page and the comparison of two folders. It
- * reads Spark datasets and a job's table and figure specs, and knows nothing of where they are
- * kept.
+ * Lays stored runs out as tables, the report page, the comparison of two folders and the answer to
+ * a query. Uses its own wings and {@code job.output}, and knows nothing of where runs are kept.
  */
 package org.visweep.report;

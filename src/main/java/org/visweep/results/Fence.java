@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
+import org.visweep.results.format.Schema;
 
 /**
  * Keeps a former holder of the lock from doing harm. It checks its lock before each deletion and
@@ -19,20 +20,20 @@ final class Fence {
     boolean hasRenamed = true;
     while (hasRenamed) {
       hasRenamed = false;
-      for (Shelf shelf : Shelf.IN_USE) {
+      for (SegmentArea area : SegmentArea.IN_USE) {
         for (Schema table : List.of(Schema.RUNS, Schema.TRACES)) {
-          hasRenamed |= renameAll(store, shelf, table, stamp);
+          hasRenamed |= renameAll(store, area, table, stamp);
         }
       }
     }
   }
 
   /** Returns whether any file lacked the {@code stamp}. */
-  private static boolean renameAll(Store store, Shelf shelf, Schema table, String stamp)
+  private static boolean renameAll(Store store, SegmentArea area, Schema table, String stamp)
       throws IOException {
     boolean hasRenamed = false;
-    for (FileStatus file : store.list(shelf.folder(table))) {
-      Segment old = new Segment(shelf, file.getPath().getName(), file.getLen());
+    for (FileStatus file : store.list(area.folder(table))) {
+      Segment old = new Segment(area, file.getPath().getName(), file.getLen());
       if (old.isOurs() && !old.equals(old.stamped(stamp))) {
         rename(store, old.file(table), old.stamped(stamp).file(table));
         hasRenamed = true;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
+import org.visweep.results.format.Schema;
 
 /** Finds a folder's segments, and completes what a crash left half done. It needs the lock. */
 public final class Recovery {
@@ -20,11 +21,11 @@ public final class Recovery {
     this.warnings = warnings;
   }
 
-  /** All segments, the live ones first, each with both of its files on one shelf. */
+  /** All segments, the live ones first, each with both of its files in one area. */
   public List<Segment> segments() throws IOException {
     Map<String, Segment> traces = new HashMap<>();
-    for (Shelf shelf : Shelf.IN_USE) {
-      for (Segment file : files(shelf, Schema.TRACES)) {
+    for (SegmentArea area : SegmentArea.IN_USE) {
+      for (Segment file : files(area, Schema.TRACES)) {
         // Where a rename is a copy and a delete, a crash can leave a file in two places.
         Segment twin = traces.put(file.key(), file);
         if (twin != null) {
@@ -33,8 +34,8 @@ public final class Recovery {
       }
     }
     Map<String, Segment> segments = new LinkedHashMap<>();
-    for (Shelf shelf : Shelf.IN_USE) {
-      for (Segment runs : files(shelf, Schema.RUNS)) {
+    for (SegmentArea area : SegmentArea.IN_USE) {
+      for (Segment runs : files(area, Schema.RUNS)) {
         if (segments.containsKey(runs.key())) {
           store.delete(runs.file(Schema.RUNS));
         } else {
@@ -48,7 +49,7 @@ public final class Recovery {
     return List.copyOf(segments.values());
   }
 
-  /** Takes the traces of {@code runs} out of {@code traces}, and brings them to its shelf. */
+  /** Takes the traces of {@code runs} out of {@code traces}, and brings them to its area. */
   private Segment rejoin(Segment runs, Map<String, Segment> traces) throws IOException {
     Segment other = traces.remove(runs.key());
     if (other == null) {
@@ -57,13 +58,13 @@ public final class Recovery {
     if (!other.file(Schema.TRACES).equals(runs.file(Schema.TRACES))) {
       store.move(other.file(Schema.TRACES), runs.file(Schema.TRACES));
     }
-    return new Segment(runs.shelf(), runs.name(), runs.bytes() + other.bytes());
+    return new Segment(runs.area(), runs.name(), runs.bytes() + other.bytes());
   }
 
-  private List<Segment> files(Shelf shelf, Schema table) throws IOException {
+  private List<Segment> files(SegmentArea area, Schema table) throws IOException {
     List<Segment> files = new ArrayList<>();
-    for (FileStatus status : store.list(shelf.folder(table))) {
-      Segment file = new Segment(shelf, status.getPath().getName(), status.getLen());
+    for (FileStatus status : store.list(area.folder(table))) {
+      Segment file = new Segment(area, status.getPath().getName(), status.getLen());
       if (file.isOurs()) {
         files.add(file);
       } else {
@@ -71,14 +72,14 @@ public final class Recovery {
         warnings.accept(
             store.shown(file.file(table))
                 + " was not written by visweep; it is now in "
-                + store.shown(Shelf.DAMAGED.folder(table)));
+                + store.shown(SegmentArea.DAMAGED.folder(table)));
       }
     }
     return files;
   }
 
   /** Moves a segment that failed its check out of the way, so that its runs are solved again. */
-  public void quarantine(Contents damaged) throws IOException {
+  public void quarantine(SegmentContents damaged) throws IOException {
     putAway(damaged.segment(), Schema.RUNS);
     putAway(damaged.segment(), Schema.TRACES);
     warnings.accept(
@@ -89,7 +90,7 @@ public final class Recovery {
   }
 
   private void putAway(Segment segment, Schema table) throws IOException {
-    String target = segment.on(Shelf.DAMAGED).file(table);
+    String target = segment.on(SegmentArea.DAMAGED).file(table);
     while (store.exists(target)) {
       target += ".again";
     }

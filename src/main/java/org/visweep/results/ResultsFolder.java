@@ -17,20 +17,23 @@ import org.apache.hadoop.hdfs.BlockMissingException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
+import org.visweep.input.file.Encodings;
 import org.visweep.problem.traffic.RouteArchive;
+import org.visweep.results.format.Schema;
 
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
 public final class ResultsFolder {
-  static final String MARKER = "visweep.json";
+  public static final String MARKER = "visweep.json";
   private static final int FORMAT_VERSION = 1;
   private static final String VERDICT = "verdict.json";
   private static final String REPORT_FILES = ".report-files";
   private static final List<String> PENDING_PARTS =
       List.of(
-          Shelf.PENDING.folder(Schema.RUNS), Shelf.PENDING.folder(Schema.TRACES), Store.SCRATCH);
+          SegmentArea.PENDING.folder(Schema.RUNS),
+          SegmentArea.PENDING.folder(Schema.TRACES),
+          Store.SCRATCH);
   private static final ObjectMapper JSON =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
@@ -110,7 +113,7 @@ public final class ResultsFolder {
    * hears of any wait. All changes then go through {@link Lock#folder}.
    */
   public Lock lock(Consumer<String> progress) throws IOException, InterruptedException {
-    return new Contender(store, Claim.THIS_MACHINE, progress).acquire(Lock.HEARTBEAT);
+    return new LockAcquisition(store, Claim.THIS_MACHINE, progress).acquire(Lock.HEARTBEAT);
   }
 
   /** The routes of road networks that it keeps; only the holder of the lock may add to them. */
@@ -119,14 +122,14 @@ public final class ResultsFolder {
   }
 
   /** Stores the job that is about to run. */
-  public void begin(String jobText, Notes notes) throws IOException {
+  public void begin(String jobText, ReportNotes notes) throws IOException {
     store.clear(Store.SCRATCH);
     store.write("job.yaml", jobText.getBytes(StandardCharsets.UTF_8));
     write("notes.json", notes);
   }
 
   /** Stores how the sweep stands. */
-  public void write(Summary summary) throws IOException {
+  public void write(SweepSummary summary) throws IOException {
     write("summary.json", summary);
   }
 
@@ -137,7 +140,7 @@ public final class ResultsFolder {
   }
 
   /** Whether a schedule has begun this folder, and has not yet compared it. */
-  boolean awaitsVerdict() throws IOException {
+  public boolean awaitsVerdict() throws IOException {
     return store.exists(VERDICT)
         && read(VERDICT, NightVerdict.class, "delete it").exitStatus() == null;
   }
@@ -187,14 +190,14 @@ public final class ResultsFolder {
   }
 
   /** What a report needs beside the tables. */
-  public Notes notes() throws IOException {
-    return read("notes.json", Notes.class, "'run' writes it again");
+  public ReportNotes notes() throws IOException {
+    return read("notes.json", ReportNotes.class, "'run' writes it again");
   }
 
   /** Whether the last sweep came to its end, so that the tables hold exactly the job's runs. */
   public boolean isComplete() throws IOException {
     try {
-      return read("summary.json", Summary.class, "").state().equals(Summary.COMPLETE);
+      return read("summary.json", SweepSummary.class, "").state().equals(SweepSummary.COMPLETE);
     } catch (InputException e) {
       return false;
     }
@@ -210,7 +213,7 @@ public final class ResultsFolder {
     return table(spark, Schema.TRACES);
   }
 
-  Dataset<Row> table(SparkSession spark, Schema table) throws IOException {
+  public Dataset<Row> table(SparkSession spark, Schema table) throws IOException {
     if (!store.exists(table.name())) {
       return spark.createDataFrame(List.<Row>of(), table.spark());
     }

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.visweep.job.Labels;
+import org.visweep.job.RunLabels;
+import org.visweep.results.format.Schema;
 
 /** Makes a new pending segment from old ones, which the caller deletes afterwards. */
 public final class Rewriting {
@@ -25,7 +26,7 @@ public final class Rewriting {
    * @param labels for a row, its new labels if it gets any
    */
   public static Segment select(
-      Store store, Segment segment, IntPredicate wanted, IntFunction<Optional<Labels>> labels)
+      Store store, Segment segment, IntPredicate wanted, IntFunction<Optional<RunLabels>> labels)
       throws IOException {
     SegmentWriter writer = new SegmentWriter(store);
     Set<String> ids = new HashSet<>();

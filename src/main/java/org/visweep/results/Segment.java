@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.UUID;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.visweep.results.format.Schema;
 
 /**
  * Some runs with their traces: two files of one name that never change. A segment exists while its
@@ -12,7 +13,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
  *
  * @param name holds the CRC-32C of each file, by which damage is found
  */
-public record Segment(Shelf shelf, String name, long bytes) implements Serializable {
+public record Segment(SegmentArea area, String name, long bytes) implements Serializable {
   /** The first digits of a name, which a {@link Fence} replaces. */
   static final int STAMP_LENGTH = 8;
 
@@ -22,7 +23,7 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
     HexFormat hex = HexFormat.of();
     String unique = hex.toHexDigits(UUID.randomUUID().getLeastSignificantBits());
     return new Segment(
-        Shelf.PENDING,
+        SegmentArea.PENDING,
         unique
             + "-"
             + hex.toHexDigits(runsChecksum)
@@ -42,7 +43,7 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
   }
 
   Segment stamped(String stamp) {
-    return new Segment(shelf, stamp + key(), bytes);
+    return new Segment(area, stamp + key(), bytes);
   }
 
   int checksum(Schema table) {
@@ -51,10 +52,10 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
   }
 
   String file(Schema table) {
-    return shelf.folder(table) + "/" + name;
+    return area.folder(table) + "/" + name;
   }
 
-  Segment on(Shelf other) {
+  Segment on(SegmentArea other) {
     return new Segment(other, name, bytes);
   }
 
@@ -66,9 +67,9 @@ public record Segment(Shelf shelf, String name, long bytes) implements Serializa
     }
   }
 
-  /** Moves the segment to a shelf, unless it lies there. */
-  public void moveTo(Shelf other, Store store) throws IOException {
-    if (other != shelf) {
+  /** Moves the segment to an area, unless it lies there. */
+  public void moveTo(SegmentArea other, Store store) throws IOException {
+    if (other != area) {
       store.move(file(Schema.TRACES), on(other).file(Schema.TRACES));
       store.move(file(Schema.RUNS), on(other).file(Schema.RUNS));
     }

@@ -13,6 +13,9 @@ import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.jspecify.annotations.Nullable;
+import org.visweep.results.format.ParquetFields;
+import org.visweep.results.format.RunRow;
+import org.visweep.results.format.Schema;
 import org.visweep.solver.TracePoint;
 
 /** Writes one segment. Nothing of it is seen, even after a crash, until it is committed. */

@@ -22,8 +22,8 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.FileOrigin;
 import org.visweep.input.InputException;
+import org.visweep.input.file.FileOrigin;
 
 /**
  * The files below a results folder, on any Hadoop file system, by their relative paths. All that is
@@ -71,12 +71,12 @@ public final class Store implements Serializable {
   }
 
   /** The folder at {@code path}, on the same file system. */
-  Store at(Path path) {
+  public Store at(Path path) {
     return new Store(path, configuration(), null);
   }
 
   /** The last part of the folder's path. */
-  String name() {
+  public String name() {
     return root.getName();
   }
 
@@ -113,7 +113,7 @@ public final class Store implements Serializable {
     return configuration.value();
   }
 
-  Path path(String relative) {
+  public Path path(String relative) {
     return relative.isEmpty() ? root : new Path(root, new Path(null, null, "./" + relative));
   }
 
@@ -134,7 +134,7 @@ public final class Store implements Serializable {
   }
 
   /** What a folder holds, by name, apart from the hidden files that Parquet readers pass over. */
-  List<FileStatus> list(String relative) throws IOException {
+  public List<FileStatus> list(String relative) throws IOException {
     try {
       return Arrays.stream(
               files().listStatus(path(relative), path -> !path.getName().matches("(?s)[._].*")))

@@ -16,7 +16,8 @@ import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
-import org.visweep.job.Labels;
+import org.visweep.job.RunLabels;
+import org.visweep.results.format.Schema;
 import org.visweep.solver.Status;
 
 /** Reads a segment's rows back, one at a time, and gets at their labels. */
@@ -77,13 +78,13 @@ final class StoredRows {
     return Status.valueOf(run.getString("status", 0).toUpperCase(Locale.ROOT));
   }
 
-  static Labels labels(Group run) {
+  static RunLabels labels(Group run) {
     Map<String, String> settings = new LinkedHashMap<>();
     Group pairs = run.getGroup("settings", 0);
     for (int i = 0; i < pairs.getFieldRepetitionCount(0); i++) {
       settings.put(pairs.getGroup(0, i).getString(0, 0), pairs.getGroup(0, i).getString(1, 0));
     }
-    return new Labels(
+    return new RunLabels(
         run.getString("problem", 0),
         run.getString("problem_label", 0),
         run.getString("method", 0),
@@ -92,7 +93,7 @@ final class StoredRows {
   }
 
   /** The row of a {@code run}, with other labels. */
-  static Group relabelled(Group run, Labels labels) {
+  static Group relabelled(Group run, RunLabels labels) {
     Group copy =
         new SimpleGroup(run.getType())
             .append("problem", labels.problem())

@@ -1,5 +1,5 @@
 /**
- * The two Parquet tables and the folder that holds them, through Hadoop's file system API. Uses
- * {@code job} and the packages below it.
+ * The folder that holds the two tables: its segments, its lock and its recovery, through Hadoop's
+ * file system API. Uses {@code results.format} and the packages below it.
  */
 package org.visweep.results;

@@ -2,6 +2,7 @@ package org.visweep.set;
 
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.PublicApi;
 
 /**
  * A non-empty closed convex set, known through its projection.
@@ -11,6 +12,7 @@ import org.apache.spark.ml.linalg.DenseVector;
  * its {@link #name}.
  */
 @FunctionalInterface
+@PublicApi
 public interface ConvexSet {
   /**
    * Writes the point of the set nearest to {@code point} into {@code result}. The two are never the

@@ -14,7 +14,7 @@ final class CutSet implements ConvexSet {
 
   private final DenseVector shifted;
   private final FallingRoot root = new FallingRoot();
-  private ConvexSet set = new Space();
+  private ConvexSet set = new WholeSpace();
   private Cut cut = new Cut(0);
 
   /** The last projection's {@code t}, which is the next one's first guess. */

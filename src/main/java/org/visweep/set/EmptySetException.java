@@ -1,6 +1,9 @@
 package org.visweep.set;
 
+import org.visweep.PublicApi;
+
 /** A set holds no point, or its description makes no sense. The message is meant for users. */
+@PublicApi
 public final class EmptySetException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -3,6 +3,7 @@ package org.visweep.set;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
+import org.visweep.PublicApi;
 import org.visweep.linalg.MatrixMath;
 import org.visweep.linalg.VectorMath;
 
@@ -10,12 +11,13 @@ import org.visweep.linalg.VectorMath;
  * The built-in sets. Each factory throws {@link EmptySetException} for a set that is empty or
  * ill-formed. The projection of a point that is not finite is not finite either.
  */
+@PublicApi
 public final class Sets {
   private Sets() {}
 
   /** The whole space. */
   public static ConvexSet space() {
-    return new Space();
+    return new WholeSpace();
   }
 
   /** {@code x ≥ 0}. */

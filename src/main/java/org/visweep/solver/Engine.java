@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.method.Trial;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
 
 /**
@@ -47,10 +47,10 @@ public final class Engine {
   }
 
   /** Begins a run, and returns once another could begin. Outcomes may arrive in any order. */
-  public void submit(Trial trial, Consumer<Outcome> receiver) {
+  public void submit(MethodOnInstance method, Consumer<Outcome> receiver) {
     Operator next;
     try {
-      next = trial.draw().instance().operator();
+      next = method.seeded().instance().operator();
     } catch (RuntimeException | Error e) {
       receiver.accept(Outcome.of(e));
       return;
@@ -63,8 +63,8 @@ public final class Engine {
     try {
       operator = next == shared ? operator : next.forThread();
       shared = next;
-      room = room(trial.draw().space().dim());
-      run = new Run(trial, operator, room > 1, stop, recording);
+      room = room(method.seeded().space().dim());
+      run = new Run(method, operator, room > 1, stop, recording);
     } catch (RuntimeException | Error e) {
       receiver.accept(Outcome.of(e));
       return;
@@ -72,7 +72,7 @@ public final class Engine {
     if (!run.advance()) {
       lanes.add(new Lane(run, receiver));
     } else if (recording.timing() == Recording.Timing.SOLO) {
-      deliver(SoloTiming.of(trial, operator, run.outcome()), receiver);
+      deliver(SoloTiming.of(method, operator, run.outcome()), receiver);
     } else {
       deliver(run.outcome(), receiver);
     }

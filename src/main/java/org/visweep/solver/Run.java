@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.method.Stepper;
-import org.visweep.method.Trial;
 import org.visweep.problem.Operator;
 
 /** The loop of one run: iterate, measure, record, and stop. It can pause to wait for {@code F}. */
@@ -18,12 +18,12 @@ final class Run {
       "the stop rule is met only by rounding, as the iterate is too large for the tolerance; the"
           + " problem may have no solution, or need a larger tolerance or other units";
 
-  private final Trial trial;
+  private final MethodOnInstance method;
   private final Stop stop;
   private final Recording recording;
   private final Oracle oracle;
   private final Stepper stepper;
-  private final Gauge gauge;
+  private final IterateMeter meter;
   private final Stopwatch stopwatch;
   private final List<TracePoint> trace = new ArrayList<>();
   private @Nullable Oracle watchOracle;
@@ -41,13 +41,13 @@ final class Run {
 
   private @Nullable String watchFailure;
 
-  Run(Trial trial, Operator operator, boolean waits, Stop stop, Recording recording) {
-    this.trial = trial;
+  Run(MethodOnInstance method, Operator operator, boolean waits, Stop stop, Recording recording) {
+    this.method = method;
     this.stop = stop;
     this.recording = recording;
-    oracle = new Oracle(operator::apply, trial.draw().instance().set(), waits);
-    stepper = trial.start(oracle);
-    gauge = new Gauge(trial.draw(), operator);
+    oracle = new Oracle(operator::apply, method.seeded().instance().set(), waits);
+    stepper = method.start(oracle);
+    meter = new IterateMeter(method.seeded(), operator);
     stopwatch = new Stopwatch(stop.maxSeconds());
     nextTraced = recording.every() == Recording.NONE ? Long.MAX_VALUE : 0;
   }
@@ -99,7 +99,7 @@ final class Run {
   private boolean measure() {
     VectorBuffer x = stepper.newest();
     doubt = Double.NaN;
-    if (Gauge.hasDiverged(x.values())) {
+    if (IterateMeter.hasDiverged(x.values())) {
       finish(Status.DIVERGED, "the iterate is not finite, or beyond 1e100", x);
       return true;
     }
@@ -108,7 +108,7 @@ final class Run {
     if (needsResidual && !oracle.peek(x)) {
       return false;
     }
-    residual = needsResidual ? gauge.residual(x) : Double.NaN;
+    residual = needsResidual ? meter.residual(x) : Double.NaN;
     if (meetsRule(x)) {
       finish(Status.CONVERGED, null, x);
     } else if (iteration >= stop.maxIterations()) {
@@ -128,19 +128,19 @@ final class Run {
     if (!(progress <= stop.tolerance())) {
       return false;
     }
-    doubt = gauge.doubt(x, progress, stop);
+    doubt = meter.doubt(x, progress, stop);
     return Double.isNaN(doubt);
   }
 
   private double shownResidual(VectorBuffer x) {
-    return Double.isNaN(doubt) ? gauge.shown(x, residual) : doubt;
+    return Double.isNaN(doubt) ? meter.shown(x, residual) : doubt;
   }
 
   /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
   private double progress(VectorBuffer x) {
     return switch (stop.rule()) {
       case RESIDUAL -> residual;
-      case DISTANCE -> gauge.distance(x.values());
+      case DISTANCE -> meter.distance(x.values());
       case CHANGE -> change(x);
       case GAP -> hasIterated() ? stepper.measuredGap() : Double.NaN;
       case NONE -> Double.NaN;
@@ -153,7 +153,7 @@ final class Run {
   }
 
   private double change(VectorBuffer x) {
-    return hasIterated() ? gauge.between(x.values(), stepper.older().values()) : Double.NaN;
+    return hasIterated() ? meter.between(x.values(), stepper.older().values()) : Double.NaN;
   }
 
   private TracePoint point(VectorBuffer x) {
@@ -163,7 +163,7 @@ final class Run {
         oracle.projections(),
         stopwatch.seconds(),
         residual,
-        gauge.distance(x.values()),
+        meter.distance(x.values()),
         change(x),
         hasIterated() ? stepper.gap() : Double.NaN,
         hasIterated() ? stepper.step() : Double.NaN,
@@ -172,13 +172,13 @@ final class Run {
   }
 
   private Map<String, double[]> watch() {
-    if (trial.algorithm().watched().isEmpty()) {
+    if (method.checked().watched().isEmpty()) {
       return Map.of();
     }
     if (watchOracle == null) {
-      watchOracle = gauge.newOracle();
+      watchOracle = meter.newOracle();
     }
-    return trial.watch(iteration, stepper, watchOracle, this::noteWatchFailure);
+    return method.watch(iteration, stepper, watchOracle, this::noteWatchFailure);
   }
 
   /** A watch that has no value, as where F is NaN, is null; one that is wrong is also told of. */
@@ -208,13 +208,13 @@ final class Run {
   private void finish(Status status, @Nullable String message, VectorBuffer x) {
     boolean isMeasured =
         isMeasuring && stop.rule() == Stop.Rule.RESIDUAL && status != Status.DIVERGED;
-    residual = isMeasured ? residual : gauge.lastResidual(x);
+    residual = isMeasured ? residual : meter.lastResidual(x);
     residual = shownResidual(x);
     conclude(
         status,
         Double.isNaN(doubt) ? message : MET_BY_ROUNDING,
         x,
-        status == Status.DIVERGED ? Map.of() : trial.draw().instance().metrics(x.vector()));
+        status == Status.DIVERGED ? Map.of() : method.seeded().instance().metrics(x.vector()));
   }
 
   private void conclude(
@@ -233,7 +233,7 @@ final class Run {
             oracle.projections(),
             stopwatch.seconds(),
             residual,
-            gauge.distance(x.values()),
+            meter.distance(x.values()),
             metrics,
             x.vector(),
             trace);

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
-import org.visweep.method.Algorithm;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.method.Stepper;
-import org.visweep.method.Trial;
 import org.visweep.problem.Operator;
 
 /**
@@ -20,13 +20,13 @@ import org.visweep.problem.Operator;
 final class SoloTiming {
   private static final long WARM_UP_NANOS = 400_000_000;
   private static final long REPEAT_NANOS = 10_000_000;
-  private static final Set<Algorithm> WARM =
+  private static final Set<CheckedMethod> WARM =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private SoloTiming() {}
 
   /** The {@code outcome} with the times of the fastest repeat; a short run is repeated often. */
-  static Outcome of(Trial trial, Operator operator, Outcome outcome) {
+  static Outcome of(MethodOnInstance method, Operator operator, Outcome outcome) {
     if (outcome.status() == Status.ERROR) {
       return outcome;
     }
@@ -36,10 +36,10 @@ final class SoloTiming {
                 LongStream.of(outcome.iterations()))
             .toArray();
     int last = marks.length - 1;
-    long until = System.nanoTime() + (WARM.add(trial.algorithm()) ? WARM_UP_NANOS : REPEAT_NANOS);
-    double[] best = repeat(trial, operator, marks);
+    long until = System.nanoTime() + (WARM.add(method.checked()) ? WARM_UP_NANOS : REPEAT_NANOS);
+    double[] best = repeat(method, operator, marks);
     while (System.nanoTime() < until) {
-      double[] seconds = repeat(trial, operator, marks);
+      double[] seconds = repeat(method, operator, marks);
       best = seconds[last] < best[last] ? seconds : best;
     }
     double[] times = best;
@@ -49,9 +49,9 @@ final class SoloTiming {
   }
 
   /** The seconds at which each of the iterations {@code marks} is complete. */
-  private static double[] repeat(Trial trial, Operator operator, long[] marks) {
+  private static double[] repeat(MethodOnInstance method, Operator operator, long[] marks) {
     Stepper stepper =
-        trial.start(new Oracle(operator::apply, trial.draw().instance().set(), false));
+        method.start(new Oracle(operator::apply, method.seeded().instance().set(), false));
     double[] seconds = new double[marks.length];
     long iteration = -1;
     long spent = 0;

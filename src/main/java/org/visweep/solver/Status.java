@@ -1,8 +1,10 @@
 package org.visweep.solver;
 
 import java.util.Locale;
+import org.visweep.PublicApi;
 
 /** How a run ended. */
+@PublicApi
 public enum Status {
   /** The stop rule was met, and rounding cannot account for that. */
   CONVERGED,

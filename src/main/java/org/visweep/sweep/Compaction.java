@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visweep.results.Rewriting;
 import org.visweep.results.Segment;
-import org.visweep.results.Shelf;
+import org.visweep.results.SegmentArea;
 import org.visweep.results.Store;
 
 /** Joins small segments, so that the tables are few files however many tasks wrote them. */
@@ -14,8 +14,8 @@ final class Compaction {
 
   private record Join(List<Segment> segments) implements Tasks.Work<Segment> {
     @Override
-    public Segment doAt(Site site) throws IOException {
-      return Rewriting.join(site.store(), segments);
+    public Segment doAt(SweepContext context) throws IOException {
+      return Rewriting.join(context.store(), segments);
     }
   }
 
@@ -23,10 +23,10 @@ final class Compaction {
 
   static void run(List<Segment> segments, Store store, Tasks tasks) throws IOException {
     List<Join> joins = new ArrayList<>();
-    for (Shelf shelf : List.of(Shelf.LIVE, Shelf.ASIDE)) {
+    for (SegmentArea area : List.of(SegmentArea.LIVE, SegmentArea.ASIDE)) {
       long bytes = TARGET_BYTES;
       for (Segment segment : segments) {
-        if (segment.shelf() == shelf && segment.bytes() < TARGET_BYTES / 2) {
+        if (segment.area() == area && segment.bytes() < TARGET_BYTES / 2) {
           if (bytes + segment.bytes() > TARGET_BYTES) {
             joins.add(new Join(new ArrayList<>()));
             bytes = 0;
@@ -43,7 +43,7 @@ final class Compaction {
       for (Segment part : joins.get(i).segments()) {
         part.delete(store);
       }
-      joined.get(i).moveTo(joins.get(i).segments().get(0).shelf(), store);
+      joined.get(i).moveTo(joins.get(i).segments().get(0).area(), store);
     }
   }
 }

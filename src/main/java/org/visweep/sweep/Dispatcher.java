@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.visweep.sweep.deploy.Failures;
 
 /**
  * Keeps every slot of the cluster busy with a slice. Each slice is a Spark job of one task, so no

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.visweep.job.Job;
-import org.visweep.results.Contents;
 import org.visweep.results.Recovery;
 import org.visweep.results.Rewriting;
 import org.visweep.results.Segment;
-import org.visweep.results.Shelf;
+import org.visweep.results.SegmentArea;
+import org.visweep.results.SegmentContents;
 import org.visweep.results.Store;
 import org.visweep.solver.Status;
 
@@ -29,19 +29,20 @@ final class Reconciliation {
   /** The fate of a second copy, and of a run that is to be solved again. */
   private static final int DROPPED = -2;
 
-  /** The rows of a segment that go to one shelf, as a new segment. */
+  /** The rows of a segment that go to one area, as a new segment. */
   @SuppressWarnings("ArrayRecordComponent") // One number a row; never compared.
-  private record Extract(Segment segment, int[] fates, Shelf shelf) implements Tasks.Work<Segment> {
+  private record Extract(Segment segment, int[] fates, SegmentArea area)
+      implements Tasks.Work<Segment> {
     @Override
-    public Segment doAt(Site site) throws IOException {
-      IntPredicate wanted = row -> shelf == Shelf.LIVE ? fates[row] >= 0 : fates[row] == ASIDE;
+    public Segment doAt(SweepContext context) throws IOException {
+      IntPredicate wanted = row -> area == SegmentArea.LIVE ? fates[row] >= 0 : fates[row] == ASIDE;
       return Rewriting.select(
-          site.store(),
+          context.store(),
           segment,
           wanted,
           row ->
-              shelf == Shelf.LIVE
-                  ? Optional.of(site.job().run(fates[row]).labels())
+              area == SegmentArea.LIVE
+                  ? Optional.of(context.job().run(fates[row]).labels())
                   : Optional.empty());
     }
   }
@@ -51,7 +52,7 @@ final class Reconciliation {
   private final Set<Status> retried;
   private final Staleness staleness;
   private final BitSet missing = new BitSet();
-  private final Tally stored = new Tally();
+  private final StatusCounts stored = new StatusCounts();
   private final List<Extract> extracts = new ArrayList<>();
   private long setAside;
 
@@ -63,13 +64,13 @@ final class Reconciliation {
     this.retried = retried;
     this.staleness = new Staleness(job);
     missing.set(0, job.size());
-    List<Tasks.Work<Contents>> reads =
+    List<Tasks.Work<SegmentContents>> reads =
         recovery.segments().stream().map(Reconciliation::read).toList();
     if (reads.isEmpty()) {
       return;
     }
-    List<Contents> sound = new ArrayList<>();
-    for (Contents contents : tasks.run(reads, Contents.class)) {
+    List<SegmentContents> sound = new ArrayList<>();
+    for (SegmentContents contents : tasks.run(reads, SegmentContents.class)) {
       if (contents.damage().isEmpty()) {
         sound.add(contents);
       } else {
@@ -79,21 +80,21 @@ final class Reconciliation {
     RunIndex index = RunIndex.of(job);
     staleness.review(sound, index, tasks);
     RunIndex others = new RunIndex(sound.stream().mapToInt(index::countAbsent).sum());
-    for (Contents contents : sound) {
+    for (SegmentContents contents : sound) {
       place(contents, index, others);
     }
     List<Segment> made = tasks.run(extracts, Segment.class);
     for (int i = 0; i < made.size(); i++) {
       extracts.get(i).segment().delete(store);
-      made.get(i).moveTo(extracts.get(i).shelf(), store);
+      made.get(i).moveTo(extracts.get(i).area(), store);
     }
   }
 
-  private static Tasks.Work<Contents> read(Segment segment) {
-    return site -> Contents.read(site.store(), segment);
+  private static Tasks.Work<SegmentContents> read(Segment segment) {
+    return context -> SegmentContents.read(context.store(), segment);
   }
 
-  private void place(Contents contents, RunIndex index, RunIndex others) throws IOException {
+  private void place(SegmentContents contents, RunIndex index, RunIndex others) throws IOException {
     int[] fates = new int[contents.size()];
     boolean keepsLabels = true;
     for (int row = 0; row < fates.length; row++) {
@@ -108,18 +109,18 @@ final class Reconciliation {
     if (live + aside == 0) {
       segment.delete(store);
     } else if (aside == fates.length || (live == fates.length && keepsLabels)) {
-      segment.moveTo(live > 0 ? Shelf.LIVE : Shelf.ASIDE, store);
+      segment.moveTo(live > 0 ? SegmentArea.LIVE : SegmentArea.ASIDE, store);
     } else {
       if (live > 0) {
-        extracts.add(new Extract(segment, fates, Shelf.LIVE));
+        extracts.add(new Extract(segment, fates, SegmentArea.LIVE));
       }
       if (aside > 0) {
-        extracts.add(new Extract(segment, fates, Shelf.ASIDE));
+        extracts.add(new Extract(segment, fates, SegmentArea.ASIDE));
       }
     }
   }
 
-  private int fate(int number, Contents contents, int row, RunIndex others) {
+  private int fate(int number, SegmentContents contents, int row, RunIndex others) {
     if (number == RunIndex.ABSENT) {
       return others.addIfAbsent(contents, row) ? ASIDE : DROPPED;
     }
@@ -138,7 +139,7 @@ final class Reconciliation {
   }
 
   /** The job's runs that the folder has. */
-  Tally stored() {
+  StatusCounts stored() {
     return stored;
   }
 

@@ -3,7 +3,7 @@ package org.visweep.sweep;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.visweep.job.Job;
-import org.visweep.results.Contents;
+import org.visweep.results.SegmentContents;
 
 /**
  * Numbers runs in the order of adding, and finds them by id. A map of strings would take six times
@@ -28,13 +28,13 @@ final class RunIndex {
     RunIndex index = new RunIndex(job.size());
     for (int number = 0; number < job.size(); number++) {
       String id = job.run(number).id();
-      index.add(Contents.half(id, 0), Contents.half(id, 1));
+      index.add(SegmentContents.half(id, 0), SegmentContents.half(id, 1));
     }
     return index;
   }
 
   /** Adds the run in a segment's {@code row}, and returns whether it is new. */
-  boolean addIfAbsent(Contents contents, int row) {
+  boolean addIfAbsent(SegmentContents contents, int row) {
     boolean isNew = numberOf(contents, row) == ABSENT;
     if (isNew) {
       add(contents.idHalf(row, 0), contents.idHalf(row, 1));
@@ -49,7 +49,7 @@ final class RunIndex {
   }
 
   /** How many of a segment's runs are not in this index. */
-  int countAbsent(Contents contents) {
+  int countAbsent(SegmentContents contents) {
     return (int)
         IntStream.range(0, contents.size())
             .filter(row -> numberOf(contents, row) == ABSENT)
@@ -57,7 +57,7 @@ final class RunIndex {
   }
 
   /** The number of the run in a segment's {@code row}, or {@link #ABSENT}. */
-  int numberOf(Contents contents, int row) {
+  int numberOf(SegmentContents contents, int row) {
     return table[place(contents.idHalf(row, 0), contents.idHalf(row, 1))];
   }
 

@@ -32,19 +32,21 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
    *
    * @param error the first run that ended in {@code error}, described; empty if none did
    */
-  record Receipt(List<Segment> segments, Tally tally, String error, Slice rest, double seconds)
+  record Receipt(
+      List<Segment> segments, StatusCounts tally, String error, Slice rest, double seconds)
       implements Serializable {}
 
   @Override
-  public Receipt doAt(Site site) throws IOException, InterruptedException {
-    if (!site.seesFolder()) {
+  public Receipt doAt(SweepContext context) throws IOException, InterruptedException {
+    if (!context.seesFolder()) {
       throw new IOException(
-          "an executor cannot see " + site.store() + "; use an --out that all machines share");
+          "an executor cannot see " + context.store() + "; use an --out that all machines share");
     }
-    int memory = (int) Math.min(HEAP, (Footprint.of(site.job()).bytes() >> 20) * 5 / 4);
+    int memory = (int) Math.min(HEAP, (Footprint.of(context.job()).bytes() >> 20) * 5 / 4);
     MEMORY.acquire(memory);
-    try (Ledger ledger = new Ledger(site.store(), site.job().protocol().recording())) {
-      return solve(site.job(), ledger);
+    try (RunRecorder recorder =
+        new RunRecorder(context.store(), context.job().protocol().recording())) {
+      return solve(context.job(), recorder);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {
@@ -52,16 +54,16 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
     }
   }
 
-  private Receipt solve(Job job, Ledger ledger) throws IOException {
+  private Receipt solve(Job job, RunRecorder recorder) throws IOException {
     long start = System.nanoTime();
-    Batch batch = new Batch(job, job.protocol().recording(), Engine.MAX_LANES, ledger::add);
+    Batch batch = new Batch(job, job.protocol().recording(), Engine.MAX_LANES, recorder::add);
     int next = runs.nextSetBit(0);
     for (int begun = 1; next >= 0; begun++) {
       batch.submit(job.run(first + next));
       next = runs.nextSetBit(next + 1);
       // Building a large instance may take all the time; its lanes are filled none the less.
       boolean isFilling = batch.hasWaitingRuns() && begun < Engine.MAX_LANES;
-      if ((failsFast && ledger.tally().of(Status.ERROR) > 0)
+      if ((failsFast && recorder.tally().of(Status.ERROR) > 0)
           || (!isFilling && secondsSince(start) > seconds)) {
         break;
       }
@@ -71,9 +73,9 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
         new Slice(
             first + next, next < 0 ? new BitSet() : runs.get(next, runs.length()), 0, failsFast);
     return new Receipt(
-        new ArrayList<>(ledger.finish()),
-        ledger.tally(),
-        ledger.error(),
+        new ArrayList<>(recorder.finish()),
+        recorder.tally(),
+        recorder.error(),
         rest,
         secondsSince(start));
   }

@@ -10,25 +10,26 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.visweep.input.Release;
 import org.visweep.job.Job;
-import org.visweep.results.Contents;
+import org.visweep.results.SegmentContents;
 
 /** Finds the runs of older releases that a sweep must not reuse, and says why. */
 final class Staleness {
   private final Job job;
-  private final IdentityHashMap<Contents, Map<Integer, Correction>> stale = new IdentityHashMap<>();
+  private final IdentityHashMap<SegmentContents, Map<Integer, Correction>> stale =
+      new IdentityHashMap<>();
 
   /** The segments of older releases with runs that the job does not name. */
-  private final List<Contents> unnamed = new ArrayList<>();
+  private final List<SegmentContents> unnamed = new ArrayList<>();
 
   Staleness(Job job) {
     this.job = job;
   }
 
   /** Has the executors look at each of the {@code segments} that an older release wrote. */
-  void review(List<Contents> segments, RunIndex index, Tasks tasks) throws IOException {
-    List<Contents> reviewed = new ArrayList<>();
-    List<Review> reviews = new ArrayList<>();
-    for (Contents contents : segments) {
+  void review(List<SegmentContents> segments, RunIndex index, Tasks tasks) throws IOException {
+    List<SegmentContents> reviewed = new ArrayList<>();
+    List<CorrectionReview> reviews = new ArrayList<>();
+    for (SegmentContents contents : segments) {
       if (contents.hasRunsBefore(Release.latest())) {
         int[] numbers =
             IntStream.range(0, contents.size()).map(row -> index.numberOf(contents, row)).toArray();
@@ -38,17 +39,17 @@ final class Staleness {
         }
         if (named > 0) {
           reviewed.add(contents);
-          reviews.add(new Review(contents.segment(), numbers));
+          reviews.add(new CorrectionReview(contents.segment(), numbers));
         }
       }
     }
-    List<Review.Findings> findings = tasks.run(reviews, Review.Findings.class);
+    List<CorrectionReview.Findings> findings = tasks.run(reviews, CorrectionReview.Findings.class);
     for (int i = 0; i < findings.size(); i++) {
       stale.put(reviewed.get(i), findings.get(i).stale());
     }
   }
 
-  boolean isStale(Contents contents, int row) {
+  boolean isStale(SegmentContents contents, int row) {
     return stale.getOrDefault(contents, Map.of()).containsKey(row);
   }
 

@@ -14,14 +14,16 @@ import org.visweep.input.Plural;
 import org.visweep.input.Resources;
 import org.visweep.job.Job;
 import org.visweep.results.Lock;
-import org.visweep.results.Notes;
 import org.visweep.results.Recovery;
+import org.visweep.results.ReportNotes;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Segment;
-import org.visweep.results.Shelf;
+import org.visweep.results.SegmentArea;
 import org.visweep.results.Store;
-import org.visweep.results.Summary;
+import org.visweep.results.SweepSummary;
 import org.visweep.solver.Status;
+import org.visweep.sweep.deploy.Failures;
+import org.visweep.sweep.deploy.Hardware;
 
 /** One sweep of a job into a folder: reconcile, solve what is missing, compact, count. */
 public final class Sweep {
@@ -40,7 +42,7 @@ public final class Sweep {
   private final Options options;
   private final Progress progress;
   private final Instant start = Instant.now();
-  private Tally stored = new Tally();
+  private StatusCounts stored = new StatusCounts();
   private int reused;
   private long setAside;
   private String error = "";
@@ -62,19 +64,19 @@ public final class Sweep {
   }
 
   /** Runs the sweep, and returns the summary that it has stored. */
-  public Summary run(SparkSession spark) throws IOException, InterruptedException {
+  public SweepSummary run(SparkSession spark) throws IOException, InterruptedException {
     Tasks tasks =
         new Tasks(
             JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            new Site.Plan(job.source(), store, lock.token()),
+            new SweepContext.Plan(job.source(), store, lock.token()),
             job);
     if (store.isLocal() && !spark.sparkContext().isLocal()) {
       requireShared(tasks);
     }
     try {
       folder.write(summary("running"));
-      folder.begin(job.source().text(), Notes.of(job, Hardware.describe(spark)));
-      Summary summary = summary(sweep(tasks));
+      folder.begin(job.source().text(), ReportNotes.of(job, Hardware.describe(spark)));
+      SweepSummary summary = summary(sweep(tasks));
       folder.write(summary);
       return summary;
     } catch (IOException e) {
@@ -119,15 +121,15 @@ public final class Sweep {
     folder.clearPending();
     Compaction.run(recovery.segments(), store, tasks);
     requireAllRows(recovery.segments(), tasks);
-    return Summary.COMPLETE;
+    return SweepSummary.COMPLETE;
   }
 
   /** Counts what the tables hold, whatever the tasks have said. */
   private void requireAllRows(List<Segment> segments, Tasks tasks) throws IOException {
     List<Tasks.Work<Long>> counts =
         segments.stream()
-            .filter(segment -> segment.shelf() == Shelf.LIVE)
-            .<Tasks.Work<Long>>map(segment -> site -> segment.countRuns(site.store()))
+            .filter(segment -> segment.area() == SegmentArea.LIVE)
+            .<Tasks.Work<Long>>map(segment -> context -> segment.countRuns(context.store()))
             .toList();
     long rows = tasks.run(counts, Long.class).stream().mapToLong(Long::longValue).sum();
     if (rows != job.size()) {
@@ -151,7 +153,7 @@ public final class Sweep {
 
   private void accept(Slice.Receipt receipt) throws IOException {
     for (Segment segment : receipt.segments()) {
-      segment.moveTo(Shelf.LIVE, store);
+      segment.moveTo(SegmentArea.LIVE, store);
     }
     stored.add(receipt.tally());
     error = error.isEmpty() ? receipt.error() : error;
@@ -164,7 +166,8 @@ public final class Sweep {
   }
 
   private void requireShared(Tasks tasks) throws IOException {
-    List<Tasks.Work<Boolean>> probes = Collections.nCopies(2 * tasks.slots(), Site::seesFolder);
+    List<Tasks.Work<Boolean>> probes =
+        Collections.nCopies(2 * tasks.slots(), SweepContext::seesFolder);
     if (tasks.run(probes, Boolean.class).contains(false)) {
       throw new InputException(
           "the executors cannot see "
@@ -189,8 +192,8 @@ public final class Sweep {
         cause);
   }
 
-  private Summary summary(String state) {
-    return new Summary(
+  private SweepSummary summary(String state) {
+    return new SweepSummary(
         job.source().name(),
         state,
         job.size(),

@@ -9,20 +9,20 @@ import org.visweep.input.Node;
 import org.visweep.job.Protocol;
 import org.visweep.job.RunSpec;
 import org.visweep.linalg.VectorMath;
-import org.visweep.method.Catalogue;
-import org.visweep.method.Definition;
-import org.visweep.problem.Draw;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
+import org.visweep.problem.SeededInstance;
 import org.visweep.results.StoredRun;
-import org.visweep.solver.Hindsight;
 import org.visweep.solver.Status;
 import org.visweep.solver.Stop;
+import org.visweep.solver.StoredIterateCheck;
 
 /**
  * What a stored run and its job show of each {@link Correction}'s fault.
  *
- * @param draw the run's instance, which is costly and so asked for last
+ * @param seeded the run's instance, which is costly and so asked for last
  */
-record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw> draw) {
+record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<SeededInstance> seeded) {
   /** The squares of numbers between these two are in range, with room to spare. */
   private static final double TINY = 1e-130;
 
@@ -38,11 +38,12 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
   boolean hiddenResidual() {
     double[] x = stored.x();
     if (x != null) {
-      return (hasConverged() && Hindsight.doubts(draw, protocol.stop(), x, stored.residual()))
-          || Hindsight.raises(draw, x, stored.residual());
+      return (hasConverged()
+              && StoredIterateCheck.doubts(seeded, protocol.stop(), x, stored.residual()))
+          || StoredIterateCheck.raises(seeded, x, stored.residual());
     }
     return hasConverged()
-        ? Hindsight.mayDoubt(protocol.stop(), boundOnX(), stored.residual())
+        ? StoredIterateCheck.mayDoubt(protocol.stop(), boundOnX(), stored.residual())
         : stored.residual() == 0 && !(stored.distance() < 1);
   }
 
@@ -51,11 +52,11 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
       return Double.POSITIVE_INFINITY;
     }
     double farthest =
-        draw.get().instance().solutions().stream()
+        seeded.get().instance().solutions().stream()
             .mapToDouble(solution -> VectorMath.norm(solution.values()))
             .max()
             .orElse(Double.POSITIVE_INFINITY);
-    return farthest + stored.distance() / Math.sqrt(draw.get().space().weight());
+    return farthest + stored.distance() / Math.sqrt(seeded.get().space().weight());
   }
 
   /**
@@ -75,7 +76,7 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
     double[] x = stored.x();
     return stored.residual() > HUGE
         || stored.distance() > HUGE
-        || (x != null && stored.residual() > 1 && Hindsight.force(draw.get(), x) > HUGE);
+        || (x != null && stored.residual() > 1 && StoredIterateCheck.force(seeded.get(), x) > HUGE);
   }
 
   /** The NaN ended the run, unless a condition or a watch took it; none of ours does. */
@@ -87,10 +88,10 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
     if (failedByNaN && EXTREME.matcher(run.problem().node().written()).find()) {
       return true;
     }
-    Definition method = run.configuration().definition();
+    MethodDefinition method = run.configuration().definition();
     return protocol.watch().values().stream().anyMatch(Formula::mayChooseAmongNumbers)
         || (formulas().anyMatch(Formula::mayChooseAmongNumbers)
-            && (failedByNaN || (couldTakeNaN() && !Catalogue.isBuiltIn(method))));
+            && (failedByNaN || (couldTakeNaN() && !MethodCatalogue.isBuiltIn(method))));
   }
 
   private boolean couldTakeNaN() {
@@ -116,7 +117,7 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
     return protocol.stop().rule() == Stop.Rule.GAP
         && hasConverged()
         && stored.iterations() == 1
-        && run.on(draw.get()).algorithm().skipsGap();
+        && run.on(seeded.get()).checked().skipsGap();
   }
 
   boolean theoryByRounding() {
@@ -126,7 +127,7 @@ record Symptoms(StoredRun stored, RunSpec run, Protocol protocol, Supplier<Draw>
             run.configuration().definition().theory().stream());
     return stored.isOutsideTheory()
         && sequences.anyMatch(formula -> formula.names().contains("n"))
-        && run.on(draw.get()).inTheory(protocol.stop().maxIterations()).orElse(true);
+        && run.on(seeded.get()).inTheory(protocol.stop().maxIterations()).orElse(true);
   }
 
   private Stream<Formula> formulas() {

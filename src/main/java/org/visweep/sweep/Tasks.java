@@ -9,13 +9,14 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.visweep.job.Job;
+import org.visweep.sweep.deploy.Serialization;
 
 /** Runs pieces of work on executors, one Spark task each. */
 final class Tasks {
   /** A piece of work. It may be run twice, so it only ever adds pending segments. */
   @FunctionalInterface
   interface Work<R extends Serializable> extends Serializable {
-    R doAt(Site site) throws IOException, InterruptedException;
+    R doAt(SweepContext context) throws IOException, InterruptedException;
   }
 
   /** A waiting task may take a thread of the driver. */
@@ -26,12 +27,12 @@ final class Tasks {
   private final String lock;
   private final Broadcast<byte[]> plan;
 
-  Tasks(JavaSparkContext spark, Site.Plan plan, Job job) throws IOException {
+  Tasks(JavaSparkContext spark, SweepContext.Plan plan, Job job) throws IOException {
     this.spark = spark;
     this.allocationRatio = allocationRatio(spark);
     this.lock = plan.lock();
-    this.plan = spark.broadcast(Parcels.pack(plan));
-    Site.share(plan, job);
+    this.plan = spark.broadcast(Serialization.pack(plan));
+    SweepContext.share(plan, job);
   }
 
   /** How many tasks can run at once now; executors may come and go. */
@@ -58,27 +59,27 @@ final class Tasks {
   /** Does all {@code work}, and returns its results in order. */
   <R extends Serializable> List<R> run(List<? extends Work<R>> work, Class<R> type)
       throws IOException {
-    List<byte[]> parcels = new ArrayList<>();
+    List<byte[]> pieces = new ArrayList<>();
     for (Work<R> piece : work) {
-      parcels.add(Parcels.pack(piece));
+      pieces.add(Serialization.pack(piece));
     }
     List<R> results = new ArrayList<>();
-    for (byte[] parcel : parcels.isEmpty() ? parcels : collect(parcels, lock, plan)) {
-      results.add(Parcels.unpack(parcel, type));
+    for (byte[] bytes : pieces.isEmpty() ? pieces : collect(pieces, lock, plan)) {
+      results.add(Serialization.unpack(bytes, type));
     }
     return results;
   }
 
-  private List<byte[]> collect(List<byte[]> parcels, String sweep, Broadcast<byte[]> packed) {
+  private List<byte[]> collect(List<byte[]> pieces, String sweep, Broadcast<byte[]> packed) {
     spark.setJobGroup(sweep, "visweep", false);
     try {
       return spark
-          .parallelize(parcels, parcels.size())
+          .parallelize(pieces, pieces.size())
           .map(
-              parcel ->
-                  Parcels.pack(
-                      ((Work<?>) Parcels.unpack(parcel, Serializable.class))
-                          .doAt(Site.of(sweep, packed))))
+              bytes ->
+                  Serialization.pack(
+                      ((Work<?>) Serialization.unpack(bytes, Serializable.class))
+                          .doAt(SweepContext.of(sweep, packed))))
           .collect();
     } finally {
       spark.clearJobGroup();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,6 +177,19 @@ class CommandsTest {
     // Each iteration multiplies x by 1 - 1/2 + 1/4, and 8 * 0.75^8 is the first at or below 1.
     assertThat(Cli.run("solve", job, "--set", "methods={file: mine.yaml}").out())
         .containsPattern("mine +1 +converged +8 +16");
+  }
+
+  @Test
+  void showPrintsTheIntermediateFormOfAMethodInFormulas() {
+    assertThat(Cli.run("show", "--ir", "projected-gradient").succeeded().out())
+        .containsSubsequence("inputs", "lambda", "iteration", "evaluate x", "x_next = project");
+    Map.of("anderson", "written in Java", "tsneg", "did you mean 'tseng'?")
+        .forEach(
+            (name, cause) -> {
+              Cli refusal = Cli.run("show", "--ir", name);
+              assertThat(refusal.status()).isEqualTo(2);
+              assertThat(refusal.err()).contains(cause);
+            });
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.visweep.ArchitectureTest;
+import org.visweep.PublicApiTest;
 
 /** Builds the example plug-in, with nothing of visweep on the class path but its public API. */
 public final class PluginJar {
@@ -55,7 +55,7 @@ public final class PluginJar {
             .replace('/', '.')
             .replaceFirst("^target\\.classes\\.", "")
             .replaceFirst("(\\$.*)?\\.class$", "");
-    return ArchitectureTest.PUBLIC_API.contains(name);
+    return PublicApiTest.MARKED.contains(name);
   }
 
   static void run(String tool, List<String> arguments) {

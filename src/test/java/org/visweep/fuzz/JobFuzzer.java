@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.visweep.input.InputException;
-import org.visweep.input.SourceFiles;
+import org.visweep.input.file.SourceFiles;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 

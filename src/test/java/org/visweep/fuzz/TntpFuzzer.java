@@ -2,10 +2,10 @@ package org.visweep.fuzz;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
-import org.visweep.input.Unpacking;
+import org.visweep.input.file.Encodings;
+import org.visweep.input.file.Unpacking;
 import org.visweep.problem.traffic.Networks;
 import org.visweep.problem.traffic.Traffic;
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.cli.Cli;
 import org.visweep.input.InputException;
-import org.visweep.method.Catalogue;
+import org.visweep.method.MethodCatalogue;
 
 /**
  * What someone types from MATLAB, NumPy or a paper means what they expect, warns, or is refused.
@@ -236,7 +236,7 @@ class HabitsTest {
 
   @Test
   void nothingBuiltInWarns() {
-    Job job = Jobs.read("{problems: [harker-pang], methods: " + Catalogue.names() + "}");
+    Job job = Jobs.read("{problems: [harker-pang], methods: " + MethodCatalogue.names() + "}");
 
     assertThat(job.definitions())
         .flatMap(

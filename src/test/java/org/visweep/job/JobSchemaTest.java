@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.method.Catalogue;
-import org.visweep.problem.Family;
-import org.visweep.problem.SetKind;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.problem.keys.SetKind;
+import org.visweep.problem.spec.ProblemDefinition;
 
 class JobSchemaTest {
   private static final Path FILE = Path.of("conf/job.schema.json");
@@ -67,10 +67,10 @@ class JobSchemaTest {
 
     assertThat(definitions.at("/methodName/anyOf/0/enum"))
         .map(JsonNode::asText)
-        .hasSameElementsAs(Catalogue.names());
+        .hasSameElementsAs(MethodCatalogue.names());
     assertThat(definitions.at("/problemName/anyOf/0/enum"))
         .map(JsonNode::asText)
-        .hasSameElementsAs(Family.all().keySet());
+        .hasSameElementsAs(ProblemDefinition.all().keySet());
     assertThat(definitions.at("/setName/anyOf/0/enum"))
         .map(JsonNode::asText)
         .hasSameElementsAs(SetKind.names());

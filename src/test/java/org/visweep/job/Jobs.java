@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.visweep.input.SourceFiles;
+import org.visweep.input.file.SourceFiles;
 import org.visweep.solver.Engine;
 
 /** Reads and solves jobs that tests write in place. */

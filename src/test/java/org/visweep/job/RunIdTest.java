@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.method.Catalogue;
+import org.visweep.method.MethodCatalogue;
 
 class RunIdTest {
   private static final String JOB = "problems: harker-pang\nmethods: pc";
@@ -73,7 +73,8 @@ class RunIdTest {
     Path other = Files.writeString(folder.resolve("c.csv"), "2,1\n1,3\n");
     Path method =
         Files.writeString(
-            folder.resolve("mine.yaml"), "# a copy\n" + Catalogue.find("pc").orElseThrow().text());
+            folder.resolve("mine.yaml"),
+            "# a copy\n" + MethodCatalogue.find("pc").orElseThrow().text());
 
     assertThat(id("problems={name: affine, M: " + first + "}"))
         .isEqualTo(id("problems={name: affine, M: " + copy + "}"))

@@ -20,7 +20,7 @@ class AdaptiveStepTest {
 
   private static List<Double> steps(BoxProblem problem, String method) {
     List<Double> steps =
-        Traces.solve(problem.entry(), method, 100).get(0).outcome().trace().stream()
+        TracedValues.solve(problem.entry(), method, 100).get(0).outcome().trace().stream()
             .skip(1)
             .takeWhile(point -> point.gap() > ABOVE_ROUNDING)
             .map(TracePoint::step)

@@ -22,7 +22,7 @@ class AlternatedInertiaTest {
   /** A run, with the paper's indices. */
   private record Sequence(BoxProblem problem, List<TracePoint> trace) {
     static Sequence of(BoxProblem problem, String method) {
-      return new Sequence(problem, Traces.of(problem.entry(), method, ITERATIONS));
+      return new Sequence(problem, TracedValues.of(problem.entry(), method, ITERATIONS));
     }
 
     double error(int k) {
@@ -30,7 +30,8 @@ class AlternatedInertiaTest {
     }
 
     double between(int j, int k) {
-      return MathArrays.distance(Traces.x(trace.get(j - 1)), Traces.x(trace.get(k - 1)));
+      return MathArrays.distance(
+          TracedValues.x(trace.get(j - 1)), TracedValues.x(trace.get(k - 1)));
     }
 
     /** Each {@code n} for which {@code x_(2n+2)} can still be told from the solution. */
@@ -110,7 +111,11 @@ class AlternatedInertiaTest {
     BoxProblem problem = new BoxProblem(1);
     double q = rate(problem, 1);
 
-    assertThat(Traces.solve(problem.entry(), "alternated-gradient", 1).get(0).params().get("alpha"))
+    assertThat(
+            TracedValues.solve(problem.entry(), "alternated-gradient", 1)
+                .get(0)
+                .params()
+                .get("alpha"))
         .isCloseTo((1 - q) / (1 + q), within(1e-10));
   }
 

@@ -22,7 +22,7 @@ class AndersonTest {
     String problem =
         "{name: harker-pang, dim: %d, spread: 1, set: space, planted: 3}".formatted(dim);
 
-    assertThat(Traces.solve(problem, "anderson, ridge: 0, m: " + dim, dim + 1, "seeds=1..5"))
+    assertThat(TracedValues.solve(problem, "anderson, ridge: 0, m: " + dim, dim + 1, "seeds=1..5"))
         .hasSize(5)
         .allSatisfy(
             result -> {
@@ -36,16 +36,16 @@ class AndersonTest {
   @Test
   void memoryOfOneIsTheSecantMethod() {
     List<TracePoint> trace =
-        Traces.of(
+        TracedValues.of(
             "{name: own, dim: 1, operator: x^3 - 1, start: 2}",
             "anderson, m: 1, ridge: 0, lambda: 0.05",
             5);
 
     for (int n = 1; n < 5; n++) {
-      double older = Traces.x(trace.get(n - 1))[0];
-      double x = Traces.x(trace.get(n))[0];
+      double older = TracedValues.x(trace.get(n - 1))[0];
+      double x = TracedValues.x(trace.get(n))[0];
       double secant = x - cubicMove(x) * (x - older) / (cubicMove(x) - cubicMove(older));
-      assertThat(Traces.x(trace.get(n + 1))[0]).isCloseTo(secant, within(1e-12));
+      assertThat(TracedValues.x(trace.get(n + 1))[0]).isCloseTo(secant, within(1e-12));
     }
   }
 
@@ -57,21 +57,23 @@ class AndersonTest {
   @Test
   void mixThatLengthensTheMoveIsUndone() {
     String problem = "{name: own, dim: 1, operator: x / (1 + abs(x)), start: 5}";
-    List<TracePoint> mixed = Traces.of(problem, "anderson, lambda: 0.5", 4);
-    List<TracePoint> plain = Traces.of(problem, "extragradient, lambda: 0.5", 3);
+    List<TracePoint> mixed = TracedValues.of(problem, "anderson, lambda: 0.5", 4);
+    List<TracePoint> plain = TracedValues.of(problem, "extragradient, lambda: 0.5", 3);
 
-    assertThat(Traces.x(mixed.get(2))[0]).isLessThan(-10);
-    assertThat(Traces.x(mixed.get(3))).containsExactly(Traces.x(plain.get(2)), within(1e-14));
-    assertThat(Traces.x(mixed.get(4))).containsExactly(Traces.x(plain.get(3)), within(1e-14));
+    assertThat(TracedValues.x(mixed.get(2))[0]).isLessThan(-10);
+    assertThat(TracedValues.x(mixed.get(3)))
+        .containsExactly(TracedValues.x(plain.get(2)), within(1e-14));
+    assertThat(TracedValues.x(mixed.get(4)))
+        .containsExactly(TracedValues.x(plain.get(3)), within(1e-14));
   }
 
   @Test
   void staysInTheSetAndAtTheSolutionForTwoEvaluationsAnIteration() {
     for (BoxProblem problem : BoxProblem.sample()) {
-      List<TracePoint> trace = Traces.of(problem.entry(), "anderson", 150);
+      List<TracePoint> trace = TracedValues.of(problem.entry(), "anderson", 150);
 
       for (TracePoint point : trace) {
-        assertThat(Arrays.stream(Traces.x(point))).allMatch(entry -> Math.abs(entry) <= 1);
+        assertThat(Arrays.stream(TracedValues.x(point))).allMatch(entry -> Math.abs(entry) <= 1);
         assertThat(point.evaluations()).isEqualTo(2 * point.iteration());
         assertThat(point.projections()).isBetween(2 * point.iteration(), 3 * point.iteration());
       }
@@ -82,7 +84,7 @@ class AndersonTest {
   @ParameterizedTest
   @ValueSource(strings = {"-1", "2.5", "101"})
   void refusesAMemoryThatIsNoCount(String memory) {
-    Outcome outcome = Traces.solve("rotation", "anderson, m: " + memory, 1).get(0).outcome();
+    Outcome outcome = TracedValues.solve("rotation", "anderson, m: " + memory, 1).get(0).outcome();
 
     assertThat(outcome.status()).isEqualTo(Status.ERROR);
     assertThat(outcome.message()).contains("m must be a whole number from 0 to 100");

@@ -79,7 +79,7 @@ final class BoxProblem {
 
   /** The distance of an iterate from the solution. */
   double error(TracePoint point) {
-    return MathArrays.distance(Traces.x(point), solution);
+    return MathArrays.distance(TracedValues.x(point), solution);
   }
 
   @Override

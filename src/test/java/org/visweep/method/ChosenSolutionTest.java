@@ -44,15 +44,15 @@ class ChosenSolutionTest {
   private static List<Double> misses(
       String problem, String method, Function<Result, double[]> promised) {
     List<Result> results =
-        Traces.solve(problem, method, ITERATIONS, "seeds=1..5", "record.trace=log");
+        TracedValues.solve(problem, method, ITERATIONS, "seeds=1..5", "record.trace=log");
     assertThat(results).hasSize(5);
     return results.stream()
-        .map(result -> MathArrays.distance(Traces.last(result), promised.apply(result)))
+        .map(result -> MathArrays.distance(TracedValues.last(result), promised.apply(result)))
         .toList();
   }
 
   private static double[] nearestTheStart(Result result) {
-    double[] start = Traces.x(result.outcome().trace().get(0));
+    double[] start = TracedValues.x(result.outcome().trace().get(0));
     return new double[] {0, 0, start[2], start[3]};
   }
 

@@ -59,7 +59,7 @@ class CostTest {
           """)
   void fixedCosts(
       String method, long evaluations, long projections, int moreEvaluations, int moreProjections) {
-    List<TracePoint> trace = Traces.of(PROBLEM, method, ITERATIONS);
+    List<TracePoint> trace = TracedValues.of(PROBLEM, method, ITERATIONS);
 
     for (int n = 1; n <= ITERATIONS; n++) {
       assertThat(trace.get(n).evaluations()).isEqualTo(n * evaluations + moreEvaluations);
@@ -76,7 +76,7 @@ class CostTest {
     "solodov-svaiter, 3, 100"
   })
   void armijoSearchPaysForEachStepThatItTries(String method, long fewest, long most) {
-    List<TracePoint> trace = Traces.of(PROBLEM, method + ", gamma: 0.5", 4);
+    List<TracePoint> trace = TracedValues.of(PROBLEM, method + ", gamma: 0.5", 4);
 
     for (int n = 1; n <= 4; n++) {
       int halvings = -Math.getExponent(trace.get(n).step());
@@ -90,7 +90,7 @@ class CostTest {
   @CsvSource({"0.0625, 0", "0.125, 1"})
   void khobotovPaysForEachStepThatItRefuses(double first, int refused) {
     List<TracePoint> trace =
-        Traces.of("{name: own, dim: 2, operator: 8 * x}", "khobotov, lambda: " + first, 2);
+        TracedValues.of("{name: own, dim: 2, operator: 8 * x}", "khobotov, lambda: " + first, 2);
 
     assertThat(trace.get(1).step()).isEqualTo(0.0625);
     assertThat(List.of(evaluations(trace, 1), projections(trace, 1))).containsOnly(2L + refused);
@@ -101,7 +101,7 @@ class CostTest {
   @ParameterizedTest
   @CsvSource({"hybrid-seg, 2, 2, 2", "proximal-extragradient, 3, 15, 3"})
   void cutsWithinTheSetCostMoreProjections(String method, long fewest, long most, long projected) {
-    List<TracePoint> trace = Traces.of(PROBLEM, method, ITERATIONS);
+    List<TracePoint> trace = TracedValues.of(PROBLEM, method, ITERATIONS);
 
     for (int n = 1; n <= ITERATIONS; n++) {
       assertThat(evaluations(trace, n)).isBetween(fewest, most);

@@ -14,13 +14,13 @@ class EquivalenceTest {
   private static final int ITERATIONS = 12;
 
   private static void assertSameIterates(String problem, String one, String other) {
-    List<TracePoint> first = Traces.of(problem, one, ITERATIONS);
-    List<TracePoint> second = Traces.of(problem, other, ITERATIONS);
+    List<TracePoint> first = TracedValues.of(problem, one, ITERATIONS);
+    List<TracePoint> second = TracedValues.of(problem, other, ITERATIONS);
     assertThat(first.get(ITERATIONS).change()).as("still moving").isGreaterThan(1e-7);
     for (int n = 1; n <= ITERATIONS; n++) {
-      assertThat(Traces.x(first.get(n)))
+      assertThat(TracedValues.x(first.get(n)))
           .as("iteration %d", n)
-          .containsExactly(Traces.x(second.get(n)), within(1e-11));
+          .containsExactly(TracedValues.x(second.get(n)), within(1e-11));
     }
   }
 

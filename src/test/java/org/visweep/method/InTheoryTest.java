@@ -15,11 +15,11 @@ class InTheoryTest {
   private static final String PROBLEM = "{name: affine, M: [[4, 0], [0, 1]]}";
 
   private static Optional<Boolean> inTheory(String problem, String method) {
-    return Traces.solve(problem, method, 10).get(0).inTheory();
+    return TracedValues.solve(problem, method, 10).get(0).inTheory();
   }
 
   @ParameterizedTest
-  @MethodSource("org.visweep.method.Catalogue#names")
+  @MethodSource("org.visweep.method.MethodCatalogue#names")
   void defaultsLieWithinTheTheoryIfThereIsOne(String method) {
     boolean hasNoProof = method.equals("inertial-armijo-feasible") || method.equals("anderson");
 

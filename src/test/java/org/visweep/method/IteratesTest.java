@@ -20,9 +20,9 @@ class IteratesTest {
   @CsvFileSource(resources = "iterates.csv", delimiter = '|')
   void eightIteratesSumToThoseOfNumPy(String method, double first, double second, double third) {
     double[] sum =
-        Traces.of(PROBLEM, method, 8).stream()
+        TracedValues.of(PROBLEM, method, 8).stream()
             .skip(1)
-            .map(Traces::x)
+            .map(TracedValues::x)
             .reduce(new double[3], MathArrays::ebeAdd);
 
     assertThat(sum).containsExactly(new double[] {first, second, third}, within(1e-10));

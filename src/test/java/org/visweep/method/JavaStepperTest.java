@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.job.Jobs;
 import org.visweep.linalg.VectorMath;
-import org.visweep.problem.Blueprint;
-import org.visweep.problem.Draw;
+import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.TracePoint;
 
 class JavaStepperTest {
@@ -48,19 +48,19 @@ class JavaStepperTest {
   void methodInJavaIsGivenWhatItsFormulasWouldBe() {
     String entry = new BoxProblem(1).entry();
     List<TracePoint> formulas =
-        Traces.of(entry, "alternated-gradient, lambda: 0.3 / L, alpha: 1 / (n + 1)", 8);
-    Blueprint problem = Jobs.read("problems: " + entry + "\nmethods: seg").run(0).problem();
-    Draw draw = problem.draw(1);
-    Definition method = Definition.of(new Alternated(), "", "", "");
-    Oracle oracle = new Oracle(draw.instance().operator()::apply, draw.instance().set(), false);
+        TracedValues.of(entry, "alternated-gradient, lambda: 0.3 / L, alpha: 1 / (n + 1)", 8);
+    ProblemSpec problem = Jobs.read("problems: " + entry + "\nmethods: seg").run(0).problem();
+    SeededInstance seeded = problem.draw(1);
+    MethodDefinition method = MethodDefinition.of(new Alternated(), "", "", "");
+    Oracle oracle = new Oracle(seeded.instance().operator()::apply, seeded.instance().set(), false);
     Stepper stepper =
-        new Algorithm(method, method.params(), problem.scope(), Map.of())
-            .on(draw, method.params())
+        new CheckedMethod(method, method.params(), problem.scope(), Map.of())
+            .on(seeded, method.params())
             .start(oracle);
 
     for (TracePoint point : formulas) {
       assertThat(stepper.resume()).isTrue();
-      assertThat(stepper.newest().values()).containsExactly(Traces.x(point), within(1e-14));
+      assertThat(stepper.newest().values()).containsExactly(TracedValues.x(point), within(1e-14));
       assertThat(oracle.evaluations()).isEqualTo(point.evaluations());
     }
   }

@@ -16,7 +16,8 @@ import org.visweep.solver.TracePoint;
 /** On {@code rotation}, F multiplies by {@code i}, so a method's factor has a closed form. */
 class RotationTest {
   private static void assertFactor(int dim, String method, int from, double factor) {
-    List<TracePoint> trace = Traces.of("{name: rotation, dim: " + dim + "}", method, from + 20);
+    List<TracePoint> trace =
+        TracedValues.of("{name: rotation, dim: " + dim + "}", method, from + 20);
     for (int n = from; n < from + 20; n++) {
       assertThat(trace.get(n + 1).distance() / trace.get(n).distance())
           .isCloseTo(factor, within(1e-13));
@@ -52,7 +53,7 @@ class RotationTest {
   @Test
   void spiralEndsAsDiverged() {
     Result result =
-        Traces.solve("{name: rotation, start: [1, 0]}", "projected-gradient, lambda: 1", 1000)
+        TracedValues.solve("{name: rotation, start: [1, 0]}", "projected-gradient, lambda: 1", 1000)
             .get(0);
 
     assertThat(result.outcome().status()).isEqualTo(Status.DIVERGED);

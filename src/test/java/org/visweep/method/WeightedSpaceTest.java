@@ -24,15 +24,15 @@ class WeightedSpaceTest {
       """;
 
   @ParameterizedTest
-  @MethodSource("org.visweep.method.Catalogue#names")
+  @MethodSource("org.visweep.method.MethodCatalogue#names")
   void iteratesAndMeasuresAreThoseOfThePlainForm(String method) {
-    List<TracePoint> weighted = Traces.solve(WEIGHTED, method, 6).get(0).outcome().trace();
-    List<TracePoint> plain = Traces.solve(PLAIN, method, 6).get(0).outcome().trace();
+    List<TracePoint> weighted = TracedValues.solve(WEIGHTED, method, 6).get(0).outcome().trace();
+    List<TracePoint> plain = TracedValues.solve(PLAIN, method, 6).get(0).outcome().trace();
 
     assertThat(weighted).hasSameSizeAs(plain).hasSizeGreaterThan(1);
     for (int n = 1; n < plain.size(); n++) {
-      assertThat(Traces.x(weighted.get(n)))
-          .containsExactly(MathArrays.scale(2, Traces.x(plain.get(n))), within(1e-9));
+      assertThat(TracedValues.x(weighted.get(n)))
+          .containsExactly(MathArrays.scale(2, TracedValues.x(plain.get(n))), within(1e-9));
       assertThat(measures(weighted.get(n))).containsExactly(measures(plain.get(n)), within(1e-9));
     }
   }

@@ -8,9 +8,10 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.visweep.job.Jobs;
 import org.visweep.linalg.VectorMath;
+import org.visweep.problem.spec.ProblemSpec;
 
 /** One seed's instance of a problem that is written as in a job. */
-record Example(Blueprint problem, long seed) {
+record Example(ProblemSpec problem, long seed) {
   /** The problem of an {@code entry} such as {@code rotation, dim: 4}. */
   static Example of(String entry, long seed) {
     String job = "problems: {name: " + entry + "}\nmethods: khobotov";

@@ -17,9 +17,11 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.Yaml;
-import org.visweep.job.FigureSpec;
-import org.visweep.job.TableSpec;
+import org.visweep.input.yaml.Yaml;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.job.output.TableSpec;
+import org.visweep.report.summary.NaturalOrder;
+import org.visweep.report.summary.Study;
 import org.visweep.solver.Stop;
 
 /** Made-up results, in which every number is known beforehand. */

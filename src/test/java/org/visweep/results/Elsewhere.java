@@ -15,7 +15,7 @@ public final class Elsewhere {
   /** The lock of a {@code machine} whose heart does not beat within a test. */
   public static Lock lock(ResultsFolder folder, String machine)
       throws IOException, InterruptedException {
-    return new Contender(folder.store(), machine, line -> {}).acquire(Duration.ofHours(1));
+    return new LockAcquisition(folder.store(), machine, line -> {}).acquire(Duration.ofHours(1));
   }
 
   /** Makes it look as though the holders of the folder's lock had been silent for so long. */

@@ -57,7 +57,7 @@ class LockTest {
   }
 
   private Lock beatingLock(String scheme, String machine) throws IOException, InterruptedException {
-    return new Contender(folder(scheme).store(), machine, line -> {}).acquire(QUICK_BEAT);
+    return new LockAcquisition(folder(scheme).store(), machine, line -> {}).acquire(QUICK_BEAT);
   }
 
   @Test

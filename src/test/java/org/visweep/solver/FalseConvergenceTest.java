@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.job.Jobs;
 import org.visweep.job.Result;
-import org.visweep.method.Catalogue;
+import org.visweep.method.MethodCatalogue;
 
 /** A run is converged only if rounding cannot account for it. */
 class FalseConvergenceTest {
@@ -43,7 +43,7 @@ class FalseConvergenceTest {
               + " [1, 1, inf]}");
 
   private static final String METHODS =
-      Catalogue.names().stream().collect(Collectors.joining(", ", "[", "]"));
+      MethodCatalogue.names().stream().collect(Collectors.joining(", ", "[", "]"));
 
   private static List<Result> solveAll(String problem, String start, String stop) {
     return Jobs.solve(
@@ -77,7 +77,7 @@ class FalseConvergenceTest {
     String start = start(random);
 
     assertThat(solveAll(problem, start, "rule: residual"))
-        .hasSize(Catalogue.names().size())
+        .hasSize(MethodCatalogue.names().size())
         .filteredOn(result -> result.outcome().status() == Status.CONVERGED)
         .extracting(result -> result.run().labels().method() + " at " + result.outcome().x())
         .as("%s from %s", problem, start)

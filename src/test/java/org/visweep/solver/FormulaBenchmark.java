@@ -18,10 +18,10 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
 import org.visweep.job.RunSpec;
-import org.visweep.method.Algorithm;
-import org.visweep.method.Definition;
-import org.visweep.method.Trial;
-import org.visweep.problem.Draw;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodDefinition;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.SeededInstance;
 
 /**
  * An iteration of {@code alternated-pc} from its formulas, beside the same in Java. The operator of
@@ -44,8 +44,8 @@ public class FormulaBenchmark {
   public String problem;
 
   private Engine engine;
-  private Trial fromFormulas;
-  private Trial fromJava;
+  private MethodOnInstance fromFormulas;
+  private MethodOnInstance fromJava;
   private DenseVector last;
 
   @Setup
@@ -61,12 +61,13 @@ public class FormulaBenchmark {
                 .formatted(
                     problem, dim, AlternatedByHand.GAMMA, AlternatedByHand.ALPHA, ITERATIONS));
     RunSpec run = job.run(0);
-    Draw draw = job.draw(run.problem(), 1);
+    SeededInstance seeded = job.draw(run.problem(), 1);
     engine = new Engine(job.protocol().stop(), job.protocol().recording(), 1);
-    fromFormulas = run.on(draw);
-    Definition java = Definition.of(new AlternatedByHand(), "", "", "");
+    fromFormulas = run.on(seeded);
+    MethodDefinition java = MethodDefinition.of(new AlternatedByHand(), "", "", "");
     fromJava =
-        new Algorithm(java, java.params(), run.problem().scope(), Map.of()).on(draw, java.params());
+        new CheckedMethod(java, java.params(), run.problem().scope(), Map.of())
+            .on(seeded, java.params());
     if (!formula().equals(byHand()) || !formula().equals(bareLoop())) {
       throw new AssertionError("the sides reach different iterates");
     }
@@ -87,14 +88,14 @@ public class FormulaBenchmark {
   /** The Java method with no solver around it: nothing is counted, and nothing notices a NaN. */
   @Benchmark
   public DenseVector bareLoop() {
-    Draw draw = fromJava.draw();
+    SeededInstance seeded = fromJava.seeded();
     AlternatedByHand.Step step =
         new AlternatedByHand.Step(
             dim,
             fromJava.numbers().get("lambda"),
-            draw.instance().operator(),
-            draw.instance().set());
-    DenseVector x = draw.start().copy();
+            seeded.instance().operator(),
+            seeded.instance().set());
+    DenseVector x = seeded.start().copy();
     DenseVector previous = x.copy();
     for (int n = 1; n <= ITERATIONS; n++) {
       DenseVector next = previous;

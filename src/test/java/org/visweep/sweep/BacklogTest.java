@@ -25,7 +25,7 @@ class BacklogTest {
   /** The receipt of a task that began only the first {@code begun} runs, in a second each. */
   private static Slice.Receipt receipt(Slice slice, int begun, List<Integer> solved) {
     BitSet rest = (BitSet) slice.runs().clone();
-    Tally tally = new Tally();
+    StatusCounts tally = new StatusCounts();
     slice.runs().stream()
         .limit(begun)
         .forEach(

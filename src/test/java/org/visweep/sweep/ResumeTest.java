@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
 import org.visweep.results.Stored;
-import org.visweep.results.Summary;
+import org.visweep.results.SweepSummary;
 
 class ResumeTest {
   private static final String JOB =
@@ -26,7 +26,7 @@ class ResumeTest {
 
   @TempDir Path temporary;
 
-  private Summary sweep(String... overrides) throws IOException, InterruptedException {
+  private SweepSummary sweep(String... overrides) throws IOException, InterruptedException {
     return Sweeps.run(Jobs.read(JOB, overrides), out()).summary();
   }
 
@@ -141,7 +141,7 @@ class ResumeTest {
             "methods={name: broken, iterate: 'y = x + x[n + 9]\n\n  x_next = y'}",
             "record={}",
             "seeds=1..1000");
-    Summary summary = Sweeps.run(job, out(), new Sweep.Options(false, true)).summary();
+    SweepSummary summary = Sweeps.run(job, out(), new Sweep.Options(false, true)).summary();
 
     assertThat(summary.state()).isEqualTo("failed");
     assertThat(summary.solved()).isBetween(1, 20);

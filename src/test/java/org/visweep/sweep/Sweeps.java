@@ -14,10 +14,11 @@ import org.visweep.job.Job;
 import org.visweep.results.Lock;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Store;
-import org.visweep.results.Summary;
+import org.visweep.results.SweepSummary;
+import org.visweep.sweep.deploy.Cluster;
 
 /** A sweep without its report, on the Spark session that all tests share. */
-record Sweeps(Summary summary, String log) {
+record Sweeps(SweepSummary summary, String log) {
   private static final SparkSession SPARK = new Cluster("local[2]", List.of()).start();
   private static final Configuration HADOOP = new Configuration();
 

@@ -132,11 +132,13 @@ def proximal(n, x, old, s):
 
 
 PRINTED = {
-    "alternated-pc, lambda: 0.2, gamma: 1.2, alpha: 0.3":
-        lambda n, x, old, s: contraction(alternated(n, x, old, 0.3), 0.2, 1.2)[1],
+    "alternated-pc, lambda: 0.2, gamma: 1.2, alpha: 0.3": lambda n, x, old, s: contraction(
+        alternated(n, x, old, 0.3), 0.2, 1.2
+    )[1],
     "alternated-pc-adaptive, lambda: 0.6, mu: 0.7, gamma: 1.2, alpha: 0.3": alternated_adaptive,
-    "alternated-gradient, lambda: 0.05, alpha: 0.3":
-        lambda n, x, old, s: P((w := alternated(n, x, old, 0.3)) - 0.05 * A(w)),
+    "alternated-gradient, lambda: 0.05, alpha: 0.3": lambda n, x, old, s: P(
+        (w := alternated(n, x, old, 0.3)) - 0.05 * A(w)
+    ),
     "inertial-hybrid, lambda: 0.03, alpha: 0.8": inertial_hybrid,
     "viscosity-seg, rho: 1.5, f: v -> v / 4": viscosity,
     "nonmonotone-seg, beta: 1 / (n + 2), epsilon: 0.5 / n^2, phi: 0.2 / n^2": nonmonotone,
@@ -145,16 +147,14 @@ PRINTED = {
     "extragradient, lambda: 0.2": lambda n, x, old, s: extragradient(x),
     "seg, lambda: 0.2": lambda n, x, old, s: subgradient(x, 0.2)[1],
     "inertial-seg, lambda: 0.15": lambda n, x, old, s: subgradient(x + 0.1 * (x - old), 0.15)[1],
-    "halpern-seg, lambda: 0.2":
-        lambda n, x, old, s: (START + n * subgradient(x, 0.2)[1]) / (n + 1),
-    "hybrid-seg, lambda: 0.2, gamma: 0.25":
-        lambda n, x, old, s: hybrid(x, nearer(0.75 * subgradient(x, 0.2)[1] + 0.25 * x, x), *BOX),
-    "hybrid-extragradient, lambda: 0.2":
-        lambda n, x, old, s: hybrid(x, nearer(extragradient(x), x)),
+    "halpern-seg, lambda: 0.2": lambda n, x, old, s: (START + n * subgradient(x, 0.2)[1]) / (n + 1),
+    "hybrid-seg, lambda: 0.2, gamma: 0.25": lambda n, x, old, s: hybrid(
+        x, nearer(0.75 * subgradient(x, 0.2)[1] + 0.25 * x, x), *BOX
+    ),
+    "hybrid-extragradient, lambda: 0.2": lambda n, x, old, s: hybrid(x, nearer(extragradient(x), x)),
     "hybrid-popov, lambda: 0.1, kappa: 6": hybrid_popov,
     "proximal-extragradient, lambda: 0.2, sigma: 0.1, epsilon: 1e-13": proximal,
-    "reflected-gradient, lambda: 0.05, delta: 0.5":
-        lambda n, x, old, s: P(x - 0.05 * A(x + (x - old) / 0.5)),
+    "reflected-gradient, lambda: 0.05, delta: 0.5": lambda n, x, old, s: P(x - 0.05 * A(x + (x - old) / 0.5)),
     "pc, lambda: 0.2": lambda n, x, old, s: contraction(x, 0.2, 1.5)[1],
     "inertial-pc, lambda: 0.2": lambda n, x, old, s: contraction(x + 0.2 * (x - old), 0.2, 1)[1],
 }
@@ -233,18 +233,20 @@ def anderson_step(n, x, old, s):
 
 
 OTHERS = {
-    "inertial-armijo-feasible":
-        lambda n, x, old, s: armijo(P(x + 0.2 * (x - old)), 0.8, 0.25, *BOX),
+    "inertial-armijo-feasible": lambda n, x, old, s: armijo(P(x + 0.2 * (x - old)), 0.8, 0.25, *BOX),
     "halpern-armijo": lambda n, x, old, s: (START + n * armijo(x, 0.8, 0.25, *BOX)) / (n + 1),
     "solodov-svaiter": lambda n, x, old, s: armijo(x, 0.5, 0.3, *BOX),
     "halpern-seg-adaptive, lambda: 0.5": lambda n, x, old, s: adaptive_seg(n, x, START, s),
     "averaged-seg-adaptive, lambda: 0.5": lambda n, x, old, s: adaptive_seg(n, x, x, s),
-    "mann-inertial-pc, lambda: 0.2, epsilon: 0.3 / n^2":
-        lambda n, x, old, s: n / (n + 1) * (x + capped_contraction(n, x, old)) / 2,
-    "viscosity-inertial-pc, lambda: 0.2, epsilon: 0.3 / n^2":
-        lambda n, x, old, s: (x / 10 + n * capped_contraction(n, x, old)) / (n + 1),
-    "halpern-pc, lambda: 0.2":
-        lambda n, x, old, s: (START + n * contraction(x, 0.2, 1.5)[1]) / (n + 1),
+    "mann-inertial-pc, lambda: 0.2, epsilon: 0.3 / n^2": lambda n, x, old, s: n
+    / (n + 1)
+    * (x + capped_contraction(n, x, old))
+    / 2,
+    "viscosity-inertial-pc, lambda: 0.2, epsilon: 0.3 / n^2": lambda n, x, old, s: (
+        x / 10 + n * capped_contraction(n, x, old)
+    )
+    / (n + 1),
+    "halpern-pc, lambda: 0.2": lambda n, x, old, s: (START + n * contraction(x, 0.2, 1.5)[1]) / (n + 1),
     "tseng, lambda: 0.2": lambda n, x, old, s: tseng(n, x, s, 0.2, 0),
     "tseng-adaptive": lambda n, x, old, s: tseng(n, x, s, 1, 1),
     "khobotov": khobotov,

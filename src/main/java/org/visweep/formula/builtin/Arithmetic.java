@@ -32,7 +32,7 @@ public final class Arithmetic {
     }
     if (operator.text().equals("·") && left.type().isVector() && right.type().isVector()) {
       throw operator
-          .spot()
+          .place()
           .error("'·' between vectors is ambiguous; write dot(u, v), or u * v entry by entry");
     }
     if (operator.text().equals("^") && right.equals(Term.Constant.of(2))) {
@@ -55,10 +55,10 @@ public final class Arithmetic {
     for (Term operand : operands) {
       Type other = operand.type();
       if (!other.isNumeric()) {
-        throw at.spot().error("'" + at.text() + "' takes numbers and vectors, not " + other);
+        throw at.place().error("'" + at.text() + "' takes numbers and vectors, not " + other);
       }
       if (type.isVector() && other.isVector() && !other.equals(type)) {
-        throw at.spot()
+        throw at.place()
             .error("'%s' needs equal lengths, but has %s and %s".formatted(at.text(), type, other));
       }
       type = other.isVector() ? other : type;
@@ -94,7 +94,7 @@ public final class Arithmetic {
       return new Term.Matrices(scaled(matrix.scale(), left), matrix.factors());
     }
     throw operator
-        .spot()
+        .place()
         .error(
             "a matrix can only be scaled, transposed, or multiplied by a vector on its right;"
                 + " write A * x + B * x, or transpose(A) * x");
@@ -105,7 +105,7 @@ public final class Arithmetic {
       String other =
           right.type().isVector() ? right.type().toString() : right.type().rows() + " rows";
       throw operator
-          .spot()
+          .place()
           .error(
               "the matrix is %d by %d, but on its right there is %s; check the data, or transpose"
                   .formatted(matrix.type().rows(), matrix.type().columns(), other));

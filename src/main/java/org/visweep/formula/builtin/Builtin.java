@@ -24,7 +24,7 @@ public record Builtin(
     /** Refuses a {@code call} with too few arguments, or too many. */
     public void require(Syntax call) {
       if (call.parts().size() < fewest || call.parts().size() > most) {
-        throw call.spot()
+        throw call.place()
             .error("wrong number of arguments; write " + call.text() + "(" + usage + ")");
       }
     }

@@ -52,6 +52,6 @@ public record CallSite(
   }
 
   InputException errorAt(int position, String message) {
-    return syntax.part(position).spot().error(message);
+    return syntax.part(position).place().error(message);
   }
 }

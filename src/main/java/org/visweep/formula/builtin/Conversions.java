@@ -26,13 +26,13 @@ public final class Conversions {
     } else if (wanted.equals(Type.TRUTH)) {
       advice = "; compare two numbers, as in a > 0";
     }
-    throw at.spot().error("expected " + wanted + ", but this is " + term.type() + advice);
+    throw at.place().error("expected " + wanted + ", but this is " + term.type() + advice);
   }
 
   /** {@code term}, written {@code at}, which must be a vector of some length. */
   public static Term vector(Term term, Syntax at) {
     if (!term.type().isVector()) {
-      throw at.spot().error("expected a vector, but this is " + term.type());
+      throw at.place().error("expected a vector, but this is " + term.type());
     }
     return term;
   }

@@ -83,7 +83,7 @@ final class WholeVectorFunctions {
   private static Term transpose(CallSite call) {
     if (!(call.argument(0) instanceof Term.Matrices matrix)) {
       throw call.syntax()
-          .spot()
+          .place()
           .error("transpose takes a matrix; for two vectors, write dot(u, v)");
     }
     List<Term.Factor> factors = new ArrayList<>();

@@ -49,7 +49,7 @@ final class ExpressionChecker {
 
   Term term(Syntax syntax) {
     if (++depth > MAX_DEPTH || (openMaps > 0 && ++expandedSize > MAX_EXPANDED_SIZE)) {
-      throw syntax.spot().error("too large once its maps are written out; use simpler steps");
+      throw syntax.place().error("too large once its maps are written out; use simpler steps");
     }
     Term term =
         switch (syntax.form()) {
@@ -61,7 +61,7 @@ final class ExpressionChecker {
           case CHAIN -> chain(syntax, term(syntax.part(0), Type.NUMBER), 1);
           case LIST -> list(syntax);
           case INDEX -> entry(syntax);
-          default -> throw syntax.spot().error("a map cannot stand here; give its value instead");
+          default -> throw syntax.place().error("a map cannot stand here; give its value instead");
         };
     depth--;
     hasMetVector |= term.type().isVector();
@@ -82,15 +82,15 @@ final class ExpressionChecker {
       return row.term();
     }
     if (meaning instanceof Scope.Refusal refusal) {
-      throw syntax.spot().error(refusal.reason());
+      throw syntax.place().error(refusal.reason());
     }
     if (name.equals("C") && scope.allowed() == Effect.ORACLE) {
       return new Term.Name(name, Type.FEASIBLE_SET);
     }
     if (meaning != null || Builtins.names().contains(name)) {
-      throw syntax.spot().error("'" + name + "' is a function; call it, as in " + name + "(x)");
+      throw syntax.place().error("'" + name + "' is a function; call it, as in " + name + "(x)");
     }
-    throw syntax.spot().error(Spelling.unknown("name", name, scope.names()));
+    throw syntax.place().error(Spelling.unknown("name", name, scope.names()));
   }
 
   private Term call(Syntax call) {
@@ -107,13 +107,13 @@ final class ExpressionChecker {
     if (meaning != null) {
       Type type = name(call).type();
       String advice = type.isVector() ? name + "[1] for an entry, or " : "";
-      throw call.spot()
+      throw call.place()
           .error(
               "'%s' is %s, not a function; write %s%s * (…)".formatted(name, type, advice, name));
     }
     Set<String> known = new HashSet<>(Builtins.names());
     scope.names().stream().filter(n -> scope.find(n) instanceof Scope.Maps).forEach(known::add);
-    throw call.spot().error(Spelling.unknown("function", name, known));
+    throw call.place().error(Spelling.unknown("function", name, known));
   }
 
   private Term call(Builtin function, Syntax call) {
@@ -124,7 +124,7 @@ final class ExpressionChecker {
             case ORACLE -> "a method's statements, in maps and under watch";
             case RANDOM -> "a problem's vectors, such as start or q";
           };
-      throw call.spot().error("'" + call.text() + "' can only be used in " + places);
+      throw call.place().error("'" + call.text() + "' can only be used in " + places);
     }
     function.signature().require(call);
     return function.rule().apply(new CallSite(call, this::term, scope.vector(), scope.weight()));
@@ -207,7 +207,7 @@ final class ExpressionChecker {
     Term index = term(syntax.part(1), Type.NUMBER);
     int length = vector.type().rows();
     if (index instanceof Term.Constant at && !Scalars.isIndex(at.value(), length)) {
-      throw syntax.part(1).spot().error("there is no such entry; count from 1 to " + length);
+      throw syntax.part(1).place().error("there is no such entry; count from 1 to " + length);
     }
     return new Term.Entry(vector, index);
   }

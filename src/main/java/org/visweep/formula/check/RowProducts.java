@@ -23,11 +23,11 @@ final class RowProducts {
                 .formatted(name);
         if (row.isWrittenAsMatrix()) {
           throw operator
-              .spot()
+              .place()
               .error("'" + name + "' is a matrix of one row, so '*' is ambiguous" + advice);
         }
         operator
-            .spot()
+            .place()
             .warn(
                 "'" + name + "' is one row, which is a vector, so '*' is entry by entry" + advice);
       }

@@ -78,11 +78,11 @@ public final class StatementChecker {
     if (given.find(name) != null || Scope.isReserved(name)) {
       String advice = name.equals("x") ? "assign x_next" : "choose another name";
       throw syntax
-          .spot()
+          .place()
           .error("'" + name + "' is a parameter or a given name and cannot be assigned; " + advice);
     }
     if (variables.add(name) && variables.size() > MAX_VARIABLES) {
-      throw syntax.spot().error("more than " + MAX_VARIABLES + " variables; reuse some");
+      throw syntax.place().error("more than " + MAX_VARIABLES + " variables; reuse some");
     }
   }
 
@@ -104,12 +104,14 @@ public final class StatementChecker {
     String name = assignment.text();
     Term value = checker.term(assignment.part(0));
     if (value.type().isMatrix() || value.type().equals(Type.FEASIBLE_SET)) {
-      throw assignment.spot().error("a variable cannot hold " + value.type() + "; use it directly");
+      throw assignment
+          .place()
+          .error("a variable cannot hold " + value.type() + "; use it directly");
     }
     Type type = types.computeIfAbsent(name, unused -> value.type());
     if (!type.equals(value.type())) {
       throw assignment
-          .spot()
+          .place()
           .error(
               "'%s' must be %s, but here it is given %s; check the formula, or use another name"
                   .formatted(name, type, value.type()));

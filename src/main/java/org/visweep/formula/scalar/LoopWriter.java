@@ -34,7 +34,7 @@ final class LoopWriter {
     LoopWriter loop = new LoopWriter(expressions);
     parts.forEach(loop::add);
     return "{ %s\nfor (int i = 0, n = %s; i < n; i++) { %s}\n%s}"
-        .formatted(loop.before, loop.length, loop.steps, loop.after);
+        .formatted(loop.before.toString().strip(), loop.length, loop.steps, loop.after);
   }
 
   private void add(Instruction.Write part) {

@@ -67,7 +67,7 @@ final class Bracket {
     } else if (isList && (semicolon != null || gap != Blanks.Gap.NONE)) {
       seams.add(new Seam(kept.size(), token, gap, semicolon != null));
     } else if (semicolon != null) {
-      Spot.of(text, semicolon)
+      FormulaPlace.of(text, semicolon)
           .warn(
               "this ';' ends nothing, and the next line goes on from it; remove it, or write a"
                   + " vector in [ ]");
@@ -78,7 +78,7 @@ final class Bracket {
   void close() {
     boolean hasRows = seams.stream().anyMatch(Seam::startsRow);
     if (hasRows && (hasCommas || !seams.stream().allMatch(Seam::startsRow))) {
-      throw Spot.of(text, opening)
+      throw FormulaPlace.of(text, opening)
           .error(
               "';' ends a row, so this is a matrix; name it under the problem's 'data', or part a"
                   + " vector's entries by commas alone");
@@ -88,7 +88,7 @@ final class Bracket {
       if (!hasCommas) {
         part(seam);
       } else if (seam.gap() == Blanks.Gap.BEFORE_SIGN) {
-        Spot.of(text, seam.token()).warn(Blanks.JOINED);
+        FormulaPlace.of(text, seam.token()).warn(Blanks.JOINED);
       }
     }
   }

@@ -36,7 +36,7 @@ public final class Formula {
     // Grids hold numbers by the thousand, which need no parser.
     if (PLAIN_NUMBER.matcher(text.text()).matches()) {
       return new Formula(
-          text, new Syntax(Syntax.Form.NUMBER, text.text(), List.of(), new Spot(text, 0)));
+          text, new Syntax(Syntax.Form.NUMBER, text.text(), List.of(), new FormulaPlace(text, 0)));
     }
     return new Formula(text, SyntaxReader.formula(text));
   }
@@ -55,7 +55,7 @@ public final class Formula {
     }
     Node.Scalar text = new Node.Scalar(formulas.toString(), entries.place());
     List<Syntax> parts = formulas.stream().map(Formula::syntax).toList();
-    return new Formula(text, new Syntax(Syntax.Form.LIST, "[", parts, new Spot(text, 0)));
+    return new Formula(text, new Syntax(Syntax.Form.LIST, "[", parts, new FormulaPlace(text, 0)));
   }
 
   /** Whether a formula could refer to something by {@code text}. */

@@ -34,7 +34,7 @@ final class Habits {
     if (last.getType() != NEWLINE
         && last.getLine() == lineEnd.getLine()
         && (name == null || isInUse(name, text.place().source().text()))) {
-      Spot.of(text, lineEnd)
+      FormulaPlace.of(text, lineEnd)
           .warn(
               "'%' starts a comment and is no remainder; use odd(n), even(n) or a counter of your"
                   + " own, or start the comment with '#'");
@@ -56,7 +56,7 @@ final class Habits {
     }
     for (int i = 1; i < tokens.size(); i++) {
       if (gapBetween(text, tokens.get(i - 1), tokens.get(i)) == Blanks.Gap.BEFORE_SIGN) {
-        Spot.of(text, tokens.get(i)).warn(Blanks.JOINED);
+        FormulaPlace.of(text, tokens.get(i)).warn(Blanks.JOINED);
         return;
       }
     }
@@ -65,7 +65,7 @@ final class Habits {
   /** Warns of {@code a^b^c}, unless it is written as in Python, which reads it as we do. */
   static void checkPowers(Node.Scalar text, Token first, Token second) {
     if (!first.getText().equals("**") || !second.getText().equals("**")) {
-      Spot.of(text, second)
+      FormulaPlace.of(text, second)
           .warn("a^b^c is a^(b^c) here, but (a^b)^c in MATLAB; add the brackets that you mean");
     }
   }
@@ -75,7 +75,7 @@ final class Habits {
     if (after.getStartIndex() == before.getStopIndex() + 1) {
       return Blanks.Gap.NONE;
     }
-    int from = new Spot(text, before.getStopIndex() + 1).offset();
-    return Blanks.gap(text.text(), from, Spot.of(text, after).offset());
+    int from = new FormulaPlace(text, before.getStopIndex() + 1).offset();
+    return Blanks.gap(text.text(), from, FormulaPlace.of(text, after).offset());
   }
 }

@@ -11,7 +11,7 @@ import org.visweep.input.Digest;
  *
  * @param text the number, name or operator, in one spelling where there are several
  */
-public record Syntax(Form form, String text, List<Syntax> parts, Spot spot) {
+public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace place) {
   /** The kinds of node. Run ids hash their names. */
   public enum Form {
     NUMBER,

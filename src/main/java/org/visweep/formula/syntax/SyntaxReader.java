@@ -48,7 +48,7 @@ final class SyntaxReader {
           @Override
           public void enterRule(ParserRuleContext context, int state, int rule) {
             if (context.depth() > MAX_RULE_DEPTH) {
-              throw spot(getCurrentToken()).error("nested more than 50 deep; use simpler steps");
+              throw place(getCurrentToken()).error("nested more than 50 deep; use simpler steps");
             }
             super.enterRule(context, state, rule);
           }
@@ -67,7 +67,7 @@ final class SyntaxReader {
               RecognitionException e) {
             Token token = (Token) at;
             Token before = token.getTokenIndex() < 1 ? null : tokens.get(token.getTokenIndex() - 1);
-            throw spot(token).error(SyntaxAdvice.onUnexpected(before, token));
+            throw place(token).error(SyntaxAdvice.onUnexpected(before, token));
           }
         });
     return parser;
@@ -75,7 +75,7 @@ final class SyntaxReader {
 
   private Syntax block(FormulaParser.BlockContext block) {
     List<Syntax> statements = block.statement().stream().map(this::statement).toList();
-    return new Syntax(Form.BLOCK, "", statements, spot(block.getStart()));
+    return new Syntax(Form.BLOCK, "", statements, place(block.getStart()));
   }
 
   private Syntax statement(FormulaParser.StatementContext statement) {
@@ -91,14 +91,17 @@ final class SyntaxReader {
   }
 
   private Syntax branch(FormulaParser.BranchContext branch) {
-    Spot spot = spot(branch.getStart());
+    FormulaPlace place = place(branch.getStart());
     List<Syntax> chained = branch.branch() == null ? List.of() : List.of(branch(branch.branch()));
     Syntax otherwise =
         branch.otherwise == null
-            ? new Syntax(Form.BLOCK, "", chained, spot)
+            ? new Syntax(Form.BLOCK, "", chained, place)
             : block(branch.otherwise);
     return new Syntax(
-        Form.IF, "", List.of(expression(branch.expression()), block(branch.then), otherwise), spot);
+        Form.IF,
+        "",
+        List.of(expression(branch.expression()), block(branch.then), otherwise),
+        place);
   }
 
   private Syntax expression(FormulaParser.ExpressionContext or) {
@@ -122,7 +125,7 @@ final class SyntaxReader {
     }
     return chain.size() == 1
         ? chain.get(0)
-        : new Syntax(Form.CHAIN, "", chain, chain.get(1).spot());
+        : new Syntax(Form.CHAIN, "", chain, chain.get(1).place());
   }
 
   private Syntax sum(FormulaParser.SumContext sum) {
@@ -180,12 +183,12 @@ final class SyntaxReader {
 
   private void requireShallow(int extra, Token token) {
     if (treeDepth + extra > MAX_TREE_DEPTH) {
-      throw spot(token).error("more than 300 operators in a row; use vectors, or simpler steps");
+      throw place(token).error("more than 300 operators in a row; use vectors, or simpler steps");
     }
   }
 
   private Syntax node(Form form, Token token, List<Syntax> parts) {
-    return new Syntax(form, spelling(token), parts, spot(token));
+    return new Syntax(form, spelling(token), parts, place(token));
   }
 
   private String spelling(Token token) {
@@ -203,7 +206,7 @@ final class SyntaxReader {
     };
   }
 
-  private Spot spot(Token token) {
-    return Spot.of(text, token);
+  private FormulaPlace place(Token token) {
+    return FormulaPlace.of(text, token);
   }
 }

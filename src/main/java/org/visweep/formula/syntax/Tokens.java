@@ -42,7 +42,7 @@ final class Tokens {
     }
     if (!tokens.open.isEmpty()) {
       Token opening = tokens.open.getFirst().opening();
-      throw Spot.of(text, opening)
+      throw FormulaPlace.of(text, opening)
           .error("this '" + opening.getText() + "' is never closed; close it");
     }
     Habits.checkBareNumbers(text, tokens.kept);
@@ -50,14 +50,14 @@ final class Tokens {
   }
 
   private void add(Token token) {
-    Spot spot = Spot.of(text, token);
+    FormulaPlace place = FormulaPlace.of(text, token);
     if (kept.size() >= MAX_TOKENS) {
-      throw spot.error("longer than 5,000 symbols; keep long vectors in data files");
+      throw place.error("longer than 5,000 symbols; keep long vectors in data files");
     }
     Bracket inner = open.peek();
     int type = token.getType();
     if (type == STRAY || (type == SEMICOLON && (inner == null || !inner.isList()))) {
-      throw spot.error(SyntaxAdvice.onStray(token.getText()));
+      throw place.error(SyntaxAdvice.onStray(token.getText()));
     }
     if (type == NEWLINE) {
       Habits.checkComment(text, kept, token);
@@ -68,7 +68,7 @@ final class Tokens {
     }
     if (type == CLOSE || type == CLOSE_LIST) {
       if (inner == null) {
-        throw spot.error("this '" + token.getText() + "' closes nothing; remove it or open it");
+        throw place.error("this '" + token.getText() + "' closes nothing; remove it or open it");
       }
       open.pop().close();
     } else if (inner != null) {

@@ -6,23 +6,23 @@ import org.visweep.input.InputException;
 import org.visweep.input.Source;
 
 /** One line of a data file, whose {@code number} counts from 1. */
-record Line(String file, int number, String text) {
+public record Line(String file, int number, String text) {
   /** As a separator, this stands for any run of blanks. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   private static final int LONGEST_QUOTE = 40;
 
   /** A cell's text, without blanks or quotes around it, and where in the line it starts. */
-  record Cell(String text, int offset) {
+  public record Cell(String text, int offset) {
     /** The text as a message shows it. */
-    String quoted() {
+    public String quoted() {
       String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
       return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
   }
 
   /** The cells of this line. CSV libraries do not tell where a cell starts, which a caret needs. */
-  List<Cell> cells(char separator) {
+  public List<Cell> cells(char separator) {
     List<Cell> cells = new ArrayList<>();
     int start = 0;
     boolean quoted = false;
@@ -40,7 +40,7 @@ record Line(String file, int number, String text) {
     return cells;
   }
 
-  InputException error(int offset, String message) {
+  public InputException error(int offset, String message) {
     return new Source(file, "\n".repeat(number - 1) + text).at(number - 1 + offset).error(message);
   }
 

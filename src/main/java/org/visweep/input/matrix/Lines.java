@@ -1,16 +1,16 @@
 package org.visweep.input.matrix;
 
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.Encodings;
+import org.visweep.input.file.Encodings;
 
 /** The lines of a text file, decoded one at a time so that a large file is not held twice. */
-final class Lines {
+public final class Lines {
   private final String name;
   private final byte[] bytes;
   private int position;
   private int number;
 
-  Lines(String name, byte[] bytes) {
+  public Lines(String name, byte[] bytes) {
     this.name = name;
     this.bytes = Encodings.narrow(name, bytes);
   }
@@ -23,12 +23,12 @@ final class Lines {
   }
 
   /** The lines that are still unread, to be read without moving on here. */
-  Lines copy() {
+  public Lines copy() {
     return new Lines(this);
   }
 
   /** The next line that is not blank, or null at the end of the file. */
-  @Nullable Line next() {
+  public @Nullable Line next() {
     while (position < bytes.length) {
       int end = position;
       while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
@@ -49,7 +49,7 @@ final class Lines {
   }
 
   /** How many bytes are still unread. */
-  int remaining() {
+  public int remaining() {
     return Math.max(0, bytes.length - position);
   }
 }

@@ -3,7 +3,7 @@ package org.visweep.input.matrix;
 import org.visweep.input.InputException;
 
 /** The sizes past which a data file is refused, before anything is allocated for it. */
-final class MatrixLimits {
+public final class MatrixLimits {
   private static final long LONGEST_SIDE = 10_000_000;
   private static final long ROOM_FOR_HEADINGS = 1000;
   private static final long MOST_ENTRIES = 250_000_000;
@@ -11,7 +11,7 @@ final class MatrixLimits {
   private MatrixLimits() {}
 
   /** Refuses a matrix of this shape with so many stored entries, if it is empty or too large. */
-  static void check(String name, long rows, long columns, long entries) {
+  public static void check(String name, long rows, long columns, long entries) {
     if (rows < 1 || columns < 1) {
       throw new InputException(
           "%s: the matrix is %s by %s, so it holds no numbers; save it again with its data"
@@ -33,7 +33,7 @@ final class MatrixLimits {
   }
 
   /** Refuses a table while its rows, or the cells of one, are still being counted. */
-  static void checkLines(String name, int count) {
+  public static void checkLines(String name, int count) {
     if (count > LONGEST_SIDE + ROOM_FOR_HEADINGS) {
       throw new InputException(
           "%s: the table passes the limit of %s rows or columns; save it as a sparse matrix"
@@ -41,7 +41,7 @@ final class MatrixLimits {
     }
   }
 
-  static InputException tooBigForHeap(String name) {
+  public static InputException tooBigForHeap(String name) {
     return new InputException(
         "%s: the matrix does not fit in Java's %s MB of memory; allow more with VISWEEP_MEMORY, or save it as a sparse matrix"
             .formatted(name, Runtime.getRuntime().maxMemory() >> 20));

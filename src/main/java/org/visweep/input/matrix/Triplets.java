@@ -6,7 +6,7 @@ import org.apache.spark.ml.linalg.SparseMatrix;
 import org.visweep.linalg.MatrixMath;
 
 /** Collects the entries of a sparse matrix in any order. Repeated ones add up, as in MATLAB. */
-final class Triplets {
+public final class Triplets {
   private final int rows;
   private final int columns;
   private int[] rowOf;
@@ -14,7 +14,7 @@ final class Triplets {
   private double[] values;
   private int count;
 
-  Triplets(int rows, int columns, int capacity) {
+  public Triplets(int rows, int columns, int capacity) {
     this.rows = rows;
     this.columns = columns;
     rowOf = new int[capacity];
@@ -23,19 +23,19 @@ final class Triplets {
   }
 
   /** Room for {@code count} entries, if the matrix at {@code place} is within the limits. */
-  static Triplets within(String place, long rows, long columns, long count) {
+  public static Triplets within(String place, long rows, long columns, long count) {
     MatrixLimits.check(place, rows, columns, count);
     return new Triplets((int) rows, (int) columns, (int) count);
   }
 
-  void add(int row, int column, double value) {
+  public void add(int row, int column, double value) {
     rowOf[count] = Objects.checkIndex(row, rows);
     columnOf[count] = Objects.checkIndex(column, columns);
     values[count++] = value;
   }
 
   /** The matrix in compressed rows, which two counting sorts put in order. Call it once. */
-  SparseMatrix build() {
+  public SparseMatrix build() {
     SparseMatrix sorted = MatrixMath.sparseRows(byColumns());
     int[] starts = sorted.colPtrs();
     int[] indices = sorted.rowIndices();

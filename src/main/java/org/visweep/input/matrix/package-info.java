@@ -1,5 +1,5 @@
 /**
- * Reads matrices and vectors from text tables, workbooks and the files of MATLAB, Octave and NumPy.
- * Uses {@code input}, {@code linalg} and MLlib's matrix types.
+ * What all readers of numbers share: lines, limits, and the matrix that results. Uses {@code
+ * input}, {@code input.file} and {@code linalg}.
  */
 package org.visweep.input.matrix;

@@ -51,7 +51,7 @@ final class Charts {
   }
 
   /** Where {@code value} lies along {@code axis}, from 0 to 1; XChart is given these. */
-  static double share(Axis axis, double value) {
+  static double share(PlotAxis axis, double value) {
     double kept = axis.clamp(value);
     return axis.logarithmic()
         ? Math.log(kept / axis.min()) / Math.log(axis.max() / axis.min())
@@ -109,7 +109,7 @@ final class Charts {
   }
 
   /** A line that has left through the top is broken off, and does not run along the frame. */
-  private static double[] heights(Axis axis, Series series) {
+  private static double[] heights(PlotAxis axis, Series series) {
     List<Plot.Point> points = series.points();
     IntPredicate above = i -> i < 0 || i >= points.size() || points.get(i).y() > axis.max();
     IntPredicate gone =

@@ -53,7 +53,7 @@ public final class Drawing {
 
   /** Draws a small plot, which loads the libraries, and throws if this machine cannot draw. */
   public static void rehearse() {
-    Axis axis = Axis.linear("x", DoubleStream.of(0, 1));
+    PlotAxis axis = PlotAxis.linear("x", DoubleStream.of(0, 1));
     List<Plot.Point> points = List.of(new Plot.Point(0, 0, ""), new Plot.Point(1, 1, ""));
     Plot.Series line = new Plot.Series("x", "", Plot.Look.LINE, Palette.line(0), 0, points);
     of(new Plot("x", axis, axis, List.of(line), List.of()));

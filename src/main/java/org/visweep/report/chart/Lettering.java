@@ -8,7 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.visweep.report.chart.Axis.Tick;
+import org.visweep.report.chart.PlotAxis.Tick;
 
 /** Draws ticks and labels, as XChart can neither raise a power of ten nor choose its ticks. */
 final class Lettering {

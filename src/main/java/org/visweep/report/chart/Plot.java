@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.List;
 
 /** What a figure shows, in the coordinates of its data. */
-public record Plot(String title, Axis x, Axis y, List<Series> series, List<Label> labels) {
+public record Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, List<Label> labels) {
   /** How a series is drawn. */
   public enum Look {
     LINE,

@@ -13,7 +13,7 @@ final class CsvTable {
     StringBuilder text = new StringBuilder(Csv.line(headings(table, counted)));
     for (Table.Line line : table.lines()) {
       List<String> fields = new ArrayList<>(line.keys());
-      for (Entry entry : line.entries()) {
+      for (TableEntry entry : line.entries()) {
         for (int i = 0; i < table.values().size(); i++) {
           List<String> own = entry.cell(i).fields();
           for (int field = 0; field <= table.values().get(i).bounds().size(); field++) {

@@ -36,9 +36,9 @@ public record HtmlTable(
   private static List<Datum> row(Table table, Table.Line line) {
     List<Datum> row = new ArrayList<>();
     table.keys(line, Words::greek).forEach(key -> row.add(new Datum(key, "", "", true, false)));
-    for (Entry entry : line.entries()) {
+    for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
-        Cell cell = entry.cell(i);
+        TableCell cell = entry.cell(i);
         row.add(
             new Datum(
                 Words.greek(entry.text(i)) + (entry.flagged(i) ? " †" : ""),

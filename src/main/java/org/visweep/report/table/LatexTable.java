@@ -48,7 +48,7 @@ final class LatexTable {
     for (Table.Line line : lines) {
       List<String> cells = new ArrayList<>();
       table.keys(line, Words::greek).forEach(key -> cells.add(Latex.text(key)));
-      for (Entry entry : line.entries()) {
+      for (TableEntry entry : line.entries()) {
         for (int i = 0; i < table.values().size(); i++) {
           cells.add(cell(entry, i, table.values().get(i)));
         }
@@ -58,7 +58,7 @@ final class LatexTable {
     text.append("\\bottomrule\n\\end{tabular}").append(wide ? "}\n" + FITTED : "\n");
   }
 
-  private static String cell(Entry entry, int index, Table.Value value) {
+  private static String cell(TableEntry entry, int index, Table.Value value) {
     String text = entry.text(index);
     String latex = value.equals(Table.CHOSEN) ? Latex.text(Words.greek(text)) : Latex.numbers(text);
     String marked = entry.cell(index).best() ? "{\\bfseries\\boldmath " + latex + "}" : latex;

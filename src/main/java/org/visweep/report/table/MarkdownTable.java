@@ -43,7 +43,7 @@ final class MarkdownTable {
   private static List<String> cells(Table table, Table.Line line) {
     List<String> cells = new ArrayList<>();
     table.keys(line, Words::greek).forEach(key -> cells.add(escape(key)));
-    for (Entry entry : line.entries()) {
+    for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
         String bold = entry.cell(i).best() ? "**" : "";
         cells.add(

@@ -30,7 +30,7 @@ public record Table(
   public record Value(String name, List<String> bounds) {}
 
   /** The values of the row keys, and an entry for each group of columns. */
-  public record Line(List<String> keys, List<Entry> entries) {}
+  public record Line(List<String> keys, List<TableEntry> entries) {}
 
   /** A heading over {@code width} columns. */
   public record Heading(String text, int width) {}
@@ -99,7 +99,7 @@ public record Table(
   /** The notes, with the meaning of each mark that occurs. */
   public List<String> notes(String bestMark, String theoryMark) {
     List<String> all = new ArrayList<>(notes);
-    if (any(entry -> entry.cells().stream().anyMatch(Cell::best))) {
+    if (any(entry -> entry.cells().stream().anyMatch(TableCell::best))) {
       all.add(bestMark + " marks the best on each problem.");
     }
     if (any(entry -> entry.converged() < entry.runs())) {
@@ -111,7 +111,7 @@ public record Table(
     return all;
   }
 
-  boolean any(Predicate<Entry> test) {
+  boolean any(Predicate<TableEntry> test) {
     return lines.stream().anyMatch(line -> line.entries.stream().anyMatch(test));
   }
 

@@ -21,7 +21,7 @@ public enum TableFormat {
   /** {@code table} in this format, ending with a line break. */
   public String render(Table table) {
     return switch (this) {
-      case TEXT -> TextTable.render(table);
+      case TEXT -> TerminalTable.render(table);
       case MARKDOWN -> MarkdownTable.render(table);
       case CSV -> CsvTable.render(table);
       case LATEX -> LatexTable.render(table);

@@ -15,19 +15,19 @@ import org.visweep.report.chart.Plot.Series;
 class DrawingTest {
   @Test
   void aLogAxisIsLabelledInPowersOfTen() {
-    assertThat(labels(Axis.logarithmic("r", DoubleStream.of(1e-3, 0, 10))))
+    assertThat(labels(PlotAxis.logarithmic("r", DoubleStream.of(1e-3, 0, 10))))
         .containsExactly("10^−3", "10^−2", "10^−1", "10^0", "10^1");
-    assertThat(labels(Axis.logarithmic("r", DoubleStream.of(150, 2500))))
+    assertThat(labels(PlotAxis.logarithmic("r", DoubleStream.of(150, 2500))))
         .containsExactly("200^", "500^", "1000^", "2000^");
   }
 
   @Property(tries = 300, seed = "1")
   void anyTwoNumbersGiveAxesWithAFewLabels(@ForAll long first, @ForAll long second) {
     double[] values = {Double.longBitsToDouble(first), Double.longBitsToDouble(second)};
-    for (Axis axis :
+    for (PlotAxis axis :
         List.of(
-            Axis.linear("", DoubleStream.of(values)),
-            Axis.logarithmic("", DoubleStream.of(values)))) {
+            PlotAxis.linear("", DoubleStream.of(values)),
+            PlotAxis.logarithmic("", DoubleStream.of(values)))) {
       assertThat(axis.min()).isLessThan(axis.max());
       assertThat(labels(axis)).hasSizeBetween(1, 12).doesNotHaveDuplicates();
     }
@@ -36,7 +36,7 @@ class DrawingTest {
   @Test
   void aDashedCurveIsOnePathAndDrawsTheSameEachTime() {
     List<Point> points = IntStream.range(0, 100).mapToObj(i -> new Point(i, i, "")).toList();
-    Axis axis = Axis.linear("γ", DoubleStream.of(0, 99));
+    PlotAxis axis = PlotAxis.linear("γ", DoubleStream.of(0, 99));
     Series line = new Series("a", "a", Look.LINE, Palette.line(1), 1, points);
     Plot plot = new Plot("", axis, axis, List.of(line), List.of());
     Drawing drawing = Drawing.of(plot);
@@ -63,7 +63,7 @@ class DrawingTest {
     assertThat(series.get(3).points()).allMatch(point -> point.x() <= 1.5);
   }
 
-  private static List<String> labels(Axis axis) {
+  private static List<String> labels(PlotAxis axis) {
     return axis.ticks().stream()
         .filter(tick -> !tick.text().isEmpty())
         .map(tick -> tick.text() + "^" + tick.power())

@@ -1,0 +1,80 @@
+package org.visweep.cli.local;
+
+import com.beust.jcommander.ParametersDelegate;
+import java.util.List;
+import org.visweep.cli.console.Columns;
+import org.visweep.cli.console.Command;
+import org.visweep.cli.console.Console;
+import org.visweep.cli.console.Jars;
+import org.visweep.input.InputException;
+import org.visweep.input.Spelling;
+import org.visweep.input.plugin.Plugins;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
+import org.visweep.problem.keys.SetKind;
+import org.visweep.problem.spec.ProblemDefinition;
+import org.visweep.set.ConvexSet;
+
+/** {@code list}: the catalogue. */
+public final class ListCommand extends Command {
+  private static final List<String> KINDS = List.of("methods", "problems", "sets");
+
+  @ParametersDelegate private final Jars jars = new Jars();
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "[methods|problems|sets]", "list what a job can name", "visweep list methods");
+  }
+
+  @Override
+  public int run(Console console) {
+    jars.load();
+    for (String kind : operands().isEmpty() ? KINDS : operands()) {
+      Columns list =
+          switch (kind) {
+            case "methods" -> methods();
+            case "problems" -> problems();
+            case "sets" -> sets();
+            default -> throw new InputException("list: " + Spelling.unknown("list", kind, KINDS));
+          };
+      console.out().print(list + (operands().isEmpty() ? "\n" : ""));
+    }
+    return DONE;
+  }
+
+  private static Columns methods() {
+    Columns list = new Columns();
+    list.add("METHOD", "PARAMETERS", "WHAT IT IS");
+    for (String name : MethodCatalogue.names()) {
+      MethodDefinition method = MethodCatalogue.find(name).orElseThrow();
+      list.add(
+          name,
+          String.join(" ", method.params().keySet()),
+          method.title() + " [" + method.source() + "]");
+    }
+    return list;
+  }
+
+  private static Columns problems() {
+    Columns list = new Columns();
+    list.add("PROBLEM", "WHAT IT IS");
+    ProblemDefinition.all()
+        .forEach(
+            (name, definition) ->
+                list.add(name, definition.title() + " [" + definition.origin() + "]"));
+    return list;
+  }
+
+  private static Columns sets() {
+    Columns list = new Columns();
+    list.add("SET", "KEYS", "WHAT IT IS");
+    for (SetKind kind : SetKind.values()) {
+      list.add(kind.toString(), String.join(" ", kind.keys()), kind.meaning());
+    }
+    Plugins.of(ConvexSet.class, ConvexSet::name)
+        .forEach(
+            (name, set) -> list.add(name, String.join(" ", set.parameters().keySet()), "plug-in"));
+    return list;
+  }
+}

@@ -1,0 +1,91 @@
+package org.visweep.cli.local;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.visweep.cli.console.Command;
+import org.visweep.cli.console.Console;
+import org.visweep.cli.console.Jars;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.input.InputException;
+import org.visweep.input.Spelling;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
+import org.visweep.problem.Instance;
+import org.visweep.problem.keys.SetKind;
+import org.visweep.problem.spec.ProblemDefinition;
+import org.visweep.problem.spec.ProblemSpec;
+
+/** {@code show}: one entry of the catalogue. */
+public final class ShowCommand extends Command {
+  private static final int SHOWN_DIM = 10;
+
+  @ParametersDelegate private final Jars jars = new Jars();
+
+  @Parameter(names = "--ir", description = "print a method's intermediate form, for maintainers")
+  private boolean wantsForm;
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "NAME",
+        "print a method's file, ready to edit, or a problem or a set",
+        "visweep show seg > mine.yaml");
+  }
+
+  @Override
+  public int run(Console console) {
+    jars.load();
+    String name = operands().get(0);
+    if (wantsForm) {
+      console.out().print(intermediateForm(name));
+      return DONE;
+    }
+    String text =
+        MethodCatalogue.find(name)
+            .map(MethodDefinition::text)
+            .or(
+                () ->
+                    Optional.ofNullable(ProblemDefinition.all().get(name))
+                        .map(ProblemDefinition::text))
+            .or(
+                () ->
+                    SetKind.named(name)
+                        .map(set -> "title: " + set.meaning() + "\ntakes: " + set.keys() + "\n"))
+            .orElseThrow(() -> unknown(name));
+    console.out().print(text);
+    return DONE;
+  }
+
+  /** The form has the sizes of a problem, so a small one stands in. */
+  private static Procedure intermediateForm(String name) {
+    MethodDefinition method =
+        MethodCatalogue.find(name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "show --ir: " + Spelling.unknown("method", name, MethodCatalogue.names())));
+    Scope problem = ProblemSpec.of(Instance.of(SHOWN_DIM, (point, result) -> {})).scope();
+    return new CheckedMethod(method, method.params(), problem, Map.of())
+        .procedure()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "show --ir: "
+                        + name
+                        + " is written in Java, and has no such form; leave --ir out"))
+        .fused();
+  }
+
+  private static InputException unknown(String name) {
+    List<String> known = new ArrayList<>(MethodCatalogue.names());
+    known.addAll(ProblemDefinition.all().keySet());
+    known.addAll(SetKind.names());
+    return new InputException("show: " + Spelling.unknown("name", name, known));
+  }
+}

@@ -1,0 +1,76 @@
+package org.visweep.cli.spark;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.SparkSession;
+import org.visweep.cli.console.Console;
+import org.visweep.input.InputException;
+import org.visweep.input.Node;
+import org.visweep.input.Source;
+import org.visweep.input.yaml.Yaml;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.job.output.TableSpec;
+import org.visweep.report.Report;
+import org.visweep.report.summary.Study;
+import org.visweep.results.ReportNotes;
+import org.visweep.results.ResultsFolder;
+import org.visweep.solver.Stop;
+
+/** What a results folder says about its report. It is read, and checked, before Spark starts. */
+record ReportPlan(
+    ResultsFolder folder,
+    ReportNotes notes,
+    Stop.Rule stopRule,
+    String jobText,
+    Set<String> watched,
+    List<TableSpec> tables,
+    List<FigureSpec> figures) {
+  /** Reads the tables and figures from the folder's own copy of the job. */
+  static ReportPlan read(ResultsFolder folder) throws IOException {
+    ReportNotes notes = folder.notes();
+    Source text = folder.job();
+    Node.Mapping job = Yaml.read(text).mapping("a job");
+    Set<String> keys = Set.copyOf(notes.keys());
+    return new ReportPlan(
+        folder,
+        notes,
+        Stop.Rule.named(notes.stopRule()).orElseThrow(() -> unknownRule(folder, notes)),
+        text.text(),
+        job.section("record").section("watch").entries().keySet(),
+        job.find("tables").map(node -> TableSpec.readAll(node, keys)).orElse(List.of()),
+        job.find("figures").map(node -> FigureSpec.readAll(node, keys)).orElse(List.of()));
+  }
+
+  private static InputException unknownRule(ResultsFolder folder, ReportNotes notes) {
+    return new InputException(
+        "notes.json in %s names the stop rule '%s', which is unknown here; 'run' writes it again"
+            .formatted(folder.store(), notes.stopRule()));
+  }
+
+  Study on(SparkSession spark) throws IOException {
+    return new Study(
+        folder.runs(spark),
+        folder.traces(spark),
+        notes.name(),
+        jobText,
+        notes.methods(),
+        notes.machine(),
+        stopRule,
+        watched,
+        tables,
+        figures,
+        notes.order());
+  }
+
+  /** Writes tables, figures and the page into the folder, and prints the tables. */
+  void report(SparkSession spark, Console console) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    console.out().print(Report.write(on(spark), files::put));
+    console.out().flush();
+    folder.writeReport(files);
+    console.tell("Tables, figures and report.html are in " + folder.store());
+  }
+}

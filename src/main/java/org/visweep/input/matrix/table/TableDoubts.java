@@ -1,0 +1,180 @@
+package org.visweep.input.matrix.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.visweep.input.Numerals;
+import org.visweep.input.matrix.Line.Cell;
+import org.visweep.input.matrix.MatrixReading.Guess;
+
+/** The layouts that a table may have, given that a header or an index can consist of numbers. */
+final class TableDoubts {
+  private final TableRows rows;
+  private final TableLayout layout;
+  private final List<Cell> top;
+  private final List<Cell> index;
+
+  private TableDoubts(TableRows rows, TableLayout layout) {
+    this.rows = rows;
+    this.layout = layout;
+    List<Cell> first = rows.get(layout.firstRow());
+    top = first.subList(layout.firstColumn(), first.size());
+    index = rows.firstColumn(layout.firstRow());
+  }
+
+  /** The layouts that the {@code words} leave open, the usual one first. */
+  static Map<TableLayout, Guess> layouts(TableRows rows, TableLayout plain, TableWords words) {
+    TableDoubts doubts = new TableDoubts(rows, plain);
+    doubts = doubts.at(doubts.withMarkedIndex());
+    if (words.header().isPresent()) {
+      doubts = doubts.at(doubts.withHeader(words.header().get(), words.index().orElse(false)));
+    }
+    if (words.index().isPresent()) {
+      doubts = doubts.at(doubts.withIndex(words.index().get()));
+    }
+    return doubts.open(
+        words.header().isEmpty() && doubts.mayLackHeader() && doubts.topMayBeHeader(),
+        words.index().isEmpty() && doubts.firstColumnMayBeIndex());
+  }
+
+  private TableDoubts at(TableLayout other) {
+    return other.equals(layout) ? this : new TableDoubts(rows, other);
+  }
+
+  /** With an index that the file leaves in no doubt. */
+  private TableLayout withMarkedIndex() {
+    int first = layout.firstRow();
+    if (layout.indexed() || top.size() < 2) {
+      return layout;
+    }
+    if (TableHeading.isName(top.get(0)) && TableHeading.numbersColumns(rows, first)) {
+      return new TableLayout(first + 1, true);
+    }
+    boolean quoted =
+        (TableHeading.counts(index) || hasShortHeader())
+            && Stream.iterate(first, row -> row < rows.size(), row -> row + 1)
+                .allMatch(row -> rows.line(row).text().matches("\"\\d++\"[^\"]++"));
+    return layout.withIndex(quoted || (hasShortHeader() && hasNamesOfR()));
+  }
+
+  private TableLayout withHeader(boolean header, boolean indexed) {
+    boolean has = !mayLackHeader() || (indexed && rows.hasHeader(layout.withIndex(true)));
+    if (header == has) {
+      return layout;
+    }
+    if (header && index.size() == 1) {
+      throw rows.line(layout.firstRow())
+          .error(0, "no numbers follow this header; remove '#header', or add them");
+    }
+    return TableHeading.from(rows, layout.firstRow() + (header ? 1 : -1));
+  }
+
+  private TableLayout withIndex(boolean indexed) {
+    if (indexed && rows.get(layout.firstRow()).size() == 1) {
+      throw rows.line(layout.firstRow())
+          .error(0, "no numbers stand beside this index; remove '#index', or add them");
+    }
+    return layout.withIndex(indexed);
+  }
+
+  private Map<TableLayout, Guess> open(boolean header, boolean column) {
+    Map<TableLayout, Guess> layouts = new LinkedHashMap<>();
+    Choice asData = new Choice(header, false, column, false);
+    Choice asIndex = new Choice(header, false, column, true);
+    if (column && hasShortHeader() && TableHeading.countsFrom(index) == 1) {
+      layouts.put(layout.withIndex(true), asIndex.guess(true, true));
+      layouts.put(layout, asData.guess(true, false));
+      return layouts;
+    }
+    boolean leans = header && leansToHeader();
+    layouts.put(layout, asData.guess(true, !leans));
+    if (header) {
+      layouts.put(
+          new TableLayout(layout.firstRow() + 1, layout.indexed()),
+          new Choice(true, true, column, false)
+              .guess(top.size() > 2 || hasOnlyDecimals(1, 0) || isTopQuoted(), false));
+    }
+    if (column) {
+      layouts.put(
+          layout.withIndex(true), asIndex.guess(index.size() > 2 || hasOnlyDecimals(0, 1), false));
+    }
+    return layouts;
+  }
+
+  /** Which of the two doubts there are, and an answer to each. */
+  private record Choice(boolean ofRow, boolean header, boolean ofColumn, boolean indexed) {
+    Guess guess(boolean isLikely, boolean isDefault) {
+      String row = ofRow ? "its first row as " + (header ? "a header" : "data") : "";
+      String column = ofColumn ? "its first column as " + (indexed ? "an index" : "data") : "";
+      return new Guess(
+          Stream.of(row, column)
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining(" and ")),
+          (ofRow ? header ? "#header" : "#noheader" : "")
+              + (ofColumn ? indexed ? "#index" : "#noindex" : ""),
+          isLikely,
+          isDefault);
+    }
+  }
+
+  private boolean mayLackHeader() {
+    return !rows.hasHeader(layout) && !hasShortHeader();
+  }
+
+  /** pandas numbers the columns from 0. Other numbers must be written unlike the data. */
+  private boolean topMayBeHeader() {
+    long start = TableHeading.countsFrom(top);
+    return index.size() > 1
+        && (start == 0 || (start > 0 && top.size() > 1 && hasOnlyDecimals(1, 0)) || isTopQuoted());
+  }
+
+  /** Whether the first row is so like the header of pandas that it is never data by default. */
+  private boolean leansToHeader() {
+    return layout.equals(new TableLayout(0, false))
+        && TableHeading.countsFrom(top) == 0
+        && index.size() != top.size()
+        && (top.size() > 2 || (hasOnlyDecimals(1, 0) && (top.size() == 2 || index.size() > 3)));
+  }
+
+  private boolean isTopQuoted() {
+    return rows.line(layout.firstRow()).text().matches("(\"\\d++\"[^\"\\d]*+)++")
+        && !rows.line(layout.firstRow() + 1).text().contains("\"");
+  }
+
+  private boolean firstColumnMayBeIndex() {
+    if (layout.indexed() || top.size() < 2) {
+      return false;
+    }
+    return hasShortHeader()
+        || (index.size() > 1
+            ? TableHeading.counts(index)
+            : TableHeading.countsFrom(index) == 0 && hasOnlyDecimals(0, 1));
+  }
+
+  /** R gives the column of its row numbers no header. One word alone is more likely a title. */
+  private boolean hasShortHeader() {
+    int first = layout.firstRow();
+    List<Cell> header = rows.above(first);
+    return first > 0
+        && !layout.indexed()
+        && header.size() == top.size() - 1
+        && rows.line(first - 1).number() == rows.line(first).number() - 1
+        && (header.size() > 1 || header.get(0).text().matches("x|V1"))
+        && index.stream().allMatch(cell -> Numerals.parseCount(cell.text()) > 0)
+        && index.stream().map(Cell::text).distinct().count() == index.size();
+  }
+
+  private boolean hasNamesOfR() {
+    return rows.above(layout.firstRow()).stream()
+        .allMatch(cell -> cell.text().matches("[VX]\\d++"));
+  }
+
+  /** Whether no number is written as an integer, once so many rows and columns are left out. */
+  private boolean hasOnlyDecimals(int row, int column) {
+    return rows.from(layout.firstRow() + row)
+        .flatMap(cells -> cells.stream().skip(layout.firstColumn() + column))
+        .allMatch(cell -> Numerals.parseCount(cell.text().replace("-", "")) < 0);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds users' Java classes, and hashes their code for run ids. Uses {@code input}. */
+package org.visweep.input.plugin;

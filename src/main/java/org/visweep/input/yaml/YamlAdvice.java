@@ -1,0 +1,43 @@
+package org.visweep.input.yaml;
+
+import java.util.Objects;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.visweep.input.Place;
+
+/** Turns the YAML parser's complaints into the mistake that usually lies behind each. */
+final class YamlAdvice {
+  private YamlAdvice() {}
+
+  static String explain(MarkedYamlEngineException failure, Place place) {
+    String problem = failure.getProblem();
+    String context = Objects.requireNonNullElse(failure.getContext(), "");
+    if (problem.contains("TAB")) {
+      return "YAML does not take a tab here; use spaces";
+    }
+    if (context.contains("flow") && place.source().text().startsWith("[", place.offset())) {
+      return "inside [ ] or { }, a formula with brackets needs quotes, as in \"x[1] + x[2]\", and"
+          + " rows need commas between them";
+    }
+    if (context.contains("flow")) {
+      return "a [ or { is not closed, or a comma is missing (" + problem + ")";
+    }
+    if (context.contains("double-quoted")) {
+      return "in double quotes a backslash is an escape; use single quotes, or / in a path";
+    }
+    if (context.contains("quoted")) {
+      return "a quotation mark is not closed; close it";
+    }
+    if (problem.contains("mapping values are not allowed")) {
+      return "a key cannot start here; check the indentation and the space after each colon, or"
+          + " put a value that holds ': ' in quotes";
+    }
+    if (context.contains("simple key")) {
+      return "the line above is not 'key: value'; it needs a colon and a space after the key";
+    }
+    if (context.contains("block")) {
+      return "this does not line up with the lines above; check the indentation, and put quotes"
+          + " around a formula that starts with [";
+    }
+    return "not valid YAML: " + problem + "; if this is a formula, put it in quotes";
+  }
+}

@@ -1,0 +1,62 @@
+package org.visweep.job.grid;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Digest;
+import org.visweep.method.MethodDefinition;
+
+/** A method with one formula for each parameter. A job may hold a million, so it is kept small. */
+public final class ConfiguredMethod {
+  private final MethodTemplate template;
+  private final String label;
+  private final List<Formula> formulas;
+  private final String fingerprint;
+
+  /** {@code methodFingerprint} is that of the shape's definition. */
+  ConfiguredMethod(
+      MethodTemplate template,
+      String label,
+      Map<String, Formula> formulas,
+      String methodFingerprint) {
+    this.template = template;
+    this.label = label;
+    this.formulas = List.copyOf(formulas.values());
+    StringBuilder identity =
+        new StringBuilder(methodFingerprint).append(definition().leavesRequirements(formulas));
+    new TreeMap<>(formulas)
+        .forEach(
+            (name, formula) ->
+                identity.append(' ').append(name).append('=').append(formula.canonical()));
+    this.fingerprint = Digest.of(identity.toString());
+  }
+
+  /** The method. */
+  public MethodDefinition definition() {
+    return template.definition();
+  }
+
+  /** What tables call it. */
+  public String label() {
+    return label;
+  }
+
+  /** The formula of each parameter, in the method's order. */
+  public Map<String, Formula> formulas() {
+    Map<String, Formula> named = new LinkedHashMap<>();
+    Iterator<Formula> values = formulas.iterator();
+    definition().params().keySet().forEach(name -> named.put(name, values.next()));
+    return named;
+  }
+
+  public MethodTemplate template() {
+    return template;
+  }
+
+  public String fingerprint() {
+    return fingerprint;
+  }
+}

@@ -1,0 +1,175 @@
+package org.visweep.job.grid;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Greek;
+import org.visweep.input.Node;
+import org.visweep.input.Source;
+import org.visweep.input.Spelling;
+import org.visweep.input.file.SourceFiles;
+import org.visweep.input.yaml.Yaml;
+import org.visweep.input.yaml.YamlWriter;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
+
+/** One entry under {@code methods}: a method, and the values that its parameters take. */
+final class MethodEntry {
+  private static final List<String> OWN_KEYS = List.of("name", "file", "where");
+
+  private final Node.Mapping entry;
+  private final MethodDefinition definition;
+  private final List<Node.Mapping> combinations;
+
+  /** Reads an entry; the {@code grid} gives values to the parameters that it leaves alone. */
+  MethodEntry(Node.Mapping written, List<GridAxis> grid, SourceFiles files) {
+    boolean isInline = written.find("iterate").isPresent() || written.find("params").isPresent();
+    entry = isInline ? withListsAsAxes(written) : written;
+    definition = isInline ? inline(entry) : named(entry, files);
+    Node.Mapping values =
+        inOwnSpelling(
+            entry.without(OWN_KEYS).without(isInline ? MethodDefinition.KEYS : List.of()));
+    List<GridAxis> axes =
+        GridAxis.all(
+            values, (key, value) -> key.equals("label") ? List.of(value) : Ranges.values(value));
+    axes.forEach(this::requireParameters);
+    Set<String> own =
+        axes.stream().flatMap(axis -> axis.keys().stream()).collect(Collectors.toSet());
+    grid.forEach(
+        axis ->
+            axes.add(axis.only(key -> definition.params().containsKey(key) && !own.contains(key))));
+    combinations = GridAxis.product(axes, entry, GridAxis.MAX_COMBINATIONS);
+  }
+
+  /**
+   * A list under an inline method's {@code params} is an axis, whose first value is the default.
+   */
+  private static Node.Mapping withListsAsAxes(Node.Mapping written) {
+    Node.Mapping entry = written;
+    Node.Mapping params = written.section("params");
+    for (Map.Entry<String, Node.Entry> parameter : params.entries().entrySet()) {
+      List<Node> values = Ranges.values(parameter.getValue().value());
+      params = params.with(parameter.getKey(), values.get(0));
+      if (values.size() > 1 && written.find(parameter.getKey()).isEmpty()) {
+        entry = entry.with(parameter.getKey(), parameter.getValue().value());
+      }
+    }
+    return entry.with("params", params);
+  }
+
+  /** Beside a method that has only theta, ϑ means that, whatever the rest of the job does. */
+  private Node.Mapping inOwnSpelling(Node.Mapping values) {
+    Map<String, Node.Entry> spelt = new LinkedHashMap<>();
+    values
+        .entries()
+        .forEach(
+            (key, given) -> {
+              String folded = Greek.spellOut(given.key().text());
+              boolean folds =
+                  !definition.params().containsKey(key)
+                      && values.find(folded).isEmpty()
+                      && definition.params().containsKey(folded);
+              spelt.put(folds ? folded : key, given);
+            });
+    return new Node.Mapping(spelt, values.place());
+  }
+
+  private static MethodDefinition inline(Node.Mapping entry) {
+    Node.Scalar name = entry.require("name", "your method a name").scalar("a method's name");
+    if (MethodCatalogue.find(name.text()).isPresent()) {
+      throw name.error(
+          "'%s' is built in: set its parameters beside 'name', or give your own method a new name"
+              .formatted(name.text()));
+    }
+    List<String> others =
+        entry.entries().keySet().stream()
+            .filter(key -> !MethodDefinition.KEYS.contains(key))
+            .toList();
+    Node.Mapping file = entry.without(others);
+    if (file.find("iterate").isEmpty()) {
+      entry.allowOnly(MethodDefinition.KEYS);
+    }
+    return MethodDefinition.read(name.text(), file, YamlWriter.write(file));
+  }
+
+  private static MethodDefinition named(Node.Mapping entry, SourceFiles files) {
+    Optional<Node> path = entry.find("file");
+    if (path.isEmpty()) {
+      return MethodCatalogue.get(
+          entry.require("name", "the method's name, or its 'file'").scalar("a method's name"));
+    }
+    Source source = files.text(path.get().scalar("a file's name"));
+    Node.Mapping file = Yaml.read(source).mapping("a method, as 'visweep show pc' prints one");
+    String stem = new File(source.name()).getName().replaceFirst("\\.[^.]*$", "");
+    return MethodDefinition.read(entry.text("name", file.text("name", stem)), file, source.text());
+  }
+
+  private void requireParameters(GridAxis axis) {
+    List<String> known = new ArrayList<>(definition.params().keySet());
+    known.add("label");
+    for (String key : axis.keys()) {
+      if (!known.contains(key)) {
+        known.add("where");
+        throw axis.written().error(definition.name() + ": " + Spelling.unknown("key", key, known));
+      }
+    }
+  }
+
+  MethodDefinition definition() {
+    return definition;
+  }
+
+  /** The number of configurations, before {@code where} drops any. */
+  int size() {
+    return combinations.size();
+  }
+
+  Optional<Formula> where() {
+    return entry.find("where").map(Formula::parse);
+  }
+
+  /** The configurations, before {@code where} drops any. */
+  List<ConfiguredMethod> configurations(Map<String, Formula> watch) {
+    Map<String, Formula> parsed = new HashMap<>();
+    Map<List<String>, MethodTemplate> templates = new HashMap<>();
+    String fingerprint = definition.fingerprint();
+    List<ConfiguredMethod> configurations = new ArrayList<>();
+    for (Node.Mapping values : combinations) {
+      Map<String, Formula> formulas = new LinkedHashMap<>(definition.params());
+      formulas.replaceAll(
+          (name, standard) ->
+              values.find(name).map(value -> parse(value, standard, parsed)).orElse(standard));
+      List<String> key = new ArrayList<>();
+      formulas
+          .values()
+          .forEach(formula -> key.add(formula.literal().isPresent() ? "" : formula.canonical()));
+      MethodTemplate template =
+          templates.computeIfAbsent(
+              key, unused -> new MethodTemplate(definition, entry, formulas, watch));
+      configurations.add(
+          new ConfiguredMethod(
+              template, values.text("label", definition.name()), formulas, fingerprint));
+    }
+    return configurations;
+  }
+
+  private static Formula parse(Node value, Formula standard, Map<String, Formula> parsed) {
+    Formula formula =
+        parsed.computeIfAbsent(
+            value.scalar("a number or a formula").text(), text -> Formula.parse(value));
+    if (formula.isMap() != standard.isMap()) {
+      throw value.error(
+          (standard.isMap() ? "expected a map" : "expected a value")
+              + ", like the default "
+              + standard);
+    }
+    return formula;
+  }
+}

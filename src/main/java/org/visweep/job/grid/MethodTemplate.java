@@ -1,0 +1,54 @@
+package org.visweep.job.grid;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Node;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodDefinition;
+import org.visweep.problem.spec.ProblemSpec;
+
+/** What the configurations of an entry share if they differ in plain numbers alone. */
+public final class MethodTemplate {
+  private final MethodDefinition definition;
+  private final Node entry;
+  private final Map<String, Formula> sample;
+  private final Map<String, Formula> watch;
+  private final Map<String, CheckedMethod> checked = new ConcurrentHashMap<>();
+
+  MethodTemplate(
+      MethodDefinition definition,
+      Node entry,
+      Map<String, Formula> sample,
+      Map<String, Formula> watch) {
+    this.definition = definition;
+    this.entry = entry;
+    this.sample = sample;
+    this.watch = watch;
+  }
+
+  public MethodDefinition definition() {
+    return definition;
+  }
+
+  public Node entry() {
+    return entry;
+  }
+
+  /** The method, checked once for each space that it meets. */
+  public CheckedMethod on(ProblemSpec problem) {
+    return checked.computeIfAbsent(
+        problem.scopeKey(),
+        unused -> new CheckedMethod(definition, sample, problem.scope(), watch));
+  }
+
+  /** Why a run cannot begin on {@code problem}, which lacks a {@code constant} that it needs. */
+  public String lack(String constant, ProblemSpec problem) {
+    String parameter = on(problem).needs().getOrDefault(constant, "");
+    String user = parameter.isEmpty() ? "" : " for " + parameter + " = " + sample.get(parameter);
+    String wayOut = parameter.isEmpty() ? "" : "set " + parameter + " to a number, or ";
+    String unknown = constant.equals("L") ? "is not known" : "is not known, or not above 0,";
+    return "%s needs %s%s, but %2$s %s for the problem '%s'; %sgive '%2$s' under the problem"
+        .formatted(definition.name(), constant, user, unknown, problem.label(), wayOut);
+  }
+}

@@ -1,0 +1,119 @@
+package org.visweep.job.grid;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Node;
+
+/** Spells out {@code 1..20}, {@code linspace(a, b, count)} and {@code logspace(a, b, count)}. */
+final class Ranges {
+  /** The most values of one axis. */
+  static final int MAX_VALUES = 10_000_000;
+
+  private static final Pattern WHOLE =
+      Pattern.compile("(-?\\d{1,18}) *(?:\\.\\.|…) *(-?\\d{1,18})");
+  private static final Pattern SPACED = Pattern.compile("\\b(lin|log)space *\\(");
+
+  /** Fewer digits than a double has, so that the third of 0.1, 0.2, … reads as 0.3. */
+  private static final MathContext DIGITS = new MathContext(15);
+
+  private Ranges() {}
+
+  /** The values of a list, a range or a single value; a list may hold ranges. */
+  static List<Node> values(Node node) {
+    if (node.items().isEmpty()) {
+      throw node.error("the list is empty; give at least one value");
+    }
+    if (node.items().size() == 1) {
+      return spellOut(node.items().get(0));
+    }
+    List<List<Node>> parts = node.items().stream().map(Ranges::spellOut).toList();
+    if (parts.stream().mapToLong(List::size).sum() > GridAxis.MAX_COMBINATIONS) {
+      throw node.error("a list can have 1,000,000 values; split the job");
+    }
+    return parts.stream().flatMap(List::stream).toList();
+  }
+
+  private static List<Node> spellOut(Node node) {
+    if (!(node instanceof Node.Scalar scalar)) {
+      return List.of(node);
+    }
+    Matcher whole = WHOLE.matcher(scalar.text().strip());
+    if (whole.matches()) {
+      long first = Long.parseLong(whole.group(1));
+      long count = Long.parseLong(whole.group(2)) - first + 1;
+      if (count < 1 || count > MAX_VALUES) {
+        throw node.error("a range runs upwards, over at most 10,000,000 values, as in 1..20");
+      }
+      return new LazyList<>((int) count, i -> new Node.Scalar("" + (first + i), node.place()));
+    }
+    Matcher spaced = SPACED.matcher(scalar.text());
+    return spaced.find() ? spaced(scalar, spaced) : List.of(node);
+  }
+
+  /**
+   * Each value takes the place of the call, so {@code linspace(0.1, 0.9, 9) / L} is an axis too.
+   */
+  private static List<Node> spaced(Node.Scalar scalar, Matcher call) {
+    String text = scalar.text();
+    List<Formula> arguments = new ArrayList<>();
+    int from = call.end();
+    for (int at = from, depth = 1; depth > 0; at++) {
+      if (at == text.length()) {
+        throw scalar.placeOf(call.end() - 1).error("this '(' is never closed; close it");
+      }
+      char c = text.charAt(at);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (depth == 0 || (depth == 1 && c == ',' && arguments.size() < 4)) {
+        arguments.add(
+            Formula.parse(new Node.Scalar(text.substring(from, at), scalar.placeOf(from))));
+        from = at + 1;
+      }
+    }
+    if (arguments.size() != 3) {
+      throw scalar.error("write " + call.group(1) + "space(first, last, count)");
+    }
+    double first = end(arguments.get(0));
+    double last = end(arguments.get(1));
+    int count = (int) Constants.wholeNumber(arguments.get(2), 1, MAX_VALUES);
+    boolean isExponent = call.group(1).equals("log");
+    if (isExponent && Math.max(Math.abs(first), Math.abs(last)) > 300) {
+      throw scalar.error("logspace takes exponents of ten, as in logspace(-3, 0, 4)");
+    }
+    String before = text.substring(0, call.start());
+    String after = text.substring(from);
+    return new LazyList<>(
+        count,
+        i -> {
+          double even = count == 1 ? last : (first * (count - 1 - i) + last * i) / (count - 1);
+          String number = decimal(isExponent ? StrictMath.pow(10, even) : even);
+          boolean needsBrackets = number.startsWith("-") && !(before + after).isBlank();
+          return new Node.Scalar(
+              before + (needsBrackets ? "(" + number + ")" : number) + after, scalar.place());
+        });
+  }
+
+  private static double end(Formula formula) {
+    if (formula.names().contains("L")) {
+      throw formula.error("the ends must be numbers; write linspace(0.1, 0.9, 9) / L");
+    }
+    double value = Constants.number(formula);
+    if (!(Math.abs(value) < 1e300)) {
+      throw formula.error("the ends must be finite numbers");
+    }
+    return value;
+  }
+
+  private static String decimal(double value) {
+    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent > -5 && exponent < 15
+        ? rounded.toPlainString()
+        : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+}

@@ -1,0 +1,49 @@
+package org.visweep.job.output;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * What methods can be tuned for and ranked by. Each is a column of {@code runs}; less is better.
+ */
+public enum Cost {
+  ITERATIONS,
+  EVALUATIONS,
+  PROJECTIONS,
+  SECONDS,
+  RESIDUAL,
+  DISTANCE;
+
+  /** The cost that has the {@code column}, if that is one. */
+  public static Optional<Cost> inColumn(String column) {
+    return Arrays.stream(values()).filter(cost -> cost.column().equals(column)).findFirst();
+  }
+
+  /** The columns of those that pass {@code test}. */
+  static List<String> columns(Predicate<Cost> test) {
+    return Arrays.stream(values()).filter(test).map(Cost::column).toList();
+  }
+
+  /** Its name in the tables and in a job. */
+  public String column() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it is work that a run has done, and not an error that the run has left. */
+  public boolean isWork() {
+    return this != RESIDUAL && this != DISTANCE;
+  }
+
+  /** Whether it is a whole number. */
+  public boolean isCount() {
+    return isWork() && this != SECONDS;
+  }
+
+  @Override
+  public String toString() {
+    return column();
+  }
+}

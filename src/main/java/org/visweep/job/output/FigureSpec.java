@@ -1,0 +1,123 @@
+package org.visweep.job.output;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.visweep.input.Node;
+
+/**
+ * A figure that a job asks for. What {@code x}, {@code y} and {@code value} name depends on the
+ * kind, as do their defaults.
+ *
+ * @param title empty for none
+ * @param best whether each method is drawn with its tuned configuration alone
+ */
+public record FigureSpec(
+    String name,
+    String title,
+    Kind kind,
+    Optional<String> x,
+    Optional<String> y,
+    Optional<String> value,
+    Selection only,
+    boolean best) {
+
+  /** What a figure shows. */
+  public enum Kind {
+    /** A traced quantity {@code y} against the cost {@code x}. */
+    CONVERGENCE("x", "y", "best"),
+    /** The entries of the traced vector {@code y} against the iteration. */
+    ENTRIES("y"),
+    /** A {@code value} over the keys {@code x} and {@code y}. */
+    HEATMAP("x", "y", "value"),
+    /** The value {@code y} against the numeric key {@code x}. */
+    SCALING("x", "y", "best"),
+    /** The performance profile of the cost {@code value}. */
+    PROFILE("value", "best");
+
+    private final String keys;
+
+    Kind(String... keys) {
+      this.keys = "name title kind only " + String.join(" ", keys);
+    }
+
+    /** The kind as a job writes it. */
+    public String text() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A figure of all runs, named after its kind, with the default axes. */
+  public static FigureSpec of(Kind kind, boolean best) {
+    Optional<String> none = Optional.empty();
+    return new FigureSpec(kind.text(), "", kind, none, none, none, Selection.ALL, best);
+  }
+
+  /** A job's {@code figures}; {@code keys} are its settings, watches and metrics. */
+  public static List<FigureSpec> readAll(Node figures, Set<String> keys) {
+    List<OutputFields> entries =
+        figures.items().stream().map(item -> new OutputFields(mapping(item), keys)).toList();
+    List<String> names =
+        OutputFields.fileNames(entries, entries.stream().map(e -> kind(e).text()).toList());
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> read(names.get(i), entries.get(i)))
+        .toList();
+  }
+
+  /** The value of finished runs that the figure draws, if it names one. */
+  public Optional<String> runValue() {
+    return kind == Kind.SCALING ? y : value;
+  }
+
+  /** A bare word is a kind. */
+  private static Node.Mapping mapping(Node item) {
+    if (item instanceof Node.Scalar word) {
+      Node.Entry kind = new Node.Entry(new Node.Scalar("kind", word.place()), word);
+      return new Node.Mapping(Map.of("kind", kind), word.place());
+    }
+    return item.mapping("a figure, such as {kind: convergence}");
+  }
+
+  private static Kind kind(OutputFields fields) {
+    return fields
+        .mapping()
+        .require("kind", "convergence, entries, heatmap, scaling or profile")
+        .choice("kind of figure", Kind.class);
+  }
+
+  private static FigureSpec read(String name, OutputFields fields) {
+    Kind kind = kind(fields);
+    fields.mapping().allowOnly(List.of(kind.keys.split(" ", -1)));
+    List<String> axes =
+        fields.with(OutputFields.AXES).stream().filter(key -> !key.equals("seed")).toList();
+    List<String> values = fields.with(OutputFields.RUN_VALUES);
+    Optional<String> x =
+        kind == Kind.CONVERGENCE
+            ? fields.name("x", "cost", OutputFields.WORK)
+            : fields.name("x", "key", axes);
+    Optional<String> y =
+        switch (kind) {
+          case HEATMAP -> fields.name("y", "key", axes);
+          case SCALING -> fields.name("y", "value", values);
+          default -> fields.name("y", "traced value", fields.with(OutputFields.TRACE_VALUES));
+        };
+    if (kind == Kind.HEATMAP
+        && (x.isPresent() != y.isPresent() || (x.isPresent() && x.equals(y)))) {
+      throw fields.mapping().error("a heat map needs two different keys, as in x: gamma, y: alpha");
+    }
+    return new FigureSpec(
+        name,
+        fields.text("title"),
+        kind,
+        x,
+        y,
+        kind == Kind.PROFILE
+            ? fields.name("value", "cost", OutputFields.WORK)
+            : fields.name("value", "value", values),
+        fields.only(fields.with(OutputFields.AXES)),
+        fields.flag("best"));
+  }
+}

@@ -1,0 +1,151 @@
+package org.visweep.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.interpret.Precision;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.linalg.Lazy;
+import org.visweep.problem.SeededInstance;
+
+/** One configuration of a method on one instance: all that a run needs, apart from when to stop. */
+public final class MethodOnInstance {
+  private final CheckedMethod checked;
+  private final Map<String, Formula> formulas;
+  private final SeededInstance seeded;
+  private final Values first;
+
+  MethodOnInstance(CheckedMethod checked, Map<String, Formula> formulas, SeededInstance seeded) {
+    this.checked = checked;
+    this.formulas = formulas;
+    this.seeded = seeded;
+    this.first = checked.parameters().at(1, formulas, seeded.values());
+  }
+
+  /** The checked method. */
+  public CheckedMethod checked() {
+    return checked;
+  }
+
+  /** The instance. */
+  public SeededInstance seeded() {
+    return seeded;
+  }
+
+  /** A run, before its setup. */
+  public Stepper start(Oracle oracle) {
+    return checked.start(this, oracle);
+  }
+
+  Values at(long n) {
+    return n == 1 ? first : checked.parameters().at(n, formulas, seeded.values());
+  }
+
+  /** The numeric parameters at {@code n = 1}, apart from any that need an unknown constant. */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (String name : checked.parameters().numbers()) {
+      double value = first.number(name);
+      if (!Double.isNaN(value) && !needsUnknownConstant(name)) {
+        numbers.put(name, value);
+      }
+    }
+    return numbers;
+  }
+
+  /** {@code min} and {@code max} would skip the NaN that stands for it. */
+  private boolean needsUnknownConstant(String parameter) {
+    for (String constant : CheckedMethod.CONSTANTS) {
+      if (checked.parameters().needs(parameter, constant) && Double.isNaN(first.number(constant))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The watched formulas at the end of iteration {@code n}, apart from any that fail there.
+   *
+   * @param oracle not the run's own
+   * @param failures told of each formula that fails, by its name
+   */
+  public Map<String, double[]> watch(
+      long n, Stepper stepper, Oracle oracle, BiConsumer<String, RuntimeException> failures) {
+    Supplier<Interpreter> interpreter =
+        Lazy.of(
+            () -> {
+              Values values = at(n).extend();
+              stepper.expose(values);
+              return Interpreter.of(values, oracle);
+            });
+    Map<String, double[]> watched = new LinkedHashMap<>();
+    for (Map.Entry<String, Procedure> formula : checked.watched().entrySet()) {
+      try {
+        watched.put(formula.getKey(), interpreter.get().entries(formula.getValue()).clone());
+      } catch (RuntimeException e) {
+        failures.accept(formula.getKey(), e);
+      }
+    }
+    return watched;
+  }
+
+  /** Each condition that fails at {@code n = 1} or at {@code lastIteration}, with its numbers. */
+  public List<String> brokenConditions(long lastIteration) {
+    List<String> broken = new ArrayList<>();
+    for (Condition condition : checked.theory()) {
+      failure(condition, lastIteration).ifPresent(values -> broken.add(condition.explain(values)));
+    }
+    return broken;
+  }
+
+  /** Whether the source's proof covers this run; empty if that cannot be told. */
+  public Optional<Boolean> inTheory(long lastIteration) {
+    boolean isSure =
+        !checked.theory().isEmpty() && !checked.definition().leavesRequirements(formulas);
+    for (Condition condition : checked.theory()) {
+      if (failure(condition, lastIteration).isPresent()) {
+        return Optional.of(false);
+      }
+      isSure &= condition.isDecidable(first);
+    }
+    return isSure ? Optional.of(true) : Optional.empty();
+  }
+
+  private Optional<Values> failure(Condition condition, long lastIteration) {
+    if (!condition.isDecidable(first)) {
+      return Optional.empty();
+    }
+    if (!condition.holds(first)) {
+      return Optional.of(first);
+    }
+    return condition.changesWithN()
+        ? Optional.of(lastDecidable(condition, lastIteration))
+            .filter(last -> !condition.holds(last))
+        : Optional.empty();
+  }
+
+  /**
+   * The values at {@code lastIteration}, or earlier if a sequence has outrun the doubles by then.
+   */
+  private Values lastDecidable(Condition condition, long lastIteration) {
+    for (long n = lastIteration; n > 1; n /= 2) {
+      Precision precision = new Precision();
+      Values values =
+          checked
+              .parameters()
+              .at(n, formulas, seeded.values(), known -> Interpreter.of(known, precision));
+      if (!condition.failsByRounding(values, precision)) {
+        return values;
+      }
+    }
+    return first;
+  }
+}

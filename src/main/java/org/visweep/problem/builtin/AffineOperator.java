@@ -1,0 +1,46 @@
+package org.visweep.problem.builtin;
+
+import java.util.function.Supplier;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.LinearMap;
+import org.visweep.problem.Instance;
+import org.visweep.problem.Instances;
+import org.visweep.problem.Operator;
+
+/** {@code F(x) = M x + q}. */
+record AffineOperator(LinearMap matrix, DenseVector offset) implements Operator {
+  /** An instance whose {@code L} and {@code modulus} are worked out if a formula asks for them. */
+  static Instance instance(int dim, Supplier<DataMatrix> matrix, Supplier<DenseVector> offset) {
+    Instance instance =
+        Instances.lazy(dim, () -> new AffineOperator(matrix.get().packed(), offset.get()));
+    instance = Instances.withLazyLipschitz(instance, () -> matrix.get().norm());
+    return Instances.withLazyModulus(instance, () -> matrix.get().modulus());
+  }
+
+  @Override
+  public void apply(DenseVector point, DenseVector result) {
+    matrix.multiply(point, result);
+    addOffset(result.values());
+  }
+
+  @Override
+  public boolean gainsFromBlocks() {
+    return matrix.gainsFromBlocks();
+  }
+
+  @Override
+  public void applyAll(DenseVector[] points, DenseVector[] results, int count) {
+    matrix.multiplyAll(points, results, count);
+    for (int k = 0; k < count; k++) {
+      addOffset(results[k].values());
+    }
+  }
+
+  private void addOffset(double[] product) {
+    double[] q = offset.values();
+    for (int i = 0; i < q.length; i++) {
+      product[i] += q[i];
+    }
+  }
+}

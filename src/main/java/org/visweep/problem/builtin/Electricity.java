@@ -1,0 +1,61 @@
+package org.visweep.problem.builtin;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.spark.ml.linalg.DenseMatrix;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.apache.spark.ml.linalg.Matrix;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.Lazy;
+import org.visweep.problem.Instance;
+import org.visweep.problem.ProblemGenerator;
+import org.visweep.problem.RandomStream;
+import org.visweep.problem.Space;
+import org.visweep.problem.keys.ProblemKeys;
+import org.visweep.set.ConvexSet;
+
+/** A Nash-Cournot market: {@code F_j = beta_j (sum(x) + x_j) - price + D_j x_j + d_j}. */
+public record Electricity(Space space, double price) implements ProblemGenerator {
+  public static Electricity read(ProblemKeys keys) {
+    Space space = Space.of(keys.count("dim", 1, Space.MAX_DENSE_DIM));
+    return new Electricity(space, keys.number("price", space));
+  }
+
+  @Override
+  public Instance instance(long seed, ConvexSet set) {
+    return AffineOperator.instance(
+        space.dim(), Lazy.of(() -> new DataMatrix(matrix(seed))), () -> offset(seed));
+  }
+
+  @Override
+  public long bytes() {
+    return ProblemGenerator.denseBytes(space.dim(), space.dim());
+  }
+
+  @Override
+  public boolean hasDoubtfulModulus() {
+    return true;
+  }
+
+  @Override
+  public Map<String, Matrix> data(long seed, ConvexSet set) {
+    return Map.of("M", matrix(seed), "q", ProblemGenerator.column(offset(seed)));
+  }
+
+  private Matrix matrix(long seed) {
+    int dim = space.dim();
+    double[] beta = new RandomStream(seed, "beta").uniform(0, 1, dim);
+    double[] slopes = new RandomStream(seed, "D").uniform(1, 40, dim);
+    double[] entries = new double[dim * dim];
+    for (int unit = 0; unit < dim; unit++) {
+      System.arraycopy(beta, 0, entries, unit * dim, dim);
+      entries[unit * dim + unit] += beta[unit] + slopes[unit];
+    }
+    return new DenseMatrix(dim, dim, entries);
+  }
+
+  private DenseVector offset(long seed) {
+    double[] costs = new RandomStream(seed, "d").uniform(1, 40, space.dim());
+    return new DenseVector(Arrays.stream(costs).map(cost -> cost - price).toArray());
+  }
+}

@@ -1,0 +1,86 @@
+package org.visweep.problem.keys;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.visweep.input.Digest;
+import org.visweep.input.FileReference;
+import org.visweep.input.Node;
+import org.visweep.input.Source;
+import org.visweep.input.file.Encodings;
+import org.visweep.input.file.SourceFiles;
+import org.visweep.input.file.Unpacking;
+import org.visweep.input.matrix.format.MatrixFiles;
+import org.visweep.problem.traffic.CostFactors;
+import org.visweep.problem.traffic.RouteSupply;
+import org.visweep.problem.traffic.Traffic;
+import org.visweep.problem.traffic.TrafficData;
+
+/** The data files of one job, each parsed and hashed once however many problems name it. */
+public final class DataFiles {
+  private record Request(String text, boolean isVector) {}
+
+  private final SourceFiles files;
+  private final RouteSupply routes;
+  private final Map<Request, List<MatrixFile>> readings = new HashMap<>();
+  private final Map<String, Traffic> networks = new HashMap<>();
+  private final Map<String, String> digests = new HashMap<>();
+
+  /** The data behind {@code files}, whose road networks get their {@code routes} from a supply. */
+  public DataFiles(SourceFiles files, RouteSupply routes) {
+    this.routes = routes;
+    this.files = files;
+  }
+
+  /** The ways to read a file of numbers, the usual one first. */
+  List<MatrixFile> readings(Node.Scalar name, boolean isVector) {
+    return readings.computeIfAbsent(
+        new Request(name.text(), isVector),
+        unused -> {
+          List<String> words = FileReference.of(name.text()).words();
+          MatrixFiles.Content content = MatrixFiles.read(shown(name), bytes(name), words, isVector);
+          return content.readings().stream()
+              .map(
+                  reading ->
+                      new MatrixFile(
+                          shown(name), digest(name, content.part()) + reading.departure(), reading))
+              .toList();
+        });
+  }
+
+  public Traffic traffic(Node.Scalar network, Node.Scalar trips, CostFactors given) {
+    return networks.computeIfAbsent(
+        network.text() + "\n" + trips.text() + "\n" + given,
+        unused -> {
+          TrafficData data = TrafficData.read(text(network), text(trips), given);
+          String factors =
+              Digest.exact(data.tollFactor()) + " " + Digest.exact(data.distanceFactor());
+          return routes.traffic(data, digest(network) + digest(trips) + factors);
+        });
+  }
+
+  /** What stands for a whole file in a run's id: its content, not its path. */
+  String digest(Node.Scalar name) {
+    return digest(name, "");
+  }
+
+  /** Stored ids have the word "null" where no {@code part} of the file is named. */
+  private String digest(Node.Scalar name, String part) {
+    return digests.computeIfAbsent(shown(name), unused -> Digest.of(bytes(name)))
+        + "#"
+        + (part.isEmpty() ? "null" : part);
+  }
+
+  private Source text(Node.Scalar name) {
+    return Encodings.decode(shown(name), Unpacking.gunzip(shown(name), bytes(name)))
+        .partOf(files.reading());
+  }
+
+  private String shown(Node.Scalar name) {
+    return files.resolve(FileReference.of(name.text()).path());
+  }
+
+  private byte[] bytes(Node.Scalar name) {
+    return files.data(FileReference.of(name.text()).path(), name);
+  }
+}

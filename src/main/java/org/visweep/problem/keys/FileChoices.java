@@ -1,0 +1,190 @@
+package org.visweep.problem.keys;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.visweep.input.InputException;
+import org.visweep.input.Misreading;
+import org.visweep.input.Node;
+import org.visweep.input.matrix.MatrixReading;
+
+/**
+ * One reading for each file of a problem. Where a file alone allows several, as a first row {@code
+ * 0,1,2} does, the problem is read with each, and so its sizes decide.
+ */
+public final class FileChoices {
+  private static final int MOST_ATTEMPTS = 256;
+
+  /** The reading with this {@code number} among {@code all} of the file {@code name}. */
+  private record Choice(Node.Scalar name, List<MatrixFile> all, int number) {
+    MatrixReading reading() {
+      return all.get(number).reading();
+    }
+  }
+
+  private final DataFiles files;
+
+  /** The numbers of the readings to take, in the order in which the files are met; then 0. */
+  private final List<Integer> plan;
+
+  private final List<Choice> choices = new ArrayList<>();
+  private final Set<String> descriptions = new LinkedHashSet<>();
+  private int progress;
+
+  private FileChoices(DataFiles files, List<Integer> plan) {
+    this.files = files;
+    this.plan = plan;
+  }
+
+  /**
+   * What {@code reader} makes of the first readings that it accepts. If it accepts none, its
+   * refusal of those with which it came furthest.
+   */
+  public static <T> T settle(DataFiles files, Function<FileChoices, T> reader) {
+    List<FileChoices> fitting = new ArrayList<>();
+    T result = null;
+    FileChoices furthest = new FileChoices(files, List.of());
+    InputException refusal = null;
+    Optional<FileChoices> next = Optional.of(furthest);
+    for (int count = 0; next.isPresent() && count < MOST_ATTEMPTS; count++) {
+      FileChoices attempt = next.get();
+      try {
+        T made = reader.apply(attempt);
+        result = result == null ? made : result;
+        fitting.add(attempt);
+      } catch (InputException e) {
+        if (refusal == null || attempt.progress > furthest.progress) {
+          refusal = e;
+          furthest = attempt;
+        }
+      }
+      next = attempt.following();
+    }
+    if (result == null) {
+      throw furthest.explain(Objects.requireNonNull(refusal));
+    }
+    fitting.get(0).accept(fitting, next.isEmpty());
+    return result;
+  }
+
+  /** All files of the job. */
+  public DataFiles all() {
+    return files;
+  }
+
+  MatrixFile choose(Node.Scalar name, boolean isVector) {
+    List<MatrixFile> all = files.readings(name, isVector);
+    Choice choice = find(all).orElse(null);
+    if (choice == null) {
+      choice = new Choice(name, all, choices.size() < plan.size() ? plan.get(choices.size()) : 0);
+      choices.add(choice);
+      describe(name, choice.reading().description());
+    }
+    return all.get(choice.number());
+  }
+
+  private Optional<Choice> find(List<MatrixFile> all) {
+    return choices.stream().filter(choice -> choice.all().equals(all)).findFirst();
+  }
+
+  public void describe(Node.Scalar name, String content) {
+    descriptions.add(name.text() + ": " + content);
+  }
+
+  public List<String> descriptions() {
+    return List.copyOf(descriptions);
+  }
+
+  /** Notes that another of the problem's values has been read. */
+  void advance() {
+    progress++;
+  }
+
+  /** The attempt after this one, which moves the last file that has one to its next reading. */
+  private Optional<FileChoices> following() {
+    for (int k = choices.size() - 1; k >= 0; k--) {
+      if (choices.get(k).number() + 1 < choices.get(k).all().size()) {
+        List<Integer> next =
+            new ArrayList<>(choices.stream().limit(k).map(Choice::number).toList());
+        next.add(choices.get(k).number() + 1);
+        return Optional.of(new FileChoices(files, next));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Says what remains in doubt. Unless the search {@code isComplete}, any reading may fit. */
+  private void accept(List<FileChoices> fitting, boolean isComplete) {
+    passOnWarnings();
+    for (Choice choice : choices) {
+      List<MatrixReading> rivals =
+          (isComplete
+                  ? fitting.stream()
+                      .flatMap(other -> other.find(choice.all()).stream())
+                      .map(other -> other.all().get(other.number()))
+                  : choice.all().stream())
+              .filter(file -> !file.equals(choice.all().get(choice.number())))
+              .distinct()
+              .map(MatrixFile::reading)
+              .toList();
+      if (!choice.reading().departure().isEmpty()) {
+        choice.name().place().wasMisread(Misreading.DATA_FILE);
+      }
+      judge(choice.name(), choice.reading(), rivals);
+    }
+  }
+
+  private static void judge(Node.Scalar name, MatrixReading taken, List<MatrixReading> rivals) {
+    String others = rivals.stream().map(FileChoices::phrase).collect(Collectors.joining(", or "));
+    String saying = name.text() + taken.guess().words();
+    String otherSayings =
+        rivals.stream()
+            .map(rival -> " or " + name.text() + rival.guess().words())
+            .collect(Collectors.joining());
+    if (rivals.isEmpty()) {
+      if (!taken.guess().isLikely()) {
+        name.warn(
+            "%s is read as %s, as only that fits the problem; write %s if that is meant"
+                .formatted(name.text(), phrase(taken), saying));
+      }
+    } else if (taken.guess().isDefault()) {
+      name.warn(
+          "%s is read as %s, but it could also be %s; write %s%s to say which"
+              .formatted(name.text(), phrase(taken), others, saying, otherSayings));
+    } else {
+      throw name.error(
+          "%s could be %s, or %s; write %s%s to say which"
+              .formatted(name.text(), phrase(taken), others, saying, otherSayings));
+    }
+  }
+
+  private static String phrase(MatrixReading reading) {
+    return reading.size() + " with " + reading.guess().meaning();
+  }
+
+  /** A size may be wrong because of what was skipped. */
+  private InputException explain(InputException refusal) {
+    passOnWarnings();
+    String skips =
+        choices.stream()
+            .filter(choice -> !choice.reading().skipped().isEmpty())
+            .map(
+                choice ->
+                    "\n" + choice.name().text() + " is read as " + choice.reading().description())
+            .collect(Collectors.joining());
+    return skips.isEmpty() ? refusal : new InputException(refusal.getMessage() + skips);
+  }
+
+  private void passOnWarnings() {
+    for (Choice choice : choices) {
+      for (String warning : choice.reading().warnings()) {
+        choice.name().warn("in " + choice.name().text() + ", " + warning);
+      }
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.visweep.problem.spec;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.visweep.input.Node;
+import org.visweep.input.Resources;
+import org.visweep.input.Source;
+import org.visweep.input.Spelling;
+import org.visweep.input.plugin.Plugins;
+import org.visweep.input.yaml.Yaml;
+import org.visweep.problem.Problem;
+import org.visweep.problem.ProblemGenerator;
+import org.visweep.problem.Space;
+import org.visweep.problem.builtin.Affine;
+import org.visweep.problem.builtin.Electricity;
+import org.visweep.problem.builtin.ExpAffine;
+import org.visweep.problem.builtin.FormulaGenerator;
+import org.visweep.problem.builtin.HarkerPang;
+import org.visweep.problem.builtin.MatrixGame;
+import org.visweep.problem.builtin.PluginGenerator;
+import org.visweep.problem.builtin.Rotation;
+import org.visweep.problem.builtin.TrafficGenerator;
+import org.visweep.problem.keys.KeyValue;
+import org.visweep.problem.keys.ProblemKeys;
+
+/**
+ * What a problem's name stands for: a file of the catalogue, a plug-in, or the user's own formula.
+ * A catalogue file holds a job's keys, under {@code defaults} those that a job may change.
+ */
+public final class ProblemDefinition {
+  private static final List<String> NAMES = Resources.index("problems");
+  private static final Map<String, ProblemDefinition> BUILT_IN = new ConcurrentHashMap<>();
+  static final List<String> COMMON_KEYS =
+      List.of(
+          "name",
+          "label",
+          "set",
+          "start",
+          "previous",
+          "solution",
+          "solutions",
+          "L",
+          "modulus",
+          "maps");
+  private static final Map<String, Function<ProblemKeys, ProblemGenerator>> GENERATORS =
+      Map.of(
+          "affine", Affine::read,
+          "harker-pang", HarkerPang::read,
+          "exp-affine", ExpAffine::read,
+          "electricity", Electricity::read,
+          "rotation", Rotation::read,
+          "matrix-game", MatrixGame::read,
+          "traffic", TrafficGenerator::read);
+
+  private final Source source;
+  private final Node.Mapping file;
+  private final Function<ProblemKeys, ProblemGenerator> reader;
+
+  private ProblemDefinition(Source source, Function<ProblemKeys, ProblemGenerator> reader) {
+    this.source = source;
+    this.file = Yaml.read(source).mapping("a problem");
+    this.reader = reader;
+  }
+
+  /** The built-in problems and the plug-ins, by name. */
+  public static Map<String, ProblemDefinition> all() {
+    Map<String, ProblemDefinition> all = new LinkedHashMap<>();
+    NAMES.forEach(name -> all.put(name, builtIn(name)));
+    Plugins.of(Problem.class, Problem::name)
+        .forEach((name, plugin) -> all.putIfAbsent(name, of(plugin)));
+    return all;
+  }
+
+  /** The definition that a job's {@code entry} names. */
+  static ProblemDefinition of(Node.Mapping entry) {
+    Node.Scalar name = entry.require("name", "the problem's name").scalar("a problem's name");
+    if (NAMES.contains(name.text())) {
+      return builtIn(name.text());
+    }
+    if (entry.find("operator").isPresent()) {
+      return BUILT_IN.computeIfAbsent(
+          "",
+          own ->
+              new ProblemDefinition(
+                  new Source("", "takes: [operator, data, dim]"), FormulaGenerator::new));
+    }
+    ProblemDefinition plugin = all().get(name.text());
+    if (plugin == null) {
+      String cause = Spelling.unknown("problem", name.text(), all().keySet());
+      throw name.error(cause + " (a problem of your own needs an 'operator')");
+    }
+    return plugin;
+  }
+
+  private static ProblemDefinition builtIn(String name) {
+    Function<ProblemKeys, ProblemGenerator> generator = GENERATORS.get(name);
+    Function<ProblemKeys, ProblemGenerator> reader =
+        keys -> {
+          if (generator == null) {
+            return new FormulaGenerator(keys);
+          }
+          keys.keep("generator", new KeyValue.Text(name));
+          return generator.apply(keys);
+        };
+    return BUILT_IN.computeIfAbsent(
+        name,
+        unused -> new ProblemDefinition(Resources.read("problems/" + name + ".yaml"), reader));
+  }
+
+  private static ProblemDefinition of(Problem plugin) {
+    StringBuilder text = new StringBuilder("title: " + plugin.getClass().getName() + "\n");
+    text.append("source: plug-in\ndefaults:\n  dim: " + plugin.defaultDim() + "\n");
+    new TreeMap<>(plugin.parameters())
+        .forEach(
+            (key, value) ->
+                text.append(
+                    "  " + key + ": " + value.toString().replace("Infinity", "inf") + "\n"));
+    return new ProblemDefinition(
+        new Source("plug-in " + plugin.name(), text.toString()),
+        keys -> PluginGenerator.read(plugin, keys));
+  }
+
+  /** What every inner product is multiplied by, in the problem of this name and dimension. */
+  public static double weight(String name, int dim) {
+    boolean isFunctions =
+        NAMES.contains(name) && builtIn(name).fixed().find("functions").isPresent();
+    return (isFunctions ? Space.ofFunctions(dim) : Space.of(dim)).weight();
+  }
+
+  /** What the problem is, in a line. */
+  public String title() {
+    return file.text("title", "");
+  }
+
+  /** Where the problem comes from. */
+  public String origin() {
+    return file.text("source", "");
+  }
+
+  /** The keys that have a default, with it. */
+  Node.Mapping defaults() {
+    return file.section("defaults");
+  }
+
+  /** The catalogue's file. */
+  public String text() {
+    return source.text();
+  }
+
+  /** The keys that an entry may have. */
+  List<String> keys() {
+    List<String> keys = new ArrayList<>(COMMON_KEYS);
+    keys.addAll(defaults().entries().keySet());
+    file.find("takes").ifPresent(more -> more.items().forEach(key -> keys.add(key.written())));
+    return keys;
+  }
+
+  /**
+   * The {@code entry} with the defaults for what it leaves out, unless another key replaces them.
+   */
+  Node.Mapping complete(Node.Mapping entry) {
+    List<String> replaced =
+        file.section("replaces").entries().entrySet().stream()
+            .filter(rule -> entry.find(rule.getKey()).isPresent())
+            .map(rule -> rule.getValue().value().written())
+            .toList();
+    return entry.over(defaults().without(replaced));
+  }
+
+  /** The keys that define the operator, and what holds for it on every set. */
+  Node.Mapping fixed() {
+    return file.section("fixed");
+  }
+
+  /** What holds only as long as the set is the default one. */
+  Node.Mapping onItsSet() {
+    return file.section("on_its_set");
+  }
+
+  ProblemGenerator read(ProblemKeys keys) {
+    return reader.apply(keys);
+  }
+}

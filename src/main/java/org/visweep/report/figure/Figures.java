@@ -1,0 +1,113 @@
+package org.visweep.report.figure;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.visweep.job.output.Cost;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.job.output.FigureSpec.Kind;
+import org.visweep.job.output.Selection;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Traces;
+
+/**
+ * A study's figures, from one pass over the traces.
+ *
+ * @param byName a spec's first plot has the spec's name, and the others a number after it
+ * @param notes what was asked for and is not drawn, and why
+ */
+public record Figures(Map<String, Figure> byName, List<String> notes) {
+  private static final int MOST_PLOTS = 24;
+  private static final int MOST_DEFAULT_PLOTS = 4;
+
+  public static Figures of(Summaries summaries) {
+    boolean asked = !summaries.study().figures().isEmpty();
+    List<FigureSpec> specs = asked ? summaries.study().figures() : usual(summaries);
+    int most = asked ? MOST_PLOTS : MOST_DEFAULT_PLOTS;
+    Set<String> taken = new HashSet<>();
+    specs.forEach(spec -> taken.add(spec.name().toLowerCase(Locale.ROOT)));
+    Traces traces = new Traces();
+    Map<String, Supplier<Figure>> planned = new LinkedHashMap<>();
+    List<String> notes = new ArrayList<>();
+    for (FigureSpec spec : specs) {
+      List<ConfigurationSummary> selected = summaries.select(spec.only());
+      if (selected.isEmpty()) {
+        notes.add(spec.name() + ": " + summaries.noMatch(spec.only()));
+        continue;
+      }
+      String value = spec.runValue().orElse(Cost.RESIDUAL.column());
+      List<ConfigurationSummary> having =
+          selected.stream().filter(c -> c.summary(value).isPresent()).toList();
+      if (having.isEmpty()) {
+        notes.add(spec.name() + ": these runs have no " + value + ".");
+        continue;
+      }
+      Panels panels = panels(summaries, spec, having);
+      List<List<ConfigurationSummary>> groups = panels.groups();
+      for (int i = 0; i < Math.min(most, groups.size()); i++) {
+        planned.put(
+            i == 0 ? spec.name() : freeName(spec, taken), panels.plan(groups.get(i), traces));
+      }
+      if (groups.size() > most) {
+        notes.add(
+            "%s: the first %s of %s plots are drawn; choose others with 'only' under 'figures'."
+                .formatted(spec.name(), most, groups.size()));
+      } else if (groups.isEmpty() && asked) {
+        notes.add(spec.name() + ": these runs do not vary along its axes.");
+      }
+    }
+    traces.readThinned(summaries.study().traces());
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    planned.forEach(
+        (name, plan) -> {
+          Figure figure = plan.get();
+          if (!figure.plot().series().isEmpty()) {
+            figures.put(name, figure);
+          } else if (asked) {
+            notes.add(name + ": " + figure.caption());
+          }
+        });
+    return new Figures(figures, notes);
+  }
+
+  private static String freeName(FigureSpec spec, Set<String> taken) {
+    int number = 2;
+    while (!taken.add(spec.name().toLowerCase(Locale.ROOT) + "-" + number)) {
+      number++;
+    }
+    return spec.name() + "-" + number;
+  }
+
+  private static Panels panels(
+      Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected) {
+    return switch (spec.kind()) {
+      case CONVERGENCE -> new ConvergencePanels(summaries, spec, selected);
+      case ENTRIES -> new EntryPanels(summaries, spec, selected);
+      case HEATMAP -> new HeatMapPanels(summaries, spec, selected);
+      case SCALING -> new ScalingPanels(summaries, spec, selected);
+      case PROFILE -> new ProfilePanels(summaries, spec, selected);
+    };
+  }
+
+  /** Where there are several methods, each is drawn at its best. */
+  private static List<FigureSpec> usual(Summaries summaries) {
+    List<ConfigurationSummary> all = summaries.select(Selection.ALL);
+    boolean rivals = ConfigurationSummary.groups(all, ConfigurationSummary::label).size() > 1;
+    List<FigureSpec> specs = new ArrayList<>();
+    if (!all.isEmpty()) {
+      specs.add(FigureSpec.of(Kind.CONVERGENCE, rivals));
+      if (rivals && !summaries.study().fixedLength()) {
+        specs.add(FigureSpec.of(Kind.PROFILE, true));
+      }
+      specs.add(FigureSpec.of(Kind.SCALING, rivals));
+      specs.add(FigureSpec.of(Kind.HEATMAP, false));
+    }
+    return specs;
+  }
+}

@@ -1,0 +1,154 @@
+package org.visweep.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.report.chart.HeatGrid;
+import org.visweep.report.chart.Plot;
+import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.ranking.Caveats;
+import org.visweep.report.ranking.Tuning;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.JobOrder;
+import org.visweep.report.summary.Measure;
+import org.visweep.report.summary.NaturalOrder;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Traces;
+import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.Numbers;
+import org.visweep.report.table.Words;
+
+/** A value over two keys, in one plot for each combination of the other keys. */
+final class HeatMapPanels implements Panels {
+  private static final int MOST_PLACES = 60;
+
+  private final Summaries summaries;
+  private final VaryingKeys axes;
+  private final JobOrder order;
+  private final FigureSpec spec;
+  private final List<ConfigurationSummary> selected;
+  private final String value;
+
+  HeatMapPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected) {
+    this.summaries = summaries;
+    this.axes = summaries.axes();
+    this.order = summaries.order();
+    this.spec = spec;
+    this.selected = selected;
+    this.value = spec.value().orElse(summaries.study().cost().column());
+  }
+
+  @Override
+  public List<List<ConfigurationSummary>> groups() {
+    List<List<ConfigurationSummary>> groups = new ArrayList<>();
+    for (List<ConfigurationSummary> method : methods()) {
+      List<String> plane = plane(method);
+      if (plane.size() == 2) {
+        List<ConfigurationSummary> having =
+            method.stream().filter(c -> !c.keys(plane).contains("")).toList();
+        List<String> others = axes.varying(having, plane);
+        groups.addAll(ConfigurationSummary.groups(having, c -> c.keys(others)));
+      }
+    }
+    // A grid of two parameters that are varied together is only a diagonal.
+    groups.removeIf(group -> plane(group).size() < 2);
+    return groups;
+  }
+
+  private List<List<ConfigurationSummary>> methods() {
+    return spec.x().isPresent()
+        ? List.of(selected)
+        : ConfigurationSummary.groups(selected, ConfigurationSummary::label);
+  }
+
+  /** The spec's two keys, or else the method's first two parameters that vary. */
+  private List<String> plane(List<ConfigurationSummary> method) {
+    if (spec.x().isPresent() && spec.y().isPresent()) {
+      return List.of(spec.x().get(), spec.y().get());
+    }
+    return axes.varying(method, List.of()).stream().filter(axes::ofMethod).limit(2).toList();
+  }
+
+  @Override
+  public Supplier<Figure> plan(List<ConfigurationSummary> group, Traces traces) {
+    return () -> figure(group);
+  }
+
+  private Figure figure(List<ConfigurationSummary> group) {
+    List<String> plane = plane(group);
+    List<String> xs = places(group, plane.get(0));
+    List<String> ys = places(group, plane.get(1));
+    List<HeatGrid.Cell> cells = new ArrayList<>();
+    List<List<String>> numbers = new ArrayList<>();
+    numbers.add(List.of(plane.get(0), plane.get(1), value, "converged", "runs", "in_theory"));
+    for (ConfigurationSummary configuration : group) {
+      int x = xs.indexOf(configuration.key(plane.get(0)));
+      int y = ys.indexOf(configuration.key(plane.get(1)));
+      if (x >= 0 && y >= 0) {
+        cells.add(cell(configuration, plane, x, y));
+        numbers.add(
+            List.of(
+                xs.get(x),
+                ys.get(y),
+                Numbers.exact(configuration.costs(value).sample().median()),
+                Integer.toString(configuration.successes()),
+                Integer.toString(configuration.runs().size()),
+                Objects.toString(configuration.inTheory(), "")));
+      }
+    }
+    List<String> keys =
+        new ArrayList<>(axes.telling(selected, axes.varying(selected, plane)).apply(group.get(0)));
+    if (spec.title().isEmpty() && !keys.contains("label") && !plane.contains("label")) {
+      keys.add("label");
+    }
+    HeatGrid grid = new HeatGrid(cells);
+    Plot plot =
+        new Plot(
+            Panels.title(spec, group.get(0), keys),
+            axis(plane.get(0), xs),
+            axis(plane.get(1), ys),
+            grid.series(Words.greek(value)),
+            grid.labels());
+    String caption =
+        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s%s"
+            .formatted(
+                value,
+                Numbers.counted(group.get(0).runs().size(), "seed"),
+                Caveats.oneSample(axes, group, Tuning.none(group)),
+                summaries.ambiguity(value),
+                Caveats.timing(value, group),
+                cells.size() < group.size()
+                    ? " At most " + MOST_PLACES + " values of each key are drawn."
+                    : "");
+    return new Figure(plot, caption, numbers);
+  }
+
+  private HeatGrid.Cell cell(ConfigurationSummary configuration, List<String> plane, int x, int y) {
+    double median = configuration.costs(value).sample().median();
+    String text = Double.isFinite(median) ? Measure.text(value, median, 3) : "failed";
+    String count = configuration.tally();
+    boolean covered = configuration.inTheory() != null && configuration.inTheory();
+    String hint = configuration.describe(plane, Words::greek) + ": " + text + count;
+    return new HeatGrid.Cell(x, y, median, covered, text + "\n" + count.strip(), hint);
+  }
+
+  private List<String> places(List<ConfigurationSummary> group, String key) {
+    List<String> places = group.stream().map(c -> c.key(key)).distinct().toList();
+    return Thinning.evenly(order.sorted(places, List.of(key), List::of), MOST_PLACES);
+  }
+
+  /** Long numbers, such as those of {@code logspace}, are rounded. */
+  private static PlotAxis axis(String key, List<String> places) {
+    List<String> names =
+        places.stream()
+            .map(
+                place ->
+                    place.length() > 7 && NaturalOrder.number(place).isPresent()
+                        ? Numbers.rounded(Double.parseDouble(place), 3)
+                        : Words.greek(place))
+            .toList();
+    return PlotAxis.categories(Words.greek(Words.heading(key)), names);
+  }
+}

@@ -1,0 +1,100 @@
+package org.visweep.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.visweep.report.chart.Palette;
+import org.visweep.report.chart.Plot.Look;
+import org.visweep.report.chart.Plot.Point;
+import org.visweep.report.chart.Plot.Series;
+import org.visweep.report.statistics.Interval;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.table.Words;
+
+/**
+ * Names and styles the curves of one plot. A method with one curve looks the same in every plot.
+ */
+final class Legend {
+  /** The most curves that a reader can tell apart. */
+  static final int MOST_CURVES = 14;
+
+  private final List<String> labels;
+  private final List<ConfigurationSummary> curves;
+  private final Function<ConfigurationSummary, List<String>> keys;
+  private final List<Series> bands = new ArrayList<>();
+  private final List<Series> lines = new ArrayList<>();
+  private boolean tallied;
+
+  /** Each of {@code curves} stands for one curve of {@code pool}, which {@code keys} name. */
+  Legend(
+      Summaries summaries,
+      List<ConfigurationSummary> pool,
+      List<ConfigurationSummary> curves,
+      List<String> keys) {
+    this.labels = summaries.labels();
+    this.curves = curves;
+    this.keys = summaries.axes().telling(pool, keys.isEmpty() ? List.of("label") : keys);
+  }
+
+  /** The name of curve {@code index} in a CSV file. */
+  String name(int index) {
+    return curves.get(index).describe(keys.apply(curves.get(index)), UnaryOperator.identity());
+  }
+
+  /**
+   * Adds a curve, with a band if {@code spreads} has an interval for each point. The {@code tally}
+   * of its runs, if not all succeeded, follows its name.
+   */
+  void add(
+      int index,
+      Look look,
+      List<Point> points,
+      List<Interval> spreads,
+      String tally,
+      boolean outside) {
+    if (points.isEmpty()) {
+      return;
+    }
+    ConfigurationSummary curve = curves.get(index);
+    boolean oneEach =
+        ConfigurationSummary.groups(curves, ConfigurationSummary::label).size() == curves.size();
+    int style = oneEach ? labels.indexOf(curve.label()) : index;
+    String name = curve.describe(keys.apply(curve), Words::greek) + tally + (outside ? " †" : "");
+    tallied |= !tally.isEmpty();
+    lines.add(new Series(name, curve.label(), look, Palette.line(style), style, points));
+    if (spreads.size() > 1 && spreads.stream().anyMatch(spread -> spread.low() < spread.high())) {
+      List<Point> polygon = new ArrayList<>();
+      for (int i = 0; i < points.size(); i++) {
+        polygon.add(new Point(points.get(i).x(), spreads.get(i).low(), ""));
+      }
+      for (int i = points.size() - 1; i >= 0; i--) {
+        polygon.add(new Point(points.get(i).x(), spreads.get(i).high(), ""));
+      }
+      bands.add(new Series("band", curve.label(), Look.BAND, Palette.line(style), 0, polygon));
+    }
+  }
+
+  /** Bands come first, so that they hide no line. */
+  List<Series> series() {
+    List<Series> all = new ArrayList<>(bands);
+    all.addAll(lines);
+    return all;
+  }
+
+  /** What the caption must say of the marks and bands. */
+  String note() {
+    boolean marked = lines.stream().anyMatch(line -> line.name().endsWith(" †"));
+    return (bands.isEmpty() ? "" : " Bands span the quartiles.")
+        + (tallied ? " (k/n): only k of n runs succeeded." : "")
+        + (marked ? " † marks settings outside the method's theory." : "");
+  }
+
+  /** What the caption must say if only some of {@code curves} curves are drawn. */
+  static String leftOut(int curves) {
+    return curves <= MOST_CURVES
+        ? ""
+        : " These are the first " + MOST_CURVES + " of " + curves + " curves; choose with 'only'.";
+  }
+}

@@ -1,0 +1,121 @@
+package org.visweep.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.visweep.job.output.Cost;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.report.chart.Plot;
+import org.visweep.report.chart.Plot.Point;
+import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.ranking.Caveats;
+import org.visweep.report.ranking.Tuning;
+import org.visweep.report.statistics.Profile;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Traces;
+import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.Numbers;
+
+/** Performance profiles, in which an instance is a problem with a seed. */
+record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected)
+    implements Panels {
+  private static final int MOST_STEPS = 300;
+
+  @Override
+  public List<List<ConfigurationSummary>> groups() {
+    return List.of(selected);
+  }
+
+  @Override
+  public Supplier<Figure> plan(List<ConfigurationSummary> group, Traces traces) {
+    return this::figure;
+  }
+
+  private Figure figure() {
+    Cost cost = spec.value().flatMap(Cost::inColumn).orElse(summaries.study().cost());
+    VaryingKeys axes = summaries.axes();
+    List<String> all = axes.varying(selected, axes.problemKeys(selected, List.of()));
+    boolean best =
+        spec.best()
+            || ConfigurationSummary.groups(selected, c -> c.keys(all)).size() > Legend.MOST_CURVES;
+    Tuning tuning = best ? Tuning.of(selected, List.of(), cost) : Tuning.none(selected);
+    List<String> keys = best ? List.of("label") : all;
+    List<List<ConfigurationSummary>> solvers =
+        ConfigurationSummary.groups(tuning.chosen(), c -> c.keys(keys));
+    double[][] costs = costs(solvers, cost, tuning.reporting());
+    List<Profile> profiles = Profile.of(costs);
+    double end =
+        1.15
+            * Math.max(
+                2,
+                profiles.stream().flatMapToDouble(p -> Arrays.stream(p.steps())).max().orElse(1));
+    List<ConfigurationSummary> drawn =
+        solvers.stream().limit(Legend.MOST_CURVES).map(s -> s.get(0)).toList();
+    Legend legend = new Legend(summaries, selected, drawn, keys);
+    List<List<String>> numbers = new ArrayList<>(List.of(List.of("curve", "factor", "share")));
+    for (int i = 0; i < drawn.size(); i++) {
+      Profile profile = profiles.get(i);
+      DoubleStream factors =
+          DoubleStream.concat(DoubleStream.of(1, end), Arrays.stream(profile.steps()));
+      List<Point> points = new ArrayList<>();
+      for (double factor :
+          Thinning.evenly(factors.distinct().sorted().boxed().toList(), MOST_STEPS)) {
+        double share = profile.share(factor);
+        String hint =
+            Numbers.count(100 * share) + "% within a factor of " + Numbers.rounded(factor, 3);
+        points.add(new Point(factor, share, hint));
+        numbers.add(List.of(legend.name(i), Numbers.exact(factor), Numbers.exact(share)));
+      }
+      boolean outside = solvers.get(i).stream().anyMatch(ConfigurationSummary::outsideTheory);
+      legend.add(i, Plot.Look.STEPS, points, List.of(), "", outside);
+    }
+    String oneSample = Caveats.oneSample(axes, selected, tuning);
+    String caption =
+        "%s, each a problem with a seed. A failed or missing run is never within any factor. %s%s%s%s%s%s"
+            .formatted(
+                Numbers.counted(costs[0].length, "instance"),
+                tuning.note(cost),
+                oneSample,
+                oneSample.isEmpty() ? "" : " Each seed still counts, so that problems weigh alike.",
+                Caveats.timing(cost.column(), selected),
+                legend.note(),
+                Legend.leftOut(solvers.size()));
+    return new Figure(plot(cost, end, legend), caption, numbers);
+  }
+
+  private Plot plot(Cost cost, double end, Legend legend) {
+    String title = cost + " as a multiple of the best, τ";
+    DoubleStream factors = DoubleStream.of(1, end);
+    return new Plot(
+        spec.title().isEmpty() ? "Performance profile" : spec.title(),
+        end < 4 ? PlotAxis.linear(title, factors) : PlotAxis.logarithmic(title, factors),
+        PlotAxis.linear("share of instances solved within τ", DoubleStream.of(0, 1)),
+        legend.series(),
+        List.of());
+  }
+
+  private double[][] costs(List<List<ConfigurationSummary>> solvers, Cost cost, List<Long> seeds) {
+    List<Map<String, String>> problems =
+        selected.stream().map(ConfigurationSummary::problem).distinct().toList();
+    double[][] costs = new double[solvers.size()][problems.size() * seeds.size()];
+    for (int s = 0; s < costs.length; s++) {
+      Map<Map<String, String>, ConfigurationSummary> byProblem =
+          solvers.get(s).stream()
+              .collect(Collectors.toMap(ConfigurationSummary::problem, c -> c, (a, b) -> a));
+      Arrays.setAll(
+          costs[s],
+          i -> {
+            ConfigurationSummary configuration = byProblem.get(problems.get(i / seeds.size()));
+            return configuration == null
+                ? Double.POSITIVE_INFINITY
+                : configuration.costs(cost.column()).at(seeds.get(i % seeds.size()));
+          });
+    }
+    return costs;
+  }
+}

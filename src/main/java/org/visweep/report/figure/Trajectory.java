@@ -1,0 +1,91 @@
+package org.visweep.report.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.visweep.report.statistics.Sample;
+import org.visweep.report.summary.ConfigurationSummary;
+
+/**
+ * One run's traced value as a function of its cost, between and beyond the recorded points.
+ *
+ * @param cost what the run counts for in a table: its last cost, or infinity if it failed
+ */
+record Trajectory(NavigableMap<Double, Double> points, double cost, boolean brokeDown) {
+  /** Pairs the {@code costs} and {@code values} of {@code run}, which are both by iteration. */
+  static Trajectory of(
+      NavigableMap<Long, List<Double>> costs,
+      Map<Long, List<Double>> values,
+      ConfigurationSummary.Run run,
+      boolean succeeded) {
+    NavigableMap<Double, Double> points = new TreeMap<>();
+    values.forEach(
+        (iteration, value) -> {
+          List<Double> cost = costs.get(iteration);
+          if (cost != null && Double.isFinite(value.get(0))) {
+            points.put(cost.get(0), value.get(0));
+          }
+        });
+    double cost =
+        succeeded && !costs.isEmpty()
+            ? costs.lastEntry().getValue().get(0)
+            : Double.POSITIVE_INFINITY;
+    return new Trajectory(points, cost, run.brokeDown());
+  }
+
+  /**
+   * The costs at which to draw the median of {@code runs}. They end at the median cost, as a table
+   * gives it; where that is a failure, they go on until half of the runs have broken down.
+   */
+  static List<Double> grid(List<Trajectory> runs) {
+    List<Trajectory> traced = runs.stream().filter(run -> !run.points.isEmpty()).toList();
+    if (traced.isEmpty()) {
+      return List.of();
+    }
+    double end = Sample.of(runs.stream().mapToDouble(Trajectory::cost).toArray()).median();
+    Comparator<Trajectory> length = Comparator.comparingDouble(run -> run.points.lastKey());
+    Trajectory guide =
+        traced.stream()
+            .filter(run -> run.points.lastKey() >= end)
+            .min(length)
+            .orElse(Collections.max(traced, length));
+    List<Double> grid = new ArrayList<>(guide.points.headMap(end).keySet());
+    if (Double.isFinite(end)) {
+      grid.add(end);
+    }
+    grid.removeIf(x -> !Double.isFinite(sample(runs, x).median()));
+    return grid;
+  }
+
+  /** The values of {@code runs} at {@code cost}. One that has none is left out, as in a table. */
+  static Sample sample(List<Trajectory> runs, double cost) {
+    return Sample.of(
+        runs.stream()
+            .filter(run -> run.brokeDown || !run.points.isEmpty())
+            .mapToDouble(run -> run.at(cost))
+            .toArray());
+  }
+
+  /**
+   * The value at {@code cost}, along the straight line that a log axis shows. A run that has
+   * stopped keeps its last value, so that the slow runs alone do not make the median.
+   */
+  private double at(double cost) {
+    Map.Entry<Double, Double> before = points.floorEntry(cost);
+    Map.Entry<Double, Double> after = points.ceilingEntry(cost);
+    if (after == null) {
+      return brokeDown || before == null ? Double.POSITIVE_INFINITY : before.getValue();
+    }
+    if (before == null || before.getKey().equals(after.getKey())) {
+      return after.getValue();
+    }
+    double weight = (cost - before.getKey()) / (after.getKey() - before.getKey());
+    return before.getValue() > 0 && after.getValue() > 0
+        ? before.getValue() * Math.pow(after.getValue() / before.getValue(), weight)
+        : before.getValue() + weight * (after.getValue() - before.getValue());
+  }
+}

@@ -1,0 +1,94 @@
+package org.visweep.report.ranking;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.visweep.job.output.Cost;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.Study;
+import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.Numbers;
+import org.visweep.solver.Status;
+
+/** Warnings that a comparison is less fair than it looks. */
+public final class Caveats {
+  private static final double UNEVEN = 100;
+  private static final int MOST_NAMED = 3;
+
+  private Caveats() {}
+
+  /** A sentence, after a space, if {@code value} is a time that runs shared; else nothing. */
+  public static String timing(String value, List<ConfigurationSummary> configurations) {
+    return value.equals(Cost.SECONDS.column())
+            && configurations.stream().anyMatch(ConfigurationSummary::sharedTiming)
+        ? " Timing is shared: runs that advanced together split their joint time."
+        : "";
+  }
+
+  /** Sentences, after a space, on the problems in {@code pool} whose seeds are all one sample. */
+  public static String oneSample(VaryingKeys axes, List<ConfigurationSummary> pool, Tuning tuning) {
+    List<ConfigurationSummary> fixed =
+        ConfigurationSummary.groups(pool, ConfigurationSummary::problem).stream()
+            .filter(rivals -> rivals.stream().allMatch(ConfigurationSummary::repeated))
+            .filter(rivals -> rivals.stream().anyMatch(Caveats::ran))
+            .map(rivals -> rivals.get(0))
+            .toList();
+    if (fixed.isEmpty()) {
+      return "";
+    }
+    List<String> keys = axes.problemNames(pool);
+    String names =
+        fixed.stream()
+            .limit(MOST_NAMED)
+            .map(problem -> problem.describe(keys, UnaryOperator.identity()))
+            .collect(Collectors.joining("; "));
+    return " The seeds draw nothing random on %s%s: all give the same runs, which are one sample and have no interval%s."
+        .formatted(
+            names,
+            fixed.size() > MOST_NAMED ? " and " + (fixed.size() - MOST_NAMED) + " more" : "",
+            tuning.choosing() > 0 ? ", and tuning on that sample flatters a method" : "");
+  }
+
+  /** Runs that all end in one error say nothing about their seeds. */
+  private static boolean ran(ConfigurationSummary configuration) {
+    return configuration.runs().stream().anyMatch(run -> run.status() != Status.ERROR);
+  }
+
+  /** A sentence, after a space, if the one {@code run} that is shown failed; else nothing. */
+  public static String failure(
+      Study study, ConfigurationSummary configuration, ConfigurationSummary.Run run) {
+    return study.succeeded(run)
+        ? ""
+        : " A run of " + configuration.label() + " ended as " + run.status() + ".";
+  }
+
+  /**
+   * A warning if the stop rule let configurations on one problem stop at far different residuals.
+   */
+  public static Optional<String> unevenAccuracy(
+      Study study, List<ConfigurationSummary> configurations) {
+    if (!study.stopsBlind()) {
+      return Optional.empty();
+    }
+    for (List<ConfigurationSummary> rivals :
+        ConfigurationSummary.groups(configurations, ConfigurationSummary::problem)) {
+      DoubleSummaryStatistics residuals =
+          rivals.stream()
+              .filter(rival -> 2 * rival.successes() > rival.runs().size())
+              .flatMap(rival -> rival.summary(Cost.RESIDUAL.column()).stream())
+              .mapToDouble(ConfigurationSummary.Summary::median)
+              .summaryStatistics();
+      if (residuals.getMax() > UNEVEN * residuals.getMin()) {
+        return Optional.of(
+            "The rule '%s' stopped these at very different accuracy (residuals from %s to %s), so their costs are not comparable."
+                .formatted(
+                    study.stopRule(),
+                    Numbers.rounded(residuals.getMin(), 2),
+                    Numbers.rounded(residuals.getMax(), 2)));
+      }
+    }
+    return Optional.empty();
+  }
+}

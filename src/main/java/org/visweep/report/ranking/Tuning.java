@@ -1,0 +1,100 @@
+package org.visweep.report.ranking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.visweep.job.output.Cost;
+import org.visweep.report.statistics.Costs;
+import org.visweep.report.statistics.Sample;
+import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.table.Numbers;
+
+/**
+ * Each method's best configuration on each problem. The lower half of the seeds chooses it and the
+ * upper half reports on it, so that the luck that made it win does not flatter it.
+ *
+ * @param tuned whether any method had more than one configuration to choose from
+ * @param choosing the number of seeds that chose; 0 if none was held out
+ * @param reporting the seeds to report on, ascending
+ */
+public record Tuning(
+    List<ConfigurationSummary> chosen, boolean tuned, int choosing, List<Long> reporting) {
+  /** Fewer failures break a tie of medians. */
+  static final Comparator<Sample> CHEAPER =
+      Comparator.comparingDouble(Sample::median).thenComparingInt(Sample::failures);
+
+  private record Candidate(ConfigurationSummary configuration, Sample sample) {}
+
+  /** Tunes for {@code cost} along every parameter but those that are {@code kept} apart. */
+  public static Tuning of(List<ConfigurationSummary> configurations, List<String> kept, Cost cost) {
+    List<Long> seeds = seeds(configurations);
+    List<List<ConfigurationSummary>> groups =
+        ConfigurationSummary.groups(
+            configurations, c -> List.of(c.problem(), c.label(), c.keys(kept)));
+    boolean tuned = groups.size() < configurations.size();
+    int choosing = tuned ? seeds.size() / 2 : 0;
+    long firstHeldOut = choosing == 0 ? Long.MAX_VALUE : seeds.get(choosing);
+    List<ConfigurationSummary> chosen = new ArrayList<>();
+    for (List<ConfigurationSummary> group : groups) {
+      List<Candidate> candidates =
+          group.stream()
+              .map(
+                  c ->
+                      new Candidate(
+                          c, c.costs(cost.column()).on(seed -> seed < firstHeldOut).sample()))
+              .toList();
+      chosen.add(
+          Collections.min(candidates, Comparator.comparing(Candidate::sample, CHEAPER))
+              .configuration());
+    }
+    return new Tuning(chosen, tuned, choosing, seeds.subList(choosing, seeds.size()));
+  }
+
+  /** All of {@code configurations}, on all their seeds. */
+  public static Tuning none(List<ConfigurationSummary> configurations) {
+    return new Tuning(configurations, false, 0, seeds(configurations));
+  }
+
+  private static List<Long> seeds(List<ConfigurationSummary> configurations) {
+    Set<Long> seeds =
+        configurations.stream()
+            .flatMap(configuration -> configuration.runs().stream())
+            .map(ConfigurationSummary.Run::seed)
+            .collect(Collectors.toSet());
+    return seeds.stream().sorted().toList();
+  }
+
+  private boolean reportsOn(long seed) {
+    return seed >= reporting.get(0);
+  }
+
+  /** The runs of a chosen configuration to report on. */
+  public List<ConfigurationSummary.Run> runs(ConfigurationSummary configuration) {
+    return configuration.runs().stream().filter(run -> reportsOn(run.seed())).toList();
+  }
+
+  /** The {@code value} of a chosen configuration, on the seeds to report on. */
+  public Costs reported(ConfigurationSummary configuration, String value) {
+    return configuration.costs(value).on(this::reportsOn);
+  }
+
+  /** A sentence on how the choice was made; empty if there was none to make. */
+  public String note(Cost cost) {
+    if (!tuned) {
+      return "";
+    }
+    if (choosing == 0) {
+      return "Each method is tuned for "
+          + cost
+          + " on the one seed that it is reported on, which flatters it; add seeds.";
+    }
+    return "Each method is tuned for %s on %s and reported on %s."
+        .formatted(
+            cost,
+            Numbers.counted(choosing, "seed"),
+            Numbers.counted(reporting.size(), "other seed"));
+  }
+}

@@ -1,0 +1,105 @@
+package org.visweep.report.summary;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.visweep.problem.spec.ProblemDefinition;
+import org.visweep.report.statistics.Costs;
+import org.visweep.report.statistics.Interval;
+import org.visweep.report.table.TableEntry;
+import org.visweep.report.table.Words;
+import org.visweep.solver.Status;
+
+/**
+ * One method with its settings on one problem, summed up over seeds.
+ *
+ * @param keys every setting, and the labels, names and dimension
+ * @param problem those of the keys that describe the problem
+ * @param runs in the order of their seeds
+ * @param repeated whether it has several seeds, and all gave the same run
+ * @param message one of its failed runs' messages, after that run's status and a colon
+ * @param summaries by value; one that the problem does not have is absent
+ */
+public record ConfigurationSummary(
+    String id,
+    Map<String, String> keys,
+    Map<String, String> problem,
+    @Nullable Boolean inTheory,
+    boolean sharedTiming,
+    List<Run> runs,
+    int successes,
+    boolean repeated,
+    String message,
+    Map<String, Summary> summaries,
+    Map<String, Costs> samples) {
+
+  public record Run(String id, long seed, Status status, long iterations) {
+    /** Whether what the run reached counts for nothing. */
+    public boolean brokeDown() {
+      return Measure.BREAKDOWNS.contains(status);
+    }
+  }
+
+  /** The mean is NaN unless a table asks for it. */
+  public record Summary(double median, Interval quartiles, double mean) {}
+
+  /** The groups of {@code configurations} that agree in {@code by}, in their order. */
+  public static <K> List<List<ConfigurationSummary>> groups(
+      List<ConfigurationSummary> configurations, Function<ConfigurationSummary, K> by) {
+    return List.copyOf(
+        configurations.stream()
+            .collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Empty if the configuration has no such key. */
+  public String key(String name) {
+    return name.equals("config_id") ? id : keys.getOrDefault(name, "");
+  }
+
+  public List<String> keys(List<String> names) {
+    return names.stream().map(this::key).toList();
+  }
+
+  public String label() {
+    return key("label");
+  }
+
+  /** Such as {@code seg, gamma = 1}, for the keys {@code names}; {@code spell} prints formulas. */
+  public String describe(List<String> names, UnaryOperator<String> spell) {
+    return names.stream()
+        .filter(name -> !key(name).isEmpty())
+        .map(
+            name ->
+                Words.isName(name) ? key(name) : spell.apply(name) + " = " + spell.apply(key(name)))
+        .collect(Collectors.joining(", "));
+  }
+
+  public boolean outsideTheory() {
+    return inTheory != null && !inTheory;
+  }
+
+  /** Such as {@code " (3/5)"} where only three of five runs succeeded; empty where all did. */
+  public String tally() {
+    return TableEntry.tally(successes, runs.size());
+  }
+
+  /** What every inner product of its problem is multiplied by. */
+  double weight() {
+    return ProblemDefinition.weight(key("problem"), Integer.parseInt(key("dim")));
+  }
+
+  public Optional<Summary> summary(String value) {
+    return Optional.ofNullable(summaries.get(value));
+  }
+
+  public Costs costs(String value) {
+    return Objects.requireNonNull(samples.get(value), value);
+  }
+}

@@ -1,0 +1,75 @@
+package org.visweep.report.summary;
+
+import static org.apache.spark.sql.functions.abs;
+import static org.apache.spark.sql.functions.aggregate;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.hypot;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.size;
+import static org.apache.spark.sql.functions.slice;
+import static org.apache.spark.sql.functions.when;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.spark.sql.Column;
+import org.visweep.report.table.Numbers;
+
+/**
+ * A traced name, by its first entries or as one number.
+ *
+ * @param watched whether it is a formula under the job's {@code watch}, or else a built-in column
+ * @param weight that of the inner product, if a vector is wanted by its norm
+ */
+public record Quantity(String name, boolean watched, OptionalDouble weight) {
+  /** The most entries of a vector that are shown. */
+  public static final int MOST_ENTRIES = 20;
+
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "iterations evaluations projections seconds residual distance change gap step"
+              .split(" ", -1));
+
+  public static Quantity builtIn(String name) {
+    return new Quantity(name, false, OptionalDouble.empty());
+  }
+
+  /** What a user means by {@code name}: a watch hides the built-in column of its name. */
+  public static Quantity named(String name, Study study) {
+    return new Quantity(name, study.watched().contains(name), OptionalDouble.empty());
+  }
+
+  /** This as one number, which for a vector is what {@code norm} gives in a formula. */
+  public Quantity norm(ConfigurationSummary on) {
+    return isNumber() ? this : new Quantity(name, watched, OptionalDouble.of(on.weight()));
+  }
+
+  /** Whether it is a column of numbers; a watched number is stored as a vector of one entry. */
+  public boolean isNumber() {
+    return !watched && NUMBERS.contains(name);
+  }
+
+  Column column() {
+    if (isNumber()) {
+      return col(name.equals("iterations") ? "iteration" : name).cast("double");
+    }
+    Column vector = !watched && name.equals("x") ? col("x") : col("watch").getItem(name);
+    if (weight.isEmpty()) {
+      return slice(vector, 1, MOST_ENTRIES + 1);
+    }
+    // Squares would overflow, or underflow.
+    Column length = aggregate(vector, lit(0.0), (sum, entry) -> hypot(sum, entry));
+    return when(size(vector).equalTo(1), abs(vector.getItem(0)))
+        .otherwise(length.multiply(Math.sqrt(weight.getAsDouble())));
+  }
+
+  public String text(double value, int digits) {
+    return watched ? Numbers.rounded(value, digits) : Measure.text(name, value, digits);
+  }
+
+  /** What to tell a user when no trace has it. */
+  public String advice() {
+    String wayOut =
+        !watched && name.equals("x") ? "set 'x: trace' under" : "see 'trace' and 'watch' under";
+    return "These runs' traces have no " + name + "; " + wayOut + " the job's 'record'.";
+  }
+}

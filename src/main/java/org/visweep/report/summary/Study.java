@@ -1,0 +1,79 @@
+package org.visweep.report.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.visweep.job.output.Cost;
+import org.visweep.job.output.FigureSpec;
+import org.visweep.job.output.TableSpec;
+import org.visweep.solver.Status;
+import org.visweep.solver.Stop;
+
+/**
+ * The results of a job, with all that its report says about them.
+ *
+ * @param methodTexts each method's YAML file, by the method's name
+ * @param machine facts about the machine, in the order to show them
+ * @param watched the names under the job's {@code watch}
+ * @param tables empty for a table of the axes that vary
+ * @param figures empty for the figures that suit those axes
+ * @param order for some keys, their values in the job's order; others are sorted naturally
+ */
+public record Study(
+    Dataset<Row> runs,
+    Dataset<Row> traces,
+    String name,
+    String jobText,
+    Map<String, String> methodTexts,
+    Map<String, String> machine,
+    Stop.Rule stopRule,
+    Set<String> watched,
+    List<TableSpec> tables,
+    List<FigureSpec> figures,
+    Map<String, List<String>> order) {
+
+  /** Whether every run was meant to take the same number of iterations. */
+  public boolean fixedLength() {
+    return stopRule == Stop.Rule.NONE;
+  }
+
+  /** Whether a run can meet the stop rule far from a solution. */
+  public boolean stopsBlind() {
+    return stopRule == Stop.Rule.GAP || stopRule == Stop.Rule.CHANGE;
+  }
+
+  /** What methods are ranked by, unless a table says otherwise. */
+  public Cost cost() {
+    return fixedLength() ? Cost.RESIDUAL : Cost.EVALUATIONS;
+  }
+
+  /** The statuses that are no failure. */
+  public Set<Status> successes() {
+    return fixedLength()
+        ? Set.of(Status.CONVERGED, Status.MAX_ITERATIONS)
+        : Set.of(Status.CONVERGED);
+  }
+
+  public boolean succeeded(ConfigurationSummary.Run run) {
+    return successes().contains(run.status());
+  }
+
+  /** The values of {@code table}, with the true residual where the stop rule hides it. */
+  public List<String> values(TableSpec table) {
+    List<Cost> usual =
+        fixedLength()
+            ? List.of(Cost.RESIDUAL, Cost.SECONDS)
+            : List.of(Cost.ITERATIONS, Cost.EVALUATIONS, Cost.SECONDS);
+    List<String> values =
+        new ArrayList<>(
+            table.values().isEmpty() ? usual.stream().map(Cost::column).toList() : table.values());
+    String residual = Cost.RESIDUAL.column();
+    if (stopsBlind() && !values.contains(residual) && values.stream().anyMatch(Measure::isWork)) {
+      values.add(residual);
+    }
+    return values;
+  }
+}

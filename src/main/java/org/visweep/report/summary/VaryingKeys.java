@@ -1,0 +1,129 @@
+package org.visweep.report.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.visweep.report.table.Words;
+
+/** Finds the keys along which configurations differ. */
+public final class VaryingKeys {
+  private record Branch(int group, String value) {}
+
+  private final JobOrder order;
+  private final Predicate<String> isParameter;
+
+  VaryingKeys(JobOrder order, Predicate<String> isParameter) {
+    this.order = order;
+    this.isParameter = isParameter;
+  }
+
+  /** Whether {@code key} is the method's label, its name or one of its parameters. */
+  public boolean ofMethod(String key) {
+    return isParameter.test(key) || key.equals("config_id");
+  }
+
+  /**
+   * The further keys that tell {@code configurations} apart once {@code given} is known: first the
+   * problem's, then the method's. A key that earlier ones fix is not among them.
+   */
+  public List<String> varying(List<ConfigurationSummary> configurations, List<String> given) {
+    int[] groups = new int[configurations.size()];
+    int count = 1;
+    for (String key : given) {
+      count = split(groups, configurations, key);
+    }
+    List<String> varying = new ArrayList<>();
+    for (String key : candidates(configurations)) {
+      if (given.contains(key) || (count == groups.length && !Words.isName(key))) {
+        continue;
+      }
+      int before = count;
+      count = split(groups, configurations, key);
+      if (count > before || needsNaming(key, configurations, given)) {
+        varying.add(key);
+      }
+    }
+    return varying;
+  }
+
+  /** Two methods are named even where their parameters happen to tell them apart. */
+  private static boolean needsNaming(
+      String key, List<ConfigurationSummary> all, List<String> given) {
+    return Words.isName(key)
+        && !given.contains(key.equals("label") ? "method" : "problem")
+        && all.stream().anyMatch(other -> !other.key(key).equals(all.get(0).key(key)));
+  }
+
+  /**
+   * For each configuration of {@code pool}, {@code keys} less the parameters that its label fixes.
+   */
+  public Function<ConfigurationSummary, List<String>> telling(
+      List<ConfigurationSummary> pool, List<String> keys) {
+    Map<String, List<String>> byLabel = new HashMap<>();
+    for (List<ConfigurationSummary> method :
+        ConfigurationSummary.groups(pool, ConfigurationSummary::label)) {
+      ConfigurationSummary any = method.get(0);
+      Predicate<String> varies =
+          key -> method.stream().anyMatch(c -> !c.key(key).equals(any.key(key)));
+      byLabel.put(
+          any.label(),
+          keys.stream()
+              .filter(key -> Words.isName(key) || !ofMethod(key) || varies.test(key))
+              .toList());
+    }
+    return configuration -> byLabel.getOrDefault(configuration.label(), keys);
+  }
+
+  /** The parameters that tuning chooses among, once {@code given} is known, for each method. */
+  public Function<ConfigurationSummary, List<String>> tuned(
+      List<ConfigurationSummary> pool, List<String> given) {
+    return telling(
+        pool,
+        varying(pool, given).stream()
+            .filter(key -> ofMethod(key) && !key.equals("label"))
+            .toList());
+  }
+
+  /** Those of the {@link #varying} keys that belong to the problem. */
+  public List<String> problemKeys(List<ConfigurationSummary> configurations, List<String> given) {
+    return varying(configurations, given).stream().filter(key -> !ofMethod(key)).toList();
+  }
+
+  /** The keys by which to name a problem among those of {@code configurations}. */
+  public List<String> problemNames(List<ConfigurationSummary> configurations) {
+    List<String> keys = new ArrayList<>(problemKeys(configurations, List.of()));
+    if (!keys.contains("problem_label")) {
+      keys.add(0, "problem_label");
+    }
+    return keys;
+  }
+
+  private List<String> candidates(List<ConfigurationSummary> configurations) {
+    Set<String> present = new TreeSet<>();
+    configurations.forEach(configuration -> present.addAll(configuration.keys().keySet()));
+    Set<String> keys = new LinkedHashSet<>(List.of("problem_label", "dim", "label"));
+    keys.addAll(order.listed().keySet());
+    keys.addAll(present);
+    keys.retainAll(present);
+    keys.removeAll(Set.of("problem", "method", "seed"));
+    keys.add("config_id");
+    return keys.stream().sorted(Comparator.comparing(this::ofMethod)).toList();
+  }
+
+  private static int split(int[] groups, List<ConfigurationSummary> configurations, String key) {
+    Map<Branch, Integer> branches = new HashMap<>();
+    for (int i = 0; i < groups.length; i++) {
+      Branch branch = new Branch(groups[i], configurations.get(i).key(key));
+      branches.putIfAbsent(branch, branches.size());
+      groups[i] = branches.getOrDefault(branch, 0);
+    }
+    return branches.size();
+  }
+}

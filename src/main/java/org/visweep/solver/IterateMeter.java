@@ -1,0 +1,155 @@
+package org.visweep.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.VectorMath;
+import org.visweep.problem.Operator;
+import org.visweep.problem.SeededInstance;
+
+/**
+ * Measures iterates for the stop rule and the trace. Its oracles are its own, so measuring is never
+ * charged to the method and never moves the warm start of the method's projections.
+ */
+final class IterateMeter {
+  private static final double BOUND = 1e100;
+
+  /** A residual within this many roundings of the iterate is looked at more closely. */
+  private static final double ROUNDINGS = 1024;
+
+  /** Rounding may hide this much of a residual that decides nothing. */
+  private static final double HARMLESS = Stop.DEFAULT.tolerance();
+
+  private final SeededInstance seeded;
+  private final Operator operator;
+  private final Oracle oracle;
+  private final List<DenseVector> solutions;
+  private final double scale;
+  private final DenseVector trial;
+  private final DenseVector projected;
+
+  // A run that is stuck asks about the same point in every iteration.
+  private double[] examined = {};
+  private double examinedTo;
+  private double hidden;
+
+  IterateMeter(SeededInstance seeded, Operator operator) {
+    this.seeded = seeded;
+    this.operator = operator;
+    oracle = newOracle();
+    solutions = seeded.instance().solutions();
+    scale = Math.sqrt(seeded.space().weight());
+    trial = VectorMath.zeros(seeded.space().dim());
+    projected = VectorMath.zeros(seeded.space().dim());
+  }
+
+  Oracle newOracle() {
+    return new Oracle(operator::apply, seeded.instance().set(), false);
+  }
+
+  static boolean hasDiverged(double[] x) {
+    for (double entry : x) {
+      if (!(Math.abs(entry) <= BOUND)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The residual as the plain formula gives it. */
+  double residual(VectorBuffer x) {
+    return residual(x, oracle);
+  }
+
+  /** The residual from a cold start, whose bits do not depend on which iterations were measured. */
+  double lastResidual(VectorBuffer x) {
+    return residual(x, newOracle());
+  }
+
+  private double residual(VectorBuffer x, Oracle through) {
+    through.peek(x);
+    VectorMath.addScaled(x.values(), -1, x.image().values(), trial.values());
+    through.project(trial, projected);
+    return between(x.values(), projected.values());
+  }
+
+  /**
+   * The residual of {@code x}, if the {@code value} of the stop rule is within its tolerance only
+   * by rounding; or NaN, if the rule is really met.
+   */
+  double doubt(VectorBuffer x, double value, Stop stop) {
+    if (!mayBeMetByRounding(stop, value, spacing(x.values()))) {
+      return Double.NaN;
+    }
+    double plain = stop.rule() == Stop.Rule.RESIDUAL ? value : lastResidual(x);
+    double residual = Math.max(plain, hidden(x, stop.tolerance()));
+    return residual > stop.tolerance() ? residual : Double.NaN;
+  }
+
+  static boolean mayBeMetByRounding(Stop stop, double value, double spacing) {
+    return switch (stop.rule()) {
+      case RESIDUAL -> value + ROUNDINGS * spacing > stop.tolerance();
+      // A step below the last digit leaves x as it is, however far from a solution.
+      case CHANGE, GAP -> spacing > stop.tolerance();
+      case DISTANCE, NONE -> false;
+    };
+  }
+
+  /** The {@code plain} residual of {@code x}, unless rounding has hidden a good part of it. */
+  double shown(VectorBuffer x, double plain) {
+    if (!mayHidePartOf(plain, spacing(x.values()))) {
+      return plain;
+    }
+    double found = hidden(x, HARMLESS);
+    return found > Math.max(HARMLESS, plain * (1 + 1 / ROUNDINGS)) ? found : plain;
+  }
+
+  static boolean mayHidePartOf(double residual, double spacing) {
+    double reach = ROUNDINGS * spacing;
+    return reach > HARMLESS && reach > residual && Double.isFinite(reach);
+  }
+
+  private double hidden(VectorBuffer x, double negligible) {
+    if (negligible != examinedTo || !Arrays.equals(x.values(), examined)) {
+      examined = x.values().clone();
+      examinedTo = negligible;
+      hidden = examine(x, negligible);
+    }
+    return hidden;
+  }
+
+  /**
+   * Where the points around {@code x} cannot be looked at, all that its last digit hides counts.
+   */
+  private double examine(VectorBuffer x, double negligible) {
+    Oracle own = newOracle();
+    own.peek(x);
+    try {
+      double found = scale * Rounding.hiddenResidual(x, own, negligible / scale);
+      return Double.isNaN(found) ? spacing(x.values()) : found;
+    } catch (RuntimeException e) {
+      Faults.stopIfInterrupted();
+      return spacing(x.values());
+    }
+  }
+
+  /** About the distance from {@code x} to its neighbours among the doubles. */
+  private double spacing(double[] x) {
+    return Rounding.EPSILON * scale * VectorMath.norm(x);
+  }
+
+  /** The distance to the nearest known solution, or NaN. */
+  double distance(double[] x) {
+    double nearest = solutions.isEmpty() ? Double.NaN : Double.POSITIVE_INFINITY;
+    for (int i = 0; i < solutions.size(); i++) {
+      nearest = Math.min(nearest, between(x, solutions.get(i).values()));
+    }
+    return nearest;
+  }
+
+  double between(double[] a, double[] b) {
+    return scale * VectorMath.distance(a, b);
+  }
+}

@@ -1,0 +1,168 @@
+package org.visweep.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Writes a job with a random, well-typed method on a problem that has maps and matrices. */
+final class RandomProgram {
+  /** The vectors that the setup of every program assigns. */
+  static final List<String> VECTORS = List.of("u", "v", "z", "s", "x_next", "x", "x_prev");
+
+  private static final Pattern SYMBOL = Pattern.compile("\\$(\\w)");
+
+  // V is a point, S a vector of two entries, N a number, B a condition and H a half-space. The
+  // small letters are variables of those types.
+  private static final Map<String, List<String>> LEAVES =
+      Map.of(
+          "V", choices("u; v; z; u; v; z; x; x_prev; x_start; w"),
+          "S", choices("s; pair"),
+          "N", choices("a; b; a; b; n; alpha; beta; 0; 2; -0.375; 1e-170; 1e160"),
+          "B", choices("p; odd(n); a < b"),
+          "H", choices("h1; h2"),
+          "v", choices("u; v; z"),
+          "n", choices("a; b"),
+          "h", choices("h1; h2"));
+
+  private static final Map<String, List<String>> FORMS =
+      Map.of(
+          "V",
+          choices(
+              """
+              ($V + $V); ($V - $N * $V); ($V * $V); ($V / (2 + abs($V))); (-$V); (+$V); ($V)^2;
+              sin($V); abs($V)^0.3; max($V, $N); min($V, $V, $N); ratio($V, $V, $N); cumsum($V);
+              shift($V, 1); shift($V, n - 2); F($V); F($v); F($v); F(F($v)); F(cos($N)); P($V);
+              T($V); T($v); same($V); same($v); damp($V); twice($V); project($V, $H);
+              project($V, $H, $H); project(sin($V), halfspace(cos($V), P(0), 1), C)
+              """),
+          "S",
+          choices("[$N, $N]; ($S * $N); ($S - $S); cumsum($S); shift($S, -1); cos($S)"),
+          "N",
+          choices(
+              """
+              ($N + $N); ($N * $N); cos($N); exp(-abs($N)); log(1 + abs($N)); sqrt(abs($N));
+              min($N, $N); max([$N, 0 / 0]); dot($V, $V); dot($S, $S); norm($V); norm($V - $V);
+              norm($N * $V); norm($S); sum($V); prod($S); min($V); max($S); ($V)[2]; ($S)[1];
+              ($V)[dim - 1]; ($V)[n]
+              """),
+          "B",
+          choices("$N < $N; $N >= $N > $N; $N != $N; ($B and $B); ($B or $B); (not $B); even(n)"),
+          "H",
+          choices("halfspace($V, $V); halfspace($V, $V, abs($N))"));
+
+  private static final List<String> ASSIGNMENTS =
+      choices(
+          """
+          $v = $v; $v = $v; $v = x; $v = $V; $v = sin($V); $v = sin($v + $n * $v); $v = $v - $v[2];
+          $v = P($v); $v = F($v); $v = T($v); $v = cumsum($v); s = $S; $n = $n; $n = cos($N);
+          $n = norm($v); $n = dot($v, $v); $n = sum(sin($v)) - $n; $n = $v[1]; p = $B; $h = $H
+          """);
+
+  private static final List<String> SETS =
+      List.of(
+          "{name: box, lower: -1, upper: 0.5}",
+          "{name: ball, radius: 1}",
+          "{name: polyhedron, constraints: 4}");
+
+  private final Random random;
+
+  private RandomProgram(long seed) {
+    random = new Random(new Random(seed).nextLong() * 0x9E3779B97F4A7C15L);
+  }
+
+  /** The job of a {@code seed}, which has one run. */
+  static String job(long seed) {
+    return new RandomProgram(seed).job();
+  }
+
+  private String job() {
+    // Loops of up to 16 entries have their length written out, and longer ones read it.
+    int dim = random.nextInt(3) == 0 ? 19 : 3;
+    return """
+    problems:
+      name: own
+      dim: %s
+      data: {A: %s, B: %s, c: "uniform(-1, 1)"}
+      operator: x + sin(B * A * x) + c
+      set: %s
+      start: uniform(-1, 1)
+      %s
+      maps: [v -> P(v), v -> v, v -> B * A * v, v -> v - transpose(B * A) * F(v)]
+    methods:
+      name: random
+      params:
+        alpha: 0.5
+        beta: 1 / (n + 1)
+        w: same(0.25)
+        pair: "[alpha, n]"
+        same: v -> v
+        damp: v -> beta * v
+        twice: v -> F(v) * sin(F(v))
+      setup: "u = x\\nv = x_prev\\nz = w\\ns = pair\\na = 1\\nb = -2\\np = a < b\\nh1 = halfspace(x, w)\\nh2 = h1\\n%s"
+      iterate: "%sx_next = %s"
+    stop: {rule: none, max_iterations: 4}
+    """
+        .formatted(
+            dim,
+            matrix(2, dim),
+            matrix(dim, 2),
+            pick(SETS),
+            random.nextBoolean() ? "previous: 0.5" : "",
+            block(2, 1),
+            block(10, 2),
+            expand(random.nextInt(4) == 0 ? "$v" : "sin(u + 2 * v + 3 * z + a + b + sum(s))", 0));
+  }
+
+  private String matrix(int rows, int columns) {
+    return IntStream.range(0, rows)
+        .mapToObj(row -> Arrays.toString(random.doubles(columns, -0.5, 0.5).toArray()))
+        .toList()
+        .toString();
+  }
+
+  /** Up to {@code most} statements, with branches and loops down to {@code depth}. */
+  private String block(int most, int depth) {
+    StringBuilder text = new StringBuilder();
+    for (int left = 1 + random.nextInt(most); left > 0; left--) {
+      int kind = depth == 0 ? -1 : random.nextInt(12);
+      if (kind == 0) {
+        text.append("if %s\\n%send".formatted(expand("$B", 2), block(4, depth - 1)));
+      } else if (kind == 1) {
+        text.append("if %s\\n%s".formatted(expand("$B", 2), block(3, depth - 1)));
+        text.append("elseif %s\\n%s".formatted(expand("$B", 1), block(3, depth - 1)));
+        text.append("else\\n%send".formatted(block(3, depth - 1)));
+      } else if (kind == 2) {
+        text.append(
+            "k%1$s = 0\\nwhile k%1$s < 3 and (%2$s or k%1$s < 1)\\n%3$sk%1$s = k%1$s + 1\\nend"
+                .formatted(depth, expand("$B", 2), block(4, depth - 1)));
+      } else {
+        text.append(expand(pick(ASSIGNMENTS), 3));
+      }
+      text.append("\\n");
+    }
+    return text.toString();
+  }
+
+  private String expand(String pattern, int depth) {
+    return SYMBOL
+        .matcher(pattern)
+        .replaceAll(
+            symbol -> {
+              List<String> forms = FORMS.get(symbol.group(1));
+              return forms == null || depth == 0 || random.nextInt(4) == 0
+                  ? pick(LEAVES.get(symbol.group(1)))
+                  : expand(pick(forms), depth - 1);
+            });
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static List<String> choices(String text) {
+    return List.of(text.strip().split(";\\s+", -1));
+  }
+}
