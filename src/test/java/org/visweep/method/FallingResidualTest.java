@@ -17,7 +17,7 @@ import org.visweep.solver.Outcome;
 import org.visweep.solver.Status;
 
 /** Each method, with its defaults, on monotone problems whose constraints bind at the solution. */
-class GapAndStepTest {
+class FallingResidualTest {
   private static final String JOB =
       """
       problems:
