@@ -26,8 +26,8 @@ import org.visweep.problem.SeededInstance;
 /** A method's statements, checked, and completed with those that move from iterate to iterate. */
 final class CompiledMethod {
   private static final Term.Name N = new Term.Name("n", Type.NUMBER);
-  private static final Term.Name RECORDED_STEP = new Term.Name("program.step", Type.NUMBER);
-  private static final Term.Name MEASURED_GAP = new Term.Name("program.gap", Type.NUMBER);
+  private static final Term.Name RECORDED_STEP = new Term.Name("recorded.step", Type.NUMBER);
+  private static final Term.Name MEASURED_GAP = new Term.Name("measured.gap", Type.NUMBER);
   private static final Term.Name GAP = new Term.Name("gap", Type.NUMBER);
 
   private final StatementChecker checker;

@@ -8,7 +8,7 @@ import org.visweep.linalg.Lazy;
 /** The instance that one seed draws from a problem, as a run meets it. */
 public final class SeededInstance {
   /** The key of the iterate before the first among {@link #values}. */
-  public static final String PREVIOUS = "draw.previous";
+  public static final String PREVIOUS = "problem.previous";
 
   private final Instance instance;
   private final Space space;

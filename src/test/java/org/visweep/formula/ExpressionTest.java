@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
+import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
@@ -150,6 +153,24 @@ class ExpressionTest {
         .hasMessageStartingWith("test:1:" + column + ": ")
         .hasMessageContaining(advice)
         .hasMessageEndingWith(text + "\n" + " ".repeat(column - 1) + "^");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RANDOM | 2 * cumsum(x + sum(uniform(0, 1))) | true
+          RANDOM | 2 * cumsum(x)                      | false
+          ORACLE | [1, norm(F(x)), 3]                 | true
+          ORACLE | B * A * project(x, halfspace(x, 0)) | true
+          ORACLE | B * A * x                          | false
+          """)
+  void anEffectOfAPartIsOneOfTheWhole(Effect effect, String text, boolean expected) {
+    Term term = SCOPE.allowing(effect).check(parse(text));
+
+    assertThat(EnumSet.allOf(Effect.class).stream().filter(term::has))
+        .isEqualTo(expected ? List.of(effect) : List.of());
   }
 
   @Test

@@ -53,12 +53,15 @@ final class RandomProgram {
           "H",
           choices("halfspace($V, $V); halfspace($V, $V, abs($N))"));
 
+  // The last two write a vector that is read after its loop: by a tiny norm, and by a number.
   private static final List<String> ASSIGNMENTS =
       choices(
           """
           $v = $v; $v = $v; $v = x; $v = $V; $v = sin($V); $v = sin($v + $n * $v); $v = $v - $v[2];
           $v = P($v); $v = F($v); $v = T($v); $v = cumsum($v); s = $S; $n = $n; $n = cos($N);
-          $n = norm($v); $n = dot($v, $v); $n = sum(sin($v)) - $n; $n = $v[1]; p = $B; $h = $H
+          $n = norm($v); $n = dot($v, $v); $n = sum(sin($v)) - $n; $n = $v[1]; p = $B; $h = $H;
+          u = cos($v)\\n$n = sin(1e170 * norm(1e-170 * u))\\nu = u - $v;
+          v = cos($v)\\na = sum($v)\\nb = v[1]\\nv = v - $v
           """);
 
   private static final List<String> SETS =

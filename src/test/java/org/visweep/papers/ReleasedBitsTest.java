@@ -6,8 +6,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
- * The jobs under {@code jobs/}, and each method on three sets, keep the ids and bits of release 1.0.0, which printed the expected
- * digests through {@link JobDigest}. {@code -Dseeds=all} solves every run.
+ * The jobs under {@code jobs/}, and each method on three sets, keep the ids and bits of release
+ * 1.0.0, which printed the expected digests through {@link JobDigest}. {@code -Dseeds=all} solves
+ * every run.
  */
 class ReleasedBitsTest {
   private static final boolean ALL_SEEDS = "all".equals(System.getProperty("seeds"));
