@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.apache.commons.text.similarity.SimilarityInput;
 
 /** Words the message for an unknown name, with the known name that was probably meant. */
 public final class Spelling {
@@ -45,7 +46,22 @@ public final class Spelling {
 
   /** The edit distance, blind to case, in which two swapped neighbours count once. */
   private static int slips(String first, String second) {
-    return new DamerauLevenshteinDistance()
-        .apply(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
+    return new DamerauLevenshteinDistance().apply(letters(first), letters(second));
+  }
+
+  /** Interned, because Commons Text 1.15 compares letters by identity, which fails past ASCII. */
+  private static SimilarityInput<String> letters(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return new SimilarityInput<>() {
+      @Override
+      public String at(int index) {
+        return String.valueOf(lower.charAt(index)).intern();
+      }
+
+      @Override
+      public int length() {
+        return lower.length();
+      }
+    };
   }
 }
