@@ -115,6 +115,18 @@ class GridTest {
   }
 
   @Test
+  void whereMayUseAMapWithAMatrix() {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: own, data: {A: [[1, 2], [0, 1]]}, operator: x, L: 1, maps: v -> A * v}
+            methods: {name: pc, gamma: [0.5, 1], where: "T(gamma)[1] < 2"}
+            """);
+
+    assertThat(settings(job, "gamma")).containsExactly("0.5");
+  }
+
+  @Test
   void aProblemsKeyThatIsAlsoAParameterGetsAPrefix() {
     Job job =
         Jobs.read(

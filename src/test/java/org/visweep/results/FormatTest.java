@@ -39,6 +39,17 @@ class FormatTest {
   }
 
   @Test
+  void aStopRuleThatIsUnknownIsRefused() throws IOException {
+    Path notes = folder.resolve("notes.json");
+    Files.writeString(
+        notes, Files.readString(notes).replaceFirst("(\"stop_rule\" : )\"\\w+\"", "$1\"luck\""));
+    Cli report = Cli.run("report", folder);
+
+    assertThat(report.status()).isEqualTo(2);
+    assertThat(report.err()).contains("notes.json", "'luck'", "'run' writes it again");
+  }
+
+  @Test
   void itsRunsKeepTheirIdsAlsoThoseSetAside() {
     List<String> before = Stored.timeless(folder);
     Cli again =
