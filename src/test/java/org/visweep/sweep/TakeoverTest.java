@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.job.Job;
+import org.visweep.job.JobSource;
 import org.visweep.job.Jobs;
 import org.visweep.results.Elsewhere;
 import org.visweep.results.Lock;
@@ -36,14 +37,36 @@ class TakeoverTest {
       """;
   private static final Job EDITED = Jobs.read(JOB, "seeds=2..3", "methods.1.label=new");
   private static final Sweep.Options RETRY = new Sweep.Options(true, false);
-  private static final String OLD_ROWS =
-      "SELECT run_id, finished_at FROM runs WHERE seed = 1 OR (seed = 2 AND method = 'seg')";
   private static final int AT_THE_END = Integer.MAX_VALUE;
 
   @TempDir static Path temporary;
-  private static Path before;
-  private static List<String> expected;
-  private static List<String> oldRows;
+  private static Scene edit;
+
+  /**
+   * A {@code job} that meets a folder.
+   *
+   * @param expected the tables after a sweep that nothing disturbs
+   * @param kept picks the stored runs that must never be solved again
+   */
+  private record Scene(Path before, Job job, List<String> expected, String kept) {
+    Path copy() throws IOException {
+      return Sweeps.copy(before, Files.createTempDirectory(temporary, "out"));
+    }
+
+    void assertWhole(Path out, String moment) {
+      assertThat(Stored.timeless(out)).as(moment).isEqualTo(expected);
+      assertThat(keptRuns(out)).as(moment).isNotEmpty().isEqualTo(keptRuns(before));
+    }
+
+    private List<String> keptRuns(Path folder) {
+      Path aside = folder.resolve("aside/runs");
+      String others = Files.exists(aside) ? " UNION ALL FROM '" + aside + "/*.parquet'" : "";
+      return Stored.query(
+          folder,
+          "SELECT run_id, finished_at FROM (FROM runs%s) WHERE %s ORDER BY 1"
+              .formatted(others, kept));
+    }
+  }
 
   /** A sweep on a thread of its own, which stops before one of its steps. */
   private static final class Driver {
@@ -52,12 +75,13 @@ class TakeoverTest {
     final AtomicInteger steps = new AtomicInteger();
     final FutureTask<String> end;
 
-    Driver(Path out, String machine, int heldStep) {
-      end = new FutureTask<>(() -> sweep(out, machine, heldStep));
+    Driver(Job job, Path out, String machine, int heldStep) {
+      end = new FutureTask<>(() -> sweep(job, out, machine, heldStep));
       new Thread(end).start();
     }
 
-    private String sweep(Path out, String machine, int heldStep) throws InterruptedException {
+    private String sweep(Job job, Path out, String machine, int heldStep)
+        throws InterruptedException {
       WatchedFileSystem.WATCHER.set(
           step -> {
             if (steps.getAndIncrement() == heldStep) {
@@ -66,7 +90,7 @@ class TakeoverTest {
             }
           });
       try (Lock lock = Elsewhere.lock(Sweeps.folder("watched:" + out), machine)) {
-        return Sweeps.under(lock, EDITED, RETRY).summary().state();
+        return Sweeps.under(lock, job, RETRY).summary().state();
       } catch (IOException e) {
         return e.getMessage();
       } finally {
@@ -88,81 +112,89 @@ class TakeoverTest {
   /** The edit makes a sweep do all it can: relabel, set aside, retry, solve, accept and compact. */
   @BeforeAll
   static void sweepUndisturbed() throws Exception {
-    before = temporary.resolve("before");
+    Path before = temporary.resolve("before");
     Sweeps.run(Jobs.read(JOB), before);
-    oldRows = Stored.query(before, OLD_ROWS);
     Files.writeString(before.resolve("runs/notes.txt"), "to be put away");
     Files.createDirectories(before.resolve("pending/scratch"));
     Files.writeString(before.resolve("pending/scratch/left"), "by a crash");
     Sweeps.run(EDITED, temporary.resolve("undisturbed"));
-    expected = Stored.timeless(temporary.resolve("undisturbed"));
+    List<String> expected = Stored.timeless(temporary.resolve("undisturbed"));
+    edit = new Scene(before, EDITED, expected, "seed = 1 OR (seed = 2 AND method = 'seg')");
   }
 
   @Test
   void noPauseLosesOrDoublesARow() throws Exception {
+    assertThat(pauseAtEachStep(edit)).as("steps at which it was held").isGreaterThan(25);
+  }
+
+  @Test
+  void norDoesOneWhileAFolderIsBroughtToTheCurrentFormat() throws Exception {
+    Path old = Path.of("src/test/resources/format-1");
+    Job job = JobSource.of(old.resolve("job.yaml"), List.of()).read();
+    Path undisturbed = Sweeps.copy(old, temporary.resolve("upgraded"));
+    Sweeps.run(job, undisturbed);
+    Scene upgrade = new Scene(old, job, Stored.timeless(undisturbed), "true");
+
+    assertThat(pauseAtEachStep(upgrade)).as("steps at which it was held").isGreaterThan(12);
+  }
+
+  /** Returns how many steps there are. */
+  private static int pauseAtEachStep(Scene scene) throws Exception {
     boolean triesAll = "all".equals(System.getProperty("pauses"));
     Random random = new Random(12);
     int step = 0;
-    for (int others; (others = takeOver(step, AT_THE_END)) > 0; step++) {
+    for (int others; (others = takeOver(scene, step, AT_THE_END)) > 0; step++) {
       if (triesAll) {
         for (int other = 0; other < others; other++) {
-          takeOver(step, other);
+          takeOver(scene, step, other);
         }
       } else {
-        takeOver(step, random.nextInt(others));
+        takeOver(scene, step, random.nextInt(others));
       }
     }
-    assertThat(step).as("steps at which it was held").isGreaterThan(25);
+    return step;
   }
 
   /** Returns how many steps the second sweep took, or 0 if the first has no such step. */
-  private static int takeOver(int firstsStep, int secondsStep) throws Exception {
-    Path out = Sweeps.copy(before, Files.createTempDirectory(temporary, "out"));
-    Driver first = new Driver(out, "first", firstsStep);
+  private static int takeOver(Scene scene, int firstsStep, int secondsStep) throws Exception {
+    Path out = scene.copy();
+    Driver first = new Driver(scene.job(), out, "first", firstsStep);
     if (first.awaitHold().isEmpty()) {
       assertThat(first.finish()).isEqualTo("complete");
       return 0;
     }
     Elsewhere.silence(out, 61);
-    Driver second = new Driver(out, "second", secondsStep);
+    Driver second = new Driver(scene.job(), out, "second", secondsStep);
     String moment = "held at " + first.awaitHold() + ", until the second's " + second.awaitHold();
 
     assertThat(first.finish()).as(moment).matches("complete|the lock on .* was lost .*");
     assertThat(second.finish()).as(moment).isEqualTo("complete");
     assertThat(out.resolve("summary.json")).as(moment).content().contains("\"complete\"");
-    assertThat(Stored.timeless(out)).as(moment).isEqualTo(expected);
-    assertThat(Stored.query(out, OLD_ROWS + " UNION ALL " + rowsAside(out)))
-        .as(moment)
-        .containsExactlyInAnyOrderElementsOf(oldRows);
+    assertThat(out.resolve("visweep.json")).as(moment).content().contains(": 2");
+    scene.assertWhole(out, moment);
     return second.steps.get();
-  }
-
-  private static String rowsAside(Path out) {
-    return "SELECT run_id, finished_at FROM '" + out.resolve("aside/runs") + "/*.parquet'";
   }
 
   @Test
   void aTakeoverThatIsItselfHeldUpIsTakenOverInTurn() throws Exception {
     for (int step = 0; step < 8; step++) {
-      Path out = Sweeps.copy(before, temporary.resolve("twice" + step));
-      Driver first = new Driver(out, "first", 10);
+      Path out = edit.copy();
+      Driver first = new Driver(EDITED, out, "first", 10);
       first.awaitHold();
       Elsewhere.silence(out, 61);
-      Driver second = new Driver(out, "second", step);
+      Driver second = new Driver(EDITED, out, "second", step);
       second.awaitHold();
       Elsewhere.silence(out, 61);
 
-      assertThat(new Driver(out, "third", AT_THE_END).finish()).isEqualTo("complete");
+      assertThat(new Driver(EDITED, out, "third", AT_THE_END).finish()).isEqualTo("complete");
       assertThat(List.of(first.finish(), second.finish())).allMatch(end -> end.contains("lost"));
-      assertThat(Stored.timeless(out)).isEqualTo(expected);
-      assertThat(Stored.query(out, OLD_ROWS + " UNION ALL " + rowsAside(out)))
-          .containsExactlyInAnyOrderElementsOf(oldRows);
+      edit.assertWhole(out, "the second held at its step " + step);
     }
   }
 
   @Test
   void aStrayFileThatTheFormerHolderPutsAwayFirstStopsNothing() throws Exception {
-    Path out = Sweeps.copy(before, temporary.resolve("stray"));
+    Path out = edit.copy();
     Path away = Files.createDirectories(out.resolve("damaged/runs")).resolve("notes.txt");
     WatchedFileSystem.WATCHER.set(
         step -> {
