@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FileStatus;
@@ -28,7 +29,7 @@ import org.visweep.results.format.Schema;
 
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
 public final class ResultsFolder {
-  public static final String MARKER = "visweep.json";
+  private static final String MARKER = "visweep.json";
   private static final int FORMAT_VERSION = 2;
 
   /**
@@ -55,9 +56,24 @@ public final class ResultsFolder {
     this.store = store;
   }
 
+  /** Whether {@code store} is marked as a folder of results. */
+  public static boolean isOne(Store store) throws IOException {
+    return marker(store).isPresent();
+  }
+
+  private static Optional<String> marker(Store store) throws IOException {
+    if (store.exists(MARKER)) {
+      return Optional.of(MARKER);
+    }
+    return store.list("").stream()
+        .map(file -> file.getPath().getName())
+        .filter(name -> name.equals(MARKER) || name.startsWith(NEXT_MARKER))
+        .findFirst();
+  }
+
   /** A folder that holds results. */
   public static ResultsFolder open(Store store) throws IOException {
-    if (!store.exists(MARKER)) {
+    if (!isOne(store)) {
       String cause =
           store.exists("")
               ? " holds no results of visweep (it has no " + MARKER + ")"
@@ -76,7 +92,7 @@ public final class ResultsFolder {
 
   private int formatVersion() throws IOException {
     String wayOut = "restore it as {\"format_version\": " + FORMAT_VERSION + "}";
-    return read(MARKER, Marker.class, wayOut).formatVersion();
+    return read(marker(store).orElse(MARKER), Marker.class, wayOut).formatVersion();
   }
 
   /** A folder that holds results, or that is made for them because it is absent or empty. */
@@ -84,11 +100,8 @@ public final class ResultsFolder {
     if (!store.exists(MARKER)) {
       List<String> present =
           store.list("").stream().map(FileStatus::getPath).map(path -> path.getName()).toList();
-      boolean isForeign =
-          !present.isEmpty()
-              && !present.equals(List.of("lost+found"))
-              && present.stream().noneMatch(name -> name.startsWith(NEXT_MARKER));
-      if (isForeign && !store.exists(MARKER)) {
+      boolean isEmpty = present.isEmpty() || present.equals(List.of("lost+found"));
+      if (!isEmpty && !isOne(store)) {
         throw new InputException(
             store
                 + " holds files that visweep did not write, and was left as it is; choose a new or"
@@ -110,7 +123,7 @@ public final class ResultsFolder {
     }
     List<Store> found = new ArrayList<>();
     for (Store match : pattern.matches()) {
-      if (match.exists(MARKER)) {
+      if (isOne(match)) {
         found.add(match);
       }
     }

@@ -96,6 +96,11 @@ class FormatTest {
         .endsWith("\n16,96\n");
 
     Files.move(folder.resolve("visweep.json"), folder.resolve("visweep.json.next-1"));
+    assertThat(
+            Cli.run("sql", folder, "SELECT count(*) FROM runs", "--format", "csv")
+                .succeeded()
+                .out())
+        .endsWith("\n12\n");
     assertThat(sweep(folder, "seeds=1..5")).contains("16 stored already, 4 to solve");
     assertThat(Stored.query(folder, WITH_EPOCHS)).containsExactly("20|120");
     assertThat(folder.resolve("runs").toFile().list()).hasSize(1);

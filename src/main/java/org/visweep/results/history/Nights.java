@@ -20,7 +20,7 @@ public final class Nights {
 
   /** The nights in {@code root}, which need not exist yet. */
   public static Nights in(Store root) throws IOException {
-    if (root.exists(ResultsFolder.MARKER)) {
+    if (ResultsFolder.isOne(root)) {
       throw new InputException(
           root
               + " holds the results of one sweep; give --out the folder above the dated ones, or a"
@@ -63,7 +63,7 @@ public final class Nights {
       String name = file.getPath().getName();
       if (name.matches("\\d{4}-\\d\\d-\\d\\d")
           && name.compareTo(night) < 0
-          && folder(name).exists(ResultsFolder.MARKER)) {
+          && ResultsFolder.isOne(folder(name))) {
         nights.add(0, name);
       }
     }
