@@ -1,5 +1,6 @@
 package org.visweep.linalg;
 
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.apache.spark.ml.linalg.DenseMatrix;
@@ -21,7 +22,14 @@ final class VectorKernel implements Kernel {
   private static final int STRIPS = 3;
   private static final int HEIGHT = STRIPS * LANES;
 
+  /** With fewer rows, looking for the zeros of vectors costs too much where there are none. */
+  static final int ROWS_TO_SKIP_ZEROS = 256;
+
+  private static final ThreadLocal<double[]> GATHERED =
+      ThreadLocal.withInitial(() -> new double[0]);
+
   private final int rows;
+  private final boolean skipsZeros;
   private final double[][] panels;
 
   // On a large matrix a tile is compiled after a few calls, when the compiler still takes what
@@ -32,13 +40,14 @@ final class VectorKernel implements Kernel {
     DenseVector[] xs = {VectorMath.zeros(1)};
     DenseVector[] ys = {VectorMath.zeros(HEIGHT)};
     for (int call = 0; call < 300; call++) {
-      tiny.panelByFour(0, xs, ys, 0, 0);
+      tiny.panelByFour(0, tiny.panels[0], HEIGHT, xs, 0, ys, 0, 0);
     }
   }
 
   VectorKernel(DenseMatrix matrix) {
     rows = matrix.numRows();
     int columns = matrix.numCols();
+    skipsZeros = rows >= ROWS_TO_SKIP_ZEROS && isFinite(matrix.values());
     panels = new double[(rows + HEIGHT - 1) / HEIGHT][columns * HEIGHT];
     for (int panel = 0; panel < panels.length; panel++) {
       for (int j = 0; j < columns; j++) {
@@ -48,6 +57,15 @@ final class VectorKernel implements Kernel {
         }
       }
     }
+  }
+
+  private static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first row of a strip. */
@@ -74,27 +92,80 @@ final class VectorKernel implements Kernel {
     }
     // One vector may be left over; two fill a tile well enough.
     int tiled = count % 4 == 1 ? count - 1 : count;
+    List<Support> supports = skipsZeros ? Support.ofGroups(xs, tiled) : List.of();
     for (int panel = 0; panel < panels.length; panel++) {
-      for (int k = 0; k < tiled; k += 4) {
-        panelByFour(panel, xs, results, k, tiled - 1);
+      for (int from = 0; from < tiled; from += Support.GROUP) {
+        int to = Math.min(from + Support.GROUP, tiled);
+        if (skipsZeros && supports.get(from / Support.GROUP).pays()) {
+          panelBySupport(panel, supports.get(from / Support.GROUP), results, from, to);
+        } else {
+          for (int k = from; k < to; k += 4) {
+            panelByFour(panel, panels[panel], panels[panel].length, xs, k, results, k, to - 1 - k);
+          }
+        }
       }
       if (tiled < count) {
         panelByOne(panel, xs[tiled].values(), results[tiled].values());
       }
     }
+    // Adding a zero changes no sum but one that has underflowed to -0.
+    for (int k = 0; k < tiled && skipsZeros; k++) {
+      if (supports.get(k / Support.GROUP).pays() && hasNegativeZero(results[k].values())) {
+        multiply(xs[k].values(), results[k].values());
+      }
+    }
+  }
+
+  private static boolean hasNegativeZero(double[] values) {
+    for (double value : values) {
+      if (Double.doubleToRawLongBits(value) == Long.MIN_VALUE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The columns are copied together, as a tile that looks each one up is a quarter slower. */
+  private void panelBySupport(int panel, Support support, DenseVector[] ys, int from, int to) {
+    int end = support.size() * HEIGHT;
+    if (GATHERED.get().length < end) {
+      GATHERED.set(new double[panels[panel].length]);
+    }
+    double[] gathered = GATHERED.get();
+    gather(panels[panel], support, gathered);
+    for (int k = from; k < to; k += 4) {
+      panelByFour(panel, gathered, end, support.narrowed(), k - from, ys, k, to - 1 - k);
+    }
+  }
+
+  private static void gather(double[] entries, Support support, double[] result) {
+    for (int i = 0; i < support.size(); i++) {
+      int at = support.index(i) * HEIGHT;
+      load(entries, at, 0).intoArray(result, i * HEIGHT);
+      load(entries, at, 1).intoArray(result, i * HEIGHT + LANES);
+      load(entries, at, 2).intoArray(result, i * HEIGHT + 2 * LANES);
+    }
   }
 
   /**
-   * Twelve sums, three strips and a factor just fill the 16 registers of AVX2. Vector {@code last}
-   * stands in for those past it. The loop takes one column for granted: given a way around it, the
-   * compiler keeps sums in memory in some processes and not in others.
+   * Twelve sums, three strips and a factor just fill the 16 registers of AVX2. If fewer than three
+   * {@code more} vectors follow the first, the last stands in for the rest. The loop takes one
+   * column for granted: given a way around it, the compiler keeps sums in memory in some processes
+   * and not in others.
    */
-  private void panelByFour(int panel, DenseVector[] xs, DenseVector[] ys, int k, int last) {
-    double[] entries = panels[panel];
-    double[] x0 = xs[k].values();
-    double[] x1 = xs[Math.min(k + 1, last)].values();
-    double[] x2 = xs[Math.min(k + 2, last)].values();
-    double[] x3 = xs[Math.min(k + 3, last)].values();
+  private void panelByFour(
+      int panel,
+      double[] entries,
+      int end,
+      DenseVector[] xs,
+      int firstX,
+      DenseVector[] ys,
+      int firstY,
+      int more) {
+    double[] x0 = xs[firstX].values();
+    double[] x1 = xs[firstX + Math.min(1, more)].values();
+    double[] x2 = xs[firstX + Math.min(2, more)].values();
+    double[] x3 = xs[firstX + Math.min(3, more)].values();
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -132,11 +203,11 @@ final class VectorKernel implements Kernel {
       c3 = c.fma(factor, c3);
       j++;
       at += HEIGHT;
-    } while (at < entries.length);
-    double[] y0 = ys[k].values();
-    double[] y1 = ys[Math.min(k + 1, last)].values();
-    double[] y2 = ys[Math.min(k + 2, last)].values();
-    double[] y3 = ys[Math.min(k + 3, last)].values();
+    } while (at < end);
+    double[] y0 = ys[firstY].values();
+    double[] y1 = ys[firstY + Math.min(1, more)].values();
+    double[] y2 = ys[firstY + Math.min(2, more)].values();
+    double[] y3 = ys[firstY + Math.min(3, more)].values();
     a0.intoArray(y0, top(panel, 0));
     b0.intoArray(y0, top(panel, 1));
     c0.intoArray(y0, top(panel, 2));

@@ -48,6 +48,40 @@ class LinearMapTest {
     }
   }
 
+  /** Entries this small give products that underflow, and zeros of either sign. */
+  @Property(tries = 120, seed = "4")
+  void skippingTheZerosOfVectorsChangesNoBit(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 30) int columns,
+      @ForAll @IntRange(min = 2, max = 40) int count) {
+    Random random = new Random(seed);
+    int rows = VectorKernel.ROWS_TO_SKIP_ZEROS + random.nextInt(30);
+    double scale = random.nextInt(3) == 0 ? 1e-170 : 1;
+    double[] entries = random.doubles((long) rows * columns, -scale, scale).toArray();
+    if (random.nextInt(5) == 0) {
+      entries[random.nextInt(entries.length)] = Double.POSITIVE_INFINITY;
+    }
+    DenseMatrix matrix = new DenseMatrix(rows, columns, entries, random.nextBoolean());
+    double density = Math.pow(random.nextDouble(), 4);
+    double[] zeros = {0.0, -0.0};
+    DenseVector[] xs = vectors(random, count, columns);
+    for (DenseVector x : xs) {
+      Arrays.setAll(
+          x.values(),
+          j -> random.nextDouble() < density ? scale * x.apply(j) : zeros[random.nextInt(2)]);
+    }
+    if (random.nextInt(5) == 0) {
+      xs[count - 1].values()[0] = Double.NaN;
+    }
+    DenseVector[] results = vectors(random, count, rows);
+
+    new VectorKernel(matrix).multiplyAll(xs, results, count);
+
+    for (int k = 0; k < count; k++) {
+      assertThat(results[k].values()).isEqualTo(byDefinition(matrix, xs[k]));
+    }
+  }
+
   @Property(tries = 50, seed = "2")
   void sparseProductsHaveTheBitsOfDenseOnes(@ForAll long seed, @ForAll boolean byRows) {
     Random random = new Random(seed);
