@@ -1,8 +1,6 @@
 package org.visweep.job;
 
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.visweep.input.Spelling;
@@ -19,8 +17,6 @@ final class Feasibility {
   private final Job job;
   private final Stop.Rule rule;
   private final Set<String> watched = new HashSet<>();
-  private final IdentityHashMap<List<ConfiguredMethod>, List<MethodTemplate>> templates =
-      new IdentityHashMap<>();
 
   Feasibility(Job job) {
     this.job = job;
@@ -84,11 +80,9 @@ final class Feasibility {
     if (rule == Stop.Rule.METRIC) {
       requireMetric(one.stop().metric(), problem);
     }
-    for (MethodTemplate template :
-        templates.computeIfAbsent(
-            one.configurations(),
-            all -> all.stream().map(ConfiguredMethod::template).distinct().toList())) {
-      CheckedMethod checked = template.on(problem);
+    for (ConfiguredMethod configuration : one.representatives()) {
+      MethodTemplate template = configuration.template();
+      CheckedMethod checked = configuration.on(problem);
       if (problem.additions().penalty() != null && !checked.takesPenalty()) {
         throw template
             .entry()
@@ -103,11 +97,6 @@ final class Feasibility {
                 template.definition().name()
                     + " never calls F, and its own products with matrices are not counted, so it"
                     + " has 0 evaluations; compare it by iterations or seconds");
-      }
-      if (checked.dependsOnNumbers()) {
-        one.configurations().stream()
-            .filter(own -> own.template().equals(template))
-            .forEach(own -> own.on(problem));
       }
       watched.addAll(checked.watched().keySet());
       if (rule == Stop.Rule.GAP && !checked.hasGap()) {

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.linalg.SparseMatrix;
 
@@ -81,11 +82,15 @@ public final class DataMatrix {
   }
 
   /**
-   * Whether a product should use {@link #packed} and not the {@link #entries}, which give the same
-   * bits. A datum such as {@code A * s} is not worth packing for, but a second product is.
+   * Writes the product with the matrix or its transpose. A datum such as {@code A * s} is not worth
+   * packing for, so the first product uses the {@link #entries}, which give the same bits.
    */
-  public boolean isWorthPacking() {
-    return isSparse() || matrix.isTransposed() || hasProduct.getAndSet(true);
+  public void multiply(boolean isTransposed, DenseVector x, DenseVector result) {
+    if (isSparse() || matrix.isTransposed() || hasProduct.getAndSet(true)) {
+      packed(isTransposed).multiply(x, result);
+    } else {
+      MatrixMath.multiply(entries(), isTransposed, x.values(), result.values());
+    }
   }
 
   /** The transpose. */

@@ -109,6 +109,7 @@ final class Run {
   private boolean measure() {
     VectorBuffer x = stepper.newest();
     doubt = Double.NaN;
+    metrics.moveOn();
     VectorBuffer iterate = stepper.iterate();
     if (IterateMeter.hasDiverged(x.values())
         || (!iterate.equals(x) && IterateMeter.hasDiverged(iterate.values()))) {
@@ -216,6 +217,7 @@ final class Run {
     VectorBuffer x = isMeasuring ? stepper.newest() : stepper.older();
     isMeasuring = false;
     doubt = Double.NaN;
+    metrics.moveOn();
     try {
       finish(status, message, x);
     } catch (RuntimeException | Error e) {

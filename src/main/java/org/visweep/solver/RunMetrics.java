@@ -1,10 +1,11 @@
 package org.visweep.solver;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
@@ -12,39 +13,59 @@ import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.problem.SeededInstance;
 
-/** The problem's metrics, as one run asks for them. Nothing here is charged to the method. */
+/**
+ * The problem's metrics, as one run asks for them. Nothing here is charged to the method. The stop
+ * rule, the trace and the end may all ask about one point, and each metric is worked out once.
+ */
 final class RunMetrics {
+  private final class FormulaMetric {
+    private final PointFunction formula;
+    private long measuredPoint = -1;
+    private double value;
+
+    FormulaMetric(PointFunction formula) {
+      this.formula = formula;
+    }
+
+    double at(VectorBuffer x) {
+      if (measuredPoint != point) {
+        try {
+          value = formula.number(x.vector());
+        } catch (Breakdown noValue) {
+          value = Double.NaN;
+        }
+        measuredPoint = point;
+      }
+      return value;
+    }
+  }
+
   private final SeededInstance seeded;
   private final Stop stop;
-  private final Map<String, PointFunction> formulas = new LinkedHashMap<>();
-
-  // The stop rule, the trace and the end may all ask the instance about one point.
-  private double[] measured = {};
-  private Map<String, Double> found = Map.of();
+  private final Map<String, FormulaMetric> formulas = new LinkedHashMap<>();
+  private long point;
+  private @Nullable Map<String, Double> ofInstance;
 
   /** Each formula gets one of the {@code oracles}, so that none moves another's warm start. */
   RunMetrics(SeededInstance seeded, Stop stop, Supplier<Oracle> oracles) {
     this.seeded = seeded;
     this.stop = stop;
-    seeded
-        .metrics()
-        .forEach(
-            (name, metric) ->
-                formulas.put(
-                    name, metric.on(seeded.values(), new Surroundings(oracles.get(), null))));
+    for (Map.Entry<String, PointFormula> metric : seeded.metrics().entrySet()) {
+      Surroundings own = new Surroundings(oracles.get(), null);
+      formulas.put(metric.getKey(), new FormulaMetric(metric.getValue().on(seeded.values(), own)));
+    }
+  }
+
+  /** Says that the next question is about another point. */
+  void moveOn() {
+    point++;
+    ofInstance = null;
   }
 
   /** The metric {@code name} at {@code x}, or NaN if the problem gives none there. */
   double value(String name, VectorBuffer x) {
-    PointFunction formula = formulas.get(name);
-    if (formula == null) {
-      return ofInstance(x).getOrDefault(name, Double.NaN);
-    }
-    try {
-      return formula.number(x.vector());
-    } catch (Breakdown noValue) {
-      return Double.NaN;
-    }
+    FormulaMetric formula = formulas.get(name);
+    return formula == null ? ofInstance(x).getOrDefault(name, Double.NaN) : formula.at(x);
   }
 
   /**
@@ -68,15 +89,14 @@ final class RunMetrics {
       return others;
     }
     Map<String, Double> all = new HashMap<>(others);
-    formulas.keySet().forEach(name -> all.put(name, value(name, x)));
+    formulas.forEach((name, formula) -> all.put(name, formula.at(x)));
     return all;
   }
 
   private Map<String, Double> ofInstance(VectorBuffer x) {
-    if (!Arrays.equals(x.values(), measured)) {
-      found = seeded.instance().metrics(x.vector());
-      measured = x.values().clone();
+    if (ofInstance == null) {
+      ofInstance = seeded.instance().metrics(x.vector());
     }
-    return found;
+    return ofInstance;
   }
 }

@@ -109,8 +109,8 @@ final class InterpretedExecution implements Execution, Instruction.Visitor {
     DataMatrix fixed = frame.matrix(multiply.matrix());
     VectorBuffer vector = frame.buffer(multiply.vector());
     VectorBuffer result = renew(multiply.target());
-    if (fixed != null && fixed.isWorthPacking()) {
-      fixed.packed(multiply.isTransposed()).multiply(vector.vector(), result.vector());
+    if (fixed != null) {
+      fixed.multiply(multiply.isTransposed(), vector.vector(), result.vector());
     } else {
       MatrixMath.multiply(
           frame.entries(multiply.matrix()),

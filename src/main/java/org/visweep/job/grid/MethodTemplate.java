@@ -51,16 +51,18 @@ public final class MethodTemplate {
   }
 
   private CheckedMethod check(String key, ProblemSpec problem, Map<String, Formula> formulas) {
-    boolean lacksComponents =
-        problem.additions().components() == 0 && !checked.containsKey(key) && readsComponents();
-    if (lacksComponents) {
+    CheckedMethod known = checked.get(key);
+    return known != null ? known : checked.computeIfAbsent(key, unused -> check(problem, formulas));
+  }
+
+  private CheckedMethod check(ProblemSpec problem, Map<String, Formula> formulas) {
+    // The checker would point into a file that the user has never seen.
+    if (problem.additions().components() == 0 && readsComponents()) {
       throw entry.error(
           "%s needs a problem that is a mean of terms, and '%s' is none; give the problem 'components' and 'component', or choose another method"
               .formatted(definition.name(), problem.label()));
     }
-    return checked.computeIfAbsent(
-        key,
-        unused -> CheckedMethod.of(new MethodForm(definition, formulas, watch), problem.scope()));
+    return CheckedMethod.of(new MethodForm(definition, formulas, watch), problem.scope());
   }
 
   private boolean readsComponents() {
