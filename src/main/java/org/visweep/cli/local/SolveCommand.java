@@ -63,6 +63,7 @@ public final class SolveCommand extends JobCommand {
       throw new InputException(
           "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
     }
+    JavaLogging.start();
     Job job = readJob(console);
     Footprint.of(job).requireWithinHeap();
     next = runId == null ? 0 : job.find(runId).number();

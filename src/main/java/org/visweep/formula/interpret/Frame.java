@@ -114,11 +114,18 @@ final class Frame {
     if (expression instanceof Expression.Bounded bounded) {
       return bounded.bound().check(number(bounded.number()));
     }
-    Operation operation = ((Expression.Apply) expression).operation();
-    List<Expression> operands = expression.operands();
-    double a = number(operands.get(0));
-    double b = operands.size() > 1 ? number(operands.get(1)) : a;
-    double c = operands.size() > 2 ? number(operands.get(2)) : a;
+    return apply(((Expression.Apply) expression).operation(), expression.operands());
+  }
+
+  /** The one recursive call keeps the JIT compiler from spending half a second on its copies. */
+  private double apply(Operation operation, List<Expression> operands) {
+    double[] given = new double[operands.size()];
+    for (int i = 0; i < given.length; i++) {
+      given[i] = number(operands.get(i));
+    }
+    double a = given[0];
+    double b = given.length > 1 ? given[1] : a;
+    double c = given.length > 2 ? given[2] : a;
     double result = operation.rule().apply(a, b, c);
     if (precision != null) {
       precision.observe(operation, a, b, result);

@@ -76,7 +76,7 @@ public final class CompiledProcedure {
 
   private static Constructor<? extends Machine> compile(String source) {
     SimpleCompiler compiler = new SimpleCompiler();
-    compiler.setParentClassLoader(Machine.class.getClassLoader());
+    compiler.setParentClassLoader(new NamedClasses());
     try {
       compiler.cook(source);
       return compiler

@@ -20,6 +20,7 @@ public final class Formula {
   private final Syntax syntax;
   private final OptionalDouble literal;
   private @Nullable String canonical;
+  private @Nullable String exact;
 
   private Formula(Node.Scalar text, Syntax syntax) {
     this.text = text;
@@ -142,7 +143,10 @@ public final class Formula {
 
   /** As {@link #canonical}, but with the spellings that matter for matrices and penalties. */
   public String exact() {
-    return syntax.exact();
+    if (exact == null) {
+      exact = syntax.exact();
+    }
+    return exact;
   }
 
   /** An error at the start of the formula. */
