@@ -17,16 +17,16 @@ import org.apache.spark.ml.linalg.DenseVector;
  * every factor first and running out of registers.
  */
 final class VectorKernel implements Kernel {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
   private static final int STRIPS = 3;
-  private static final int HEIGHT = STRIPS * LANES;
+  static final int HEIGHT = STRIPS * LANES;
 
-  /** With fewer rows, looking for the zeros of vectors costs too much where there are none. */
+  /** With fewer rows, looking for the zeros of vectors costs too much. */
   static final int ROWS_TO_SKIP_ZEROS = 256;
 
-  private static final ThreadLocal<double[]> GATHERED =
-      ThreadLocal.withInitial(() -> new double[0]);
+  /** A column takes longer in a sparse tile, which therefore must need at most this share. */
+  private static final double SPARSE_SHARE = 0.75;
 
   private final int rows;
   private final boolean skipsZeros;
@@ -40,7 +40,7 @@ final class VectorKernel implements Kernel {
     DenseVector[] xs = {VectorMath.zeros(1)};
     DenseVector[] ys = {VectorMath.zeros(HEIGHT)};
     for (int call = 0; call < 300; call++) {
-      tiny.panelByFour(0, tiny.panels[0], HEIGHT, xs, 0, ys, 0, 0);
+      tiny.panelByFour(0, xs, ys, 0, 0);
     }
   }
 
@@ -90,30 +90,55 @@ final class VectorKernel implements Kernel {
       multiply(xs[0].values(), results[0].values());
       return;
     }
+    if (skipsZeros && isSparse(xs[count / 2].values()) && multiplySparse(xs, results, count)) {
+      return;
+    }
     // One vector may be left over; two fill a tile well enough.
     int tiled = count % 4 == 1 ? count - 1 : count;
-    List<Support> supports = skipsZeros ? Support.ofGroups(xs, tiled) : List.of();
     for (int panel = 0; panel < panels.length; panel++) {
-      for (int from = 0; from < tiled; from += Support.GROUP) {
-        int to = Math.min(from + Support.GROUP, tiled);
-        if (skipsZeros && supports.get(from / Support.GROUP).pays()) {
-          panelBySupport(panel, supports.get(from / Support.GROUP), results, from, to);
-        } else {
-          for (int k = from; k < to; k += 4) {
-            panelByFour(panel, panels[panel], panels[panel].length, xs, k, results, k, to - 1 - k);
-          }
-        }
+      for (int k = 0; k < tiled; k += 4) {
+        panelByFour(panel, xs, results, k, tiled - 1);
       }
       if (tiled < count) {
         panelByOne(panel, xs[tiled].values(), results[tiled].values());
       }
     }
+  }
+
+  private static boolean isSparse(double[] x) {
+    int others = 0;
+    for (double entry : x) {
+      others += entry == 0 ? 0 : 1;
+    }
+    return others <= SPARSE_SHARE * x.length;
+  }
+
+  /**
+   * Leaves out the columns that meet only zeros, as many do under an l1 penalty, on a simplex or in
+   * an orthant. Returns false, and writes nothing, if they are too few.
+   */
+  private boolean multiplySparse(DenseVector[] xs, DenseVector[] results, int count) {
+    List<SparseTile> tiles = SparseTile.of(xs, results, count);
+    int used = (count + SparseTile.WIDTH - 1) / SparseTile.WIDTH;
+    long columns = 0;
+    for (int k = 0; k < used; k++) {
+      columns += tiles.get(k).size();
+    }
+    if (columns * SparseTile.WIDTH > SPARSE_SHARE * count * xs[0].size()) {
+      return false;
+    }
+    for (int panel = 0; panel < panels.length; panel++) {
+      for (int k = 0; k < used; k++) {
+        tiles.get(k).multiply(panels[panel], top(panel, 0), top(panel, 1), top(panel, 2));
+      }
+    }
     // Adding a zero changes no sum but one that has underflowed to -0.
-    for (int k = 0; k < tiled && skipsZeros; k++) {
-      if (supports.get(k / Support.GROUP).pays() && hasNegativeZero(results[k].values())) {
+    for (int k = 0; k < count; k++) {
+      if (hasNegativeZero(results[k].values())) {
         multiply(xs[k].values(), results[k].values());
       }
     }
+    return true;
   }
 
   private static boolean hasNegativeZero(double[] values) {
@@ -125,47 +150,17 @@ final class VectorKernel implements Kernel {
     return false;
   }
 
-  /** The columns are copied together, as a tile that looks each one up is a quarter slower. */
-  private void panelBySupport(int panel, Support support, DenseVector[] ys, int from, int to) {
-    int end = support.size() * HEIGHT;
-    if (GATHERED.get().length < end) {
-      GATHERED.set(new double[panels[panel].length]);
-    }
-    double[] gathered = GATHERED.get();
-    gather(panels[panel], support, gathered);
-    for (int k = from; k < to; k += 4) {
-      panelByFour(panel, gathered, end, support.narrowed(), k - from, ys, k, to - 1 - k);
-    }
-  }
-
-  private static void gather(double[] entries, Support support, double[] result) {
-    for (int i = 0; i < support.size(); i++) {
-      int at = support.index(i) * HEIGHT;
-      load(entries, at, 0).intoArray(result, i * HEIGHT);
-      load(entries, at, 1).intoArray(result, i * HEIGHT + LANES);
-      load(entries, at, 2).intoArray(result, i * HEIGHT + 2 * LANES);
-    }
-  }
-
   /**
-   * Twelve sums, three strips and a factor just fill the 16 registers of AVX2. If fewer than three
-   * {@code more} vectors follow the first, the last stands in for the rest. The loop takes one
-   * column for granted: given a way around it, the compiler keeps sums in memory in some processes
-   * and not in others.
+   * Twelve sums, three strips and a factor just fill the 16 registers of AVX2. Vector {@code last}
+   * stands in for those past it. The loop takes one column for granted: given a way around it, the
+   * compiler keeps sums in memory in some processes and not in others.
    */
-  private void panelByFour(
-      int panel,
-      double[] entries,
-      int end,
-      DenseVector[] xs,
-      int firstX,
-      DenseVector[] ys,
-      int firstY,
-      int more) {
-    double[] x0 = xs[firstX].values();
-    double[] x1 = xs[firstX + Math.min(1, more)].values();
-    double[] x2 = xs[firstX + Math.min(2, more)].values();
-    double[] x3 = xs[firstX + Math.min(3, more)].values();
+  private void panelByFour(int panel, DenseVector[] xs, DenseVector[] ys, int k, int last) {
+    double[] entries = panels[panel];
+    double[] x0 = xs[k].values();
+    double[] x1 = xs[Math.min(k + 1, last)].values();
+    double[] x2 = xs[Math.min(k + 2, last)].values();
+    double[] x3 = xs[Math.min(k + 3, last)].values();
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -203,11 +198,11 @@ final class VectorKernel implements Kernel {
       c3 = c.fma(factor, c3);
       j++;
       at += HEIGHT;
-    } while (at < end);
-    double[] y0 = ys[firstY].values();
-    double[] y1 = ys[firstY + Math.min(1, more)].values();
-    double[] y2 = ys[firstY + Math.min(2, more)].values();
-    double[] y3 = ys[firstY + Math.min(3, more)].values();
+    } while (at < entries.length);
+    double[] y0 = ys[k].values();
+    double[] y1 = ys[Math.min(k + 1, last)].values();
+    double[] y2 = ys[Math.min(k + 2, last)].values();
+    double[] y3 = ys[Math.min(k + 3, last)].values();
     a0.intoArray(y0, top(panel, 0));
     b0.intoArray(y0, top(panel, 1));
     c0.intoArray(y0, top(panel, 2));

@@ -1,0 +1,132 @@
+package org.visweep.linalg;
+
+import static org.visweep.linalg.VectorKernel.HEIGHT;
+import static org.visweep.linalg.VectorKernel.LANES;
+import static org.visweep.linalg.VectorKernel.SPECIES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import org.apache.spark.ml.linalg.DenseVector;
+
+/**
+ * Three vectors without the entries at which all are zero, and their product with a panel of a
+ * {@link VectorKernel}. With four, the compiler runs out of registers in one process of three.
+ */
+final class SparseTile {
+  static final int WIDTH = 3;
+
+  private static final ThreadLocal<List<SparseTile>> KEPT = ThreadLocal.withInitial(ArrayList::new);
+
+  private final double[][] results = new double[WIDTH][];
+
+  /** The kept entries of the vectors, in turns. */
+  private double[] factors = {};
+
+  /** Where their columns begin in a panel; at every third place, so that one index serves both. */
+  private int[] columns = {};
+
+  private int end;
+
+  // It first runs on a tiny matrix, for the reason that VectorKernel gives.
+  static {
+    SparseTile tiny = new SparseTile();
+    tiny.pack(new double[] {1}, new double[1], new double[1]);
+    Arrays.fill(tiny.results, new double[HEIGHT]);
+    for (int call = 0; call < 300; call++) {
+      tiny.multiply(new double[HEIGHT], 0, 0, 0);
+    }
+  }
+
+  private SparseTile() {}
+
+  /**
+   * A list that begins with the tiles of {@code count} vectors, of which the last stands in for
+   * those past it. They are good until this thread asks again.
+   */
+  static List<SparseTile> of(DenseVector[] xs, DenseVector[] results, int count) {
+    List<SparseTile> tiles = KEPT.get();
+    for (int k = 0; k < count; k += WIDTH) {
+      if (tiles.size() == k / WIDTH) {
+        tiles.add(new SparseTile());
+      }
+      SparseTile tile = tiles.get(k / WIDTH);
+      int second = Math.min(k + 1, count - 1);
+      int third = Math.min(k + 2, count - 1);
+      tile.pack(xs[k].values(), xs[second].values(), xs[third].values());
+      tile.results[0] = results[k].values();
+      tile.results[1] = results[second].values();
+      tile.results[2] = results[third].values();
+    }
+    return tiles;
+  }
+
+  private void pack(double[] x0, double[] x1, double[] x2) {
+    if (factors.length < WIDTH * x0.length) {
+      factors = new double[WIDTH * x0.length];
+      columns = new int[factors.length];
+    }
+    int at = 0;
+    for (int j = 0; j < x0.length; j++) {
+      columns[at] = j * HEIGHT;
+      factors[at] = x0[j];
+      factors[at + 1] = x1[j];
+      factors[at + 2] = x2[j];
+      at += WIDTH * isNonzero(Math.abs(x0[j]) + Math.abs(x1[j]) + Math.abs(x2[j]));
+    }
+    // Of vectors that are all zeros the last entry stays, so that the loop is never skipped.
+    end = Math.max(at, WIDTH);
+  }
+
+  /** 1 or 0, without a branch, which scattered zeros would have mispredicted. */
+  private static int isNonzero(double magnitude) {
+    long bits = Double.doubleToRawLongBits(magnitude);
+    return (int) ((bits | -bits) >>> 63);
+  }
+
+  /** How many columns it needs. */
+  int size() {
+    return end / WIDTH;
+  }
+
+  /** Writes the three strips of a panel, which begin at these rows. */
+  void multiply(double[] panel, int top, int middle, int bottom) {
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector a0 = zero;
+    DoubleVector b0 = zero;
+    DoubleVector c0 = zero;
+    DoubleVector a1 = zero;
+    DoubleVector b1 = zero;
+    DoubleVector c1 = zero;
+    DoubleVector a2 = zero;
+    DoubleVector b2 = zero;
+    DoubleVector c2 = zero;
+    for (int i = 0; i < end; i += WIDTH) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, panel, columns[i]);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, panel, columns[i] + LANES);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, panel, columns[i] + 2 * LANES);
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[i]);
+      a0 = a.fma(factor, a0);
+      b0 = b.fma(factor, b0);
+      c0 = c.fma(factor, c0);
+      factor = DoubleVector.broadcast(SPECIES, factors[i + 1]);
+      a1 = a.fma(factor, a1);
+      b1 = b.fma(factor, b1);
+      c1 = c.fma(factor, c1);
+      factor = DoubleVector.broadcast(SPECIES, factors[i + 2]);
+      a2 = a.fma(factor, a2);
+      b2 = b.fma(factor, b2);
+      c2 = c.fma(factor, c2);
+    }
+    a0.intoArray(results[0], top);
+    b0.intoArray(results[0], middle);
+    c0.intoArray(results[0], bottom);
+    a1.intoArray(results[1], top);
+    b1.intoArray(results[1], middle);
+    c1.intoArray(results[1], bottom);
+    a2.intoArray(results[2], top);
+    b2.intoArray(results[2], middle);
+    c2.intoArray(results[2], bottom);
+  }
+}
