@@ -43,7 +43,11 @@ public final class JobOutline {
     if (seen.size() < MAX_VALUES) {
       seen.add(value);
     }
-    if (!firstUnderLabel.computeIfAbsent(List.of(label, key), unused -> value).equals(value)) {
+    if (varying.contains(key)) {
+      return;
+    }
+    String first = firstUnderLabel.putIfAbsent(List.of(label, key), value);
+    if (first != null && !first.equals(value)) {
       varying.add(key);
     }
   }

@@ -2,7 +2,9 @@ package org.visweep.job;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.input.InputException;
 import org.visweep.job.grid.ConfiguredMethod;
@@ -82,6 +84,12 @@ public final class RunSpec {
         configuration.definition().name(),
         configuration.label(),
         settings);
+  }
+
+  /** One of the settings among its {@link #labels}. */
+  public Optional<String> setting(String key) {
+    Formula parameter = configuration.formulas().get(key);
+    return Optional.ofNullable(parameter != null ? parameter.toString() : on.settings().get(key));
   }
 
   /** The run on its instance, ready to begin. */

@@ -108,7 +108,10 @@ public final class MethodOnInstance {
   public List<String> brokenConditions(long lastIteration) {
     List<String> broken = new ArrayList<>();
     for (Condition condition : checked.theory()) {
-      failure(condition, lastIteration).ifPresent(values -> broken.add(condition.explain(values)));
+      if (condition.isDecidable(first)) {
+        failure(condition, lastIteration)
+            .ifPresent(values -> broken.add(condition.explain(values)));
+      }
     }
     return broken;
   }
@@ -118,18 +121,17 @@ public final class MethodOnInstance {
     boolean isSure =
         !checked.theory().isEmpty() && !checked.definition().leavesRequirements(formulas);
     for (Condition condition : checked.theory()) {
-      if (failure(condition, lastIteration).isPresent()) {
+      if (!condition.isDecidable(first)) {
+        isSure = false;
+      } else if (failure(condition, lastIteration).isPresent()) {
         return Optional.of(false);
       }
-      isSure &= condition.isDecidable(first);
     }
     return isSure ? Optional.of(true) : Optional.empty();
   }
 
+  /** The values at which a decidable {@code condition} fails. */
   private Optional<Values> failure(Condition condition, long lastIteration) {
-    if (!condition.isDecidable(first)) {
-      return Optional.empty();
-    }
     if (!condition.holds(first)) {
       return Optional.of(first);
     }

@@ -29,10 +29,7 @@ final class RunLines implements Consumer<Result> {
     add("problem", outline.width("problem_label"), result -> result.run().problem().label());
     add("label", outline.width("label"), result -> result.run().configuration().label());
     for (String key : outline.axes()) {
-      add(
-          key,
-          outline.width(key),
-          result -> result.run().labels().settings().getOrDefault(key, "-"));
+      add(key, outline.width(key), result -> result.run().setting(key).orElse("-"));
     }
     add("seed", 0, result -> "" + result.run().seed());
     Status widest =
@@ -67,8 +64,11 @@ final class RunLines implements Consumer<Result> {
 
   @Override
   public void accept(Result result) {
-    out.println(
-        Columns.line(columns.stream().map(column -> column.cell().apply(result)).toList(), widths));
+    List<String> cells = new ArrayList<>(columns.size());
+    for (Column column : columns) {
+      cells.add(column.cell().apply(result));
+    }
+    out.println(Columns.line(cells, widths));
   }
 
   private static String remark(Result result) {

@@ -1,9 +1,9 @@
 package org.visweep.formula.runtime;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -14,10 +14,16 @@ import org.visweep.set.ConvexSet;
 
 /** The values behind a formula's names. What is not here is looked up in the parent. */
 public final class Values {
+  private sealed interface Held {}
+
+  private record HeldNumber(DoubleSupplier number) implements Held {}
+
+  private record HeldDatum(Supplier<Datum> datum) implements Held {}
+
+  private record HeldSet(Supplier<ConvexSet> set) implements Held {}
+
   private final @Nullable Values parent;
-  private final Map<String, DoubleSupplier> numbers = new HashMap<>();
-  private final Map<String, Supplier<Datum>> data = new HashMap<>();
-  private final Map<String, Supplier<ConvexSet>> sets = new HashMap<>();
+  private final Map<String, Held> held = new HashMap<>();
   private final IdentityHashMap<Object, Supplier<Datum>> derived = new IdentityHashMap<>(0);
 
   /** No values. */
@@ -41,7 +47,7 @@ public final class Values {
 
   /** Sets a number that is asked for only if a formula needs it. */
   public void put(String key, DoubleSupplier number) {
-    numbers.put(key, number);
+    held.put(key, new HeldNumber(number));
   }
 
   /** Sets a vector, which is neither copied nor changed. */
@@ -51,41 +57,43 @@ public final class Values {
 
   /** Sets a value of any type. */
   public void put(String key, Datum datum) {
-    data.put(key, () -> datum);
+    putShared(key, () -> datum);
   }
 
   /** Sets a value that is worked out once, when a formula first needs it. */
   public void putLazily(String key, Supplier<Datum> datum) {
-    data.put(key, Lazy.of(datum));
+    putShared(key, Lazy.of(datum));
   }
 
   /** Sets a value that its supplier keeps, and that is asked for only if a formula needs it. */
   public void putShared(String key, Supplier<Datum> datum) {
-    data.put(key, datum);
+    held.put(key, new HeldDatum(datum));
   }
 
   /** Sets a set, which is made once, when a formula first needs it. */
   public void putSet(String key, Supplier<ConvexSet> set) {
-    sets.put(key, Lazy.of(set));
+    held.put(key, new HeldSet(Lazy.of(set)));
   }
 
   /** The number under {@code key}. */
   public double number(String key) {
-    Values home = homeOf(key);
-    DoubleSupplier number = home.numbers.get(key);
-    return number != null ? number.getAsDouble() : home.datum(key).entries()[0];
+    Held found = find(key);
+    return found instanceof HeldNumber one
+        ? one.number().getAsDouble()
+        : ((HeldDatum) found).datum().get().entries()[0];
   }
 
   /** The value under {@code key}, of any type. */
   public Datum datum(String key) {
-    Values home = homeOf(key);
-    Supplier<Datum> datum = home.data.get(key);
-    return datum != null ? datum.get() : Datum.of(new double[] {home.number(key)});
+    Held found = find(key);
+    return found instanceof HeldNumber one
+        ? Datum.of(new double[] {one.number().getAsDouble()})
+        : ((HeldDatum) found).datum().get();
   }
 
   /** The set under {@code key}. */
   public ConvexSet set(String key) {
-    return Objects.requireNonNull(homeOf(key).sets.get(key)).get();
+    return ((HeldSet) find(key)).set().get();
   }
 
   /**
@@ -93,7 +101,7 @@ public final class Values {
    * those, so that all who extend them and bring the same {@code recipe} share it.
    */
   public Datum derive(Object recipe, Set<String> keys, Function<Values, Datum> maker) {
-    if (parent != null && keys.stream().noneMatch(this::has)) {
+    if (parent != null && Collections.disjoint(held.keySet(), keys)) {
       return parent.derive(recipe, keys, maker);
     }
     Supplier<Datum> shared;
@@ -103,17 +111,13 @@ public final class Values {
     return shared.get();
   }
 
-  private boolean has(String key) {
-    return numbers.containsKey(key) || data.containsKey(key) || sets.containsKey(key);
-  }
-
-  private Values homeOf(String key) {
-    if (has(key)) {
-      return this;
+  private Held find(String key) {
+    for (Values level = this; level != null; level = level.parent) {
+      Held found = level.held.get(key);
+      if (found != null) {
+        return found;
+      }
     }
-    if (parent == null) {
-      throw new IllegalStateException("no value for '" + key + "'");
-    }
-    return parent.homeOf(key);
+    throw new IllegalStateException("no value for '" + key + "'");
   }
 }
