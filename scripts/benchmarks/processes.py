@@ -77,8 +77,8 @@ def median_of(times, action):
 @functools.cache
 def prepare(command):
     """Gets the build and the class archive, which are made once, out of the way."""
-    out = ["--out", "prepared"] if command == "run" else []
-    finish(VISWEEP, command, HOME / "conf/rehearsal.yaml", *out)
+    for options in [["--out", "prepared"]] if command == "run" else [[], ["--format", "json"]]:
+        finish(VISWEEP, command, HOME / "conf/rehearsal.yaml", *options)
 
 
 @functools.cache

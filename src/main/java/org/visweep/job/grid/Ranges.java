@@ -22,6 +22,9 @@ public final class Ranges {
   /** Fewer digits than a double has, so that the third of 0.1, 0.2, … reads as 0.3. */
   private static final MathContext DIGITS = new MathContext(15);
 
+  /** Of ten, among the doubles. */
+  private static final int LAST_EXACT_POWER = 22;
+
   private Ranges() {}
 
   /** The values of a list, a range or a single value; a list may hold ranges. */
@@ -110,10 +113,24 @@ public final class Ranges {
   }
 
   private static String decimal(double value) {
-    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    BigDecimal rounded = rounded(value).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent > -5 && exponent < 15
         ? rounded.toPlainString()
         : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** The value to {@link #DIGITS}; most need none of the long division that is exact for all. */
+  static BigDecimal rounded(double value) {
+    double scale = DIGITS.getPrecision() - 1 - Math.floor(Math.log10(Math.abs(value)));
+    if (scale >= 0 && scale <= LAST_EXACT_POWER) {
+      double power = Math.pow(10, scale);
+      double digits = Math.rint(value * power);
+      boolean isFull = Math.abs(digits) > 1e14 && Math.abs(digits) < 1e15;
+      if (isFull && Math.abs(Math.fma(value, power, -digits)) < 0.49) {
+        return BigDecimal.valueOf((long) digits, (int) scale);
+      }
+    }
+    return new BigDecimal(value, DIGITS);
   }
 }

@@ -60,6 +60,9 @@ public final class JsonLines {
   }
 
   private final class JsonFields implements Fields {
+    private long second = Long.MIN_VALUE;
+    private String secondText = "";
+
     @Override
     public void text(String column, @Nullable String value) {
       unchecked(() -> json.writeStringField(column, value));
@@ -91,9 +94,19 @@ public final class JsonLines {
               : () -> json.writeBooleanField(column, value));
     }
 
+    /** As {@link Instant#toString}, which takes longer than the rest of a line. */
     @Override
     public void time(String column, Instant value) {
-      text(column, value.toString());
+      if (value.getEpochSecond() != second) {
+        second = value.getEpochSecond();
+        secondText = Instant.ofEpochSecond(second).toString().replace("Z", "");
+      }
+      String nanos = Integer.toString(1_000_000_000 + value.getNano());
+      int end = nanos.length();
+      while (end > 1 && nanos.startsWith("000", end - 3)) {
+        end -= 3;
+      }
+      text(column, secondText + (end > 1 ? "." : "") + nanos.substring(1, end) + "Z");
     }
 
     @Override

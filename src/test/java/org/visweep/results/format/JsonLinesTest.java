@@ -1,0 +1,44 @@
+package org.visweep.results.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringWriter;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.visweep.job.Batch;
+import org.visweep.job.Job;
+import org.visweep.job.Jobs;
+import org.visweep.job.Result;
+import org.visweep.solver.Recording;
+
+class JsonLinesTest {
+  @Test
+  void timesAreWrittenAsJavaWritesThem() {
+    Job job = Jobs.read("{problems: disc, methods: seg, seeds: 1}");
+    Recording recording = job.protocol().recording();
+    List<Result> results = new ArrayList<>();
+    Batch batch = new Batch(job, recording, 1, results::add);
+    batch.submit(job.run(0));
+    batch.finish();
+    List<String> times =
+        List.of(
+            "2026-01-31T23:59:59.000001Z",
+            "2026-01-31T23:59:59.120Z",
+            "2026-02-01T00:00:00Z",
+            "2026-02-01T00:00:00.100200Z",
+            "2026-02-01T00:00:07.001Z");
+    StringWriter out = new StringWriter();
+    JsonLines lines = new JsonLines(out);
+
+    times.forEach(
+        time -> lines.write(new RunRow("id", results.get(0), recording, Instant.parse(time))));
+
+    assertThat(
+            out.toString()
+                .lines()
+                .map(line -> line.replaceAll(".*\"finished_at\":\"([^\"]*).*", "$1")))
+        .isEqualTo(times);
+  }
+}
