@@ -1,6 +1,8 @@
 """Problems typed in a job: the whole `solve` process beside a whole NumPy process, on one instance and one core."""
 
 import json
+import os
+import statistics
 import sys
 import timeit
 
@@ -8,15 +10,17 @@ import numpy as np
 from scipy.io import loadmat
 
 from . import peers
-from .processes import CORES, VISWEEP, finish, job, median_of, pinned, prepare
+from .processes import CORES, VISWEEP, finish, job, pinned, prepare
 from .workloads import AGREEMENT
 
 WEIGHT = 0.01
 
 
-def timed(*command):
+def in_turns(*commands):
+    """The median of three of each. They take turns, as the speed of a shared host drifts."""
     with pinned(CORES[:1]):
-        return median_of(3, lambda _: finish(*command))
+        rounds = [[finish(*command) for command in commands] for _ in range(3)]
+    return [statistics.median_low(calls) for calls in zip(*rounds)]
 
 
 class Model:
@@ -24,26 +28,27 @@ class Model:
 
     def __init__(self, path, iterations):
         prepare("solve")
+        self.path = path
         self.iterations = iterations
-        self.solved = timed(VISWEEP, "solve", path)
         rows = [json.loads(line) for line in finish(VISWEEP, "solve", path, "--format", "json").out.splitlines()]
         self.ends = np.array([row["x"] for row in rows])
         finish(VISWEEP, "export", path, "--to", "exported")
         exported = loadmat("exported/instance.mat")
         self.data = {key: np.ascontiguousarray(np.squeeze(exported[key])) for key in exported if key[0] != "_"}
         self.data["steps"] = np.array([row["lambda"] for row in rows])
-        print(f"  {'visweep':<22}{self.solved.seconds:8.2f} s", flush=True)
 
     def against(self, name, peer, **further):
         np.savez("instance.npz", **self.data, **further)
-        seconds = timed(sys.executable, peers.__file__, peer.__name__, self.iterations).seconds
+        ours, theirs = in_turns(
+            (VISWEEP, "solve", self.path), (sys.executable, peers.__file__, peer.__name__, self.iterations)
+        )
         ends = np.load("ends.npy")
         difference = np.abs(ends - self.ends).max() / np.abs(ends).max()
         if not difference <= AGREEMENT:
             sys.exit(f"{name} ends {difference:.1e} away from visweep")
         print(
-            f"  {name:<22}{seconds:8.2f} s; iterates agree to {difference:.0e};"
-            f" visweep is {seconds / self.solved.seconds:.2f} times as fast",
+            f"  {name:<22}{theirs.seconds:8.2f} s; iterates agree to {difference:.0e};"
+            f" visweep takes {ours.seconds:.2f} s, and is {theirs.seconds / ours.seconds:.2f} times as fast",
             flush=True,
         )
 
@@ -112,7 +117,8 @@ def deblur(iterations=1500):
     model = Model(blurred(256, iterations), iterations)
     fastest = fastest_convolution(model.data["B"], model.data["K"])
     model.against(f"NumPy, {fastest}", peers.deblur, convolution=fastest)
-    small, large = model.solved, timed(VISWEEP, "solve", blurred(810, iterations))
+    os.rename(model.path, "small.yaml")
+    small, large = in_turns((VISWEEP, "solve", "small.yaml"), (VISWEEP, "solve", blurred(810, iterations)))
     print(
         f"  {'visweep, 810 x 810':<22}{large.seconds:8.2f} s, {large.seconds / small.seconds:.1f} times as long;"
         f" {large.peak_mb:.0f} MB at most, {large.peak_mb / small.peak_mb:.1f} times the {small.peak_mb:.0f} MB"
