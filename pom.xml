@@ -24,7 +24,7 @@
     <antlr.version>4.13.1</antlr.version>
     <jmh.version>1.37</jmh.version>
     <!-- The libraries that Spark does not ship. They go into visweep.jar, and all others beside it. -->
-    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox</bundled>
+    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
     <release.phase>package</release.phase>
     <test.jvm>@${project.basedir}/conf/jvm.options --add-modules=jdk.incubator.vector -Xmx3g -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log</test.jvm>
   </properties>
@@ -106,6 +106,11 @@
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>2.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -505,6 +510,10 @@
                 <relocation>
                   <pattern>org.knowm.xchart</pattern>
                   <shadedPattern>org.visweep.bundled.xchart</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.visweep.bundled.asm</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.snakeyaml</pattern>

@@ -1,7 +1,8 @@
 # The launcher runs this once, to learn which classes a command loads and archive them.
 problems:
   - {name: harker-pang, dim: [4, 6], set: {name: polyhedron, constraints: 3}}
-  - disc
+  - {name: harker-pang, dim: 4, q: "uniform(-1, 0)", set: {name: box, lower: -1, upper: 1}}
+  - {name: disc, noise: 0.1 * randn(dim)}
   - name: typed
     dim: 6
     params: {m: 4}

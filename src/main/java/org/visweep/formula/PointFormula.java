@@ -18,7 +18,8 @@ import org.visweep.linalg.Lazy;
  * A formula of a point and a number that is worked out very often: an operator, a metric, a prox.
  */
 public final class PointFormula {
-  static final String POINT = "given.point";
+  /** The key of the point among the inputs of the {@link #procedure}. */
+  public static final String POINT = "given.point";
   static final String NUMBER = "given.number";
 
   private final int dim;
@@ -54,6 +55,11 @@ public final class PointFormula {
   /** The keys of the values that it reads. */
   public Set<String> reads() {
     return reads;
+  }
+
+  /** The formula in the intermediate form. */
+  public Procedure procedure() {
+    return procedure.get();
   }
 
   /** The formula on these {@code data}, for one thread. */

@@ -1,30 +1,47 @@
 package org.visweep.job;
 
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import org.visweep.job.grid.MethodTemplate;
+import org.visweep.solver.lanes.LaneEngine;
+import org.visweep.solver.lanes.Peers;
+import org.visweep.solver.lanes.Submission;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.visweep.method.MethodOnInstance;
-import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
 
 /** Solves runs of a job on one thread. A run that throws becomes a result like any other. */
 public final class Batch {
+  /** The launcher's rehearsal sets this, so that a tiny job loads the classes of the lanes too. */
+  private static final LaneEngine.Use USE =
+      Boolean.getBoolean("visweep.lanes.always") ? LaneEngine.Use.WHERE_POSSIBLE : LaneEngine.Use.WHERE_FASTER;
 
-  private final Engine engine;
+  private final Job job;
+  private final LaneEngine engine;
   private final Consumer<Result> receiver;
   private final CurrentInstance current;
+  private final Map<MethodTemplate, Peers> peers = new HashMap<>();
+  private Job.@Nullable Case on;
 
   /** A batch that takes at most {@code lanes} runs forward together. */
   public Batch(Job job, Recording recording, int lanes, Consumer<Result> receiver) {
+    this(job, new LaneEngine(recording, lanes, USE), receiver);
+  }
 
+  /** A batch on this {@code engine}. */
+  public Batch(Job job, LaneEngine engine, Consumer<Result> receiver) {
+    this.job = job;
     this.current = new CurrentInstance(job);
-    this.engine = new Engine(recording, lanes);
+    this.engine = engine;
     this.receiver = receiver;
   }
 
   /** Begins {@code run}, and returns once another could begin. */
   public void submit(RunSpec run) {
+    enter(run.on());
     MethodOnInstance method;
     Optional<Boolean> inTheory;
     try {
@@ -34,10 +51,29 @@ public final class Batch {
       receiver.accept(new Result(run, Map.of(), Optional.empty(), Outcome.of(e)));
       return;
     }
-    engine.submit(
-        method,
-        run.stop(),
-        outcome -> receiver.accept(new Result(run, method.numbers(), inTheory, outcome)));
+    Consumer<Outcome> ended =
+        outcome -> receiver.accept(new Result(run, method.numbers(), inTheory, outcome));
+    engine.submit(new Submission(method, run.stop(), ended), peersOf(run));
+  }
+
+  /** Runs of different cases never advance together. */
+  @SuppressWarnings("ReferenceEquality") // A job has each case once.
+  private void enter(Job.Case next) {
+    if (next != on) {
+      engine.drain();
+      peers.clear();
+      on = next;
+    }
+  }
+
+  private Peers peersOf(RunSpec run) {
+    return peers.computeIfAbsent(
+        run.configuration().template(),
+        template -> {
+          boolean isAlone = run.configuration().on(run.problem()).dependsOnNumbers();
+          int perSeed = isAlone ? 1 : run.on().count(template);
+          return new Peers(perSeed, job.seeds().size(), run.problem().bytes());
+        });
   }
 
   /** Whether runs are advancing together, so that one more would cost little. */

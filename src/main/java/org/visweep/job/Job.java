@@ -73,6 +73,15 @@ public final class Job {
       }
       return some;
     }
+
+    /** How many of its configurations have this {@code template}. */
+    int count(MethodTemplate template) {
+      int count = 0;
+      for (ConfiguredMethod configuration : configurations) {
+        count += configuration.template().equals(template) ? 1 : 0;
+      }
+      return count;
+    }
   }
 
   Job(JobSource source, Node.Mapping root, RouteSupply routes) {

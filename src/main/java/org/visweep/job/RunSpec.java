@@ -36,6 +36,10 @@ public final class RunSpec {
     return number;
   }
 
+  Job.Case on() {
+    return on;
+  }
+
   /** Its problem. */
   public ProblemSpec problem() {
     return on.problem();

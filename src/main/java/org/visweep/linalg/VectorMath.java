@@ -4,6 +4,11 @@ import org.apache.spark.ml.linalg.DenseVector;
 
 /** Arithmetic on vectors of equal length. Nothing here allocates, and sums run in index order. */
 public final class VectorMath {
+  /** Between these two, a sum of squares has lost nothing to overflow or underflow. */
+  public static final double LEAST_SQUARES = 1e-280;
+
+  public static final double MOST_SQUARES = 1e280;
+
   private VectorMath() {}
 
   /** A new vector of zeros. */
@@ -78,12 +83,32 @@ public final class VectorMath {
 
   /** Whether a sum of {@code squares} has lost nothing to overflow or underflow. */
   public static boolean isInRange(double squares) {
-    return squares > 1e-280 && squares < 1e280;
+    return squares > LEAST_SQUARES && squares < MOST_SQUARES;
   }
 
   /** A factor for the entries behind {@code squares}; as a power of two, it changes no digit. */
   public static double scaleIntoRange(double squares) {
     return squares < 1 ? 0x1p600 : 0x1p-600;
+  }
+
+  /** Whether an entry is NaN. */
+  public static boolean hasNaN(double[] a) {
+    for (double entry : a) {
+      if (Double.isNaN(entry)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every entry is finite. */
+  public static boolean isFinite(double[] a) {
+    for (double entry : a) {
+      if (!Double.isFinite(entry)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Copies {@code from} into {@code to}. */

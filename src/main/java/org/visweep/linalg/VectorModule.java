@@ -1,9 +1,10 @@
 package org.visweep.linalg;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import jdk.incubator.vector.DoubleVector;
 
 /** Finds, or loads, the incubating Vector API when this class is first used. */
-final class VectorModule {
+public final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
   private static final boolean PRESENT = ModuleLayer.boot().findModule(NAME).isPresent() || load();
 
@@ -15,8 +16,14 @@ final class VectorModule {
 
   private VectorModule() {}
 
-  static boolean isUsable() {
+  /** Whether code on the Vector API can run, and be fast. */
+  public static boolean isUsable() {
     return PRESENT && COMPILED;
+  }
+
+  /** How many numbers a register holds, if the API {@link #isUsable}. */
+  public static int lanes() {
+    return DoubleVector.SPECIES_PREFERRED.length();
   }
 
   static void warnIfMissing() {

@@ -1,5 +1,8 @@
 package org.visweep.method;
 
+import java.util.Objects;
+import org.visweep.formula.runtime.Execution;
+import org.visweep.formula.runtime.ProductRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -173,7 +176,22 @@ public final class CheckedMethod {
     return new MethodOnInstance(this, formulas, seeded);
   }
 
-  MethodDefinition definition() {
+  /** Where the solver finds its values in the {@link #procedure}. */
+  public SolverSlots solverSlots() {
+    return formulas().places();
+  }
+
+  /** Reads the solver's values from a run of the {@link #procedure} that never pauses. */
+  public Stepper stepper(Execution execution) {
+    return new FormulaStepper(execution, new ProductRequest(), solverSlots());
+  }
+
+  CompiledMethod formulas() {
+    return Objects.requireNonNull(compiled);
+  }
+
+  /** The method's file. */
+  public MethodDefinition definition() {
     return definition;
   }
 

@@ -1,5 +1,6 @@
 package org.visweep.method;
 
+import org.visweep.formula.scalar.Machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,7 +51,7 @@ final class CompiledMethod {
   private final boolean skipsGap;
   private final Supplier<Procedure> procedure;
   private final Supplier<Long> bytes;
-  private final Supplier<FormulaStepper.Places> places;
+  private final Supplier<SolverSlots> places;
   private final Supplier<CompiledProcedure> compiled;
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
@@ -241,14 +242,21 @@ final class CompiledMethod {
 
   Stepper start(Values values, Oracle oracle, SeededInstance seeded) {
     CompiledProcedure code = compiled.get();
-    Surroundings surroundings = new Surroundings(oracle, draws ? seeded.methodStream() : null);
-    return new FormulaStepper(
-        code.start(code.inputs(values), surroundings, oracle.waits()), places.get());
+    Machine machine = code.start(code.inputs(values), surroundings(oracle, seeded), oracle.waits());
+    return new FormulaStepper(machine, machine.request(), places.get());
   }
 
-  private FormulaStepper.Places findPlaces() {
+  Surroundings surroundings(Oracle oracle, SeededInstance seeded) {
+    return new Surroundings(oracle, draws ? seeded.methodStream() : null);
+  }
+
+  SolverSlots places() {
+    return places.get();
+  }
+
+  private SolverSlots findPlaces() {
     Procedure form = procedure.get();
-    return new FormulaStepper.Places(
+    return new SolverSlots(
         form.indexOf("x_next"),
         form.indexOf(output.orElse("x_next")),
         form.indexOf(output.isPresent() ? LAST_OUTPUT : "x"),

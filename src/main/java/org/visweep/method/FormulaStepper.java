@@ -1,30 +1,16 @@
 package org.visweep.method;
 
-import java.util.List;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.formula.scalar.Machine;
+import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.term.Type;
 
 /** Takes a method written in formulas forward, and reads the solver's values from its variables. */
-record FormulaStepper(Machine machine, Places places) implements Stepper {
-  /**
-   * The indices of the slots that the solver reads; -1 for a number that the method lacks.
-   *
-   * @param variables those that a watched formula may read
-   */
-  record Places(
-      int iterate,
-      int newest,
-      int older,
-      int gap,
-      int measuredGap,
-      int step,
-      List<Slot> variables) {}
-
+record FormulaStepper(Execution machine, ProductRequest request, SolverSlots places)
+    implements Stepper {
   @Override
   public boolean resume() {
     return machine.resume();
@@ -38,11 +24,6 @@ record FormulaStepper(Machine machine, Places places) implements Stepper {
   @Override
   public VectorBuffer iterate() {
     return machine.vector(places.iterate());
-  }
-
-  @Override
-  public ProductRequest request() {
-    return machine.request();
   }
 
   @Override

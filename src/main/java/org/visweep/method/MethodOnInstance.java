@@ -47,6 +47,16 @@ public final class MethodOnInstance {
     return checked.start(this, oracle);
   }
 
+  /** The inputs of the method's procedure. */
+  public Values values() {
+    return first;
+  }
+
+  /** What a run of that procedure acts on. */
+  public Surroundings surroundings(Oracle oracle) {
+    return checked.formulas().surroundings(oracle, seeded);
+  }
+
   /** Works out all that every run of it needs just once, so that a fault in that shows now. */
   public void tryOut() {
     checked.procedure().ifPresent(procedure -> Invariants.tryOut(procedure, first));

@@ -93,6 +93,16 @@ public final class SeededInstance {
     return origin.additions().metrics();
   }
 
+  /** Whether the problem has a penalty. */
+  public boolean hasPenalty() {
+    return penalty != null;
+  }
+
+  /** Whether the values of F that a method gets have noise. */
+  public boolean hasNoise() {
+    return origin.additions().noise() != null;
+  }
+
   /** The stream of a method's draws, from its beginning. */
   public Random methodStream() {
     return new RandomStream(origin.seed(), "method");

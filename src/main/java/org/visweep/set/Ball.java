@@ -4,7 +4,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 
 /** The closed ball {@code ‖x − center‖ ≤ radius}. */
-record Ball(DenseVector center, double radius) implements ConvexSet {
+public record Ball(DenseVector center, double radius) implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     double[] offset = result.values();

@@ -3,7 +3,7 @@ package org.visweep.set;
 import org.apache.spark.ml.linalg.DenseVector;
 
 /** The box {@code lower ≤ x ≤ upper}. */
-final class Box implements ConvexSet {
+public final class Box implements ConvexSet {
   private final double[] lower;
   private final double[] upper;
 
@@ -12,11 +12,13 @@ final class Box implements ConvexSet {
     this.upper = upper;
   }
 
-  double[] lower() {
+  /** The lower bounds, to be read. */
+  public double[] lower() {
     return lower;
   }
 
-  double[] upper() {
+  /** The upper bounds, to be read. */
+  public double[] upper() {
     return upper;
   }
 

@@ -7,6 +7,11 @@ import org.visweep.linalg.VectorMath;
  * iteration. The point is kept, not folded into an offset, as that would round a thin cut away.
  */
 public final class Cut {
+  /** A normal is rescaled if its squares sum to less than this, or to more than the inverse. */
+  public static final double LEAST_SQUARES = 1e-40;
+
+  public static final double MOST_SQUARES = 1e40;
+
   final double[] normal;
   final double[] point;
   private double slack;
@@ -24,13 +29,17 @@ public final class Cut {
     VectorMath.copy(point, this.point);
     this.slack = slack;
     squaredNorm = VectorMath.dot(normal, normal);
-    if (squaredNorm < 1e-40 || squaredNorm > 1e40) {
-      // A power of two changes no digit, and keeps the squares in range.
-      double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.norm(normal)));
+    if (squaredNorm < LEAST_SQUARES || squaredNorm > MOST_SQUARES) {
+      double scale = scale(VectorMath.norm(normal));
       VectorMath.scale(scale, this.normal);
       this.slack *= scale;
       squaredNorm = VectorMath.dot(this.normal, this.normal);
     }
+  }
+
+  /** What brings a normal of this {@code norm} into range; a power of two changes no digit. */
+  public static double scale(double norm) {
+    return Math.scalb(1.0, -Math.getExponent(norm));
   }
 
   /** Makes this the same half-space as {@code other}. */

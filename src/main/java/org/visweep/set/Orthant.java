@@ -3,7 +3,7 @@ package org.visweep.set;
 import org.apache.spark.ml.linalg.DenseVector;
 
 /** The points with no negative entry. */
-record Orthant() implements ConvexSet {
+public record Orthant() implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     double[] from = point.values();

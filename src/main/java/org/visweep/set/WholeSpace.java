@@ -4,7 +4,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 
 /** The whole space. */
-record WholeSpace() implements ConvexSet {
+public record WholeSpace() implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     VectorMath.copy(point.values(), result.values());

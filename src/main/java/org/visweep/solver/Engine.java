@@ -1,5 +1,6 @@
 package org.visweep.solver;
 
+import org.visweep.formula.runtime.Oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -39,7 +40,6 @@ public final class Engine {
 
   /** An engine that takes at most {@code maxLanes} runs forward together. */
   public Engine(Recording recording, int maxLanes) {
-
     this.recording = recording;
     this.maxLanes = recording.timing() == Recording.Timing.SOLO ? 1 : Math.min(maxLanes, MAX_LANES);
   }
@@ -67,7 +67,8 @@ public final class Engine {
       operator = next == shared ? operator : next.forThread();
       shared = next;
       room = room(method, stop);
-      run = new Run(method, operator, room > 1, stop, recording);
+      Oracle oracle = new Oracle(method.seeded().access(operator::apply), room > 1);
+      run = new Run(method, operator, oracle, method.start(oracle), stop, recording);
     } catch (RuntimeException | Error e) {
       receiver.accept(Outcome.of(e));
       return;

@@ -5,10 +5,11 @@ import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 
 /** What becomes of something thrown inside a run: a row's message, unless the sweep is stopping. */
-final class Faults {
+public final class Faults {
   private Faults() {}
 
-  static void stopIfInterrupted() {
+  /** Throws if the sweep is stopping. */
+  public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the sweep was stopped");
     }

@@ -14,8 +14,6 @@ import org.visweep.problem.SeededInstance;
  * charged to the method and never moves the warm start of the method's projections.
  */
 final class IterateMeter {
-  private static final double BOUND = 1e100;
-
   /** A residual within this many roundings of the iterate is looked at more closely. */
   private static final double ROUNDINGS = 1024;
 
@@ -51,7 +49,7 @@ final class IterateMeter {
 
   static boolean hasDiverged(double[] x) {
     for (double entry : x) {
-      if (!(Math.abs(entry) <= BOUND)) {
+      if (!(Math.abs(entry) <= Run.BOUND)) {
         return true;
       }
     }

@@ -16,7 +16,10 @@ import org.visweep.problem.Operator;
 /**
  * The loop of one run: iterate, measure, record, and stop. It can pause for {@code F} or a product.
  */
-final class Run {
+public final class Run {
+  /** An iterate with an entry beyond this has diverged. */
+  public static final double BOUND = 1e100;
+
   private static final String MET_BY_ROUNDING =
       "the stop rule is met only by rounding, as the iterate is too large for the tolerance; the"
           + " problem may have no solution, or need a larger tolerance or other units";
@@ -45,12 +48,13 @@ final class Run {
 
   private @Nullable String watchFailure;
 
-  Run(MethodOnInstance method, Operator operator, boolean waits, Stop stop, Recording recording) {
+  /** A run of the {@code stepper}, which uses the {@code oracle}, before its setup. */
+  public Run(MethodOnInstance method, Operator operator, Oracle oracle, Stepper stepper, Stop stop, Recording recording) {
     this.method = method;
     this.stop = stop;
     this.recording = recording;
-    oracle = new Oracle(method.seeded().access(operator::apply), waits);
-    stepper = method.start(oracle);
+    this.oracle = oracle;
+    this.stepper = stepper;
     meter = new IterateMeter(method.seeded(), operator);
     metrics = new RunMetrics(method.seeded(), stop, meter::newOracle);
     stopwatch = new Stopwatch(stop.maxSeconds());
@@ -64,14 +68,36 @@ final class Run {
       while (outcome == null && iterate() && measure()) {
         isMeasuring = false;
       }
-    } catch (Breakdown e) {
-      boolean diverged = e.reason() == Breakdown.Cause.NOT_FINITE;
-      breakOff(diverged ? Status.DIVERGED : Status.SEARCH_FAILED, e.getMessage());
     } catch (RuntimeException | Error e) {
-      breakOff(Status.ERROR, Faults.describe(e));
+      breakOff(e);
     }
     stopwatch.stop();
     return outcome != null;
+  }
+
+  /**
+   * Measures the iterate of an {@code iteration} that the caller has taken the method to, and returns
+   * whether the run has ended. The caller may leave out iterations before {@link #nextStop} that are
+   * sure not to end the run.
+   */
+  public boolean catchUp(long iteration) {
+    this.iteration = iteration - 1;
+    try {
+      isMeasuring = !(iterate() && measure());
+    } catch (RuntimeException | Error e) {
+      breakOff(e);
+    }
+    return outcome != null;
+  }
+
+  /** The next iteration that is traced, or is the last that the run may make. */
+  public long nextStop() {
+    return Math.min(nextTraced, stop.maxIterations());
+  }
+
+  /** Whether the time that it has been charged is past its limit. */
+  public boolean isOvertime() {
+    return stopwatch.hasBankedTooMuch();
   }
 
   VectorBuffer awaited() {
@@ -83,8 +109,8 @@ final class Run {
     return stepper.request();
   }
 
-  /** Adds the run's share of the time of a joint product. */
-  void charge(long nanos) {
+  /** Adds the run's share of the time of joint work. */
+  public void charge(long nanos) {
     stopwatch.add(nanos);
   }
 
@@ -94,7 +120,8 @@ final class Run {
     breakOff(Status.ERROR, Faults.describe(fault));
   }
 
-  Outcome outcome() {
+  /** How it has ended. */
+  public Outcome outcome() {
     return Objects.requireNonNull(outcome);
   }
 
@@ -209,6 +236,15 @@ final class Run {
         watchFailure =
             "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
       }
+    }
+  }
+
+  private void breakOff(Throwable fault) {
+    if (fault instanceof Breakdown breakdown) {
+      boolean diverged = breakdown.reason() == Breakdown.Cause.NOT_FINITE;
+      breakOff(diverged ? Status.DIVERGED : Status.SEARCH_FAILED, fault.getMessage());
+    } else {
+      breakOff(Status.ERROR, Faults.describe(fault));
     }
   }
 

@@ -8,6 +8,7 @@ final class Stopwatch {
   private final double limit;
   private long banked;
   private long startedAt;
+  private boolean isRunning;
   private long lastReading;
   private int stride = 1;
   private int untilReading = 1;
@@ -18,10 +19,12 @@ final class Stopwatch {
 
   void start() {
     startedAt = System.nanoTime();
+    isRunning = true;
   }
 
   void stop() {
     banked = nanos();
+    isRunning = false;
   }
 
   /** Adds the run's share of work that was done for many. */
@@ -29,7 +32,7 @@ final class Stopwatch {
     banked += nanos;
   }
 
-  /** The time so far, while the watch runs. */
+  /** The time so far. */
   double seconds() {
     return nanos() * 1e-9;
   }
@@ -37,7 +40,7 @@ final class Stopwatch {
   /** To be asked once an iteration. */
   boolean isPastLimit() {
     if (--untilReading > 0) {
-      return false;
+      return hasBankedTooMuch();
     }
     Faults.stopIfInterrupted();
     long now = nanos();
@@ -50,7 +53,11 @@ final class Stopwatch {
     return now * 1e-9 > limit;
   }
 
+  boolean hasBankedTooMuch() {
+    return banked * 1e-9 > limit;
+  }
+
   private long nanos() {
-    return banked + System.nanoTime() - startedAt;
+    return isRunning ? banked + System.nanoTime() - startedAt : banked;
   }
 }

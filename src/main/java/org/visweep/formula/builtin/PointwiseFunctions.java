@@ -11,14 +11,11 @@ import org.visweep.formula.term.Type;
 
 /** The functions of numbers, most of which also take vectors and matrices entry by entry. */
 final class PointwiseFunctions {
-  private static final Operation WHERE =
-      new Operation("where", Kind.PLAIN, "Scalars.where(%s, %s, %s)", Scalars::where);
-
   static final List<Builtin> ALL =
       List.of(
           pointwise("a", "the absolute value", Operation.ABSOLUTE),
           unary("sign", "-1, 0 or 1", Kind.PLAIN, "Math.signum", Math::signum),
-          unary("floor", "the whole number at or below", Kind.PLAIN, "Math.floor", Math::floor),
+          pointwise("a", "the whole number at or below", Operation.FLOOR),
           unary("ceil", "that at or above", Kind.PLAIN, "Math.ceil", Math::ceil),
           unary(
               "round",
@@ -26,7 +23,7 @@ final class PointwiseFunctions {
               Kind.PLAIN,
               "Scalars.round",
               Scalars::round),
-          unary("sqrt", "the square root", Kind.PLAIN, "Math.sqrt", Math::sqrt),
+          pointwise("a", "the square root", Operation.SQRT),
           // Math's versions of the next nine differ between processors, and between compiler tiers.
           unary("exp", "the exponential", Kind.SCALING, "StrictMath.exp", StrictMath::exp),
           unary("log", "the natural logarithm", Kind.PLAIN, "StrictMath.log", StrictMath::log),
@@ -95,7 +92,7 @@ final class PointwiseFunctions {
           0, "expected conditions, but this is " + condition.type() + "; compare, as in v > 0");
     }
     if (condition.type().isArray()) {
-      return call.pointwise(WHERE);
+      return call.pointwise(Operation.WHERE);
     }
     Type type =
         EntryByEntry.shapeOf(call.syntax, call.argument(1), call.argument(2))

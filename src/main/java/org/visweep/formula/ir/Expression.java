@@ -28,6 +28,20 @@ public sealed interface Expression
     return operands().stream().anyMatch(Expression::mayFail);
   }
 
+  /** An {@code operation}, which goes entry by entry if any of its {@code operands} is an array. */
+  static Expression of(Operation operation, Expression... operands) {
+    Type type = Type.NUMBER;
+    for (Expression operand : operands) {
+      type = operand.type().isArray() ? operand.type().with(Type.Element.NUMBER) : type;
+    }
+    return new Apply(operation, List.of(operands), type);
+  }
+
+  /** The comparison with this {@code symbol}, as 1 or 0. */
+  static Expression compare(Expression left, String symbol, Expression right) {
+    return of(Operation.comparison(symbol), left, right);
+  }
+
   /** A number or a truth. */
   record Constant(double value) implements Expression {
     @Override

@@ -5,16 +5,19 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds passes that can share a loop. A sum waits for each addition before the next, so other work
  * in its loop costs almost nothing. Each entry meets the same operations in the same order as
  * before, so no bit changes.
  */
-final class Fusion {
+public final class Fusion {
   /** About as many operands and operations as the JIT compiler likes in one loop. */
   private static final int MAX_SIZE = 48;
 
+  private final Predicate<Instruction> mayJoin;
+  private final boolean joinsFills;
   private final List<Instruction> done = new ArrayList<>();
 
   // The group that later instructions may still join.
@@ -26,37 +29,41 @@ final class Fusion {
   private int size;
   private boolean folds;
 
-  private Fusion() {}
+  private Fusion(Predicate<Instruction> mayJoin, boolean joinsFills) {
+    this.mayJoin = mayJoin;
+    this.joinsFills = joinsFills;
+  }
 
   /** The {@code block}, with each group of passes as one {@link Instruction.Fused}. */
   static List<Instruction> of(List<Instruction> block) {
-    Fusion fusion = new Fusion();
-    block.forEach(fusion::add);
-    fusion.close();
-    return fusion.done;
+    // Passes that only fill stay apart, as the JIT compiler vectorises short loops alone.
+    return new Fusion(instruction -> true, false).fuse(block);
+  }
+
+  /** The same for loops that are vectorised already, of the instructions that {@code mayJoin}. */
+  public static List<Instruction> of(List<Instruction> block, Predicate<Instruction> mayJoin) {
+    return new Fusion(mayJoin, true).fuse(block);
+  }
+
+  private List<Instruction> fuse(List<Instruction> block) {
+    block.forEach(this::add);
+    close();
+    return done;
   }
 
   private void add(Instruction instruction) {
-    if (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse()) {
+    boolean joins = mayJoin.test(instruction);
+    if (joins && instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse()) {
       if (!admits(pass)) {
         close();
       }
       join(pass);
-    } else if (instruction instanceof Instruction.Assign assign && hasRoom()) {
+    } else if (joins && instruction instanceof Instruction.Assign assign && hasRoom()) {
       join(assign);
     } else {
       close();
-      done.add(withFusedBlocks(instruction));
+      done.add(instruction.withBlocks(block -> new Fusion(mayJoin, joinsFills).fuse(block)));
     }
-  }
-
-  private static Instruction withFusedBlocks(Instruction instruction) {
-    if (instruction instanceof Instruction.If choice) {
-      return new Instruction.If(choice.condition(), of(choice.then()), of(choice.otherwise()));
-    }
-    return instruction instanceof Instruction.While loop
-        ? new Instruction.While(of(loop.test()), loop.condition(), of(loop.body()))
-        : instruction;
   }
 
   private boolean hasRoom() {
@@ -67,9 +74,8 @@ final class Fusion {
     boolean fills = pass instanceof Instruction.Fill;
     Set<Slot> readBeforeLoop = new HashSet<>();
     addNumberReads(pass.entries(), readBeforeLoop);
-    // Passes that only fill stay apart, as the JIT compiler vectorises short loops alone.
     return hasRoom()
-        && (folds || !fills)
+        && (folds || !fills || joinsFills)
         && pass.entries().type().stored() == length
         && !pass.entries().mayFail()
         && Collections.disjoint(readBeforeLoop, written)

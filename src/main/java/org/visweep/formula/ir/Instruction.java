@@ -1,8 +1,10 @@
 package org.visweep.formula.ir;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.visweep.formula.runtime.KernelSite;
 import org.visweep.formula.term.Operation;
@@ -20,6 +22,26 @@ public sealed interface Instruction {
     Set<Slot> slots = new LinkedHashSet<>();
     operands().forEach(operand -> operand.addReads(slots));
     return slots;
+  }
+
+  /** The blocks inside it. */
+  default List<List<Instruction>> blocks() {
+    return List.of();
+  }
+
+  /** The same with what {@code change} makes of each of its {@link #blocks}. */
+  default Instruction withBlocks(UnaryOperator<List<Instruction>> change) {
+    return this;
+  }
+
+  /** The instructions of a {@code block}, and all inside them. */
+  static List<Instruction> within(List<Instruction> block) {
+    List<Instruction> all = new ArrayList<>();
+    for (Instruction instruction : block) {
+      all.add(instruction);
+      instruction.blocks().forEach(inner -> all.addAll(within(inner)));
+    }
+    return all;
   }
 
   /**
@@ -105,6 +127,11 @@ public sealed interface Instruction {
   /** Folds entries, in index order, into a number that starts as {@code first}. */
   record Reduce(Slot target, Operation operation, double first, Expression entries)
       implements Pass {
+    /** The sum of the {@code entries}. */
+    public static Reduce sum(Slot target, Expression entries) {
+      return new Reduce(target, Operation.ADD, 0, entries);
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.reduce(this);
@@ -249,6 +276,16 @@ public sealed interface Instruction {
     }
 
     @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(then, otherwise);
+    }
+
+    @Override
+    public Instruction withBlocks(UnaryOperator<List<Instruction>> change) {
+      return new If(condition, change.apply(then), change.apply(otherwise));
+    }
+
+    @Override
     public List<Expression> operands() {
       return List.of(condition);
     }
@@ -260,6 +297,16 @@ public sealed interface Instruction {
     @Override
     public void accept(Visitor visitor) {
       visitor.repeat(this);
+    }
+
+    @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(test, body);
+    }
+
+    @Override
+    public Instruction withBlocks(UnaryOperator<List<Instruction>> change) {
+      return new While(change.apply(test), condition, change.apply(body));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
 /** The slots of a procedure that is being made. */
-final class SlotTable {
+public final class SlotTable {
   private final List<Slot> all = new ArrayList<>();
   private final Map<String, Slot> named = new HashMap<>();
 
@@ -18,6 +18,14 @@ final class SlotTable {
   private final Map<String, View> bound = new HashMap<>();
 
   private int temporaries;
+
+  /** A table that goes on from the {@code slots} of a procedure. */
+  public static SlotTable after(List<Slot> slots) {
+    SlotTable table = new SlotTable();
+    table.all.addAll(slots);
+    table.temporaries = slots.size();
+    return table;
+  }
 
   /** The slot of a name that is assigned. All are declared before any name is looked up. */
   Slot variable(Term.Name name) {
@@ -51,15 +59,22 @@ final class SlotTable {
   }
 
   /** A new slot for an intermediate value; {@link Liveness} finds which can share memory. */
-  Slot temporary(Type type) {
+  public Slot temporary(Type type) {
     return add("%" + ++temporaries, type, Slot.Role.TEMPORARY);
   }
 
-  List<Slot> all() {
+  /** A new temporary number. */
+  public Slot number() {
+    return temporary(Type.NUMBER);
+  }
+
+  /** All slots so far, in the order of their indices. */
+  public List<Slot> all() {
     return List.copyOf(all);
   }
 
-  private Slot add(String name, Type type, Slot.Role role) {
+  /** A new slot. */
+  public Slot add(String name, Type type, Slot.Role role) {
     Slot slot = new Slot(all.size(), name, type, role);
     all.add(slot);
     return slot;

@@ -91,7 +91,7 @@ final class StatementLowering {
     List<Instruction> test = new ArrayList<>();
     Expression condition = terms.expression(loop.condition(), test);
     List<Instruction> body = block(loop.body());
-    body.add(new Instruction.Assign(turns, apply(TURN, turns)));
+    body.add(new Instruction.Assign(turns, Expression.of(TURN, turns)));
     return new Instruction.While(test, condition, body);
   }
 
@@ -107,13 +107,9 @@ final class StatementLowering {
     body.add(
         0,
         new Instruction.Assign(
-            turns, new Expression.Bounded(apply(Operation.ADD, turns, ONE), loop.limit())));
-    body.add(new Instruction.Assign(counter, apply(Operation.ADD, counter, ONE)));
+            turns, new Expression.Bounded(Expression.of(Operation.ADD, turns, ONE), loop.limit())));
+    body.add(new Instruction.Assign(counter, Expression.of(Operation.ADD, counter, ONE)));
     block.add(
-        new Instruction.While(List.of(), apply(Operation.comparison("<"), counter, wanted), body));
-  }
-
-  private static Expression apply(Operation operation, Expression... numbers) {
-    return new Expression.Apply(operation, List.of(numbers), Type.NUMBER);
+        new Instruction.While(List.of(), Expression.of(Operation.comparison("<"), counter, wanted), body));
   }
 }

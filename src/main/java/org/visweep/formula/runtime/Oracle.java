@@ -1,6 +1,5 @@
 package org.visweep.formula.runtime;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.apache.spark.ml.linalg.DenseVector;
@@ -101,15 +100,13 @@ public final class Oracle implements ConvexSet {
       noise.accept(point, draw);
       VectorMath.addScaled(image, 1, draw.values(), image);
     }
-    for (double entry : image) {
-      if (Double.isNaN(entry)) {
-        throw new Breakdown(Breakdown.Cause.NOT_FINITE, blame(point.values()));
-      }
+    if (VectorMath.hasNaN(image)) {
+      throw new Breakdown(Breakdown.Cause.NOT_FINITE, blame(point.values()));
     }
   }
 
   private static String blame(double[] point) {
-    return Arrays.stream(point).allMatch(Double::isFinite)
+    return VectorMath.isFinite(point)
         ? "F returned NaN; it may be undefined outside the set"
         : "the method asked for F at a point that is not finite; check its parameters";
   }
@@ -149,6 +146,12 @@ public final class Oracle implements ConvexSet {
     } catch (EmptySetException e) {
       throw new Breakdown(Breakdown.Cause.SEARCH_FAILED, "project met an empty intersection");
     }
+  }
+
+  /** Counts work that was done for this run elsewhere, beside that of other runs. */
+  public void charge(long moreEvaluations, long moreProjections) {
+    evaluations += moreEvaluations;
+    projections += moreProjections;
   }
 
   /** How often {@code F} has been charged. */

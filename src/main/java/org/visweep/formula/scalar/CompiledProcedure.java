@@ -4,8 +4,6 @@ import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.codehaus.commons.compiler.CompileException;
-import org.codehaus.janino.SimpleCompiler;
 import org.visweep.formula.interpret.Invariants;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
@@ -75,17 +73,13 @@ public final class CompiledProcedure {
   }
 
   private static Constructor<? extends Machine> compile(String source) {
-    SimpleCompiler compiler = new SimpleCompiler();
-    compiler.setParentClassLoader(new NamedClasses());
     try {
-      compiler.cook(source);
-      return compiler
-          .getClassLoader()
+      return JavaCompiler.compile(source)
           .loadClass(MachineSource.CLASS_NAME)
           .asSubclass(Machine.class)
           .getConstructor(Machine.Wiring.class);
-    } catch (CompileException | ReflectiveOperationException e) {
-      throw new IllegalStateException("a formula cannot be compiled: " + e.getMessage(), e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a compiled formula cannot start", e);
     }
   }
 }

@@ -6,7 +6,7 @@ import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
 
 /** Writes Java for expressions. */
-record ExpressionWriter(Registers registers) {
+public record ExpressionWriter(Registers registers) {
   /** Java for a number or a truth. */
   String number(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
@@ -39,11 +39,12 @@ record ExpressionWriter(Registers registers) {
   }
 
   /** Java for an operation, whose operands are written by {@code operand}, left to right. */
-  static String apply(Expression.Apply apply, Function<Expression, String> operand) {
+  public static String apply(Expression.Apply apply, Function<Expression, String> operand) {
     return apply.operation().java().formatted(apply.operands().stream().map(operand).toArray());
   }
 
-  static String literal(double value) {
+  /** Java for a number, with its very bits. */
+  public static String literal(double value) {
     boolean isPlain =
         Math.abs(value) < 1e15 && (Math.abs(value) > 1e-15 || Double.compare(value, 0) == 0);
     return isPlain

@@ -11,7 +11,7 @@ import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
 
 /** Writes one Java loop for passes over vectors of one length, and the numbers that follow it. */
-final class LoopWriter {
+public final class LoopWriter {
   private final Registers registers;
   private final ExpressionWriter expressions;
   private final StringBuilder before = new StringBuilder();
@@ -70,17 +70,20 @@ final class LoopWriter {
   /** As {@code VectorMath.norm}, of entries that are never stored. */
   private void norm(Instruction.Norm norm, String entry) {
     String fold = local("double", "0.0");
-    String weighted = norm.weight() == 1 ? fold : literal(norm.weight()) + " * " + fold;
     steps.append("%1$s = %1$s + Scalars.square(%2$s); ".formatted(fold, entry));
-    after.append(
-        """
+    after.append(root(fold, norm.weight(), "for (int i = 0; i < " + length + "; i++)", entry));
+    setAfter(norm.target(), fold);
+  }
+
+  /** Java that turns the sum of squares in {@code fold} into a norm, with a {@code loop} if it must. */
+  public static String root(String fold, double weight, String loop, String entry) {
+    return """
         if (VectorMath.isInRange(%1$s)) %1$s = Math.sqrt(%2$s); else {
         double scale = VectorMath.scaleIntoRange(%1$s); %1$s = 0.0;
-        for (int i = 0; i < %3$s; i++) %1$s += Scalars.square(%4$s * scale);
+        %3$s %1$s += Scalars.square(%4$s * scale);
         %1$s = Math.sqrt(%2$s) / scale; }
         """
-            .formatted(fold, weighted, length, entry));
-    setAfter(norm.target(), fold);
+            .formatted(fold, weight == 1 ? fold : literal(weight) + " * " + fold, loop, entry);
   }
 
   private void setAfter(Slot number, String value) {

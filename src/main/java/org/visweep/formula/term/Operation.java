@@ -36,6 +36,12 @@ public record Operation(String name, Kind kind, String java, Rule rule) {
       new Operation("min", Kind.PLAIN, "Math.min(%s, %s)", (a, b, c) -> Math.min(a, b));
   public static final Operation MAX =
       new Operation("max", Kind.PLAIN, "Math.max(%s, %s)", (a, b, c) -> Math.max(a, b));
+  public static final Operation SQRT =
+      new Operation("sqrt", Kind.PLAIN, "Math.sqrt(%s)", (a, b, c) -> Math.sqrt(a));
+  public static final Operation FLOOR =
+      new Operation("floor", Kind.PLAIN, "Math.floor(%s)", (a, b, c) -> Math.floor(a));
+  public static final Operation WHERE =
+      new Operation("where", Kind.PLAIN, "Scalars.where(%s, %s, %s)", Scalars::where);
   public static final Operation EQUAL = comparison("==", (a, b, c) -> Scalars.truth(a == b));
 
   private static final List<Operation> COMPARISONS =

@@ -6,18 +6,17 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.term.Type;
 import org.visweep.linalg.DataMatrix;
-import org.visweep.linalg.LinearMap;
 import org.visweep.problem.Generated;
 import org.visweep.problem.Instance;
 import org.visweep.problem.Instances;
 import org.visweep.problem.Operator;
 
 /** {@code F(x) = M x + q}. */
-record AffineOperator(LinearMap matrix, DenseVector offset) implements Operator {
+public record AffineOperator(DataMatrix matrix, DenseVector offset) implements Operator {
   /** An instance whose {@code L} and {@code modulus} are worked out if a formula asks for them. */
   static Generated generate(int dim, Supplier<DataMatrix> matrix, Supplier<DenseVector> offset) {
     Instance instance =
-        Instances.lazy(dim, () -> new AffineOperator(matrix.get().packed(), offset.get()));
+        Instances.lazy(dim, () -> new AffineOperator(matrix.get(), offset.get()));
     instance = Instances.withLazyLipschitz(instance, () -> matrix.get().norm());
     return new Generated(
         Instances.withLazyModulus(instance, () -> matrix.get().modulus()),
@@ -31,18 +30,18 @@ record AffineOperator(LinearMap matrix, DenseVector offset) implements Operator 
 
   @Override
   public void apply(DenseVector point, DenseVector result) {
-    matrix.multiply(point, result);
+    matrix.packed().multiply(point, result);
     addOffset(result.values());
   }
 
   @Override
   public boolean gainsFromBlocks() {
-    return matrix.gainsFromBlocks();
+    return matrix.packed().gainsFromBlocks();
   }
 
   @Override
   public void applyAll(DenseVector[] points, DenseVector[] results, int count) {
-    matrix.multiplyAll(points, results, count);
+    matrix.packed().multiplyAll(points, results, count);
     for (int k = 0; k < count; k++) {
       addOffset(results[k].values());
     }

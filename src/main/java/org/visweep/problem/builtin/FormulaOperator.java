@@ -8,7 +8,7 @@ import org.visweep.formula.runtime.Values;
 import org.visweep.problem.Operator;
 
 /** An operator given by a formula of {@code x}. */
-final class FormulaOperator implements Operator {
+public final class FormulaOperator implements Operator {
   private final PointFormula formula;
   private final Values data;
   private final PointFunction function;
@@ -17,6 +17,16 @@ final class FormulaOperator implements Operator {
     this.formula = formula;
     this.data = data;
     this.function = formula.on(data, Surroundings.NONE);
+  }
+
+  /** The formula. */
+  public PointFormula formula() {
+    return formula;
+  }
+
+  /** The values behind its names. */
+  public Values data() {
+    return data;
   }
 
   @Override

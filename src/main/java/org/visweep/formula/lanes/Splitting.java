@@ -1,0 +1,124 @@
+package org.visweep.formula.lanes;
+
+import static org.visweep.formula.ir.Expression.compare;
+import static org.visweep.formula.ir.Expression.of;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Instruction.Assign;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.lanes.pass.VectorForms;
+import org.visweep.formula.term.Operation;
+import org.visweep.linalg.VectorMath;
+
+/**
+ * Takes instructions apart, so that passes do all arithmetic and as much of it as can be is
+ * vectorised. Afterwards a condition, and a number that a kernel or a half-space is given, is a slot.
+ */
+final class Splitting {
+  private final SlotTable slots;
+  private final List<Instruction> done = new ArrayList<>();
+
+  private Splitting(SlotTable slots) {
+    this.slots = slots;
+  }
+
+  static List<Instruction> split(List<Instruction> block, SlotTable slots) {
+    Splitting splitting = new Splitting(slots);
+    block.forEach(splitting::add);
+    return splitting.done;
+  }
+
+  private void add(Instruction instruction) {
+    if (instruction instanceof Instruction.If choice) {
+      Slot truth = truth(choice.condition());
+      done.add(
+          new Instruction.If(truth, split(choice.then(), slots), split(choice.otherwise(), slots)));
+    } else if (instruction instanceof Instruction.While loop) {
+      Splitting test = new Splitting(slots);
+      loop.test().forEach(test::add);
+      Slot truth = test.truth(loop.condition());
+      done.add(new Instruction.While(test.done, truth, split(loop.body(), slots)));
+    } else if (instruction instanceof Instruction.Norm norm) {
+      addNorm(norm.target(), withNumbersApart(norm.entries()), norm.weight());
+    } else {
+      done.add(withNumbersApart(instruction));
+    }
+  }
+
+  private Instruction withNumbersApart(Instruction instruction) {
+    if (instruction instanceof Instruction.Fill fill) {
+      return new Instruction.Fill(fill.target(), withNumbersApart(fill.entries()));
+    }
+    if (instruction instanceof Instruction.Reduce fold) {
+      Expression entries = withNumbersApart(fold.entries());
+      return new Instruction.Reduce(fold.target(), fold.operation(), fold.first(), entries);
+    }
+    if (instruction instanceof Instruction.Call call) {
+      List<Expression> operands = call.operands().stream().<Expression>map(this::stored).toList();
+      return new Instruction.Call(call.target(), call.site(), operands, call.isPartial());
+    }
+    return instruction instanceof Instruction.Halfspace cut
+        ? new Instruction.Halfspace(cut.target(), cut.normal(), cut.point(), stored(cut.slack()))
+        : instruction;
+  }
+
+  /** An array's entries, of which the numbers that cannot be vectorised are worked out before. */
+  private Expression withNumbersApart(Expression entries) {
+    if (VectorForms.covers(entries) || entries instanceof View) {
+      return entries;
+    }
+    if (entries instanceof Expression.Apply apply && entries.type().isArray()) {
+      List<Expression> operands = apply.operands().stream().map(this::withNumbersApart).toList();
+      return new Expression.Apply(apply.operation(), operands, apply.type());
+    }
+    return entries instanceof Expression.Constant ? entries : stored(entries);
+  }
+
+  /** Only lanes whose squares leave the range take the norm's second, slower pass. */
+  private void addNorm(Slot target, Expression entries, double weight) {
+    Instruction.Norm whole = new Instruction.Norm(target, entries, weight);
+    if (!VectorForms.covers(entries)) {
+      done.add(whole);
+      return;
+    }
+    Slot result = whole.reads().contains(target) ? slots.number() : target;
+    Slot squares = slots.number();
+    Expression weighted =
+        weight == 1 ? squares : of(Operation.MULTIPLY, new Expression.Constant(weight), squares);
+    done.add(Instruction.Reduce.sum(squares, of(Operation.SQUARE, entries)));
+    done.add(new Assign(result, of(Operation.SQRT, weighted)));
+    // A sum that is NaN is neither, and its norm is NaN either way.
+    Expression isOutOfRange =
+        of(
+            Operation.ADD,
+            compare(squares, "<=", new Expression.Constant(VectorMath.LEAST_SQUARES)),
+            compare(squares, ">=", new Expression.Constant(VectorMath.MOST_SQUARES)));
+    List<Instruction> again = List.of(new Instruction.Norm(result, entries, weight));
+    done.add(new Instruction.If(stored(isOutOfRange), again, List.of()));
+    if (!result.equals(target)) {
+      done.add(new Assign(target, result));
+    }
+  }
+
+  /** A slot that is 1 where the {@code condition} holds, and else 0. */
+  private Slot truth(Expression condition) {
+    boolean isTruth =
+        condition instanceof Expression.Apply apply
+            && apply.operation().kind() == Operation.Kind.COMPARISON;
+    return (Slot) stored(isTruth ? condition : compare(condition, "!=", new Expression.Constant(0)));
+  }
+
+  private View stored(Expression operand) {
+    if (operand instanceof View view) {
+      return view;
+    }
+    Slot number = slots.number();
+    done.add(new Assign(number, operand));
+    return number;
+  }
+}

@@ -1,0 +1,99 @@
+package org.visweep.solver.lanes;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.linalg.VectorModule;
+import org.visweep.linalg.lanes.LaneProduct;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodDefinition;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.ProblemGenerator;
+import org.visweep.solver.Recording;
+import org.visweep.solver.Stop;
+
+/**
+ * Whether lanes pay for the runs of one method on one problem, and how many. Compiling for them
+ * takes most of a second, so runs go to the scalar back end until they promise to save more.
+ */
+final class LaneChoice {
+  /** From here on the products take nearly all the time, and the engine shares those as well. */
+  private static final int DIM_LIMIT = 256;
+
+  private static final int FEWEST_RUNS = 4;
+  private static final long MOST_BYTES_A_LANE = 256 << 10;
+
+  /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
+  private static final int BLOCK_ENTRIES = Integer.getInteger("be", 400);
+
+  private static final double COMPILING_NANOS = 0.8e9;
+
+  /** What lanes have saved each method in this process, or would have, or are about to. */
+  private static final Map<MethodDefinition, Double> SAVINGS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final MethodDefinition definition;
+  private final double nanosSaved;
+  private final int width;
+  private final boolean mixesSeeds;
+  private long runsLeft;
+  private long runsDone;
+  private double iterationsDone;
+  private final double knownIterations;
+
+  LaneChoice(Submission sample, Peers peers, Recording recording, int maxLanes) {
+    MethodOnInstance method = sample.method();
+    int dim = method.seeded().space().dim();
+    Stop stop = sample.stop();
+    definition = method.checked().definition();
+    nanosSaved = 100 + 6.0 * dim;
+    knownIterations = stop.rule() == Stop.Rule.NONE ? stop.horizon() : 0;
+    runsLeft = (long) peers.perSeed() * peers.seeds();
+    mixesSeeds = peers.instanceBytes() <= ProblemGenerator.denseBytes(LaneProduct.INTERLEAVED_ENTRIES, 2);
+    int fitting = Math.max(1, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * Lanes.BUNDLE;
+    long together = mixesSeeds ? runsLeft : peers.perSeed();
+    boolean pays =
+        VectorModule.isUsable()
+            && dim < DIM_LIMIT
+            && Math.min(together, maxLanes) >= FEWEST_RUNS
+            && method.checked().bytes() + method.seeded().runBytes() <= MOST_BYTES_A_LANE;
+    width = pays && isPossible(method, recording) ? Math.min(Math.max(fitting, 2 * Lanes.BUNDLE), maxLanes) : 0;
+  }
+
+  /** Whether lanes can give such a run its bits. Noise would belong to each copy of a vector. */
+  static boolean isPossible(MethodOnInstance method, Recording recording) {
+    return method.checked().procedure().isPresent()
+        && !method.seeded().hasNoise()
+        && recording.timing() == Recording.Timing.SHARED;
+  }
+
+  /** Whether runs on different instances should be side by side. */
+  boolean mixesSeeds() {
+    return mixesSeeds;
+  }
+
+  /** How many lanes the runs from the next on should have, or 0 if that one should have none. */
+  int next() {
+    if (width == 0) {
+      return 0;
+    }
+    double iterations = Math.max(knownIterations, iterationsDone / Math.max(runsDone, 1));
+    double promised = runsLeft-- * iterations * nanosSaved;
+    if (SAVINGS.getOrDefault(definition, 0.0) + promised < COMPILING_NANOS) {
+      return 0;
+    }
+    SAVINGS.merge(definition, promised, Double::sum);
+    return width;
+  }
+
+  /** Learns from a run that had no lane. */
+  void finished(long iterations) {
+    runsDone++;
+    iterationsDone += iterations;
+    if (width > 0) {
+      SAVINGS.merge(definition, iterations * nanosSaved, Double::sum);
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package org.visweep.solver.lanes;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.lanes.LaneMachine;
+import org.visweep.formula.lanes.SetForm;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.Values;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.Operator;
+import org.visweep.solver.Faults;
+import org.visweep.solver.Recording;
+import org.visweep.solver.Run;
+import org.visweep.solver.Status;
+import org.visweep.solver.Stop;
+
+/**
+ * Takes runs of one method on one problem through a {@link LaneMachine}, and gives each lane that
+ * empties to the next. A run is looked at only where it may end or is traced.
+ */
+final class LanePool {
+  /** Reading the clock costs as much as a small iteration, so it is done at one tick in so many. */
+  private static final int TICKS_BETWEEN_READINGS = 16;
+
+  private static final class Occupant {
+    final Submission submission;
+    final Run run;
+    final Oracle oracle;
+    final long firstTick;
+    long chargedUntil;
+
+    Occupant(Submission submission, Run run, Oracle oracle, long firstTick, long clock) {
+      this.submission = submission;
+      this.run = run;
+      this.oracle = oracle;
+      this.firstTick = firstTick;
+      this.chargedUntil = clock;
+    }
+  }
+
+  private final Stop stop;
+  private final Recording recording;
+  private final Consumer<Submission> fallback;
+  private final List<Slot> slots;
+  private final LaneOperators operators;
+  private final LaneMachine machine;
+  private final double[] calm;
+  private final @Nullable Occupant[] occupants;
+  private final Deque<Submission> waiting = new ArrayDeque<>();
+
+  /** The tick at which each lane's run is next traced, or reaches its limit. */
+  private final long[] dueAt;
+
+  private long soonestDue;
+
+  /** The iterations that the machine has made. */
+  private long tick;
+
+  /** The nanoseconds that a run would have been charged had it been here all along. */
+  private long clock;
+
+  private long lastReading;
+  private @Nullable Operator shared;
+  private Operator own = (point, result) -> {};
+
+  /** A pool for runs like {@code sample}, which leaves those that drop out to a {@code fallback}. */
+  LanePool(Submission sample, Recording recording, int width, Consumer<Submission> fallback) {
+    this.recording = recording;
+    this.fallback = fallback;
+    stop = sample.stop();
+    MethodOnInstance method = sample.method();
+    int dim = method.seeded().space().dim();
+    SetForm set = SetForm.of(method.seeded().instance().set());
+    Lookout lookout = new Lookout(method, stop, set, recording.every() != Recording.NONE);
+    slots = method.checked().procedure().orElseThrow().slots();
+    operators = LaneOperators.like(method.seeded().instance().operator(), dim, width);
+    machine = new LaneMachine(lookout.procedure(), dim, width, operators);
+    calm = machine.block(lookout.isCalm());
+    occupants = new Occupant[width];
+    dueAt = new long[width];
+  }
+
+  /** Begins a run, and returns once another could begin. */
+  void submit(Submission submission) {
+    waiting.add(submission);
+    while (waiting.size() + Long.bitCount(machine.live()) >= occupants.length) {
+      advance();
+    }
+  }
+
+  boolean isEmpty() {
+    return waiting.isEmpty() && machine.live() == 0;
+  }
+
+  /** Takes every run to its end. */
+  void drain() {
+    while (!isEmpty()) {
+      advance();
+    }
+  }
+
+  /**
+   * Goes on until a lane has emptied. Runs begin at even ticks alone, so that all take the same
+   * branch of an {@code if odd(n)}.
+   */
+  private void advance() {
+    long fresh = admit();
+    long before = machine.live();
+    lastReading = System.nanoTime();
+    if (fresh != 0) {
+      long sound = machine.setUp(fresh);
+      attend(fresh & ~sound, sound);
+    }
+    while (machine.live() != 0 && (machine.live() == before || tick % 2 != 0)) {
+      iterate();
+    }
+    tick += tick % 2;
+  }
+
+  private long admit() {
+    long before = machine.live();
+    while (!waiting.isEmpty()) {
+      Submission next = waiting.remove();
+      int lane = Lanes.first(~machine.live());
+      try {
+        occupants[lane] = seat(next, lane);
+      } catch (RuntimeException | Error fault) {
+        fallback.accept(next);
+      }
+    }
+    return machine.live() & ~before;
+  }
+
+  private Occupant seat(Submission submission, int lane) {
+    MethodOnInstance method = submission.method();
+    Operator next = method.seeded().instance().operator();
+    own = next == shared ? own : next.forThread();
+    shared = next;
+    operators.load(lane, own);
+    Oracle oracle = new Oracle(method.seeded().access(own::apply), false);
+    LaneView view = new LaneView(machine, slots, lane);
+    Run run = new Run(method, own, oracle, method.checked().stepper(view), stop, recording);
+    Values values = method.values().extend();
+    Lookout.describe(method.seeded(), values);
+    machine.load(lane, values, method.surroundings(oracle));
+    return new Occupant(submission, run, oracle, tick, clock);
+  }
+
+  private void iterate() {
+    long live = machine.live();
+    long sound = machine.iterate(live);
+    tick++;
+    long due = sound & ~Lanes.where(calm, sound);
+    if (tick >= soonestDue || stop.hasBudget()) {
+      due |= scheduled(sound);
+    }
+    if (tick % TICKS_BETWEEN_READINGS == 0) {
+      Faults.stopIfInterrupted();
+      readClock();
+      due |= overtime(sound);
+    }
+    if (due != 0 || sound != live) {
+      attend(live & ~sound, due);
+    }
+  }
+
+  private long scheduled(long lanes) {
+    long due = 0;
+    soonestDue = Long.MAX_VALUE;
+    for (long left = lanes; left != 0; left &= left - 1) {
+      int lane = Lanes.first(left);
+      if (dueAt[lane] <= tick || (stop.hasBudget() && isSpent(lane))) {
+        due |= 1L << lane;
+      } else {
+        soonestDue = Math.min(soonestDue, dueAt[lane]);
+      }
+    }
+    return due;
+  }
+
+  private boolean isSpent(int lane) {
+    machine.settle(lane);
+    return occupant(lane).oracle.epochs() >= stop.maxEvaluations();
+  }
+
+  private long overtime(long lanes) {
+    long due = 0;
+    for (long left = clock * 1e-9 > stop.maxSeconds() ? lanes : 0; left != 0; left &= left - 1) {
+      due |= charged(Lanes.first(left)).isOvertime() ? Long.lowestOneBit(left) : 0;
+    }
+    return due;
+  }
+
+  /** Lets the runs in the {@code due} lanes measure, and empties those and the {@code failed} ones. */
+  private void attend(long failed, long due) {
+    readClock();
+    long ended = failed;
+    for (long left = due; left != 0; left &= left - 1) {
+      int lane = Lanes.first(left);
+      Run run = charged(lane);
+      long firstTick = occupant(lane).firstTick;
+      if (run.catchUp(tick - firstTick)) {
+        ended |= 1L << lane;
+      } else {
+        dueAt[lane] = firstTick + Math.min(run.nextStop(), Long.MAX_VALUE - firstTick);
+        soonestDue = Math.min(soonestDue, dueAt[lane]);
+      }
+    }
+    if (ended != 0) {
+      readClock();
+      machine.release(ended);
+      for (long left = ended; left != 0; left &= left - 1) {
+        dismiss(Lanes.first(left), (failed & Long.lowestOneBit(left)) != 0);
+      }
+      lastReading = System.nanoTime();
+    }
+  }
+
+  private void dismiss(int lane, boolean hasFailed) {
+    Occupant leaving = occupant(lane);
+    occupants[lane] = null;
+    if (hasFailed || leaving.run.outcome().status() == Status.ERROR) {
+      // An operator that has thrown may have left its scratch space in any state.
+      shared = null;
+      Faults.stopIfInterrupted();
+      fallback.accept(leaving.submission);
+    } else {
+      leaving.submission.receiver().accept(leaving.run.outcome());
+    }
+  }
+
+  /** The runs share the time since the last reading evenly. */
+  private void readClock() {
+    long now = System.nanoTime();
+    clock += (now - lastReading) / Long.bitCount(machine.live()) + 1;
+    lastReading = now;
+  }
+
+  private Run charged(int lane) {
+    Occupant occupant = occupant(lane);
+    occupant.run.charge(clock - occupant.chargedUntil);
+    occupant.chargedUntil = clock;
+    return occupant.run;
+  }
+
+  private Occupant occupant(int lane) {
+    return Objects.requireNonNull(occupants[lane]);
+  }
+}
