@@ -110,7 +110,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.8</version>
+      <version>9.10.1</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

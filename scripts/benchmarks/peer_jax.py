@@ -24,8 +24,8 @@ def solve(M, q, start, step, lower, upper, gamma, iterations):
         y = jnp.clip(w - step * (Mw + q), lower, upper)
         move = w - y
         d = move - step * (Mw - M @ y)
-        squares = jnp.sum(d * d)
-        return w - gamma * jnp.where(squares > 0, jnp.sum(move * d) / squares, 0) * d
+        squares = jnp.sum(d * d, axis=0)
+        return w - gamma * jnp.where(squares > 0, jnp.sum(move * d, axis=0) / squares, 0) * d
 
     def turn(_, pair):
         previous, x = pair
@@ -35,26 +35,36 @@ def solve(M, q, start, step, lower, upper, gamma, iterations):
     return jax.lax.fori_loop(0, iterations // 2, turn, (start, start))[1]
 
 
-def solve_all(data, iterations, axis, block):
-    """Each block of runs under vmap, with the runs along `axis`."""
+def solve_all(data, iterations, block, many):
+    """One block of runs after another."""
     gammas = data["gammas"]
     padded = np.resize(gammas, (-(-len(gammas) // block), block))
-
-    @jax.jit
-    def everything(problem, blocks):
-        many = jax.vmap(lambda gamma: solve(*problem, gamma, iterations), out_axes=axis)
-        return jax.lax.map(many, blocks)
-
-    ends = np.asarray(everything([data[key] for key in ("M", "q", "x_start", "step", "lower", "upper")], padded))
-    return np.moveaxis(ends, 1 + axis, 1).reshape(padded.size, -1)[: len(gammas)]
+    problem = [data[key] for key in ("M", "q", "x_start", "step", "lower", "upper")]
+    everything = jax.jit(lambda given, blocks: jax.lax.map(lambda some: many(given, some, iterations), blocks))
+    return np.asarray(everything(problem, padded)).reshape(padded.size, -1)[: len(gammas)]
 
 
-def whole(data, iterations):
-    return solve_all(data, iterations, 0, len(data["gammas"]))
+def in_rows(problem, gammas, iterations):
+    return jax.vmap(lambda gamma: solve(*problem, gamma, iterations))(gammas)
+
+
+def in_columns(problem, gammas, iterations):
+    M, q, start, *numbers = problem
+    return solve(M, q[:, None], jnp.tile(start[:, None], len(gammas)), *numbers, gammas, iterations).T
+
+
+def vmap(data, iterations):
+    """All runs at once."""
+    return solve_all(data, iterations, len(data["gammas"]), in_rows)
 
 
 def blocks(data, iterations):
-    return solve_all(data, iterations, 0, max(64, BLOCK_ENTRIES // len(data["q"])))
+    return solve_all(data, iterations, max(64, BLOCK_ENTRIES // len(data["q"])), in_rows)
+
+
+def columns(data, iterations):
+    """Batched by hand, with a run in each column."""
+    return solve_all(data, iterations, max(64, BLOCK_ENTRIES // len(data["q"])), in_columns)
 
 
 if __name__ == "__main__":

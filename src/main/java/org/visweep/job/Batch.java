@@ -1,8 +1,6 @@
 package org.visweep.job;
 
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
-import org.visweep.job.grid.MethodTemplate;
 import org.visweep.solver.lanes.LaneEngine;
 import org.visweep.solver.lanes.Peers;
 import org.visweep.solver.lanes.Submission;
@@ -23,7 +21,6 @@ public final class Batch {
   private final LaneEngine engine;
   private final Consumer<Result> receiver;
   private final CurrentInstance current;
-  private final Map<MethodTemplate, Peers> peers = new HashMap<>();
   private Job.@Nullable Case on;
 
   /** A batch that takes at most {@code lanes} runs forward together. */
@@ -53,7 +50,9 @@ public final class Batch {
     }
     Consumer<Outcome> ended =
         outcome -> receiver.accept(new Result(run, method.numbers(), inTheory, outcome));
-    engine.submit(new Submission(method, run.stop(), ended), peersOf(run));
+    int perSeed = run.on().census().get().sharing(method.checked());
+    Peers peers = new Peers(perSeed, job.seeds().size(), run.problem().bytes());
+    engine.submit(new Submission(method, run.stop(), ended), peers);
   }
 
   /** Runs of different cases never advance together. */
@@ -61,19 +60,8 @@ public final class Batch {
   private void enter(Job.Case next) {
     if (next != on) {
       engine.drain();
-      peers.clear();
       on = next;
     }
-  }
-
-  private Peers peersOf(RunSpec run) {
-    return peers.computeIfAbsent(
-        run.configuration().template(),
-        template -> {
-          boolean isAlone = run.configuration().on(run.problem()).dependsOnNumbers();
-          int perSeed = isAlone ? 1 : run.on().count(template);
-          return new Peers(perSeed, job.seeds().size(), run.problem().bytes());
-        });
   }
 
   /** Whether runs are advancing together, so that one more would cost little. */

@@ -1,5 +1,8 @@
 package org.visweep.job;
 
+import java.util.function.Supplier;
+import org.visweep.linalg.Lazy;
+import org.visweep.job.grid.Census;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +21,6 @@ import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.job.grid.MethodEntries;
-import org.visweep.job.grid.MethodTemplate;
 import org.visweep.job.grid.ProblemEntries;
 import org.visweep.job.grid.Seeds;
 import org.visweep.job.output.FigureSpec;
@@ -58,29 +60,10 @@ public final class Job {
       ProblemSpec problem,
       Stop stop,
       Map<String, String> settings,
-      List<ConfiguredMethod> configurations) {
-    /**
-     * The first configuration of each template, and all of one whose sizes depend on its numbers.
-     */
+      List<ConfiguredMethod> configurations,
+      Supplier<Census> census) {
     List<ConfiguredMethod> representatives() {
-      Map<MethodTemplate, Boolean> needsAll = new HashMap<>();
-      List<ConfiguredMethod> some = new ArrayList<>();
-      for (ConfiguredMethod configuration : configurations) {
-        if (needsAll.getOrDefault(configuration.template(), true)) {
-          some.add(configuration);
-          needsAll.put(configuration.template(), configuration.on(problem).dependsOnNumbers());
-        }
-      }
-      return some;
-    }
-
-    /** How many of its configurations have this {@code template}. */
-    int count(MethodTemplate template) {
-      int count = 0;
-      for (ConfiguredMethod configuration : configurations) {
-        count += configuration.template().equals(template) ? 1 : 0;
-      }
-      return count;
+      return census.get().representatives();
     }
   }
 
@@ -143,6 +126,7 @@ public final class Job {
 
   private void addCases(ProblemSpec problem, MethodEntries methods) {
     List<ConfiguredMethod> configurations = methods.on(problem);
+    Supplier<Census> census = Lazy.of(() -> new Census(problem, configurations));
     for (Map.Entry<String, Stop> stop : protocol.stops().byTolerance().entrySet()) {
       Map<String, String> settings = new LinkedHashMap<>();
       problem
@@ -155,7 +139,7 @@ public final class Job {
       }
       Stop own = stop.getValue().withComponents(problem.additions().components());
       protocolFingerprints.computeIfAbsent(own, protocol::fingerprint);
-      cases.add(new Case(problem, own, settings, configurations));
+      cases.add(new Case(problem, own, settings, configurations, census));
     }
   }
 

@@ -88,7 +88,7 @@ final class DenseMap implements LinearMap {
     if (entries() >= LARGE_ENTRIES) {
       VectorModule.warnIfMissing();
     }
-    return VectorModule.isUsable() && rows >= VectorKernel.LANES && columns > 0;
+    return VectorModule.isUsable() && rows >= VectorShape.LANES && columns > 0;
   }
 
   private long entries() {

@@ -26,7 +26,7 @@ final class Lanczos {
    */
   static double largest(BiConsumer<DenseVector, DenseVector> map, int dim, double cost) {
     int limit = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, WORK_LIMIT / (cost + 4.0 * dim)));
-    Tridiagonal projected = new Tridiagonal(limit);
+    Tridiagonal projected = new Tridiagonal();
     DenseVector previous = VectorMath.zeros(dim);
     DenseVector current = start(dim);
     DenseVector next = VectorMath.zeros(dim);

@@ -1,8 +1,9 @@
 package org.visweep.linalg;
 
-import static org.visweep.linalg.VectorKernel.HEIGHT;
-import static org.visweep.linalg.VectorKernel.LANES;
-import static org.visweep.linalg.VectorKernel.SPECIES;
+import static org.visweep.linalg.PanelTiles.HEIGHT;
+import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.SPECIES;
+import static org.visweep.linalg.VectorShape.EXACT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,10 @@ import org.apache.spark.ml.linalg.DenseVector;
  * {@link VectorKernel}. With four, the compiler runs out of registers in one process of three.
  */
 final class SparseTile {
-  static final int WIDTH = 3;
+  private static final int WIDTH = 3;
+
+  /** A column takes longer here than in a dense tile, so at most this share may be needed. */
+  private static final double SPARSE_SHARE = 0.75;
 
   private static final ThreadLocal<List<SparseTile>> KEPT = ThreadLocal.withInitial(ArrayList::new);
 
@@ -29,23 +33,48 @@ final class SparseTile {
 
   private int end;
 
-  // It first runs on a tiny matrix, for the reason that VectorKernel gives.
-  static {
-    SparseTile tiny = new SparseTile();
-    tiny.pack(new double[] {1}, new double[1], new double[1]);
-    Arrays.fill(tiny.results, new double[HEIGHT]);
-    for (int call = 0; call < 300; call++) {
-      tiny.multiply(new double[HEIGHT], 0, 0, 0);
+  private SparseTile() {}
+
+  /**
+   * Multiplies without the columns that meet only zeros, as many do under an l1 penalty, on a simplex
+   * or in an orthant. Returns false, and writes nothing, if they are too few.
+   */
+  static boolean multiplyAll(double[][] panels, int lastRow, DenseVector[] xs, DenseVector[] results, int count) {
+    if (!isSparse(xs[count / 2].values())) {
+      return false;
     }
+    List<SparseTile> tiles = of(xs, results, count);
+    int used = (count + WIDTH - 1) / WIDTH;
+    long entries = 0;
+    for (int k = 0; k < used; k++) {
+      entries += tiles.get(k).end;
+    }
+    if (entries > SPARSE_SHARE * count * xs[0].size()) {
+      return false;
+    }
+    for (int panel = 0; panel < panels.length; panel++) {
+      int top = Math.min(panel * HEIGHT, lastRow);
+      int middle = Math.min(top + LANES, lastRow);
+      for (int k = 0; k < used; k++) {
+        tiles.get(k).multiply(panels[panel], top, middle, Math.min(middle + LANES, lastRow));
+      }
+    }
+    return true;
   }
 
-  private SparseTile() {}
+  private static boolean isSparse(double[] x) {
+    int others = 0;
+    for (double entry : x) {
+      others += entry == 0 ? 0 : 1;
+    }
+    return others <= SPARSE_SHARE * x.length;
+  }
 
   /**
    * A list that begins with the tiles of {@code count} vectors, of which the last stands in for
    * those past it. They are good until this thread asks again.
    */
-  static List<SparseTile> of(DenseVector[] xs, DenseVector[] results, int count) {
+  private static List<SparseTile> of(DenseVector[] xs, DenseVector[] results, int count) {
     List<SparseTile> tiles = KEPT.get();
     for (int k = 0; k < count; k += WIDTH) {
       if (tiles.size() == k / WIDTH) {
@@ -85,13 +114,8 @@ final class SparseTile {
     return (int) ((bits | -bits) >>> 63);
   }
 
-  /** How many columns it needs. */
-  int size() {
-    return end / WIDTH;
-  }
-
   /** Writes the three strips of a panel, which begin at these rows. */
-  void multiply(double[] panel, int top, int middle, int bottom) {
+  private void multiply(double[] panel, int top, int middle, int bottom) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -119,14 +143,14 @@ final class SparseTile {
       b2 = b.fma(factor, b2);
       c2 = c.fma(factor, c2);
     }
-    a0.intoArray(results[0], top);
-    b0.intoArray(results[0], middle);
-    c0.intoArray(results[0], bottom);
-    a1.intoArray(results[1], top);
-    b1.intoArray(results[1], middle);
-    c1.intoArray(results[1], bottom);
-    a2.intoArray(results[2], top);
-    b2.intoArray(results[2], middle);
-    c2.intoArray(results[2], bottom);
+    EXACT.cast(a0).intoArray(results[0], top);
+    EXACT.cast(b0).intoArray(results[0], middle);
+    EXACT.cast(c0).intoArray(results[0], bottom);
+    EXACT.cast(a1).intoArray(results[1], top);
+    EXACT.cast(b1).intoArray(results[1], middle);
+    EXACT.cast(c1).intoArray(results[1], bottom);
+    EXACT.cast(a2).intoArray(results[2], top);
+    EXACT.cast(b2).intoArray(results[2], middle);
+    EXACT.cast(c2).intoArray(results[2], bottom);
   }
 }

@@ -4,17 +4,12 @@ import java.util.Arrays;
 
 /** A symmetric tridiagonal matrix that grows a row at a time, and its largest eigenvalue. */
 final class Tridiagonal {
-  private final double[] diagonal;
+  private double[] diagonal = new double[32];
 
   /** Entry {@code i} joins rows {@code i - 1} and {@code i}; entry 0 is zero. */
-  private final double[] beside;
+  private double[] beside = new double[diagonal.length];
 
   private int size;
-
-  Tridiagonal(int capacity) {
-    diagonal = new double[capacity];
-    beside = new double[capacity];
-  }
 
   /**
    * Householder's reduction of a symmetric matrix, which it overwrites (Golub and Van Loan, section
@@ -22,7 +17,7 @@ final class Tridiagonal {
    * vectorise.
    */
   static Tridiagonal reduce(double[][] rows) {
-    Tridiagonal result = new Tridiagonal(rows.length);
+    Tridiagonal result = new Tridiagonal();
     double[] v = new double[rows.length];
     double[] w = new double[rows.length];
     double link = 0;
@@ -59,6 +54,10 @@ final class Tridiagonal {
 
   /** Adds a row, joined to the one before by {@code link}, which is not negative. */
   void add(double link, double entry) {
+    if (size == diagonal.length) {
+      diagonal = Arrays.copyOf(diagonal, 2 * size);
+      beside = Arrays.copyOf(beside, 2 * size);
+    }
     beside[size] = link;
     diagonal[size++] = entry;
   }

@@ -1,7 +1,6 @@
 package org.visweep.linalg;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import jdk.incubator.vector.DoubleVector;
 
 /** Finds, or loads, the incubating Vector API when this class is first used. */
 public final class VectorModule {
@@ -19,11 +18,6 @@ public final class VectorModule {
   /** Whether code on the Vector API can run, and be fast. */
   public static boolean isUsable() {
     return PRESENT && COMPILED;
-  }
-
-  /** How many numbers a register holds, if the API {@link #isUsable}. */
-  public static int lanes() {
-    return DoubleVector.SPECIES_PREFERRED.length();
   }
 
   static void warnIfMissing() {

@@ -35,6 +35,7 @@ public final class CheckedMethod {
   private final Map<String, String> needs = new LinkedHashMap<>();
   private final boolean takesPenalty;
   private final String distinction;
+  private final String shape;
 
   private CheckedMethod(MethodForm form, Scope problem, boolean knowsNumbers) {
     Findings findings = new Findings();
@@ -63,6 +64,7 @@ public final class CheckedMethod {
               }
             });
     distinction = findings.spellingMatters() ? Digest.of(form.exact()) : "";
+    shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
   }
 
   /** Checks a method among the names that a {@code problem} gives. */
@@ -139,6 +141,14 @@ public final class CheckedMethod {
   /** What a run's id needs beside the canonical text, as for {@code A .* B}; mostly nothing. */
   public String distinction() {
     return distinction;
+  }
+
+  /**
+   * Methods on one problem that have the same shape can share a {@link #procedure}, as do those with
+   * {@code lambda: 0.5 / L} and {@code lambda: 0.9 / L}.
+   */
+  public String shape() {
+    return shape;
   }
 
   /** Whether runs on one instance gain from sharing its own products with large matrices. */

@@ -1,5 +1,6 @@
 package org.visweep.method;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -131,6 +132,19 @@ public final class Parameters {
     Set<String> all = new LinkedHashSet<>(names);
     names.forEach(name -> all.addAll(reached.getOrDefault(name, Set.of())));
     return all;
+  }
+
+  /** The formulas of all but those that a procedure takes as inputs of which nothing is known. */
+  String inlined() {
+    Map<String, String> texts = new TreeMap<>();
+    formulas.forEach((name, formula) -> texts.put(name, formula.exact()));
+    for (Parameter parameter : ordered) {
+      Term.Name name = parameter.name();
+      if (name.equals(new Term.Name(name.key(), Type.NUMBER)) && !isSequence(name.key())) {
+        texts.remove(name.key());
+      }
+    }
+    return texts.toString();
   }
 
   /** The names of the parameters that are numbers. */

@@ -94,26 +94,45 @@ final class Basis {
     }
   }
 
-  /** Replaces {@code values} by {@code R⁻ᵀ values}. */
+  /**
+   * Replaces {@code values} by {@code R⁻ᵀ values}. Each sum waits for its last subtraction, so two
+   * are taken at once.
+   */
   void solveTransposed(double[] values) {
-    for (int k = 0; k < size; k++) {
-      double[] column = r[k];
-      double rest = values[k];
+    if (size % 2 == 1) {
+      values[0] *= inverseDiagonal[0];
+    }
+    for (int k = size % 2; k < size; k += 2) {
+      double[] left = r[k];
+      double[] right = r[k + 1];
+      double first = values[k];
+      double second = values[k + 1];
       for (int i = 0; i < k; i++) {
-        rest -= column[i] * values[i];
+        first -= left[i] * values[i];
+        second -= right[i] * values[i];
       }
-      values[k] = rest * inverseDiagonal[k];
+      first *= inverseDiagonal[k];
+      values[k] = first;
+      values[k + 1] = (second - right[k] * first) * inverseDiagonal[k + 1];
     }
   }
 
-  /** Writes {@code R⁻¹ values} into {@code result}. */
+  /** Writes {@code R⁻¹ values} into {@code result}, taking two columns of R off at a time. */
   void solve(double[] values, double[] result) {
-    for (int k = size - 1; k >= 0; k--) {
-      double rest = values[k];
-      for (int j = size - 1; j > k; j--) {
-        rest -= r[j][k] * result[j];
+    System.arraycopy(values, 0, result, 0, size);
+    for (int k = size - 1; k > 0; k -= 2) {
+      double[] right = r[k];
+      double[] left = r[k - 1];
+      double last = result[k] * inverseDiagonal[k];
+      double before = (result[k - 1] - right[k - 1] * last) * inverseDiagonal[k - 1];
+      result[k] = last;
+      result[k - 1] = before;
+      for (int i = k - 2; i >= 0; i--) {
+        result[i] = result[i] - right[i] * last - left[i] * before;
       }
-      result[k] = rest * inverseDiagonal[k];
+    }
+    if (size % 2 == 1) {
+      result[0] *= inverseDiagonal[0];
     }
   }
 

@@ -31,7 +31,7 @@ class LinearMapTest {
     List<Kernel> kernels =
         new ArrayList<>(
             List.of(new PlainKernel(matrix), new PlainKernel(new PlainKernel(matrix).matrix())));
-    if (rows >= VectorKernel.LANES) {
+    if (rows >= VectorShape.LANES) {
       kernels.add(new VectorKernel(matrix));
     }
     DenseVector[] xs = vectors(random, count, columns);

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.method.CheckedMethod;
@@ -29,10 +29,10 @@ public final class ConfiguredMethod {
     this.formulas = List.copyOf(formulas.values());
     StringBuilder identity =
         new StringBuilder(methodFingerprint).append(definition().leavesRequirements(formulas));
-    new TreeMap<>(formulas)
-        .forEach(
-            (name, formula) ->
-                identity.append(' ').append(name).append('=').append(formula.canonical()));
+    for (String name : template.sortedNames()) {
+      Formula formula = Objects.requireNonNull(formulas.get(name));
+      identity.append(' ').append(name).append('=').append(formula.canonical());
+    }
     this.fingerprint = Digest.of(identity.toString());
   }
 
@@ -50,7 +50,9 @@ public final class ConfiguredMethod {
   public Map<String, Formula> formulas() {
     Map<String, Formula> named = new LinkedHashMap<>();
     Iterator<Formula> values = formulas.iterator();
-    definition().params().keySet().forEach(name -> named.put(name, values.next()));
+    for (String name : definition().params().keySet()) {
+      named.put(name, values.next());
+    }
     return named;
   }
 

@@ -150,14 +150,14 @@ final class MethodEntry {
     String fingerprint = definition.fingerprint();
     List<ConfiguredMethod> configurations = new ArrayList<>();
     for (Node.Mapping values : combinations) {
-      Map<String, Formula> formulas = new LinkedHashMap<>(definition.params());
-      formulas.replaceAll(
-          (name, standard) ->
-              values.find(name).map(value -> parse(value, standard, parsed)).orElse(standard));
+      Map<String, Formula> formulas = new LinkedHashMap<>();
       List<String> key = new ArrayList<>();
-      formulas
-          .values()
-          .forEach(formula -> key.add(formula.literal().isPresent() ? "" : formula.exact()));
+      for (Map.Entry<String, Formula> standard : definition.params().entrySet()) {
+        Node value = values.find(standard.getKey()).orElse(null);
+        Formula formula = value == null ? standard.getValue() : parse(value, standard.getValue(), parsed);
+        formulas.put(standard.getKey(), formula);
+        key.add(formula.literal().isPresent() ? "" : formula.exact());
+      }
       MethodTemplate template =
           templates.computeIfAbsent(
               key, unused -> new MethodTemplate(definition, entry, formulas, watch));

@@ -1,5 +1,6 @@
 package org.visweep.job.grid;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.visweep.formula.syntax.Formula;
@@ -16,6 +17,7 @@ public final class MethodTemplate {
   private final Node entry;
   private final Map<String, Formula> sample;
   private final Map<String, Formula> watch;
+  private final List<String> sortedNames;
   private final Map<String, CheckedMethod> checked = new ConcurrentHashMap<>();
 
   MethodTemplate(
@@ -27,6 +29,12 @@ public final class MethodTemplate {
     this.entry = entry;
     this.sample = sample;
     this.watch = watch;
+    sortedNames = sample.keySet().stream().sorted().toList();
+  }
+
+  /** The names of the parameters, in the order in which ids hash them. */
+  List<String> sortedNames() {
+    return sortedNames;
   }
 
   public MethodDefinition definition() {

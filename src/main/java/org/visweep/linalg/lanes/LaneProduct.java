@@ -17,7 +17,7 @@ import org.visweep.linalg.VectorModule;
  */
 public final class LaneProduct {
   /** The most entries of a matrix of which each lane can keep its own in the cache. */
-  public static final int INTERLEAVED_ENTRIES = 64 * 64;
+  private static final int INTERLEAVED_ENTRIES = 72 * 72;
 
   /** A larger matrix leaves the cache, and is better read once for all lanes. */
   private static final int TILED_ENTRIES = 256 * 256;
@@ -102,22 +102,38 @@ public final class LaneProduct {
     long spoilt = 0;
     long untiled = 0;
     for (long left = mask; left != 0; ) {
-      int lane = Lanes.first(left);
-      long bundle = Lanes.bundle(lane);
+      long bundle = Lanes.bundle(Lanes.first(left));
       long wanted = left & bundle;
       left &= ~bundle;
-      boolean isShared = (live & bundle & ~alike[lane]) == 0;
-      if (Long.bitCount(wanted) < worthTiling
-          || factors[lane].matrix.isSparse()
-          || (!isShared && rows * columns > INTERLEAVED_ENTRIES)) {
+      if (Long.bitCount(wanted) < worthTiling || !canTile(live & bundle)) {
         untiled |= wanted;
-      } else if (!(isShared
-          ? LaneTile.shared(factors[lane].panels(), rows, columns, x, y, lane & -BUNDLE)
-          : LaneTile.interleaved(interleave(live & bundle), rows, columns, x, y, lane & -BUNDLE))) {
+      } else if (!tile(x, y, live & bundle)) {
         spoilt |= Lanes.withNaN(y, rows, wanted);
       }
     }
     return untiled == 0 ? spoilt : spoilt | multiplyGathered(x, y, untiled);
+  }
+
+  private boolean canTile(long lanes) {
+    return !factors[Lanes.first(lanes)].matrix.isSparse()
+        && (rows * columns <= INTERLEAVED_ENTRIES || areAlike(lanes));
+  }
+
+  /** Multiplies the bundle of these {@code lanes}, and returns false if a result may have a NaN. */
+  private boolean tile(double[] x, double[] y, long lanes) {
+    int first = Lanes.first(lanes) & -BUNDLE;
+    return areAlike(lanes)
+        ? LaneTile.shared(panels(lanes), rows, columns, x, y, first)
+        : LaneTile.interleaved(interleave(lanes), rows, columns, x, y, first);
+  }
+
+  private boolean areAlike(long lanes) {
+    return (lanes & ~alike[Lanes.first(lanes)]) == 0;
+  }
+
+  /** Those of the first of these {@code lanes}. */
+  private double[] panels(long lanes) {
+    return factors[Lanes.first(lanes)].panels();
   }
 
   private long multiplyGathered(double[] x, double[] y, long mask) {
@@ -141,7 +157,7 @@ public final class LaneProduct {
   private double[] interleave(long lanes) {
     int bundle = Lanes.first(lanes) / BUNDLE;
     for (long left = lanes & ~interleavedLanes; left != 0; left &= left - 1) {
-      double[] panels = factors[Lanes.first(left)].panels();
+      double[] panels = panels(left);
       if (interleaved[bundle] == null) {
         interleaved[bundle] = Lanes.block(BUNDLE, panels.length);
       }

@@ -1,9 +1,10 @@
 package org.visweep.linalg.lanes;
 
+import static org.visweep.linalg.VectorShape.EXACT;
+import static org.visweep.linalg.VectorShape.SPECIES;
 import static org.visweep.linalg.lanes.Lanes.BUNDLE;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@code M x + q} for the bundle that begins at a lane, five rows at a time. Ten sums keep two
@@ -15,7 +16,6 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class LaneTile {
   static final int HEIGHT = 5;
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int HALF = SPECIES.length();
 
   private LaneTile() {}
@@ -60,20 +60,20 @@ b4 = b.fma(entry, b4);
         j += BUNDLE;
       } while (j < end);
 DoubleVector offset = DoubleVector.broadcast(SPECIES, panels[at]);
-a0 = a0.add(offset);
-b0 = b0.add(offset);
+a0 = EXACT.cast(EXACT.cast(a0).add(offset));
+b0 = EXACT.cast(EXACT.cast(b0).add(offset));
 offset = DoubleVector.broadcast(SPECIES, panels[at + 1]);
-a1 = a1.add(offset);
-b1 = b1.add(offset);
+a1 = EXACT.cast(EXACT.cast(a1).add(offset));
+b1 = EXACT.cast(EXACT.cast(b1).add(offset));
 offset = DoubleVector.broadcast(SPECIES, panels[at + 2]);
-a2 = a2.add(offset);
-b2 = b2.add(offset);
+a2 = EXACT.cast(EXACT.cast(a2).add(offset));
+b2 = EXACT.cast(EXACT.cast(b2).add(offset));
 offset = DoubleVector.broadcast(SPECIES, panels[at + 3]);
-a3 = a3.add(offset);
-b3 = b3.add(offset);
+a3 = EXACT.cast(EXACT.cast(a3).add(offset));
+b3 = EXACT.cast(EXACT.cast(b3).add(offset));
 offset = DoubleVector.broadcast(SPECIES, panels[at + 4]);
-a4 = a4.add(offset);
-b4 = b4.add(offset);
+a4 = EXACT.cast(EXACT.cast(a4).add(offset));
+b4 = EXACT.cast(EXACT.cast(b4).add(offset));
       at += HEIGHT;
       int to = lane * rows + top * BUNDLE;
       int last = (lane + BUNDLE) * rows - BUNDLE;
@@ -91,9 +91,9 @@ b4 = b4.add(offset);
       to = Math.min(to + BUNDLE, last);
       a4.intoArray(y, to);
       b4.intoArray(y, to + HALF);
-      sum = sum.add(a0.add(b0).add(a1.add(b1)).add(a2.add(b2).add(a3.add(b3))).add(a4.add(b4)));
+      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, sum)))));
     }
-    return sum.eq(sum).allTrue();
+    return EXACT.cast(sum).eq(sum).allTrue();
   }
 
   /** With a matrix for each lane, whose panels are laid out as the vectors of a bundle. */
@@ -130,16 +130,16 @@ b4 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF), b4);
         at += HEIGHT * BUNDLE;
         j += BUNDLE;
       } while (j < end);
-a0 = a0.add(DoubleVector.fromArray(SPECIES, panels, at));
-b0 = b0.add(DoubleVector.fromArray(SPECIES, panels, at + HALF));
-a1 = a1.add(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF));
-b1 = b1.add(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF));
-a2 = a2.add(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF));
-b2 = b2.add(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF));
-a3 = a3.add(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF));
-b3 = b3.add(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF));
-a4 = a4.add(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF));
-b4 = b4.add(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF));
+a0 = EXACT.cast(EXACT.cast(a0).add(DoubleVector.fromArray(SPECIES, panels, at)));
+b0 = EXACT.cast(EXACT.cast(b0).add(DoubleVector.fromArray(SPECIES, panels, at + HALF)));
+a1 = EXACT.cast(EXACT.cast(a1).add(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF)));
+b1 = EXACT.cast(EXACT.cast(b1).add(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF)));
+a2 = EXACT.cast(EXACT.cast(a2).add(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF)));
+b2 = EXACT.cast(EXACT.cast(b2).add(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF)));
+a3 = EXACT.cast(EXACT.cast(a3).add(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF)));
+b3 = EXACT.cast(EXACT.cast(b3).add(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF)));
+a4 = EXACT.cast(EXACT.cast(a4).add(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF)));
+b4 = EXACT.cast(EXACT.cast(b4).add(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF)));
       at += HEIGHT * BUNDLE;
       int to = lane * rows + top * BUNDLE;
       int last = (lane + BUNDLE) * rows - BUNDLE;
@@ -157,8 +157,8 @@ b4 = b4.add(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF));
       to = Math.min(to + BUNDLE, last);
       a4.intoArray(y, to);
       b4.intoArray(y, to + HALF);
-      sum = sum.add(a0.add(b0).add(a1.add(b1)).add(a2.add(b2).add(a3.add(b3))).add(a4.add(b4)));
+      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, sum)))));
     }
-    return sum.eq(sum).allTrue();
+    return EXACT.cast(sum).eq(sum).allTrue();
   }
 }

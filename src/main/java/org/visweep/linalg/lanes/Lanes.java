@@ -1,5 +1,6 @@
 package org.visweep.linalg.lanes;
 
+import org.visweep.linalg.VectorShape;
 import org.visweep.linalg.VectorModule;
 
 /**
@@ -14,7 +15,7 @@ public final class Lanes {
   public static final int MOST = Long.SIZE;
 
   /** The lanes of a bundle. */
-  public static final int BUNDLE = VectorModule.isUsable() ? 2 * VectorModule.lanes() : 8;
+  public static final int BUNDLE = VectorModule.isUsable() ? 2 * VectorShape.LANES : 8;
 
   private Lanes() {}
 

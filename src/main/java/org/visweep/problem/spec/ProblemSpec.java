@@ -1,5 +1,7 @@
 package org.visweep.problem.spec;
 
+import java.util.function.Supplier;
+import org.visweep.linalg.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,7 @@ public final class ProblemSpec {
   private final String fingerprint;
   private final String scopeKey;
   private final long runBytes;
+  private final Supplier<Long> bytes = Lazy.of(this::countBytes);
   private final List<String> fileNotes;
 
   ProblemSpec(ProblemDefinition definition, Node.Mapping written, ProblemKeys own) {
@@ -174,6 +177,10 @@ public final class ProblemSpec {
 
   /** Roughly the memory that building and holding one instance takes. */
   public long bytes() {
+    return bytes.get();
+  }
+
+  private long countBytes() {
     return generator.bytes() + definitions.bytes() + (set == null ? 0 : set.bytes());
   }
 

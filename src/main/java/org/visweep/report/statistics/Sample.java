@@ -1,5 +1,6 @@
 package org.visweep.report.statistics;
 
+import org.visweep.linalg.VectorMath;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -94,7 +95,7 @@ public final class Sample {
    * the median has none, or a value is infinite.
    */
   public Optional<Interval> meanInterval() {
-    if (medianInterval().isEmpty() || !Arrays.stream(sorted).allMatch(Double::isFinite)) {
+    if (medianInterval().isEmpty() || !VectorMath.isFinite(sorted)) {
       return Optional.empty();
     }
     double mean = Arrays.stream(sorted).average().orElseThrow();

@@ -1,9 +1,7 @@
 package org.visweep.results.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -12,50 +10,92 @@ import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 
-/** Writes runs as JSON, one object a line, with the columns of {@code runs}. */
+/**
+ * Writes runs as JSON, one object a line, with the columns of {@code runs}. Jackson spells the texts
+ * and numbers; its generator would take longer over a line than a short run does.
+ */
 public final class JsonLines {
-  private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder()
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-          .build();
-
-  @FunctionalInterface
-  private interface Step {
-    void run() throws IOException;
-  }
+  /** A long vector is passed on in pieces of about so many characters. */
+  private static final int PIECE = 1 << 16;
 
   private final Writer out;
-  private final JsonGenerator json;
+  private final StringBuilder line = new StringBuilder();
   private final Fields fields = new JsonFields();
+  private boolean needsComma;
 
   /** Lines that go to {@code out}, which is never closed here. */
   public JsonLines(Writer out) {
     this.out = out;
-    try {
-      json = FACTORY.createGenerator(out).setRootValueSeparator(null);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Writes one line. */
   public void write(RunRow row) {
-    unchecked(
-        () -> {
-          json.writeStartObject();
-          row.write(fields);
-          json.writeEndObject();
-          json.flush();
-          out.write('\n');
-        });
+    open('{');
+    row.write(fields);
+    close('}');
+    line.append('\n');
+    pass();
   }
 
-  private static void unchecked(Step step) {
+  private void pass() {
     try {
-      step.run();
+      out.write(line.toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    line.setLength(0);
+  }
+
+  private void open(char bracket) {
+    line.append(bracket);
+    needsComma = false;
+  }
+
+  private void close(char bracket) {
+    line.append(bracket);
+    needsComma = true;
+  }
+
+  private void separate() {
+    if (needsComma) {
+      line.append(',');
+    }
+    needsComma = true;
+  }
+
+  private StringBuilder key(String name) {
+    separate();
+    quote(name);
+    return line.append(':');
+  }
+
+  private void quote(String text) {
+    line.append('"');
+    if (isPlain(text)) {
+      line.append(text);
+    } else {
+      JsonStringEncoder.getInstance().quoteAsString(text, line);
+    }
+    line.append('"');
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter < ' ' || letter == '"' || letter == '\\') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** JSON has no number for NaN or an infinity, so those are texts. */
+  private void spell(double number) {
+    String digits = NumberOutput.toString(number, true);
+    if (Double.isFinite(number)) {
+      line.append(digits);
+    } else {
+      quote(digits);
     }
   }
 
@@ -65,7 +105,12 @@ public final class JsonLines {
 
     @Override
     public void text(String column, @Nullable String value) {
-      unchecked(() -> json.writeStringField(column, value));
+      key(column);
+      if (value == null) {
+        line.append("null");
+      } else {
+        quote(value);
+      }
     }
 
     @Override
@@ -75,23 +120,22 @@ public final class JsonLines {
 
     @Override
     public void count(String column, long value) {
-      unchecked(() -> json.writeNumberField(column, value));
+      key(column).append(value);
     }
 
     @Override
     public void number(String column, @Nullable Double value) {
-      unchecked(
-          value == null
-              ? () -> json.writeNullField(column)
-              : () -> json.writeNumberField(column, value));
+      key(column);
+      if (value == null) {
+        line.append("null");
+      } else {
+        spell(value);
+      }
     }
 
     @Override
     public void truth(String column, @Nullable Boolean value) {
-      unchecked(
-          value == null
-              ? () -> json.writeNullField(column)
-              : () -> json.writeBooleanField(column, value));
+      key(column).append(value);
     }
 
     /** As {@link Instant#toString}, which takes longer than the rest of a line. */
@@ -111,23 +155,40 @@ public final class JsonLines {
 
     @Override
     public void vector(String column, @Nullable DenseVector value) {
-      unchecked(() -> json.writeFieldName(column));
-      unchecked(
-          value == null ? json::writeNull : () -> json.writeArray(value.values(), 0, value.size()));
+      if (value == null) {
+        text(column, null);
+        return;
+      }
+      key(column);
+      open('[');
+      for (double entry : value.values()) {
+        separate();
+        spell(entry);
+        if (line.length() > PIECE) {
+          pass();
+        }
+      }
+      close(']');
     }
 
     @Override
     public void numbers(String column, Map<String, Double> values) {
-      unchecked(() -> json.writeObjectFieldStart(column));
-      values.forEach(this::number);
-      unchecked(json::writeEndObject);
+      key(column);
+      open('{');
+      for (Map.Entry<String, Double> entry : values.entrySet()) {
+        number(entry.getKey(), entry.getValue());
+      }
+      close('}');
     }
 
     @Override
     public void texts(String column, Map<String, String> values) {
-      unchecked(() -> json.writeObjectFieldStart(column));
-      values.forEach(this::text);
-      unchecked(json::writeEndObject);
+      key(column);
+      open('{');
+      for (Map.Entry<String, String> entry : values.entrySet()) {
+        text(entry.getKey(), entry.getValue());
+      }
+      close('}');
     }
   }
 }

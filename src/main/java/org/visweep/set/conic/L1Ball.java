@@ -24,7 +24,7 @@ public final class L1Ball implements ColdStart.Memoryless {
    * @throws EmptySetException if the center is not finite, or the radius not 0 or more
    */
   public L1Ball(DenseVector center, double radius) {
-    if (!Arrays.stream(center.values()).allMatch(Double::isFinite)) {
+    if (!VectorMath.isFinite(center.values())) {
       throw new EmptySetException("'center' is not finite; give finite numbers");
     }
     if (!(radius >= 0)) {

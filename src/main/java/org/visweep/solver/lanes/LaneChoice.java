@@ -2,10 +2,9 @@ package org.visweep.solver.lanes;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.linalg.VectorModule;
-import org.visweep.linalg.lanes.LaneProduct;
 import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodDefinition;
@@ -16,42 +15,47 @@ import org.visweep.solver.Stop;
 
 /**
  * Whether lanes pay for the runs of one method on one problem, and how many. Compiling for them
- * takes most of a second, so runs go to the scalar back end until they promise to save more.
+ * takes some tenths of a second, so runs go to the scalar back end until they promise to save more.
  */
 final class LaneChoice {
   /** From here on the products take nearly all the time, and the engine shares those as well. */
   private static final int DIM_LIMIT = 256;
 
+  /** Larger instances would push each other out of the cache. */
+  private static final long MIXED_BYTES = ProblemGenerator.denseBytes(72, 72);
+
   private static final int FEWEST_RUNS = 4;
   private static final long MOST_BYTES_A_LANE = 256 << 10;
 
   /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
-  private static final int BLOCK_ENTRIES = Integer.getInteger("be", 400);
+  private static final int BLOCK_ENTRIES = Integer.getInteger("be", 640);
 
-  private static final double COMPILING_NANOS = 0.8e9;
+  private static final double COMPILING_NANOS = 0.4e9;
+
+  /** What a run with a stop rule is taken to need, until one has ended. */
+  private static final long LIKELY_ITERATIONS = 200;
 
   /** What lanes have saved each method in this process, or would have, or are about to. */
-  private static final Map<MethodDefinition, Double> SAVINGS =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<String, Double> SAVINGS = new ConcurrentHashMap<>();
 
-  private final MethodDefinition definition;
+  private final String name;
   private final double nanosSaved;
+  private final double firstGuess;
   private final int width;
   private final boolean mixesSeeds;
   private long runsLeft;
   private long runsDone;
   private double iterationsDone;
-  private final double knownIterations;
 
   LaneChoice(Submission sample, Peers peers, Recording recording, int maxLanes) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
     Stop stop = sample.stop();
-    definition = method.checked().definition();
+    name = method.checked().definition().name();
     nanosSaved = 100 + 6.0 * dim;
-    knownIterations = stop.rule() == Stop.Rule.NONE ? stop.horizon() : 0;
+    firstGuess = Math.min(stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
     runsLeft = (long) peers.perSeed() * peers.seeds();
-    mixesSeeds = peers.instanceBytes() <= ProblemGenerator.denseBytes(LaneProduct.INTERLEAVED_ENTRIES, 2);
+    mixesSeeds = peers.instanceBytes() <= MIXED_BYTES;
     int fitting = Math.max(1, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * Lanes.BUNDLE;
     long together = mixesSeeds ? runsLeft : peers.perSeed();
     boolean pays =
@@ -79,12 +83,12 @@ final class LaneChoice {
     if (width == 0) {
       return 0;
     }
-    double iterations = Math.max(knownIterations, iterationsDone / Math.max(runsDone, 1));
+    double iterations = runsDone == 0 ? firstGuess : iterationsDone / runsDone;
     double promised = runsLeft-- * iterations * nanosSaved;
-    if (SAVINGS.getOrDefault(definition, 0.0) + promised < COMPILING_NANOS) {
+    if (SAVINGS.getOrDefault(name, 0.0) + promised < COMPILING_NANOS) {
       return 0;
     }
-    SAVINGS.merge(definition, promised, Double::sum);
+    SAVINGS.merge(name, promised, Double::sum);
     return width;
   }
 
@@ -93,7 +97,7 @@ final class LaneChoice {
     runsDone++;
     iterationsDone += iterations;
     if (width > 0) {
-      SAVINGS.merge(definition, iterations * nanosSaved, Double::sum);
+      SAVINGS.merge(name, iterations * nanosSaved, Double::sum);
     }
   }
 }

@@ -1,18 +1,17 @@
 package org.visweep.solver.lanes;
 
+import org.visweep.problem.SeededInstance;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.lanes.SetForm;
-import org.visweep.method.CheckedMethod;
-import org.visweep.problem.SeededInstance;
+import org.visweep.problem.Instance;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Recording;
-import org.visweep.solver.Stop;
 
 /**
  * Solves runs on one thread: in a {@link LanePool} for each method where that pays, and else in the
- * {@link Engine}. The caller drains it between problems.
+ * {@link Engine}. The caller drains it between problems, and between stop rules.
  */
 public final class LaneEngine {
   /** When runs get lanes. No choice changes a bit. */
@@ -24,9 +23,6 @@ public final class LaneEngine {
 
   /** A pool that is passed over so often is drained, as others wait for its runs to be shown. */
   private static final int PATIENCE = 4096;
-
-  /** What the runs in one pool have in common. */
-  private record Kind(CheckedMethod method, Stop stop, SetForm set, int solutions) {}
 
   private final class Series {
     final LaneChoice choice;
@@ -49,7 +45,7 @@ public final class LaneEngine {
   private final Recording recording;
   private final int maxLanes;
   private final Use use;
-  private final Map<Kind, Series> series = new LinkedHashMap<>();
+  private final Map<String, Series> series = new LinkedHashMap<>();
   private long submitted;
 
   /** An engine that takes at most {@code maxLanes} runs of a method forward together. */
@@ -62,13 +58,9 @@ public final class LaneEngine {
 
   /** Begins a run, and returns once another could begin. Outcomes may arrive in any order. */
   public void submit(Submission run, Peers peers) {
-    SeededInstance seeded = run.method().seeded();
-    Kind kind =
-        new Kind(
-            run.method().checked(),
-            run.stop(),
-            SetForm.of(seeded.instance().set()),
-            seeded.instance().solutions().size());
+    Instance instance = run.method().seeded().instance();
+    String kind =
+        run.method().checked().shape() + SetForm.of(instance.set()) + instance.solutions().size();
     Series own = series.get(kind);
     if (own == null) {
       own = new Series(new LaneChoice(run, peers, recording, maxLanes));

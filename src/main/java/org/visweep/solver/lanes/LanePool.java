@@ -1,7 +1,6 @@
 package org.visweep.solver.lanes;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import org.visweep.method.CheckedMethod;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -47,12 +46,15 @@ final class LanePool {
   private final Stop stop;
   private final Recording recording;
   private final Consumer<Submission> fallback;
+  private final CheckedMethod checked;
   private final List<Slot> slots;
   private final LaneOperators operators;
   private final LaneMachine machine;
   private final double[] calm;
   private final @Nullable Occupant[] occupants;
-  private final Deque<Submission> waiting = new ArrayDeque<>();
+
+  /** The lanes whose runs are yet to be set up. */
+  private long fresh;
 
   /** The tick at which each lane's run is next traced, or reaches its limit. */
   private final long[] dueAt;
@@ -78,7 +80,8 @@ final class LanePool {
     int dim = method.seeded().space().dim();
     SetForm set = SetForm.of(method.seeded().instance().set());
     Lookout lookout = new Lookout(method, stop, set, recording.every() != Recording.NONE);
-    slots = method.checked().procedure().orElseThrow().slots();
+    checked = method.checked();
+    slots = checked.procedure().orElseThrow().slots();
     operators = LaneOperators.like(method.seeded().instance().operator(), dim, width);
     machine = new LaneMachine(lookout.procedure(), dim, width, operators);
     calm = machine.block(lookout.isCalm());
@@ -86,16 +89,22 @@ final class LanePool {
     dueAt = new long[width];
   }
 
-  /** Begins a run, and returns once another could begin. */
+  /** Gives a run a lane, once one is free. */
   void submit(Submission submission) {
-    waiting.add(submission);
-    while (waiting.size() + Long.bitCount(machine.live()) >= occupants.length) {
+    while (Long.bitCount(machine.live()) == occupants.length) {
       advance();
+    }
+    int lane = Lanes.first(~machine.live());
+    try {
+      occupants[lane] = seat(submission, lane);
+      fresh |= 1L << lane;
+    } catch (RuntimeException | Error fault) {
+      fallback.accept(submission);
     }
   }
 
   boolean isEmpty() {
-    return waiting.isEmpty() && machine.live() == 0;
+    return machine.live() == 0;
   }
 
   /** Takes every run to its end. */
@@ -110,31 +119,17 @@ final class LanePool {
    * branch of an {@code if odd(n)}.
    */
   private void advance() {
-    long fresh = admit();
     long before = machine.live();
     lastReading = System.nanoTime();
     if (fresh != 0) {
       long sound = machine.setUp(fresh);
       attend(fresh & ~sound, sound);
+      fresh = 0;
     }
     while (machine.live() != 0 && (machine.live() == before || tick % 2 != 0)) {
       iterate();
     }
     tick += tick % 2;
-  }
-
-  private long admit() {
-    long before = machine.live();
-    while (!waiting.isEmpty()) {
-      Submission next = waiting.remove();
-      int lane = Lanes.first(~machine.live());
-      try {
-        occupants[lane] = seat(next, lane);
-      } catch (RuntimeException | Error fault) {
-        fallback.accept(next);
-      }
-    }
-    return machine.live() & ~before;
   }
 
   private Occupant seat(Submission submission, int lane) {
@@ -145,7 +140,7 @@ final class LanePool {
     operators.load(lane, own);
     Oracle oracle = new Oracle(method.seeded().access(own::apply), false);
     LaneView view = new LaneView(machine, slots, lane);
-    Run run = new Run(method, own, oracle, method.checked().stepper(view), stop, recording);
+    Run run = new Run(method, own, oracle, checked.stepper(view), stop, recording);
     Values values = method.values().extend();
     Lookout.describe(method.seeded(), values);
     machine.load(lane, values, method.surroundings(oracle));

@@ -63,7 +63,7 @@ final class BundleWriter {
       if (part instanceof Instruction.Assign assign) {
         store(assign.target(), value(assign.value()), VectorCode.LANE);
       } else if (part instanceof Instruction.Reduce reduce) {
-        store(reduce.target(), Objects.requireNonNull(folds.get(reduce)), VectorCode.LANE);
+        store(reduce.target(), code.current(Objects.requireNonNull(folds.get(reduce))), VectorCode.LANE);
       } else if (part instanceof Instruction.SetEntry set) {
         Value value = value(set.value());
         code.store(value, read(set.target()), start(set.target()), offset(set.index()));
@@ -100,7 +100,7 @@ final class BundleWriter {
       Value entry = value(pass.entries());
       if (pass instanceof Instruction.Reduce reduce) {
         Value fold = Objects.requireNonNull(folds.get(reduce));
-        code.assign(fold, forms.apply(reduce.operation(), List.of(fold, entry)));
+        code.assign(fold, forms.apply(reduce.operation(), List.of(code.current(fold), entry)));
       } else {
         store(pass.target(), entry, index);
       }

@@ -1,5 +1,7 @@
 package org.visweep.formula.lanes.pass;
 
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import org.visweep.linalg.VectorShape;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -46,6 +48,8 @@ final class VectorCode {
   record Value(int local) {}
 
   private static final String PASS = Type.getInternalName(LanePass.class);
+  private static final String SHAPE = Type.getInternalName(VectorShape.class);
+  private static final String OBJECT = "Ljava/lang/Object;";
   private static final String API = "jdk/incubator/vector/";
   private static final String DOUBLES = API + "DoubleVector";
   private static final String RESULT = ")L" + DOUBLES + ";";
@@ -164,14 +168,17 @@ final class VectorCode {
 
   /** The same {@code number} in all lanes. */
   Value number(double number) {
-    species();
-    code.visitLdcInsn(number);
-    code.visitMethodInsn(INVOKESTATIC, DOUBLES, "broadcast", "(" + SPECIES + "D" + RESULT, false);
-    code.visitInsn(DUP);
-    Value value = new Value(locals);
-    code.visitVarInsn(ASTORE, locals++);
-    code.visitVarInsn(ASTORE, locals++);
-    return value;
+    return halves(
+        half -> {
+          species();
+          code.visitLdcInsn(number);
+          code.visitMethodInsn(INVOKESTATIC, DOUBLES, "broadcast", "(" + SPECIES + "D" + RESULT, false);
+        });
+  }
+
+  /** The value that a {@code variable} has in this turn of a loop. */
+  Value current(Value variable) {
+    return halves(half -> push(half, variable));
   }
 
   /** What a {@code method} of {@code DoubleVector} makes of its receiver and {@code others}. */
@@ -208,7 +215,10 @@ final class VectorCode {
     Value value = new Value(locals);
     locals += 2;
     for (int half = 0; half < 2; half++) {
+      code.visitFieldInsn(GETSTATIC, SHAPE, "EXACT", "Ljava/lang/Class;");
       pushing.accept(half);
+      code.visitMethodInsn(INVOKEVIRTUAL, "java/lang/Class", "cast", "(" + OBJECT + ")" + OBJECT, false);
+      code.visitTypeInsn(CHECKCAST, DOUBLES);
       code.visitVarInsn(ASTORE, value.local() + half);
     }
     return value;
