@@ -20,6 +20,7 @@ import org.visweep.linalg.Lazy;
 public final class PointFormula {
   /** The key of the point among the inputs of the {@link #procedure}. */
   public static final String POINT = "given.point";
+
   static final String NUMBER = "given.number";
 
   private final int dim;

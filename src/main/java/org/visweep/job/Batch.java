@@ -1,21 +1,23 @@
 package org.visweep.job;
 
-import org.jspecify.annotations.Nullable;
-import org.visweep.solver.lanes.LaneEngine;
-import org.visweep.solver.lanes.Peers;
-import org.visweep.solver.lanes.Submission;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
+import org.visweep.solver.lanes.LaneEngine;
+import org.visweep.solver.lanes.Peers;
+import org.visweep.solver.lanes.Submission;
 
 /** Solves runs of a job on one thread. A run that throws becomes a result like any other. */
 public final class Batch {
   /** The launcher's rehearsal sets this, so that a tiny job loads the classes of the lanes too. */
   private static final LaneEngine.Use USE =
-      Boolean.getBoolean("visweep.lanes.always") ? LaneEngine.Use.WHERE_POSSIBLE : LaneEngine.Use.WHERE_FASTER;
+      Boolean.getBoolean("visweep.lanes.always")
+          ? LaneEngine.Use.WHERE_POSSIBLE
+          : LaneEngine.Use.WHERE_FASTER;
 
   private final Job job;
   private final LaneEngine engine;

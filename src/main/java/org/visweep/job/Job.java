@@ -1,8 +1,5 @@
 package org.visweep.job;
 
-import java.util.function.Supplier;
-import org.visweep.linalg.Lazy;
-import org.visweep.job.grid.Census;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,16 +12,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
+import org.visweep.job.grid.Census;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.job.grid.MethodEntries;
 import org.visweep.job.grid.ProblemEntries;
 import org.visweep.job.grid.Seeds;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
+import org.visweep.linalg.Lazy;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.keys.DataFiles;

@@ -5,8 +5,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums of a {@link Convolution} on the Vector API. Lanes hold different sums, so their number
- * does not affect the result. The loop is shaped as in {@link PanelTiles}, for the same reasons.
- * It calls nothing but the API: in a large method, the compiler inlines no other calls, and then
+ * does not affect the result. The loop is shaped as in {@link PanelTiles}, for the same reasons. It
+ * calls nothing but the API: in a large method, the compiler inlines no other calls, and then
  * allocates each vector.
  */
 final class ConvolutionTile {

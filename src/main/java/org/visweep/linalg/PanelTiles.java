@@ -10,10 +10,11 @@ import jdk.incubator.vector.DoubleVector;
  * The products of a few panels of a {@link VectorKernel}, which begin at a {@code row}, with a few
  * vectors. No strip begins after {@code lastRow}.
  *
- * <p>The loops are written out in full because the compiler keeps only local variables in registers.
- * They count along the panel, not along {@code x}: the range checks that remain on {@code x[j]} stop
- * the compiler from loading every factor first and running out of registers. And they take one column
- * for granted: given a way around the loop, the compiler keeps sums in memory in some processes.
+ * <p>The loops are written out in full because the compiler keeps only local variables in
+ * registers. They count along the panel, not along {@code x}: the range checks that remain on
+ * {@code x[j]} stop the compiler from loading every factor first and running out of registers. And
+ * they take one column for granted: given a way around the loop, the compiler keeps sums in memory
+ * in some processes.
  */
 final class PanelTiles {
   static final int STRIPS = 3;
@@ -22,7 +23,18 @@ final class PanelTiles {
   private PanelTiles() {}
 
   /** Twelve sums, three strips and a factor just fill the 16 registers of AVX2. */
-  static void oneByFour(double[] panel, int row, int lastRow, double[] x0, double[] x1, double[] x2, double[] x3, double[] y0, double[] y1, double[] y2, double[] y3) {
+  static void oneByFour(
+      double[] panel,
+      int row,
+      int lastRow,
+      double[] x0,
+      double[] x1,
+      double[] x2,
+      double[] x3,
+      double[] y0,
+      double[] y1,
+      double[] y2,
+      double[] y3) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -77,7 +89,15 @@ final class PanelTiles {
     EXACT.cast(c3).intoArray(y3, top);
   }
 
-  static void twoByTwo(double[] upper, double[] lower, int row, int lastRow, double[] x0, double[] x1, double[] y0, double[] y1) {
+  static void twoByTwo(
+      double[] upper,
+      double[] lower,
+      int row,
+      int lastRow,
+      double[] x0,
+      double[] x1,
+      double[] y0,
+      double[] y1) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -137,7 +157,14 @@ final class PanelTiles {
   }
 
   /** Nine independent sums hide the latency of a multiply-add. */
-  static void threeByOne(double[] upper, double[] middle, double[] lower, int row, int lastRow, double[] x0, double[] y0) {
+  static void threeByOne(
+      double[] upper,
+      double[] middle,
+      double[] lower,
+      int row,
+      int lastRow,
+      double[] x0,
+      double[] y0) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;
@@ -183,7 +210,8 @@ final class PanelTiles {
     EXACT.cast(i0).intoArray(y0, top);
   }
 
-  static void twoByOne(double[] upper, double[] lower, int row, int lastRow, double[] x0, double[] y0) {
+  static void twoByOne(
+      double[] upper, double[] lower, int row, int lastRow, double[] x0, double[] y0) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector a0 = zero;
     DoubleVector b0 = zero;

@@ -1,12 +1,11 @@
 package org.visweep.linalg;
 
 import static org.visweep.linalg.PanelTiles.HEIGHT;
+import static org.visweep.linalg.VectorShape.EXACT;
 import static org.visweep.linalg.VectorShape.LANES;
 import static org.visweep.linalg.VectorShape.SPECIES;
-import static org.visweep.linalg.VectorShape.EXACT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import org.apache.spark.ml.linalg.DenseVector;
@@ -36,10 +35,11 @@ final class SparseTile {
   private SparseTile() {}
 
   /**
-   * Multiplies without the columns that meet only zeros, as many do under an l1 penalty, on a simplex
-   * or in an orthant. Returns false, and writes nothing, if they are too few.
+   * Multiplies without the columns that meet only zeros, as many do under an l1 penalty, on a
+   * simplex or in an orthant. Returns false, and writes nothing, if they are too few.
    */
-  static boolean multiplyAll(double[][] panels, int lastRow, DenseVector[] xs, DenseVector[] results, int count) {
+  static boolean multiplyAll(
+      double[][] panels, int lastRow, DenseVector[] xs, DenseVector[] results, int count) {
     if (!isSparse(xs[count / 2].values())) {
       return false;
     }

@@ -43,7 +43,10 @@ final class VectorKernel implements Kernel {
     multiply(0, panels.length, x, result);
   }
 
-  /** The panels {@code from} one up {@code to} another, of which none is taken alone if it can be helped. */
+  /**
+   * The panels {@code from} one up {@code to} another, of which none is taken alone if it can be
+   * helped.
+   */
   private void multiply(int from, int to, double[] x, double[] y) {
     for (int p = from; p < to; ) {
       int row = p * HEIGHT;
@@ -83,7 +86,15 @@ final class VectorKernel implements Kernel {
     if (left == 1) {
       multiply(from, to, xs[byFours].values(), ys[byFours].values());
     } else if (endsInPair) {
-      PanelTiles.twoByTwo(panels[from], panels[from + 1], from * HEIGHT, lastRow, xs[byFours].values(), xs[byFours + 1].values(), ys[byFours].values(), ys[byFours + 1].values());
+      PanelTiles.twoByTwo(
+          panels[from],
+          panels[from + 1],
+          from * HEIGHT,
+          lastRow,
+          xs[byFours].values(),
+          xs[byFours + 1].values(),
+          ys[byFours].values(),
+          ys[byFours + 1].values());
     }
   }
 
@@ -91,7 +102,18 @@ final class VectorKernel implements Kernel {
   private void byFour(int panel, DenseVector[] xs, DenseVector[] ys, int k, int last) {
     int third = Math.min(k + 2, last);
     int fourth = Math.min(k + 3, last);
-    PanelTiles.oneByFour(panels[panel], panel * HEIGHT, lastRow, xs[k].values(), xs[k + 1].values(), xs[third].values(), xs[fourth].values(), ys[k].values(), ys[k + 1].values(), ys[third].values(), ys[fourth].values());
+    PanelTiles.oneByFour(
+        panels[panel],
+        panel * HEIGHT,
+        lastRow,
+        xs[k].values(),
+        xs[k + 1].values(),
+        xs[third].values(),
+        xs[fourth].values(),
+        ys[k].values(),
+        ys[k + 1].values(),
+        ys[third].values(),
+        ys[fourth].values());
   }
 
   /** Adding a zero changes no sum but one that has underflowed to -0. */

@@ -1,18 +1,18 @@
 package org.visweep.method;
 
-import java.util.Objects;
-import org.visweep.formula.runtime.Execution;
-import org.visweep.formula.runtime.ProductRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.builtin.Findings;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
@@ -144,8 +144,8 @@ public final class CheckedMethod {
   }
 
   /**
-   * Methods on one problem that have the same shape can share a {@link #procedure}, as do those with
-   * {@code lambda: 0.5 / L} and {@code lambda: 0.9 / L}.
+   * Methods on one problem that have the same shape can share a {@link #procedure}, as do those
+   * with {@code lambda: 0.5 / L} and {@code lambda: 0.9 / L}.
    */
   public String shape() {
     return shape;

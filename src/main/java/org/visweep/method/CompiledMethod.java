@@ -1,6 +1,5 @@
 package org.visweep.method;
 
-import org.visweep.formula.scalar.Machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +18,7 @@ import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.scalar.CompiledProcedure;
+import org.visweep.formula.scalar.Machine;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;

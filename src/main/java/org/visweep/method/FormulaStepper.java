@@ -2,10 +2,10 @@ package org.visweep.method;
 
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.term.Type;
 
 /** Takes a method written in formulas forward, and reads the solver's values from its variables. */

@@ -1,11 +1,11 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.Oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;

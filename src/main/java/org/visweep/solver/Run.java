@@ -49,7 +49,13 @@ public final class Run {
   private @Nullable String watchFailure;
 
   /** A run of the {@code stepper}, which uses the {@code oracle}, before its setup. */
-  public Run(MethodOnInstance method, Operator operator, Oracle oracle, Stepper stepper, Stop stop, Recording recording) {
+  public Run(
+      MethodOnInstance method,
+      Operator operator,
+      Oracle oracle,
+      Stepper stepper,
+      Stop stop,
+      Recording recording) {
     this.method = method;
     this.stop = stop;
     this.recording = recording;
@@ -76,9 +82,9 @@ public final class Run {
   }
 
   /**
-   * Measures the iterate of an {@code iteration} that the caller has taken the method to, and returns
-   * whether the run has ended. The caller may leave out iterations before {@link #nextStop} that are
-   * sure not to end the run.
+   * Measures the iterate of an {@code iteration} that the caller has taken the method to, and
+   * returns whether the run has ended. The caller may leave out iterations before {@link #nextStop}
+   * that are sure not to end the run.
    */
   public boolean catchUp(long iteration) {
     this.iteration = iteration - 1;

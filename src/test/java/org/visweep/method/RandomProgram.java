@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Writes a job with a random, well-typed method on a problem that has maps, matrices, functions,
  * sets and noise.
  */
-final class RandomProgram {
+public final class RandomProgram {
   /** The vectors and matrices that the setup of every program assigns. */
   static final List<String> ARRAYS = List.of("u", "v", "z", "s", "G", "W", "x_next", "x", "x_prev");
 
@@ -110,7 +110,7 @@ final class RandomProgram {
   }
 
   /** The job of a {@code seed}, which has one run. */
-  static String job(long seed) {
+  public static String job(long seed) {
     return new RandomProgram(seed).job();
   }
 

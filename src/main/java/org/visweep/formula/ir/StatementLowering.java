@@ -110,6 +110,7 @@ final class StatementLowering {
             turns, new Expression.Bounded(Expression.of(Operation.ADD, turns, ONE), loop.limit())));
     body.add(new Instruction.Assign(counter, Expression.of(Operation.ADD, counter, ONE)));
     block.add(
-        new Instruction.While(List.of(), Expression.of(Operation.comparison("<"), counter, wanted), body));
+        new Instruction.While(
+            List.of(), Expression.of(Operation.comparison("<"), counter, wanted), body));
   }
 }

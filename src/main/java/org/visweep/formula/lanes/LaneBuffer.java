@@ -1,17 +1,16 @@
 package org.visweep.formula.lanes;
 
-import org.visweep.formula.runtime.VectorBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.lanes.Lanes;
 
 /**
- * A value for each lane, with its image under {@code F}: what a {@link
- * VectorBuffer} is to one run.
+ * A value for each lane, with its image under {@code F}: what a {@link VectorBuffer} is to one run.
  *
- * <p>A run pays for {@code F} once for all copies of a vector. Variables that are copies in all lanes
- * share a buffer. Where they are copies in only some, those lanes share a {@link Receipt}.
+ * <p>A run pays for {@code F} once for all copies of a vector. Variables that are copies in all
+ * lanes share a buffer. Where they are copies in only some, those lanes share a {@link Receipt}.
  */
 final class LaneBuffer {
   private static final class Receipt {
@@ -91,7 +90,9 @@ final class LaneBuffer {
     return due;
   }
 
-  /** Makes the lanes of {@code mask} copies of the {@code source}'s, and spares the {@code kept}. */
+  /**
+   * Makes the lanes of {@code mask} copies of the {@code source}'s, and spares the {@code kept}.
+   */
   void copy(LaneBuffer source, long mask, long kept) {
     overwrite(mask);
     Lanes.copy(source.values, values, length, mask, kept);

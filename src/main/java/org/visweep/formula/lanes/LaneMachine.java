@@ -12,8 +12,8 @@ import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.lanes.Lanes;
 
 /**
- * Runs of one procedure that advance together, each in a lane with its own inputs and counts. A lane
- * does one run's operations in that run's order, so it has that run's bits. For one thread.
+ * Runs of one procedure that advance together, each in a lane with its own inputs and counts. A
+ * lane does one run's operations in that run's order, so it has that run's bits. For one thread.
  *
  * <p>A lane that meets a fault, a breakdown or a NaN from {@code F} just drops out. What has become
  * of such a run is for another back end to find, from its beginning.
@@ -31,7 +31,9 @@ public final class LaneMachine {
   private final long[] ownEvaluations;
   private long commonEvaluations;
 
-  /** A machine with {@code width} empty lanes, for a space whose points have {@code dim} entries. */
+  /**
+   * A machine with {@code width} empty lanes, for a space whose points have {@code dim} entries.
+   */
   public LaneMachine(LaneProcedure procedure, int dim, int width, LaneOperator operator) {
     this.procedure = procedure;
     registers = new LaneRegisters(procedure, width);
@@ -50,7 +52,9 @@ public final class LaneMachine {
     return registers.live;
   }
 
-  /** Puts a run into an empty {@code lane}, before its setup. If this throws, the lane stays empty. */
+  /**
+   * Puts a run into an empty {@code lane}, before its setup. If this throws, the lane stays empty.
+   */
   public void load(int lane, Values given, Surroundings surroundings) {
     Values values = Invariants.bind(procedure.procedure, given);
     contexts[lane] = new LaneContext(new Inputs(values), surroundings);
@@ -115,7 +119,9 @@ public final class LaneMachine {
 
   /** Brings the counts of a lane's oracle up to date. */
   public void settle(int lane) {
-    contexts[lane].oracle().charge(commonEvaluations + ownEvaluations[lane], (long) projections[lane]);
+    contexts[lane]
+        .oracle()
+        .charge(commonEvaluations + ownEvaluations[lane], (long) projections[lane]);
     ownEvaluations[lane] = -commonEvaluations;
     projections[lane] = 0;
   }

@@ -4,8 +4,9 @@ package org.visweep.formula.lanes;
 @FunctionalInterface
 public interface LaneOperator {
   /**
-   * Writes the images of the lanes of {@code mask}, and returns the lanes that have met a fault or a
-   * NaN. Other {@code live} lanes keep what they have or get their own image, and the rest anything.
+   * Writes the images of the lanes of {@code mask}, and returns the lanes that have met a fault or
+   * a NaN. Other {@code live} lanes keep what they have or get their own image, and the rest
+   * anything.
    */
   long apply(double[] points, double[] images, long mask, long live);
 }

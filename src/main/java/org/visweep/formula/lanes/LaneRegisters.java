@@ -108,7 +108,8 @@ final class LaneRegisters {
   Register of(View view) {
     Register register = registers.get(view);
     if (register == null) {
-      register = view instanceof View.Image image ? new Register(of(image.point())) : add((Slot) view);
+      register =
+          view instanceof View.Image image ? new Register(of(image.point())) : add((Slot) view);
       registers.put(view, register);
     }
     return register;

@@ -110,7 +110,12 @@ final class PassStep implements LaneStep {
   private void restore(long mask, long bystanders) {
     for (int k : allWritten) {
       if (operands[k].kept(mask) != 0) {
-        Lanes.copy(Objects.requireNonNull(saved[k]), blocks[k], operands[k].buffer().length, bystanders, mask);
+        Lanes.copy(
+            Objects.requireNonNull(saved[k]),
+            blocks[k],
+            operands[k].buffer().length,
+            bystanders,
+            mask);
       }
     }
   }

@@ -47,7 +47,10 @@ final class ProjectionInlining {
     this.form = form;
   }
 
-  /** The {@code block}, in which each projection onto C that is written out adds 1 to a {@code count}. */
+  /**
+   * The {@code block}, in which each projection onto C that is written out adds 1 to a {@code
+   * count}.
+   */
   List<Instruction> inline(List<Instruction> block, @Nullable Slot count) {
     List<Instruction> done = new ArrayList<>();
     for (Instruction instruction : block) {
@@ -127,7 +130,10 @@ final class ProjectionInlining {
     block.add(new Instruction.If(of(ADD, isTiny, isHuge), rescaling, List.of()));
 
     Expression isWhole =
-        of(ADD, compare(squares, "==", ZERO), compare(slack, "==", constant(Double.POSITIVE_INFINITY)));
+        of(
+            ADD,
+            compare(squares, "==", ZERO),
+            compare(slack, "==", constant(Double.POSITIVE_INFINITY)));
     Slot excess = slots.number();
     block.add(new Assign(excess, of(WHERE, isWhole, ZERO, of(SUBTRACT, sum, slack))));
     Expression moved = of(ADD, v, of(MULTIPLY, of(DIVIDE, of(NEGATE, excess), squares), normal));

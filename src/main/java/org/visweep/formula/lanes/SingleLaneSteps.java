@@ -82,7 +82,8 @@ final class SingleLaneSteps {
           if (sparse != null) {
             sparse.packed(product.isTransposed()).multiply(x.vector(), result.vector());
           } else {
-            MatrixMath.multiply(factor.values(), product.isTransposed(), x.values(), result.values());
+            MatrixMath.multiply(
+                factor.values(), product.isTransposed(), x.values(), result.values());
           }
         });
   }
@@ -105,7 +106,8 @@ final class SingleLaneSteps {
           Cut second = cuts.size() > 1 ? context.halfspace(cuts.get(1), dim) : null;
           context
               .oracle()
-              .project(point.read(lane).vector(), first, second, project.isWithinSet(), result.vector());
+              .project(
+                  point.read(lane).vector(), first, second, project.isWithinSet(), result.vector());
         });
   }
 
@@ -117,7 +119,10 @@ final class SingleLaneSteps {
         (lane, context) ->
             context
                 .halfspace(cut.target(), dim)
-                .set(normal.read(lane).values(), point.read(lane).values(), slack.read(lane).values()[0]));
+                .set(
+                    normal.read(lane).values(),
+                    point.read(lane).values(),
+                    slack.read(lane).values()[0]));
   }
 
   /** The copy of a half-space. */

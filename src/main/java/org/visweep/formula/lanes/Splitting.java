@@ -17,7 +17,8 @@ import org.visweep.linalg.VectorMath;
 
 /**
  * Takes instructions apart, so that passes do all arithmetic and as much of it as can be is
- * vectorised. Afterwards a condition, and a number that a kernel or a half-space is given, is a slot.
+ * vectorised. Afterwards a condition, and a number that a kernel or a half-space is given, is a
+ * slot.
  */
 final class Splitting {
   private final SlotTable slots;
@@ -110,7 +111,8 @@ final class Splitting {
     boolean isTruth =
         condition instanceof Expression.Apply apply
             && apply.operation().kind() == Operation.Kind.COMPARISON;
-    return (Slot) stored(isTruth ? condition : compare(condition, "!=", new Expression.Constant(0)));
+    return (Slot)
+        stored(isTruth ? condition : compare(condition, "!=", new Expression.Constant(0)));
   }
 
   private View stored(Expression operand) {

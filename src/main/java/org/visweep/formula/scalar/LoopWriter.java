@@ -75,15 +75,17 @@ public final class LoopWriter {
     setAfter(norm.target(), fold);
   }
 
-  /** Java that turns the sum of squares in {@code fold} into a norm, with a {@code loop} if it must. */
+  /**
+   * Java that turns the sum of squares in {@code fold} into a norm, with a {@code loop} if it must.
+   */
   public static String root(String fold, double weight, String loop, String entry) {
     return """
-        if (VectorMath.isInRange(%1$s)) %1$s = Math.sqrt(%2$s); else {
-        double scale = VectorMath.scaleIntoRange(%1$s); %1$s = 0.0;
-        %3$s %1$s += Scalars.square(%4$s * scale);
-        %1$s = Math.sqrt(%2$s) / scale; }
-        """
-            .formatted(fold, weight == 1 ? fold : literal(weight) + " * " + fold, loop, entry);
+    if (VectorMath.isInRange(%1$s)) %1$s = Math.sqrt(%2$s); else {
+    double scale = VectorMath.scaleIntoRange(%1$s); %1$s = 0.0;
+    %3$s %1$s += Scalars.square(%4$s * scale);
+    %1$s = Math.sqrt(%2$s) / scale; }
+    """
+        .formatted(fold, weight == 1 ? fold : literal(weight) + " * " + fold, loop, entry);
   }
 
   private void setAfter(Slot number, String value) {

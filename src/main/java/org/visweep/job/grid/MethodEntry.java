@@ -154,7 +154,8 @@ final class MethodEntry {
       List<String> key = new ArrayList<>();
       for (Map.Entry<String, Formula> standard : definition.params().entrySet()) {
         Node value = values.find(standard.getKey()).orElse(null);
-        Formula formula = value == null ? standard.getValue() : parse(value, standard.getValue(), parsed);
+        Formula formula =
+            value == null ? standard.getValue() : parse(value, standard.getValue(), parsed);
         formulas.put(standard.getKey(), formula);
         key.add(formula.literal().isPresent() ? "" : formula.exact());
       }

@@ -1,7 +1,7 @@
 package org.visweep.linalg.lanes;
 
-import org.visweep.linalg.VectorShape;
 import org.visweep.linalg.VectorModule;
+import org.visweep.linalg.VectorShape;
 
 /**
  * The layout of a block, which holds one vector for each of up to 64 lanes. A set of lanes is a

@@ -15,8 +15,7 @@ import org.visweep.problem.Operator;
 public record AffineOperator(DataMatrix matrix, DenseVector offset) implements Operator {
   /** An instance whose {@code L} and {@code modulus} are worked out if a formula asks for them. */
   static Generated generate(int dim, Supplier<DataMatrix> matrix, Supplier<DenseVector> offset) {
-    Instance instance =
-        Instances.lazy(dim, () -> new AffineOperator(matrix.get(), offset.get()));
+    Instance instance = Instances.lazy(dim, () -> new AffineOperator(matrix.get(), offset.get()));
     instance = Instances.withLazyLipschitz(instance, () -> matrix.get().norm());
     return new Generated(
         Instances.withLazyModulus(instance, () -> matrix.get().modulus()),

@@ -1,12 +1,11 @@
 package org.visweep.problem.spec;
 
-import java.util.function.Supplier;
-import org.visweep.linalg.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
@@ -21,6 +20,7 @@ import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
+import org.visweep.linalg.Lazy;
 import org.visweep.problem.Additions;
 import org.visweep.problem.Generated;
 import org.visweep.problem.Instance;

@@ -1,9 +1,9 @@
 package org.visweep.report.statistics;
 
-import org.visweep.linalg.VectorMath;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.visweep.linalg.VectorMath;
 
 /** One value for each of at least one seed. NaN counts as a failure, that is, as infinity. */
 public final class Sample {

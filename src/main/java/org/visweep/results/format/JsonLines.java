@@ -11,8 +11,8 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes runs as JSON, one object a line, with the columns of {@code runs}. Jackson spells the texts
- * and numbers; its generator would take longer over a line than a short run does.
+ * Writes runs as JSON, one object a line, with the columns of {@code runs}. Jackson spells the
+ * texts and numbers; its generator would take longer over a line than a short run does.
  */
 public final class JsonLines {
   /** A long vector is passed on in pieces of about so many characters. */

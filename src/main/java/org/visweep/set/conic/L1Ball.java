@@ -1,6 +1,5 @@
 package org.visweep.set.conic;
 
-import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 import org.visweep.set.ColdStart;

@@ -1,13 +1,10 @@
 package org.visweep.solver.lanes;
 
-import java.util.Collections;
+import org.visweep.formula.lanes.SetForm;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.formula.ir.Procedure;
 import org.visweep.linalg.VectorModule;
 import org.visweep.linalg.lanes.Lanes;
-import org.visweep.method.CheckedMethod;
-import org.visweep.method.MethodDefinition;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.ProblemGenerator;
 import org.visweep.solver.Recording;
@@ -21,14 +18,20 @@ final class LaneChoice {
   /** From here on the products take nearly all the time, and the engine shares those as well. */
   private static final int DIM_LIMIT = 256;
 
-  /** Larger instances would push each other out of the cache. */
-  private static final long MIXED_BYTES = ProblemGenerator.denseBytes(72, 72);
+  // Larger instances would push each other out of the cache. Where lanes are projected one by one,
+  // less is gained that could make up for that.
+  private static final long MIXED_BYTES = ProblemGenerator.denseBytes(64, 64);
+  private static final long MIXED_BYTES_ON_OTHER_SETS = ProblemGenerator.denseBytes(36, 36);
 
+  // Lanes empty as the runs on an instance end, and a large one needs enough to keep them filled.
   private static final int FEWEST_RUNS = 4;
+  private static final int FEWEST_ON_ONE_INSTANCE = 24;
+
   private static final long MOST_BYTES_A_LANE = 256 << 10;
+  private static final long MOST_TRACE_BYTES = 128 << 20;
 
   /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
-  private static final int BLOCK_ENTRIES = Integer.getInteger("be", 640);
+  private static final int BLOCK_ENTRIES = 640;
 
   private static final double COMPILING_NANOS = 0.4e9;
 
@@ -53,17 +56,29 @@ final class LaneChoice {
     Stop stop = sample.stop();
     name = method.checked().definition().name();
     nanosSaved = 100 + 6.0 * dim;
-    firstGuess = Math.min(stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
+    firstGuess =
+        Math.min(
+            stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
     runsLeft = (long) peers.perSeed() * peers.seeds();
-    mixesSeeds = peers.instanceBytes() <= MIXED_BYTES;
-    int fitting = Math.max(1, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * Lanes.BUNDLE;
-    long together = mixesSeeds ? runsLeft : peers.perSeed();
-    boolean pays =
-        VectorModule.isUsable()
-            && dim < DIM_LIMIT
-            && Math.min(together, maxLanes) >= FEWEST_RUNS
-            && method.checked().bytes() + method.seeded().runBytes() <= MOST_BYTES_A_LANE;
-    width = pays && isPossible(method, recording) ? Math.min(Math.max(fitting, 2 * Lanes.BUNDLE), maxLanes) : 0;
+    boolean isInlined = SetForm.of(method.seeded().instance().set()) != SetForm.OTHER;
+    mixesSeeds = peers.instanceBytes() <= (isInlined ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
+    boolean hasCompany =
+        mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
+    boolean pays = hasCompany && dim < DIM_LIMIT && isPossible(method, recording) && VectorModule.isUsable();
+    int room = pays ? Math.min(room(sample, recording), maxLanes) : 0;
+    width = room >= FEWEST_RUNS ? room : 0;
+  }
+
+  /** How many lanes the cache and the memory have room for. */
+  private static int room(Submission sample, Recording recording) {
+    MethodOnInstance method = sample.method();
+    int dim = method.seeded().space().dim();
+    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE) {
+      return 0;
+    }
+    long cached = Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * (long) Lanes.BUNDLE;
+    long traced = MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
+    return (int) Math.min(cached, traced);
   }
 
   /** Whether lanes can give such a run its bits. Noise would belong to each copy of a vector. */

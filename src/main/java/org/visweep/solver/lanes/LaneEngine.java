@@ -1,11 +1,11 @@
 package org.visweep.solver.lanes;
 
-import org.visweep.problem.SeededInstance;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.lanes.SetForm;
 import org.visweep.problem.Instance;
+import org.visweep.problem.SeededInstance;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Recording;
 
@@ -21,7 +21,7 @@ public final class LaneEngine {
     NEVER
   }
 
-  /** A pool that is passed over so often is drained, as others wait for its runs to be shown. */
+  /** Runs that so many have passed are taken to their end, as those may wait to be shown. */
   private static final int PATIENCE = 4096;
 
   private final class Series {
@@ -47,6 +47,7 @@ public final class LaneEngine {
   private final Use use;
   private final Map<String, Series> series = new LinkedHashMap<>();
   private long submitted;
+  private long inLanes;
 
   /** An engine that takes at most {@code maxLanes} runs of a method forward together. */
   public LaneEngine(Recording recording, int maxLanes, Use use) {
@@ -69,7 +70,10 @@ public final class LaneEngine {
     own.lastFed = ++submitted;
     submit(run, own);
     if (submitted % PATIENCE == 0) {
-      series.values().stream().filter(one -> submitted - one.lastFed > PATIENCE).forEach(Series::drain);
+      series.values().stream()
+          .filter(one -> submitted - one.lastFed > PATIENCE)
+          .forEach(Series::drain);
+      engine.drain();
     }
   }
 
@@ -91,6 +95,7 @@ public final class LaneEngine {
       own.pool.drain();
     }
     own.instance = run.method().seeded();
+    inLanes++;
     own.pool.submit(run);
   }
 
@@ -105,7 +110,20 @@ public final class LaneEngine {
       return null;
     }
     return new LanePool(
-        run, recording, width, again -> engine.submit(again.method(), again.stop(), again.receiver()));
+        run,
+        recording,
+        width,
+        this::solveAgain);
+  }
+
+  private void solveAgain(Submission run) {
+    inLanes--;
+    engine.submit(run.method(), run.stop(), run.receiver());
+  }
+
+  /** How many runs have had a lane, and have not dropped out of it. */
+  long runsInLanes() {
+    return inLanes;
   }
 
   /** If it cannot be built, the engine will say why. */

@@ -1,16 +1,7 @@
 package org.visweep.solver.lanes;
 
-import java.util.List;
-import java.util.Set;
-import org.visweep.formula.PointFormula;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.lanes.LaneMachine;
+import java.util.Optional;
 import org.visweep.formula.lanes.LaneOperator;
-import org.visweep.formula.lanes.LaneProcedure;
-import org.visweep.formula.lanes.SetForm;
-import org.visweep.formula.runtime.Surroundings;
-import org.visweep.formula.runtime.Values;
 import org.visweep.linalg.lanes.GatheredVectors;
 import org.visweep.linalg.lanes.LaneProduct;
 import org.visweep.linalg.lanes.Lanes;
@@ -19,7 +10,7 @@ import org.visweep.problem.builtin.AffineOperator;
 import org.visweep.problem.builtin.FormulaOperator;
 
 /** The operators of the runs in a machine's lanes, which all come from one problem. */
-sealed interface LaneOperators extends LaneOperator {
+interface LaneOperators extends LaneOperator {
   /** Gives a {@code lane} its operator. */
   void load(int lane, Operator operator);
 
@@ -28,15 +19,12 @@ sealed interface LaneOperators extends LaneOperator {
     if (sample instanceof AffineOperator) {
       return new AffineLanes(new LaneProduct(width, dim, dim, false));
     }
-    if (sample instanceof FormulaOperator typed) {
-      Procedure procedure = typed.formula().procedure();
-      Set<Slot> result = Set.of(procedure.slots().get(Procedure.RESULT));
-      LaneProcedure rewritten = new LaneProcedure(procedure, List.of(), result, SetForm.OTHER);
-      if (rewritten.isVectorised()) {
-        return new FormulaLanes(procedure, rewritten, dim, width);
-      }
-    }
-    return new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim));
+    Optional<LaneOperators> typed =
+        sample instanceof FormulaOperator operator
+            ? FormulaLanes.of(operator.formula().procedure(), dim, width)
+            : Optional.empty();
+    return typed.orElseGet(
+        () -> new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim)));
   }
 
   /** {@code M x + q}. */
@@ -50,43 +38,6 @@ sealed interface LaneOperators extends LaneOperator {
     @Override
     public long apply(double[] points, double[] images, long mask, long live) {
       return product.multiply(points, images, mask, live);
-    }
-  }
-
-  /** A formula, in a machine of its own. */
-  final class FormulaLanes implements LaneOperators {
-    private final LaneMachine machine;
-    private final List<Slot> point;
-    private final Slot result;
-    private final double[] origin;
-
-    private FormulaLanes(Procedure procedure, LaneProcedure rewritten, int dim, int width) {
-      machine = new LaneMachine(rewritten, dim, width, (points, images, mask, live) -> mask);
-      point = procedure.slots().stream().filter(slot -> slot.name().equals(PointFormula.POINT)).toList();
-      result = procedure.slots().get(Procedure.RESULT);
-      origin = new double[dim];
-    }
-
-    @Override
-    public void load(int lane, Operator operator) {
-      Values values = ((FormulaOperator) operator).data().extend();
-      values.put(PointFormula.POINT, origin);
-      machine.release(1L << lane);
-      machine.load(lane, values, Surroundings.NONE);
-    }
-
-    @Override
-    public long apply(double[] points, double[] images, long mask, long live) {
-      machine.release(~live);
-      // Working out whole bundles is less work than sparing some of their lanes.
-      long all = Lanes.bundles(mask) & live;
-      int dim = origin.length;
-      for (Slot slot : point) {
-        Lanes.copy(points, machine.overwrite(slot, all), dim, all, 0);
-      }
-      long failed = all & ~machine.iterate(all);
-      Lanes.copy(machine.block(result), images, dim, all, 0);
-      return mask & (failed | Lanes.withNaN(images, dim, mask));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.visweep.solver.lanes;
 
-import org.visweep.method.CheckedMethod;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import org.visweep.formula.lanes.SetForm;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Values;
 import org.visweep.linalg.lanes.Lanes;
+import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
 import org.visweep.solver.Faults;
@@ -71,7 +71,9 @@ final class LanePool {
   private @Nullable Operator shared;
   private Operator own = (point, result) -> {};
 
-  /** A pool for runs like {@code sample}, which leaves those that drop out to a {@code fallback}. */
+  /**
+   * A pool for runs like {@code sample}, which leaves those that drop out to a {@code fallback}.
+   */
   LanePool(Submission sample, Recording recording, int width, Consumer<Submission> fallback) {
     this.recording = recording;
     this.fallback = fallback;
@@ -192,7 +194,9 @@ final class LanePool {
     return due;
   }
 
-  /** Lets the runs in the {@code due} lanes measure, and empties those and the {@code failed} ones. */
+  /**
+   * Lets the runs in the {@code due} lanes measure, and empties those and the {@code failed} ones.
+   */
   private void attend(long failed, long due) {
     readClock();
     long ended = failed;

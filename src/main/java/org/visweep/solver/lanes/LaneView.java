@@ -7,7 +7,9 @@ import org.visweep.formula.lanes.LaneMachine;
 import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.VectorBuffer;
 
-/** One lane of a machine, as the run in it reads it. A vector is copied out when it is asked for. */
+/**
+ * One lane of a machine, as the run in it reads it. A vector is copied out when it is asked for.
+ */
 final class LaneView implements Execution {
   private final LaneMachine machine;
   private final List<Slot> slots;

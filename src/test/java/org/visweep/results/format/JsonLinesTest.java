@@ -1,5 +1,7 @@
 package org.visweep.results.format;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
@@ -40,5 +42,32 @@ class JsonLinesTest {
                 .lines()
                 .map(line -> line.replaceAll(".*\"finished_at\":\"([^\"]*).*", "$1")))
         .isEqualTo(times);
+  }
+
+  @Test
+  void textsAndNumbersReadBackAsTheyWere() throws Exception {
+    String label = "γ \"a\\b\"\t\u0001";
+    Result result =
+        Jobs.solveOne(
+            """
+            problems: {name: own, dim: 9000, operator: x, start: "[0.1; -1e-7; ones(dim - 2)]"}
+            methods:
+              name: odd
+              label: "γ \\"a\\\\b\\"\\t\\x01"
+              params: {far: inf}
+              iterate: x_next = x
+            stop: {max_iterations: 1}
+            """);
+    StringWriter out = new StringWriter();
+
+    new JsonLines(out).write(RunRow.of(result, new Recording(0, Recording.Iterates.FINAL, Recording.Timing.SHARED)));
+
+    JsonNode row = new ObjectMapper().readTree(out.toString());
+    assertThat(out.toString()).hasLineCount(1);
+    assertThat(row.get("label").textValue()).isEqualTo(label);
+    assertThat(row.get("params").toString()).isEqualTo("{\"far\":\"Infinity\"}");
+    assertThat(row.get("metrics").toString()).isEqualTo("{}");
+    assertThat(row.get("distance").isNull()).isTrue();
+    assertThat(row.get("x")).hasSize(9000).map(JsonNode::doubleValue).startsWith(0.1, -1e-7, 1.0);
   }
 }

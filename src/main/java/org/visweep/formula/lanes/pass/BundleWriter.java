@@ -15,7 +15,9 @@ import org.visweep.formula.ir.View;
 import org.visweep.formula.lanes.pass.VectorCode.Value;
 import org.visweep.formula.term.Operation;
 
-/** Writes a pass that works on whole bundles. Within an instruction, no value is worked out twice. */
+/**
+ * Writes a pass that works on whole bundles. Within an instruction, no value is worked out twice.
+ */
 final class BundleWriter {
   private static final Expression ZERO = new Expression.Constant(0);
 
@@ -63,7 +65,10 @@ final class BundleWriter {
       if (part instanceof Instruction.Assign assign) {
         store(assign.target(), value(assign.value()), VectorCode.LANE);
       } else if (part instanceof Instruction.Reduce reduce) {
-        store(reduce.target(), code.current(Objects.requireNonNull(folds.get(reduce))), VectorCode.LANE);
+        store(
+            reduce.target(),
+            code.current(Objects.requireNonNull(folds.get(reduce))),
+            VectorCode.LANE);
       } else if (part instanceof Instruction.SetEntry set) {
         Value value = value(set.value());
         code.store(value, read(set.target()), start(set.target()), offset(set.index()));
@@ -141,7 +146,8 @@ final class BundleWriter {
     if (expression instanceof Expression.Entry entry) {
       return code.load(read(entry.array()), start(entry.array()), offset(entry.index()));
     }
-    return code.load(read((View) expression), expression.type().isArray() ? index : VectorCode.LANE, 0);
+    return code.load(
+        read((View) expression), expression.type().isArray() ? index : VectorCode.LANE, 0);
   }
 
   private Value apply(Operation operation, List<Expression> given) {

@@ -1,10 +1,10 @@
 package org.visweep.formula.lanes.pass;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;

@@ -70,7 +70,9 @@ final class SingleLaneWriter {
     if (expression instanceof Expression.Bounded bounded) {
       return "bounds[" + operands.of(bounded.bound()) + "].check(" + value(bounded.number()) + ")";
     }
-    return "blocks[" + operands.read((View) expression) + (expression.type().isArray() ? "][i]" : "][lane]");
+    return "blocks["
+        + operands.read((View) expression)
+        + (expression.type().isArray() ? "][i]" : "][lane]");
   }
 
   private String entry(View array, Expression index) {

@@ -1,24 +1,18 @@
 package org.visweep.formula.lanes.pass;
 
-import static org.objectweb.asm.Opcodes.CHECKCAST;
-import org.visweep.linalg.VectorShape;
-import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LCONST_0;
-import static org.objectweb.asm.Opcodes.LSTORE;
-import java.util.function.IntConsumer;
-import org.visweep.formula.runtime.Bound;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
@@ -26,22 +20,29 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 import static org.visweep.linalg.lanes.Lanes.BUNDLE;
 
+import java.util.function.IntConsumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
+import org.visweep.formula.runtime.Bound;
+import org.visweep.linalg.VectorShape;
 
 /**
  * The bytecode of a {@link LanePass} on the Vector API, as it is being written. Each operation is
  * written twice, for the two registers of a bundle.
  *
  * <p>Janino would take longer over this API than most passes ever run. And the code calls the API
- * directly, as a method in between that the JIT compiler chose not to inline would box every vector.
+ * directly, as a method in between that the JIT compiler chose not to inline would box every
+ * vector.
  */
 final class VectorCode {
   /** A value for each lane of a bundle, in this local variable and the next. */
@@ -79,7 +80,8 @@ final class VectorCode {
     end(constructor);
     String bounds = Type.getDescriptor(Bound[].class);
     code = type.visitMethod(ACC_PUBLIC, "run", "([[D[I" + bounds + "J)V", null, null);
-    // With its test at the end, the compiler would copy the loop's first block, and box its vectors.
+    // With its test at the end, the compiler would copy the loop's first block, and box its
+    // vectors.
     code.visitLabel(nextBundle);
     code.visitVarInsn(LLOAD, LANES_LEFT);
     code.visitInsn(LCONST_0);
@@ -130,7 +132,9 @@ final class VectorCode {
     return locals++;
   }
 
-  /** A loop over the entries of such a block, whose {@code body} gets the variable with the index. */
+  /**
+   * A loop over the entries of such a block, whose {@code body} gets the variable with the index.
+   */
   void loop(int position, IntConsumer body) {
     int index = start(position, 0);
     int end = start(position, BUNDLE);
@@ -153,7 +157,8 @@ final class VectorCode {
         half -> {
           species();
           place(block, index, entries, half);
-          code.visitMethodInsn(INVOKESTATIC, DOUBLES, "fromArray", "(" + SPECIES + "[DI" + RESULT, false);
+          code.visitMethodInsn(
+              INVOKESTATIC, DOUBLES, "fromArray", "(" + SPECIES + "[DI" + RESULT, false);
         });
   }
 
@@ -172,7 +177,8 @@ final class VectorCode {
         half -> {
           species();
           code.visitLdcInsn(number);
-          code.visitMethodInsn(INVOKESTATIC, DOUBLES, "broadcast", "(" + SPECIES + "D" + RESULT, false);
+          code.visitMethodInsn(
+              INVOKESTATIC, DOUBLES, "broadcast", "(" + SPECIES + "D" + RESULT, false);
         });
   }
 
@@ -191,7 +197,10 @@ final class VectorCode {
         });
   }
 
-  /** {@code then} where {@code a} and {@code b} pass a {@code test} such as LT, else {@code otherwise}. */
+  /**
+   * {@code then} where {@code a} and {@code b} pass a {@code test} such as LT, else {@code
+   * otherwise}.
+   */
   Value where(Value a, String test, Value b, Value then, Value otherwise) {
     return halves(
         half -> {
@@ -217,7 +226,8 @@ final class VectorCode {
     for (int half = 0; half < 2; half++) {
       code.visitFieldInsn(GETSTATIC, SHAPE, "EXACT", "Ljava/lang/Class;");
       pushing.accept(half);
-      code.visitMethodInsn(INVOKEVIRTUAL, "java/lang/Class", "cast", "(" + OBJECT + ")" + OBJECT, false);
+      code.visitMethodInsn(
+          INVOKEVIRTUAL, "java/lang/Class", "cast", "(" + OBJECT + ")" + OBJECT, false);
       code.visitTypeInsn(CHECKCAST, DOUBLES);
       code.visitVarInsn(ASTORE, value.local() + half);
     }

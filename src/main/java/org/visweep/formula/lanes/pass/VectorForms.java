@@ -32,7 +32,17 @@ public final class VectorForms {
 
   /** The cases of {@link #composite}. */
   private static final Set<String> COMPOSITES =
-      Set.of("+", "square", "floor", "remainder", "least", "greatest", "clip", "soft", "where", "ratio");
+      Set.of(
+          "+",
+          "square",
+          "floor",
+          "remainder",
+          "least",
+          "greatest",
+          "clip",
+          "soft",
+          "where",
+          "ratio");
 
   /** Adding this rounds a smaller number to a whole one, and a larger one is whole already. */
   private static final double ROUNDER = 0x1p52;
@@ -81,9 +91,13 @@ public final class VectorForms {
     return COMPARISONS.containsKey(operation.name());
   }
 
-  /** {@code then} where a {@code comparison} of {@code a} with {@code b} holds, else {@code otherwise}. */
+  /**
+   * {@code then} where a {@code comparison} of {@code a} with {@code b} holds, else {@code
+   * otherwise}.
+   */
   Value where(Value a, Operation comparison, Value b, Value then, Value otherwise) {
-    return code.where(a, Objects.requireNonNull(COMPARISONS.get(comparison.name())), b, then, otherwise);
+    return code.where(
+        a, Objects.requireNonNull(COMPARISONS.get(comparison.name())), b, then, otherwise);
   }
 
   Value apply(Operation operation, List<Value> operands) {
