@@ -41,20 +41,3 @@ def solve(M, q, project, start, step, gamma, iterations):
         squares = d.dot(d)
         previous, x = x, w - (gamma * move.dot(d) / squares if squares > 0 else 0) * d
     return x
-
-
-def solve_together(M, q, project, start, step, gammas, iterations):
-    """All runs at once, one in each row, so that the products are matrix by matrix."""
-    alpha = inertia(gammas)[:, None]
-    x = previous = np.tile(start, (len(gammas), 1))
-    for n in range(1, iterations + 1):
-        w = x + alpha * (x - previous) if n % 2 else x
-        Mw = w @ M.T
-        y = project(w - step * (Mw + q))
-        move = w - y
-        d = move - step * (Mw - y @ M.T)
-        squares = np.einsum("ij,ij->i", d, d)
-        along = np.einsum("ij,ij->i", move, d)
-        length = np.divide(along, squares, out=np.zeros_like(along), where=squares > 0)
-        previous, x = x, w - (gammas * length)[:, None] * d
-    return x

@@ -44,27 +44,27 @@ def dgemm_micros(dim, count):
 def mean_micros(left, right):
     product = left @ right
     calls, start = 0, time.perf_counter()
-    while time.perf_counter() - start < 2:
+    while time.perf_counter() - start < 0.3:
         np.matmul(left, right, out=product)
         calls += 1
     return (time.perf_counter() - start) / calls * 1e6
 
 
 def products():
-    """GFLOP/s of a square matrix times a block of vectors"""
-    print("   dim  vectors  visweep  OpenBLAS  MLlib  visweep / OpenBLAS")
-    for dim in (500, 2000):
-        for count in (16, 64):
-            sizes = ["-p", f"dim={dim}", "-p", f"count={count}"]
-            # The sides take turns, so that a slow spell of the machine meets both.
-            rounds = [(*jmh("KernelBenchmark.visweep", *sizes).values(), dgemm_micros(dim, count)) for _ in range(3)]
-            ours, theirs = np.median(rounds, axis=0)
-            [mllib] = jmh("KernelBenchmark.mllib", *sizes).values()
+    """GFLOP/s of a square matrix times a block of vectors, beside OpenBLAS and the core's peak"""
+    dims, counts = (20, 50, 200, 500, 2000, 4000), (1, 2, 4, 16, 64)
+    [peak] = jmh("KernelBenchmark.peak").values()
+    print(f"  peak {peak / 1000:.1f}\n   dim" + "".join(f"{count:>14}" for count in counts) + "   in lanes")
+    for dim in dims:
+        line = f"  {dim:4}"
+        for count in counts:
+            [ours] = jmh("KernelBenchmark.block", "-p", f"dim={dim}", "-p", f"count={count}").values()
             kiloflops = 2 * dim * dim * count / 1000
-            print(
-                f"  {dim:4}{count:9}{kiloflops / ours:9.1f}{kiloflops / theirs:10.1f}{kiloflops / mllib:7.1f}{theirs / ours:20.2f}",
-                flush=True,
-            )
+            line += f"{kiloflops * ours:7.1f} ({kiloflops / dgemm_micros(dim, count):4.1f})"
+        if dim < 256:
+            [lanes] = jmh("KernelBenchmark.lanes", "-p", f"dim={dim}", "-p", "count=16").values()
+            line += f"{2 * dim * dim * 16 / 1000 * lanes:11.1f}"
+        print(line, flush=True)
 
 
 def formulas():

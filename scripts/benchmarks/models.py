@@ -2,7 +2,6 @@
 
 import json
 import os
-import statistics
 import sys
 import timeit
 
@@ -10,17 +9,10 @@ import numpy as np
 from scipy.io import loadmat
 
 from . import peers
-from .processes import CORES, VISWEEP, finish, job, pinned, prepare
+from .processes import CORES, VISWEEP, finish, in_turns, job, pinned, prepare
 from .workloads import AGREEMENT
 
 WEIGHT = 0.01
-
-
-def in_turns(*commands):
-    """The median of three of each. They take turns, as the speed of a shared host drifts."""
-    with pinned(CORES[:1]):
-        rounds = [[finish(*command) for command in commands] for _ in range(3)]
-    return [statistics.median_low(calls) for calls in zip(*rounds)]
 
 
 class Model:

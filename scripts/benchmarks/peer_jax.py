@@ -1,6 +1,6 @@
-"""`alternated-pc` on a box in JAX, as a process of its own: python peer_jax.py FORM ITERATIONS
+"""`alternated-pc` on a box in JAX, as a process of its own: python peer_jax.py FORM ITERATIONS OUT.npy
 
-It reads instance.npz, and writes the last iterates, one in each row, to ends.npy.
+It reads instance.npz, and writes the last iterates, one in each row, to OUT.npy.
 """
 
 import sys
@@ -11,12 +11,12 @@ import numpy as np
 
 jax.config.update("jax_enable_x64", True)
 
-# Runs at once in the form `blocks`, times their dimension: all their vectors then stay in the cache.
+# Runs at once in the form `columns`, times their dimension: all their vectors then stay in the cache.
 BLOCK_ENTRIES = 4096
 
 
 def solve(M, q, start, step, lower, upper, gamma, iterations):
-    """One run. A turn of the loop is an odd and an even iteration, so that it has no branch."""
+    """One run, or one in each column. A turn of the loop is an odd and an even iteration, so that it has no branch."""
     alpha = (2 - gamma) / (1.01 * gamma)
 
     def contract(w):
@@ -58,14 +58,10 @@ def vmap(data, iterations):
     return solve_all(data, iterations, len(data["gammas"]), in_rows)
 
 
-def blocks(data, iterations):
-    return solve_all(data, iterations, max(64, BLOCK_ENTRIES // len(data["q"])), in_rows)
-
-
 def columns(data, iterations):
     """Batched by hand, with a run in each column."""
     return solve_all(data, iterations, max(64, BLOCK_ENTRIES // len(data["q"])), in_columns)
 
 
 if __name__ == "__main__":
-    np.save("ends.npy", globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))
+    np.save(sys.argv[3], globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))

@@ -1,6 +1,6 @@
-"""`alternated-pc` on a box in Numba, as a process of its own: python peer_numba.py FORM ITERATIONS
+"""`alternated-pc` on a box in Numba, as a process of its own: python peer_numba.py FORM ITERATIONS OUT.npy
 
-It reads instance.npz, and writes the last iterates, one in each row, to ends.npy. Compiling is a good
+It reads instance.npz, and writes the last iterates, one in each row, to OUT.npy. Compiling is a good
 part of its time, so the compiled functions use plain loops and leave allocating to NumPy.
 """
 
@@ -139,7 +139,7 @@ def together(product):
 
 
 def solve_blocks(product, data, iterations):
-    solve, gammas, dim = together(product), data["gammas"], len(data["q"])
+    solve, gammas = together(product), data["gammas"]
     numbers = [float(data[key]) for key in ("step", "lower", "upper")]
     ends = []
     for block in np.resize(gammas, (-(-len(gammas) // WIDTH), WIDTH)):
@@ -190,4 +190,4 @@ def seeds(data, iterations):
 
 
 if __name__ == "__main__":
-    np.save("ends.npy", globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))
+    np.save(sys.argv[3], globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))

@@ -74,6 +74,13 @@ def median_of(times, action):
     return statistics.median_low(calls)
 
 
+def in_turns(*commands):
+    """The median of three of each, on one core. They take turns, as the speed of a shared host drifts."""
+    with pinned(CORES[:1]):
+        rounds = [[finish(*command) for command in commands] for _ in range(3)]
+    return [statistics.median_low(calls) for calls in zip(*rounds)]
+
+
 @functools.cache
 def prepare(command):
     """Gets the build and the class archive, which are made once, out of the way."""

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from .processes import CORES, HOME, JAVA, VISWEEP, finish, job, median_of, pinned, prepare, test_class_path
 
-SEEDS = 500
+SEEDS = 1100
 MIXED = f"""
 problems:
   - {{name: harker-pang, dim: [30, 100], q: "uniform(-500, 0)", set: orthant}}

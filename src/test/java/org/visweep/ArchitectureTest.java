@@ -66,7 +66,10 @@ class ArchitectureTest {
   void theBackEndsKnowOnlyTheIntermediateForm() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("formula.scalar", "formula.interpret")))
+        .resideInAnyPackage(
+            packages(
+                List.of(
+                    "formula.scalar", "formula.interpret", "formula.lanes", "formula.lanes.pass")))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.formula\\.((syntax|check|builtin)\\..*|term\\.(Term|Statement).*)")

@@ -1,27 +1,19 @@
 package org.visweep.linalg;
 
+import static org.visweep.linalg.VectorShape.EXACT;
+import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.SPECIES;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums of {@link ConvolutionTile}, in the same order, for two neighbouring columns at once.
  * Loads that are not aligned limit that tile's speed, and here most of them serve both columns.
  */
 final class ConvolutionPairTile {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
 
   /** The rows of a tile. Its twelve sums, two weights and a load fit the registers of AVX2. */
   static final int HEIGHT = 6 * LANES;
-
-  // With a large kernel, the compiler would take the stores after the loops for too rare to inline.
-  static {
-    ConvolutionPairTile tiny = new ConvolutionPairTile(new int[4], new double[4], 2, 0, 0);
-    double[] zeros = new double[HEIGHT];
-    for (int call = 0; call < 300; call++) {
-      tiny.sum(zeros, 0, zeros, 0);
-    }
-  }
 
   private final int[] shifts;
   private final double[] weights;
@@ -97,12 +89,12 @@ final class ConvolutionPairTile {
       b5 = pixels.fma(right, b5);
       tap++;
     } while (tap < shifts.length);
-    a0.intoArray(result, to);
-    a1.intoArray(result, to + LANES);
-    a2.intoArray(result, to + 2 * LANES);
-    a3.intoArray(result, to + 3 * LANES);
-    a4.intoArray(result, to + 4 * LANES);
-    a5.intoArray(result, to + 5 * LANES);
+    EXACT.cast(a0).intoArray(result, to);
+    EXACT.cast(a1).intoArray(result, to + LANES);
+    EXACT.cast(a2).intoArray(result, to + 2 * LANES);
+    EXACT.cast(a3).intoArray(result, to + 3 * LANES);
+    EXACT.cast(a4).intoArray(result, to + 4 * LANES);
+    EXACT.cast(a5).intoArray(result, to + 5 * LANES);
     tap -= kernelRows;
     do {
       int at = first + stride + shifts[tap];
@@ -115,11 +107,11 @@ final class ConvolutionPairTile {
       b5 = DoubleVector.fromArray(SPECIES, padded, at + 5 * LANES).fma(weight, b5);
       tap++;
     } while (tap < shifts.length);
-    b0.intoArray(result, to + rows);
-    b1.intoArray(result, to + rows + LANES);
-    b2.intoArray(result, to + rows + 2 * LANES);
-    b3.intoArray(result, to + rows + 3 * LANES);
-    b4.intoArray(result, to + rows + 4 * LANES);
-    b5.intoArray(result, to + rows + 5 * LANES);
+    EXACT.cast(b0).intoArray(result, to + rows);
+    EXACT.cast(b1).intoArray(result, to + rows + LANES);
+    EXACT.cast(b2).intoArray(result, to + rows + 2 * LANES);
+    EXACT.cast(b3).intoArray(result, to + rows + 3 * LANES);
+    EXACT.cast(b4).intoArray(result, to + rows + 4 * LANES);
+    EXACT.cast(b5).intoArray(result, to + rows + 5 * LANES);
   }
 }

@@ -1,7 +1,10 @@
 package org.visweep.linalg;
 
+import static org.visweep.linalg.VectorShape.EXACT;
+import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.SPECIES;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums of a {@link Convolution} on the Vector API. Lanes hold different sums, so their number
@@ -10,16 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
  * allocates each vector.
  */
 final class ConvolutionTile {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
 
   /** How many sums a tile holds: eight registers hide the latency of a multiply-add. */
   static final int LENGTH = 8 * LANES;
-
-  // With a large kernel, the compiler would take the stores after the loop for too rare to inline.
-  static {
-    sumAll(new double[300 * LENGTH], new int[2], new double[2], new double[300 * LENGTH]);
-  }
 
   private ConvolutionTile() {}
 
@@ -55,13 +51,13 @@ final class ConvolutionTile {
       s7 = DoubleVector.fromArray(SPECIES, padded, at + 7 * LANES).fma(weight, s7);
       tap++;
     } while (tap < shifts.length);
-    s0.intoArray(sums, first);
-    s1.intoArray(sums, first + LANES);
-    s2.intoArray(sums, first + 2 * LANES);
-    s3.intoArray(sums, first + 3 * LANES);
-    s4.intoArray(sums, first + 4 * LANES);
-    s5.intoArray(sums, first + 5 * LANES);
-    s6.intoArray(sums, first + 6 * LANES);
-    s7.intoArray(sums, first + 7 * LANES);
+    EXACT.cast(s0).intoArray(sums, first);
+    EXACT.cast(s1).intoArray(sums, first + LANES);
+    EXACT.cast(s2).intoArray(sums, first + 2 * LANES);
+    EXACT.cast(s3).intoArray(sums, first + 3 * LANES);
+    EXACT.cast(s4).intoArray(sums, first + 4 * LANES);
+    EXACT.cast(s5).intoArray(sums, first + 5 * LANES);
+    EXACT.cast(s6).intoArray(sums, first + 6 * LANES);
+    EXACT.cast(s7).intoArray(sums, first + 7 * LANES);
   }
 }

@@ -1,9 +1,9 @@
 package org.visweep.linalg;
 
-import dev.ludovic.netlib.blas.BLAS;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import jdk.incubator.vector.DoubleVector;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -11,61 +11,113 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.visweep.linalg.lanes.LaneProduct;
+import org.visweep.linalg.lanes.Lanes;
 
-/** A square matrix times a block of vectors: our kernel beside the BLAS that MLlib calls. */
+/** Products of a square matrix with a block of vectors in a microsecond, and the core's peak. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 1, time = 800, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {
+      "--add-modules=jdk.incubator.vector",
+      "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
+      "-XX:+UseSerialGC",
+      "-XX:CompileCommand=BackgroundCompilation,org.visweep.linalg.*::*,false"
+    })
 public class KernelBenchmark {
-  @Param({"10", "500", "2000"})
+  private static final int OPERATIONS = 1 << 12;
+
+  @Param("500")
   int dim;
 
-  @Param({"1", "16", "64"})
+  @Param("16")
   int count;
 
-  private final BLAS blas = BLAS.getInstance();
-  private LinearMap map;
+  private Kernel kernel;
   private DenseVector[] xs;
   private DenseVector[] results;
-  private double[] matrix;
+  private LaneProduct product;
   private double[] block;
-  private double[] product;
+  private double[] images;
 
   @Setup
   public void draw() {
     Random random = new Random(1);
-    matrix = random.doubles((long) dim * dim, -1, 1).toArray();
-    block = random.doubles((long) dim * count, -1, 1).toArray();
-    product = new double[block.length];
-    map = LinearMap.of(new DenseMatrix(dim, dim, matrix));
+    DenseMatrix matrix =
+        new DenseMatrix(dim, dim, random.doubles((long) dim * dim, -1, 1).toArray());
+    kernel = new VectorKernel(matrix);
     xs = new DenseVector[count];
     results = new DenseVector[count];
-    Arrays.setAll(xs, k -> new DenseVector(Arrays.copyOfRange(block, k * dim, (k + 1) * dim)));
+    Arrays.setAll(xs, k -> new DenseVector(random.doubles(dim, -1, 1).toArray()));
     Arrays.setAll(results, k -> VectorMath.zeros(dim));
+    product = new LaneProduct(count, dim, dim, false);
+    DataMatrix shared = new DataMatrix(matrix);
+    block = Lanes.block(count, dim);
+    images = Lanes.block(count, dim);
+    for (int lane = 0; lane < count; lane++) {
+      product.load(lane, shared, null);
+      Lanes.scatter(xs[lane].values(), block, lane);
+    }
   }
 
   @Benchmark
-  public DenseVector[] visweep() {
-    map.multiplyAll(xs, results, count);
+  public DenseVector[] block() {
+    kernel.multiplyAll(xs, results, count);
     return results;
   }
 
   @Benchmark
-  public double[] mllib() {
-    if (count == 1) {
-      blas.dgemv("N", dim, dim, 1, matrix, dim, block, 1, 0, product, 1);
-    } else {
-      blas.dgemm("N", "N", dim, count, dim, 1, matrix, dim, block, dim, 0, product, dim);
+  public long lanes() {
+    return product.multiply(block, images, -1L >>> -count, -1L >>> -count);
+  }
+
+  /**
+   * Operations a microsecond of multiply-adds that touch no memory, and never wait for each other.
+   */
+  @Benchmark
+  @OperationsPerInvocation(12 * OPERATIONS)
+  @Warmup(iterations = 3, time = 1)
+  @Measurement(iterations = 3, time = 1)
+  public double peak() {
+    DoubleVector factor = DoubleVector.fromArray(VectorShape.SPECIES, block, 0);
+    DoubleVector s0 = factor.add(0);
+    DoubleVector s1 = factor.add(1);
+    DoubleVector s2 = factor.add(2);
+    DoubleVector s3 = factor.add(3);
+    DoubleVector s4 = factor.add(4);
+    DoubleVector s5 = factor.add(5);
+    DoubleVector s6 = factor.add(6);
+    DoubleVector s7 = factor.add(7);
+    DoubleVector s8 = factor.add(8);
+    DoubleVector s9 = factor.add(9);
+    DoubleVector s10 = factor.add(10);
+    DoubleVector s11 = factor.add(11);
+    for (int done = 0; done < OPERATIONS; done += 2 * VectorShape.LANES) {
+      s0 = factor.fma(factor, s0);
+      s1 = factor.fma(factor, s1);
+      s2 = factor.fma(factor, s2);
+      s3 = factor.fma(factor, s3);
+      s4 = factor.fma(factor, s4);
+      s5 = factor.fma(factor, s5);
+      s6 = factor.fma(factor, s6);
+      s7 = factor.fma(factor, s7);
+      s8 = factor.fma(factor, s8);
+      s9 = factor.fma(factor, s9);
+      s10 = factor.fma(factor, s10);
+      s11 = factor.fma(factor, s11);
     }
-    return product;
+    DoubleVector sum = factor.add(s0).add(s1).add(s2).add(s3).add(s4).add(s5);
+    return sum.add(s6).add(s7).add(s8).add(s9).add(s10).add(s11).lane(0);
   }
 }

@@ -1,6 +1,7 @@
 package org.visweep.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,6 +100,18 @@ class LinearMapTest {
   void onlyLargeMatricesGainFromBlocks() {
     assertThat(LinearMap.of(DenseMatrix.eye(10)).gainsFromBlocks()).isFalse();
     assertThat(LinearMap.of(DenseMatrix.eye(200)).gainsFromBlocks()).isTrue();
+  }
+
+  @Test
+  void aResultThatIsTooShortIsRefusedBeforeAnythingIsWritten() {
+    Kernel kernel = new VectorKernel(DenseMatrix.eye(40));
+    DenseVector[] xs = {VectorMath.zeros(40), VectorMath.zeros(40)};
+    DenseVector[] results = {VectorMath.zeros(40), VectorMath.zeros(39)};
+
+    assertThatThrownBy(() -> kernel.multiply(xs[0].values(), results[1].values()))
+        .hasMessage("a result has 39 entries, not 40");
+    assertThatThrownBy(() -> kernel.multiplyAll(xs, results, 2))
+        .hasMessage("a result has 39 entries, not 40");
   }
 
   @Test

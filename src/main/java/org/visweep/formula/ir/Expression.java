@@ -29,7 +29,7 @@ public sealed interface Expression
   }
 
   /** An {@code operation}, which goes entry by entry if any of its {@code operands} is an array. */
-  static Expression of(Operation operation, Expression... operands) {
+  static Expression applied(Operation operation, Expression... operands) {
     Type type = Type.NUMBER;
     for (Expression operand : operands) {
       type = operand.type().isArray() ? operand.type().with(Type.Element.NUMBER) : type;
@@ -39,7 +39,7 @@ public sealed interface Expression
 
   /** The comparison with this {@code symbol}, as 1 or 0. */
   static Expression compare(Expression left, String symbol, Expression right) {
-    return of(Operation.comparison(symbol), left, right);
+    return applied(Operation.comparison(symbol), left, right);
   }
 
   /** A number or a truth. */

@@ -91,7 +91,7 @@ final class StatementLowering {
     List<Instruction> test = new ArrayList<>();
     Expression condition = terms.expression(loop.condition(), test);
     List<Instruction> body = block(loop.body());
-    body.add(new Instruction.Assign(turns, Expression.of(TURN, turns)));
+    body.add(new Instruction.Assign(turns, Expression.applied(TURN, turns)));
     return new Instruction.While(test, condition, body);
   }
 
@@ -107,10 +107,11 @@ final class StatementLowering {
     body.add(
         0,
         new Instruction.Assign(
-            turns, new Expression.Bounded(Expression.of(Operation.ADD, turns, ONE), loop.limit())));
-    body.add(new Instruction.Assign(counter, Expression.of(Operation.ADD, counter, ONE)));
+            turns,
+            new Expression.Bounded(Expression.applied(Operation.ADD, turns, ONE), loop.limit())));
+    body.add(new Instruction.Assign(counter, Expression.applied(Operation.ADD, counter, ONE)));
     block.add(
         new Instruction.While(
-            List.of(), Expression.of(Operation.comparison("<"), counter, wanted), body));
+            List.of(), Expression.applied(Operation.comparison("<"), counter, wanted), body));
   }
 }

@@ -1,7 +1,7 @@
 package org.visweep.formula.lanes;
 
+import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
-import static org.visweep.formula.ir.Expression.of;
 import static org.visweep.formula.term.Operation.ABSOLUTE;
 import static org.visweep.formula.term.Operation.ADD;
 import static org.visweep.formula.term.Operation.DIVIDE;
@@ -59,7 +59,7 @@ final class ProjectionInlining {
       } else if (project.halfspaces().isEmpty() && form != SetForm.OTHER) {
         done.add(new Fill(project.target(), ontoSet(project.point(), done)));
         if (count != null) {
-          done.add(new Assign(count, of(ADD, count, ONE)));
+          done.add(new Assign(count, applied(ADD, count, ONE)));
         }
       } else if (!done.isEmpty()
           && done.get(done.size() - 1) instanceof Instruction.Halfspace cut
@@ -77,7 +77,7 @@ final class ProjectionInlining {
 
   private Expression ontoSet(View v, List<Instruction> block) {
     return switch (form) {
-      case ORTHANT -> finiteOrNaN(of(WHERE, compare(v, ">", ZERO), v, ZERO), v);
+      case ORTHANT -> finiteOrNaN(applied(WHERE, compare(v, ">", ZERO), v, ZERO), v);
       case CUBE -> ontoBox(v, Type.NUMBER);
       case BOX -> ontoBox(v, v.type());
       case BALL -> ontoBall(v, block);
@@ -88,22 +88,23 @@ final class ProjectionInlining {
   private Expression ontoBox(View v, Type bounds) {
     Slot lower = datum(SetForm.LOWER, bounds);
     Slot upper = datum(SetForm.UPPER, bounds);
-    Expression capped = of(WHERE, compare(v, ">", upper), upper, v);
-    return finiteOrNaN(of(WHERE, compare(v, "<", lower), lower, capped), v);
+    Expression capped = applied(WHERE, compare(v, ">", upper), upper, v);
+    return finiteOrNaN(applied(WHERE, compare(v, "<", lower), lower, capped), v);
   }
 
   private static Expression finiteOrNaN(Expression clamped, View v) {
-    return of(ADD, clamped, of(MULTIPLY, ZERO, v));
+    return applied(ADD, clamped, applied(MULTIPLY, ZERO, v));
   }
 
   private Expression ontoBall(View v, List<Instruction> block) {
     Slot center = datum(SetForm.CENTER, v.type());
     Slot radius = datum(SetForm.RADIUS, Type.NUMBER);
-    Expression offset = of(SUBTRACT, v, center);
+    Expression offset = applied(SUBTRACT, v, center);
     Slot distance = slots.number();
     block.add(new Instruction.Norm(distance, offset, 1));
-    Expression pulled = of(ADD, center, of(MULTIPLY, of(DIVIDE, radius, distance), offset));
-    return of(WHERE, compare(distance, "<=", radius), v, pulled);
+    Expression pulled =
+        applied(ADD, center, applied(MULTIPLY, applied(DIVIDE, radius, distance), offset));
+    return applied(WHERE, compare(distance, "<=", radius), v, pulled);
   }
 
   private Expression ontoHalfspace(View v, Instruction.Halfspace cut, List<Instruction> block) {
@@ -114,30 +115,33 @@ final class ProjectionInlining {
     Slot sum = slots.number();
     List<Instruction> measuring =
         List.of(
-            Reduce.sum(squares, of(SQUARE, normal)),
-            Reduce.sum(sum, of(MULTIPLY, normal, of(SUBTRACT, v, cut.point()))));
+            Reduce.sum(squares, applied(SQUARE, normal)),
+            Reduce.sum(sum, applied(MULTIPLY, normal, applied(SUBTRACT, v, cut.point()))));
     block.add(new Assign(slack, cut.slack()));
     block.add(new Fill(normal, cut.normal()));
-    block.add(Reduce.sum(size, of(ABSOLUTE, normal)));
+    block.add(Reduce.sum(size, applied(ABSOLUTE, normal)));
     block.addAll(measuring);
 
     // A normal of zeros, which is common, would be rescaled to no effect.
     Expression isTiny =
-        of(MULTIPLY, compare(squares, "<", constant(Cut.LEAST_SQUARES)), compare(size, ">", ZERO));
+        applied(
+            MULTIPLY, compare(squares, "<", constant(Cut.LEAST_SQUARES)), compare(size, ">", ZERO));
     Expression isHuge = compare(squares, ">", constant(Cut.MOST_SQUARES));
     List<Instruction> rescaling = rescaling(normal, slack);
     rescaling.addAll(measuring);
-    block.add(new Instruction.If(of(ADD, isTiny, isHuge), rescaling, List.of()));
+    block.add(new Instruction.If(applied(ADD, isTiny, isHuge), rescaling, List.of()));
 
     Expression isWhole =
-        of(
+        applied(
             ADD,
             compare(squares, "==", ZERO),
             compare(slack, "==", constant(Double.POSITIVE_INFINITY)));
     Slot excess = slots.number();
-    block.add(new Assign(excess, of(WHERE, isWhole, ZERO, of(SUBTRACT, sum, slack))));
-    Expression moved = of(ADD, v, of(MULTIPLY, of(DIVIDE, of(NEGATE, excess), squares), normal));
-    return of(WHERE, compare(excess, "<=", ZERO), v, moved);
+    block.add(new Assign(excess, applied(WHERE, isWhole, ZERO, applied(SUBTRACT, sum, slack))));
+    Expression moved =
+        applied(
+            ADD, v, applied(MULTIPLY, applied(DIVIDE, applied(NEGATE, excess), squares), normal));
+    return applied(WHERE, compare(excess, "<=", ZERO), v, moved);
   }
 
   private List<Instruction> rescaling(Slot normal, Slot slack) {
@@ -145,9 +149,9 @@ final class ProjectionInlining {
     return new ArrayList<>(
         List.of(
             new Instruction.Norm(scale, normal, 1),
-            new Assign(scale, of(CUT_SCALE, scale)),
-            new Assign(slack, of(MULTIPLY, slack, scale)),
-            new Fill(normal, of(MULTIPLY, normal, scale))));
+            new Assign(scale, applied(CUT_SCALE, scale)),
+            new Assign(slack, applied(MULTIPLY, slack, scale)),
+            new Fill(normal, applied(MULTIPLY, normal, scale))));
   }
 
   private static Expression constant(double value) {

@@ -1,7 +1,7 @@
 package org.visweep.formula.lanes;
 
+import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
-import static org.visweep.formula.ir.Expression.of;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -90,12 +90,14 @@ final class Splitting {
     Slot result = whole.reads().contains(target) ? slots.number() : target;
     Slot squares = slots.number();
     Expression weighted =
-        weight == 1 ? squares : of(Operation.MULTIPLY, new Expression.Constant(weight), squares);
-    done.add(Instruction.Reduce.sum(squares, of(Operation.SQUARE, entries)));
-    done.add(new Assign(result, of(Operation.SQRT, weighted)));
+        weight == 1
+            ? squares
+            : applied(Operation.MULTIPLY, new Expression.Constant(weight), squares);
+    done.add(Instruction.Reduce.sum(squares, applied(Operation.SQUARE, entries)));
+    done.add(new Assign(result, applied(Operation.SQRT, weighted)));
     // A sum that is NaN is neither, and its norm is NaN either way.
     Expression isOutOfRange =
-        of(
+        applied(
             Operation.ADD,
             compare(squares, "<=", new Expression.Constant(VectorMath.LEAST_SQUARES)),
             compare(squares, ">=", new Expression.Constant(VectorMath.MOST_SQUARES)));

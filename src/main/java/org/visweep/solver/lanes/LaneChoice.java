@@ -1,8 +1,8 @@
 package org.visweep.solver.lanes;
 
-import org.visweep.formula.lanes.SetForm;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.formula.lanes.SetForm;
 import org.visweep.linalg.VectorModule;
 import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.MethodOnInstance;
@@ -64,7 +64,8 @@ final class LaneChoice {
     mixesSeeds = peers.instanceBytes() <= (isInlined ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
     boolean hasCompany =
         mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
-    boolean pays = hasCompany && dim < DIM_LIMIT && isPossible(method, recording) && VectorModule.isUsable();
+    boolean pays =
+        hasCompany && dim < DIM_LIMIT && isPossible(method, recording) && VectorModule.isUsable();
     int room = pays ? Math.min(room(sample, recording), maxLanes) : 0;
     width = room >= FEWEST_RUNS ? room : 0;
   }
@@ -77,7 +78,8 @@ final class LaneChoice {
       return 0;
     }
     long cached = Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * (long) Lanes.BUNDLE;
-    long traced = MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
+    long traced =
+        MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
     return (int) Math.min(cached, traced);
   }
 

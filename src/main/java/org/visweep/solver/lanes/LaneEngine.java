@@ -24,7 +24,7 @@ public final class LaneEngine {
   /** Runs that so many have passed are taken to their end, as those may wait to be shown. */
   private static final int PATIENCE = 4096;
 
-  private final class Series {
+  private static final class Series {
     final LaneChoice choice;
     @Nullable LanePool pool;
     @Nullable SeededInstance instance;
@@ -109,11 +109,7 @@ public final class LaneEngine {
     if (width == 0 || !hasOperator(run)) {
       return null;
     }
-    return new LanePool(
-        run,
-        recording,
-        width,
-        this::solveAgain);
+    return new LanePool(run, recording, width, this::solveAgain);
   }
 
   private void solveAgain(Submission run) {

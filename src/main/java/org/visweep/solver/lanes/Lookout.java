@@ -1,7 +1,7 @@
 package org.visweep.solver.lanes;
 
+import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
-import static org.visweep.formula.ir.Expression.of;
 import static org.visweep.formula.term.Operation.MULTIPLY;
 import static org.visweep.formula.term.Operation.SQUARE;
 import static org.visweep.formula.term.Operation.SUBTRACT;
@@ -54,10 +54,10 @@ final class Lookout {
     isCalm = slots.add("lanes.calm", Type.TRUTH, Slot.Role.VARIABLE);
     Expression calm = isBounded(slot(places.newest()));
     if (places.iterate() != places.newest()) {
-      calm = of(MULTIPLY, calm, isBounded(slot(places.iterate())));
+      calm = applied(MULTIPLY, calm, isBounded(slot(places.iterate())));
     }
     if (stop.rule() != Stop.Rule.NONE) {
-      calm = of(MULTIPLY, calm, missesRule(sample.seeded(), stop, set));
+      calm = applied(MULTIPLY, calm, missesRule(sample.seeded(), stop, set));
     }
     (measuring.isEmpty() ? iteration : measuring).add(new Instruction.Assign(isCalm, calm));
     Procedure extended = new Procedure(slots.all(), method.invariants(), method.setup(), iteration);
@@ -97,7 +97,7 @@ final class Lookout {
 
   private Expression isBounded(Slot x) {
     Slot squares = slots.number();
-    iteration.add(Instruction.Reduce.sum(squares, of(SQUARE, x)));
+    iteration.add(Instruction.Reduce.sum(squares, applied(SQUARE, x)));
     return compare(squares, "<", new Expression.Constant(Run.BOUND * Run.BOUND / MARGIN));
   }
 
@@ -127,7 +127,7 @@ final class Lookout {
   private Slot projected(Slot x) {
     Slot trial = slots.temporary(x.type());
     Slot projected = slots.temporary(x.type());
-    measuring.add(new Instruction.Fill(trial, of(SUBTRACT, x, new View.Image(x))));
+    measuring.add(new Instruction.Fill(trial, applied(SUBTRACT, x, new View.Image(x))));
     measuring.add(new Instruction.Project(projected, trial, List.of(), true));
     return projected;
   }
@@ -136,7 +136,7 @@ final class Lookout {
   private Expression isFar(Slot x, Slot other, double reach) {
     Slot squares = slots.number();
     (measuring.isEmpty() ? iteration : measuring)
-        .add(Instruction.Reduce.sum(squares, of(SQUARE, of(SUBTRACT, x, other))));
+        .add(Instruction.Reduce.sum(squares, applied(SQUARE, applied(SUBTRACT, x, other))));
     double least = Math.max(reach * MARGIN, VectorMath.LEAST_SQUARES);
     return compare(squares, ">", new Expression.Constant(least));
   }

@@ -29,7 +29,10 @@ class LaneProductTest {
       for (int lane = 0; lane < width; lane++) {
         if (given == null || random.nextInt(12) == 0) {
           double[] entries = random.doubles((long) rows * columns, -1, 1).toArray();
-          given = new DataMatrix(new DenseMatrix(isTransposed ? columns : rows, isTransposed ? rows : columns, entries));
+          given =
+              new DataMatrix(
+                  new DenseMatrix(
+                      isTransposed ? columns : rows, isTransposed ? rows : columns, entries));
           offset = random.nextBoolean() ? null : random.doubles(rows).toArray();
         }
         if (round == 0 || random.nextInt(4) == 0) {

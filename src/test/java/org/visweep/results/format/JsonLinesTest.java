@@ -1,9 +1,9 @@
 package org.visweep.results.format;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -60,7 +60,9 @@ class JsonLinesTest {
             """);
     StringWriter out = new StringWriter();
 
-    new JsonLines(out).write(RunRow.of(result, new Recording(0, Recording.Iterates.FINAL, Recording.Timing.SHARED)));
+    new JsonLines(out)
+        .write(
+            RunRow.of(result, new Recording(0, Recording.Iterates.FINAL, Recording.Timing.SHARED)));
 
     JsonNode row = new ObjectMapper().readTree(out.toString());
     assertThat(out.toString()).hasLineCount(1);

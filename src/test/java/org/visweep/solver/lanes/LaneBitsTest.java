@@ -20,8 +20,9 @@ import org.visweep.method.RandomProgram;
 import org.visweep.solver.Status;
 
 /**
- * Runs in lanes have the bits and counts of the scalar back end, which {@code BackEndsTest} holds to
- * the interpreter. {@code -Dprograms=20000} tries more programs, and other JVMs try a tenth of them.
+ * Runs in lanes have the bits and counts of the scalar back end, which {@code BackEndsTest} holds
+ * to the interpreter. {@code -Dprograms=20000} tries more programs, and other JVMs try a tenth of
+ * them.
  */
 class LaneBitsTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 50);
@@ -72,7 +73,8 @@ class LaneBitsTest {
         "seeds=1..5",
         "methods.alpha=[0.5, -2]",
         "stop={rule: change, tolerance: 1.2, max_iterations: 5}",
-        "record={trace: all, watch: {U: u, V: v, Z: z, S: s, N: '[a, b]', D: 'G[:]', R: 'full(W)[:]'}}");
+        "record={trace: all, watch: {U: u, V: v, Z: z, S: s, N: '[a, b]', D: 'G[:]', R:"
+            + " 'full(W)[:]'}}");
   }
 
   @Test
@@ -90,7 +92,8 @@ class LaneBitsTest {
       inLanes += solved.inLanes();
       sound +=
           alone.outcomes().stream()
-              .filter(end -> end.status() == Status.CONVERGED || end.status() == Status.MAX_ITERATIONS)
+              .filter(
+                  end -> end.status() == Status.CONVERGED || end.status() == Status.MAX_ITERATIONS)
               .count();
     }
 
@@ -105,7 +108,8 @@ class LaneBitsTest {
         "[-u; abs(u); sqrt(u); floor(u); u^2; u + v; u - v; u * v; u / v; u + 0 * v]",
         "[min(u, v); max(u, v); clip(u, v, 1); soft(u, v); ratio(u, v, 7); where(u < v, u, v)]",
         "[u == v; u != v; u < v; u <= v; u > v; u >= v; where(u > 0 and v > 0, 1, v)]",
-        "[min(u[k], v[k]), max(u[k], v[k]), odd(u[k]), even(v[k]), min(w), max(w), norm(w), prod(w)]",
+        "[min(u[k], v[k]), max(u[k], v[k]), odd(u[k]), even(v[k]), min(w), max(w), norm(w),"
+            + " prod(w)]",
         "[P(u); project(u, halfspace(v, 1, u[k])); project(1, halfspace(v[k], 0, u[k]))]"
       })
   void anOperationHasTheSameBitsAtAwkwardNumbers(String formula) {
@@ -148,13 +152,18 @@ class LaneBitsTest {
     private Sample() {}
 
     public static void main(String[] arguments) {
-      System.out.println(Lanes.BUNDLE + " " + digest(LaneEngine.Use.WHERE_POSSIBLE, Integer.parseInt(arguments[0])));
+      System.out.println(
+          Lanes.BUNDLE
+              + " "
+              + digest(LaneEngine.Use.WHERE_POSSIBLE, Integer.parseInt(arguments[0])));
     }
 
     static String digest(LaneEngine.Use use, int programs) {
       List<String> records = new ArrayList<>();
       Stream<String> methods =
-          programs > 5 ? formulaMethods() : Stream.of("alternated-pc", "nonmonotone-seg", "khobotov");
+          programs > 5
+              ? formulaMethods()
+              : Stream.of("alternated-pc", "nonmonotone-seg", "khobotov");
       methods.forEach(method -> records.addAll(Solved.of(onEachSet(method), 11, use).records()));
       for (int seed = 0; seed < programs; seed++) {
         records.addAll(Solved.of(program(seed), 7, use).records());
@@ -170,7 +179,8 @@ class LaneBitsTest {
     List<String> narrow =
         List.of("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-XX:MaxVectorSize=16");
 
-    assertThat(ChildJvm.run(Sample.class, List.of("-XX:TieredStopAtLevel=1"), "" + programs).strip())
+    assertThat(
+            ChildJvm.run(Sample.class, List.of("-XX:TieredStopAtLevel=1"), "" + programs).strip())
         .isEqualTo("8 " + digest);
     assertThat(ChildJvm.run(Sample.class, narrow, "" + programs).strip()).isEqualTo("4 " + digest);
   }

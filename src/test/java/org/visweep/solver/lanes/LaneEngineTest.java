@@ -63,7 +63,8 @@ class LaneEngineTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{name: own, dim: 9, data: {A: 'randn(4, dim)'}, operator: A' * (A * x - 1) + x^2 * x, L: 60}",
+        "{name: own, dim: 9, data: {A: 'randn(4, dim)'}, operator: A' * (A * x - 1) + x^2 * x, L:"
+            + " 60}",
         "{name: own, dim: 2, operator: '[x[1] + x[2]^2; where(x[1] > 0.5, 1, norm(x))]', L: 9}",
         "{name: own, dim: 4, operator: cumsum(x) + exp(x), L: 9, penalty: {name: l1, weight: 0.1}}",
         "{name: own, dim: 4, operator: 1, L: 1, set: orthant}",
@@ -111,7 +112,8 @@ class LaneEngineTest {
     List<Outcome> outcomes = sameAsAlone(job).outcomes();
 
     for (int run = 0; run < job.size(); run++) {
-      assertThat(outcomes.get(run).status()).isEqualTo(run % 2 == 0 ? Status.MAX_ITERATIONS : failure);
+      assertThat(outcomes.get(run).status())
+          .isEqualTo(run % 2 == 0 ? Status.MAX_ITERATIONS : failure);
     }
   }
 
