@@ -3,35 +3,29 @@ package org.visweep.linalg;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 
-/**
- * A dense matrix and the choice of its kernel.
- *
- * <p>Loading the Vector API and compiling its loops takes some tenths of a second, which a short
- * job never earns back. So a small matrix starts on plain loops, and is packed for the Vector API
- * once the process has spent about that long in them.
- */
+/** A dense matrix and the choice of its kernel. A small one starts on plain loops. */
 final class DenseMap implements LinearMap {
   private static final long LARGE_ENTRIES = 400 * 400;
   static final long BLOCK_ENTRIES = 80 * 80;
-  private static final long PATIENCE = 400_000_000;
 
   /** What a call of the plain loops costs besides its multiply-adds, in multiply-adds. */
   private static final long CALL_COST = 200;
 
-  /** Work done in plain loops. Threads may lose each other's updates, which only delays packing. */
-  private static long plainWork;
+  /** After so many products a matrix is worth packing, if the Vector API is loaded anyway. */
+  private static final int MANY_PRODUCTS = 500;
 
   private final int rows;
   private final int columns;
 
-  // Kernels are immutable and interchangeable, so a thread may see a stale value of either field.
+  // Kernels are immutable and interchangeable, so a thread may see a stale value of these fields.
   private Kernel kernel;
   private boolean settled;
+  private int plainProducts;
 
   DenseMap(DenseMatrix matrix) {
     rows = matrix.numRows();
     columns = matrix.numCols();
-    if (entries() >= LARGE_ENTRIES || plainWork >= PATIENCE) {
+    if (entries() >= LARGE_ENTRIES || Patience.isOver()) {
       kernel = fitsVectorKernel() ? new VectorKernel(matrix) : new PlainKernel(matrix);
       settled = true;
     } else {
@@ -71,17 +65,14 @@ final class DenseMap implements LinearMap {
   }
 
   private void charge(int products) {
-    if (spend(products * (entries() + CALL_COST))) {
+    Patience.spend(products * (entries() + CALL_COST));
+    plainProducts += products;
+    if (Patience.isOver() || (Patience.isApiLoaded() && plainProducts > MANY_PRODUCTS)) {
       if (kernel instanceof PlainKernel plain && fitsVectorKernel()) {
         kernel = new VectorKernel(plain.matrix());
       }
       settled = true;
     }
-  }
-
-  private static boolean spend(long work) {
-    plainWork += work;
-    return plainWork >= PATIENCE;
   }
 
   private boolean fitsVectorKernel() {

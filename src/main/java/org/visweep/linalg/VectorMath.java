@@ -138,6 +138,33 @@ public final class VectorMath {
   }
 
   /**
+   * {@link #addMultiple} for the first {@code count} of the {@code columns} and their factors, in
+   * order.
+   */
+  public static void addCombination(double[][] columns, double[] factors, int count, double[] sum) {
+    if (count > 0
+        && Patience.isApiLoaded()
+        && VectorModule.isUsable()
+        && ColumnTile.suits(sum.length)) {
+      for (int i = ColumnTile.add(columns, factors, count, sum); i < sum.length; i++) {
+        double entry = sum[i];
+        for (int k = 0; k < count; k++) {
+          entry = Math.fma(columns[k][i], factors[k], entry);
+        }
+        sum[i] = entry;
+      }
+      return;
+    }
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      addFour(columns, factors, k, sum);
+    }
+    for (; k < count; k++) {
+      addMultiple(factors[k], columns[k], sum);
+    }
+  }
+
+  /**
    * {@link #addMultiple} for four vectors and their factors, from {@code first} on, in one pass.
    */
   public static void addFour(double[][] vectors, double[] factors, int first, double[] sum) {

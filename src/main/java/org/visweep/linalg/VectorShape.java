@@ -16,5 +16,9 @@ public final class VectorShape {
    */
   public static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
+  static {
+    Patience.noteApiLoaded();
+  }
+
   private VectorShape() {}
 }

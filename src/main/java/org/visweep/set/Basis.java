@@ -138,12 +138,6 @@ final class Basis {
 
   /** Adds {@code Q coordinates} to {@code point}. */
   void addCombination(double[] coordinates, double[] point) {
-    int k = 0;
-    for (; k + 4 <= size; k += 4) {
-      VectorMath.addFour(q, coordinates, k, point);
-    }
-    for (; k < size; k++) {
-      VectorMath.addMultiple(coordinates[k], q[k], point);
-    }
+    VectorMath.addCombination(q, coordinates, size, point);
   }
 }

@@ -93,7 +93,7 @@ final class Polyhedron implements ConvexSet {
     VectorMath.copy(point.values(), x);
     constraints.measure(point, products, excess);
     tolerance = ROUNDING * size + Double.MIN_NORMAL;
-    if (mostViolated() != NONE) {
+    if (isAnyViolated()) {
       releaseSlackConstraints();
       basis.addCombination(coordinates, x);
       restoreFeasibility(result, size + absoluteSum(coordinates));
@@ -166,6 +166,11 @@ final class Polyhedron implements ConvexSet {
       }
     }
     return false;
+  }
+
+  /** One that was active last time is mostly violated again, and then spares the search. */
+  private boolean isAnyViolated() {
+    return (basis.size() > 0 && excess[active[0]] > tolerance) || mostViolated() != NONE;
   }
 
   private int mostViolated() {

@@ -102,6 +102,27 @@ class LinearMapTest {
     assertThat(LinearMap.of(DenseMatrix.eye(200)).gainsFromBlocks()).isTrue();
   }
 
+  @Property(tries = 100, seed = "5")
+  void aCombinationOfColumnsIsSummedInTheirOrder(
+      @ForAll @IntRange(min = 1, max = 70) int rows, @ForAll @IntRange(max = 9) int count) {
+    Random random = new Random(rows);
+    double[][] columns = new double[count][];
+    Arrays.setAll(columns, k -> random.doubles(rows, -1, 1).toArray());
+    double[] factors = random.doubles(count, -1, 1).toArray();
+    double[] sum = random.doubles(rows).toArray();
+    double[] expected = sum.clone();
+    for (int k = 0; k < count; k++) {
+      for (int i = 0; i < rows; i++) {
+        expected[i] = Math.fma(columns[k][i], factors[k], expected[i]);
+      }
+    }
+    assertThat(VectorShape.LANES).as("the Vector API is loaded").isPositive();
+
+    VectorMath.addCombination(columns, factors, count, sum);
+
+    assertThat(sum).isEqualTo(expected);
+  }
+
   @Test
   void aResultThatIsTooShortIsRefusedBeforeAnythingIsWritten() {
     Kernel kernel = new VectorKernel(DenseMatrix.eye(40));

@@ -8,11 +8,11 @@ import org.visweep.formula.runtime.KernelArguments;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Type;
-import org.visweep.linalg.Convolution;
 import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.MatrixMath;
 import org.visweep.linalg.Spectrum;
 import org.visweep.linalg.VectorMath;
+import org.visweep.linalg.convolution.Convolution;
 import org.visweep.linalg.factor.SingularValues;
 
 /** The kernels of the functions of matrices that have no class of their own. */

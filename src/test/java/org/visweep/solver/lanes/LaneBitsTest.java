@@ -130,8 +130,8 @@ class LaneBitsTest {
               params: {first: [1, 65, 129, 193]}
               setup: |
                 some = [odd_ones[1:14]; inf; 0 * inf]
-                u = kron(some, ones(16))
-                v = kron(ones(16), some)
+                u = some[ceil((1:256) / 16)]
+                v = some[1 + mod(0:255, 16)]
               iterate: |
                 k = first + n - 1
                 w = [u[k], v[k]]

@@ -1,4 +1,4 @@
-package org.visweep.linalg;
+package org.visweep.linalg.convolution;
 
 import static org.visweep.linalg.VectorShape.EXACT;
 import static org.visweep.linalg.VectorShape.LANES;

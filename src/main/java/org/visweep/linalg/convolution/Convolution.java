@@ -1,7 +1,9 @@
-package org.visweep.linalg;
+package org.visweep.linalg.convolution;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.visweep.linalg.VectorMath;
+import org.visweep.linalg.VectorModule;
 
 /**
  * MATLAB's {@code conv2(image, kernel, 'same')} for matrices stored by columns. It keeps scratch

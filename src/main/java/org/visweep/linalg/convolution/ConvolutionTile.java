@@ -1,4 +1,4 @@
-package org.visweep.linalg;
+package org.visweep.linalg.convolution;
 
 import static org.visweep.linalg.VectorShape.EXACT;
 import static org.visweep.linalg.VectorShape.LANES;
@@ -8,7 +8,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The sums of a {@link Convolution} on the Vector API. Lanes hold different sums, so their number
- * does not affect the result. The loop is shaped as in {@link PanelTiles}, for the same reasons. It
+ * does not affect the result. The loop is shaped as in {@code PanelTiles}, for the same reasons. It
  * calls nothing but the API: in a large method, the compiler inlines no other calls, and then
  * allocates each vector.
  */

@@ -1,0 +1,51 @@
+package org.visweep.linalg;
+
+import static org.visweep.linalg.VectorShape.EXACT;
+import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.SPECIES;
+
+import java.util.Objects;
+import jdk.incubator.vector.DoubleVector;
+
+/** A combination of columns that are arrays of their own, four registers of rows at a time. */
+final class ColumnTile {
+  private static final int HEIGHT = 4 * LANES;
+
+  private ColumnTile() {}
+
+  /** Whether few enough of so many {@code rows} are left over. */
+  static boolean suits(int rows) {
+    return rows % HEIGHT <= rows / 8;
+  }
+
+  /**
+   * As {@link VectorMath#addCombination}, of at least one column, for the rows that fill whole
+   * tiles.
+   *
+   * @return how many those are
+   */
+  static int add(double[][] columns, double[] factors, int count, double[] sum) {
+    int top = 0;
+    for (; top + HEIGHT <= sum.length; top += HEIGHT) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, sum, top);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, sum, top + LANES);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, sum, top + 2 * LANES);
+      DoubleVector d = DoubleVector.fromArray(SPECIES, sum, top + 3 * LANES);
+      int k = 0;
+      do {
+        double[] column = columns[k];
+        Objects.checkIndex(sum.length - 1, column.length);
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[k]);
+        a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, a);
+        b = DoubleVector.fromArray(SPECIES, column, top + LANES).fma(factor, b);
+        c = DoubleVector.fromArray(SPECIES, column, top + 2 * LANES).fma(factor, c);
+        d = DoubleVector.fromArray(SPECIES, column, top + 3 * LANES).fma(factor, d);
+      } while (++k != count);
+      EXACT.cast(a).intoArray(sum, top);
+      EXACT.cast(b).intoArray(sum, top + LANES);
+      EXACT.cast(c).intoArray(sum, top + 2 * LANES);
+      EXACT.cast(d).intoArray(sum, top + 3 * LANES);
+    }
+    return top;
+  }
+}
