@@ -7,14 +7,18 @@ from pathlib import Path
 
 from .processes import CORES, HOME, JAVA, VISWEEP, finish, job, median_of, pinned, prepare, test_class_path
 
-SEEDS = 1100
-MIXED = f"""
+MIXED = """
 problems:
-  - {{name: harker-pang, dim: [30, 100], q: "uniform(-500, 0)", set: orthant}}
-  - {{name: harker-pang, dim: 50, set: {{name: polyhedron, constraints: 20}}}}
+  - {name: harker-pang, dim: [30, 100], q: "uniform(-500, 0)", set: orthant}
+  - {name: harker-pang, dim: 50, set: {name: polyhedron, constraints: 20}}
 methods: [extragradient, tseng, seg, pc, inertial-pc, alternated-pc, golden-ratio-adaptive]
-grid: {{gamma: [0.5, 1, 1.5]}}
-seeds: 1..{SEEDS}
+grid: {gamma: [0.5, 1, 1.5]}
+"""
+IN_LANES = """
+problems: {name: harker-pang, dim: 50, q: "uniform(-500, 0)", set: {name: box, lower: -3, upper: 6}}
+methods: [pc, inertial-pc, alternated-pc]
+grid: {gamma: "linspace(0.5, 1.9, 100)"}
+stop: {rule: none, max_iterations: 4000}
 """
 
 
@@ -22,16 +26,21 @@ def throughput():
     """`run` on two cores beside two `solve` processes that have half of the seeds each"""
     prepare("solve")
     prepare("run")
-    path = job(MIXED)
-    halves = [f"seeds=1..{SEEDS // 2}", f"seeds={SEEDS // 2 + 1}..{SEEDS}"]
+    beside_solve("mixed", MIXED, 1100)
+    beside_solve("lanes", IN_LANES, 380)
+
+
+def beside_solve(name, text, count):
+    path = job(f"{text}seeds: 1..{count}")
+    halves = [f"seeds=1..{count // 2}", f"seeds={count // 2 + 1}..{count}"]
     with pinned(CORES), ThreadPoolExecutor() as pool:
         solved = list(pool.map(lambda seeds: finish(VISWEEP, "solve", path, "--set", seeds), halves))
         begun = time.time()
-        swept = finish(VISWEEP, "run", path, "--out", "out")
-    summary = Path("out/summary.json")
+        swept = finish(VISWEEP, "run", path, "--out", name)
+    summary = Path(name, "summary.json")
     stored = summary.stat().st_mtime - begun
     solving = sum(half.seconds for half in solved) / 2
-    print(f"  {json.loads(summary.read_text())['runs']} runs; solve {solving:.1f} s (the mean of the two)")
+    print(f"  {name}: {json.loads(summary.read_text())['runs']} runs; solve {solving:.1f} s (the mean of the two)")
     print(f"  run, until all is stored {stored:.1f} s: {solving / stored:.0%} of that throughput")
     print(f"  run, with its report     {swept.seconds:.1f} s: {solving / swept.seconds:.0%}")
 

@@ -56,7 +56,8 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
 
   private Receipt solve(Job job, RunRecorder recorder) throws IOException {
     long start = System.nanoTime();
-    Batch batch = new Batch(job, job.protocol().recording(), Engine.MAX_LANES, recorder::add);
+    int lanes = Math.min(Engine.MAX_LANES, runs.cardinality());
+    Batch batch = new Batch(job, job.protocol().recording(), lanes, recorder::add);
     int next = runs.nextSetBit(0);
     for (int begun = 1; next >= 0; begun++) {
       batch.submit(job.run(first + next));

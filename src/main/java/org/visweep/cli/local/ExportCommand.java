@@ -55,7 +55,9 @@ public final class ExportCommand extends JobCommand {
     Path target = emptyFolder();
     Recording recording = job.protocol().recording().withoutTrace();
     List<Result> results = new ArrayList<>();
-    new Batch(job, recording, 1, results::add).submit(run);
+    Batch batch = new Batch(job, recording, 1, results::add);
+    batch.submit(run);
+    batch.finish();
     Result result = results.get(0);
 
     Map<String, Matrix> matrices = new TreeMap<>(run.problem().data(run.seed()));

@@ -72,7 +72,9 @@ public final class SolveCommand extends JobCommand {
     PrintWriter out = console.out();
     Consumer<Result> printer =
         chosen == Format.JSON ? json(out, recording) : new RunLines(job, out);
-    Batch batch = new Batch(job, recording, lanes, result -> printInOrder(result, printer));
+    Batch batch =
+        new Batch(
+            job, recording, Math.min(lanes, end - next), result -> printInOrder(result, printer));
     for (int number = next; number < end && isRead(out); number++) {
       batch.submit(job.run(number));
     }

@@ -18,6 +18,8 @@ import org.visweep.formula.term.Type;
 
 /** A procedure, rewritten for lanes. */
 public final class LaneProcedure {
+  private static final int MOST_ENTRIES = 2048;
+
   /** The variable that counts the projections that have been written out. */
   final Slot projections;
 
@@ -46,6 +48,24 @@ public final class LaneProcedure {
     this.measuring = finish.apply(inlining.inline(dead.without(measuring), null));
     this.procedure = new Procedure(slots.all(), procedure.invariants(), setup, iteration);
     all = Instruction.within(joined(this.procedure, this.measuring));
+  }
+
+  /**
+   * Whether each lane can have its own copy of all the arrays that a {@code procedure} works on.
+   */
+  public static boolean isSmall(Procedure procedure) {
+    for (Instruction instruction : Instruction.within(joined(procedure, List.of()))) {
+      Set<Slot> slots = instruction.reads();
+      // Products and kernels read a matrix among the inputs where it is.
+      if (instruction instanceof Instruction.Multiply || instruction instanceof Instruction.Call) {
+        slots.removeIf(slot -> slot.role() == Slot.Role.INPUT && slot.type().isMatrix());
+      }
+      parts(instruction).forEach(part -> slots.add(part.target()));
+      if (slots.stream().anyMatch(slot -> slot.type().size() > MOST_ENTRIES)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Instruction> joined(Procedure procedure, List<Instruction> measuring) {

@@ -21,6 +21,9 @@ import org.visweep.linalg.VectorMath;
  * slot.
  */
 final class Splitting {
+  /** Of an expression. The JIT compiler gives up on a pass of several times this size. */
+  private static final int MAX_SIZE = 32;
+
   private final SlotTable slots;
   private final List<Instruction> done = new ArrayList<>();
 
@@ -45,18 +48,24 @@ final class Splitting {
       Slot truth = test.truth(loop.condition());
       done.add(new Instruction.While(test.done, truth, split(loop.body(), slots)));
     } else if (instruction instanceof Instruction.Norm norm) {
-      addNorm(norm.target(), withNumbersApart(norm.entries()), norm.weight());
+      addNorm(norm.target(), simplified(norm.entries()), norm.weight());
     } else {
-      done.add(withNumbersApart(instruction));
+      done.add(simplified(instruction));
     }
   }
 
-  private Instruction withNumbersApart(Instruction instruction) {
+  private Instruction simplified(Instruction instruction) {
+    if (instruction instanceof Assign assign) {
+      return new Assign(assign.target(), simplified(assign.value()));
+    }
+    if (instruction instanceof Instruction.SetEntry set) {
+      return new Instruction.SetEntry(set.target(), set.index(), simplified(set.value()));
+    }
     if (instruction instanceof Instruction.Fill fill) {
-      return new Instruction.Fill(fill.target(), withNumbersApart(fill.entries()));
+      return new Instruction.Fill(fill.target(), simplified(fill.entries()));
     }
     if (instruction instanceof Instruction.Reduce fold) {
-      Expression entries = withNumbersApart(fold.entries());
+      Expression entries = simplified(fold.entries());
       return new Instruction.Reduce(fold.target(), fold.operation(), fold.first(), entries);
     }
     if (instruction instanceof Instruction.Call call) {
@@ -68,16 +77,26 @@ final class Splitting {
         : instruction;
   }
 
-  /** An array's entries, of which the numbers that cannot be vectorised are worked out before. */
-  private Expression withNumbersApart(Expression entries) {
-    if (VectorForms.covers(entries) || entries instanceof View) {
-      return entries;
+  /**
+   * An {@code expression} without its parts that are large, and the numbers in an array that cannot
+   * be vectorised. Those are worked out before.
+   */
+  private Expression simplified(Expression expression) {
+    boolean isLarge = VectorForms.size(List.of(expression)) > MAX_SIZE;
+    boolean isMixed = expression.type().isArray() && !VectorForms.covers(expression);
+    if (!(expression instanceof Expression.Apply apply) || !(isLarge || isMixed)) {
+      return expression;
     }
-    if (entries instanceof Expression.Apply apply && entries.type().isArray()) {
-      List<Expression> operands = apply.operands().stream().map(this::withNumbersApart).toList();
-      return new Expression.Apply(apply.operation(), operands, apply.type());
+    List<Expression> operands = new ArrayList<>();
+    for (Expression operand : apply.operands()) {
+      Expression simple = simplified(operand);
+      boolean standsApart =
+          (isLarge && VectorForms.size(List.of(simple)) > MAX_SIZE / 2)
+              || (isMixed && simple.type().isScalar() && !VectorForms.covers(simple));
+      operands.add(
+          standsApart && !(simple instanceof Expression.Constant) ? stored(simple) : simple);
     }
-    return entries instanceof Expression.Constant ? entries : stored(entries);
+    return new Expression.Apply(apply.operation(), operands, apply.type());
   }
 
   /** Only lanes whose squares leave the range take the norm's second, slower pass. */
@@ -121,8 +140,9 @@ final class Splitting {
     if (operand instanceof View view) {
       return view;
     }
-    Slot number = slots.number();
-    done.add(new Assign(number, operand));
-    return number;
+    Expression value = simplified(operand);
+    Slot slot = slots.temporary(operand.type());
+    done.add(slot.type().isArray() ? new Instruction.Fill(slot, value) : new Assign(slot, value));
+    return slot;
   }
 }

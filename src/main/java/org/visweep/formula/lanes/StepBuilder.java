@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.lanes.LaneRegisters.Register;
@@ -100,15 +99,12 @@ final class StepBuilder implements Instruction.Visitor {
       add(new PassStep(PassSource.laneByLane((Instruction.Write) instruction), registers));
       return;
     }
-    int size = sizeOf(instruction.operands());
-    if (size + straight.stream().mapToInt(one -> sizeOf(one.operands())).sum() > MAX_SIZE) {
+    int size = VectorForms.size(instruction.operands());
+    if (size + straight.stream().mapToInt(one -> VectorForms.size(one.operands())).sum()
+        > MAX_SIZE) {
       flush();
     }
     straight.add(instruction);
-  }
-
-  private static int sizeOf(List<Expression> expressions) {
-    return expressions.stream().mapToInt(expression -> 1 + sizeOf(expression.operands())).sum();
   }
 
   @Override

@@ -37,7 +37,10 @@ final class FormulaLanes implements LaneOperators {
     origin = new double[result.type().stored()];
   }
 
-  /** Empty if a part of the {@code formula} takes lanes one by one; the whole is then faster so. */
+  /**
+   * Empty if a part of the {@code formula} is large or takes lanes one by one; plain vectors are
+   * then faster.
+   */
   static Optional<LaneOperators> of(Procedure formula, int dim, int width) {
     SlotTable slots = SlotTable.after(formula.slots());
     Slot result = formula.slots().get(Procedure.RESULT);
@@ -52,7 +55,7 @@ final class FormulaLanes implements LaneOperators {
             List.of(),
             Set.of(result, isNumber),
             SetForm.OTHER);
-    if (!procedure.isVectorised()) {
+    if (!procedure.isVectorised() || !LaneProcedure.isSmall(formula)) {
       return Optional.empty();
     }
     LaneMachine machine =

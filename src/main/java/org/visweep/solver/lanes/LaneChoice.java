@@ -2,6 +2,7 @@ package org.visweep.solver.lanes;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.formula.lanes.LaneProcedure;
 import org.visweep.formula.lanes.SetForm;
 import org.visweep.linalg.VectorModule;
 import org.visweep.linalg.lanes.Lanes;
@@ -74,7 +75,8 @@ final class LaneChoice {
   private static int room(Submission sample, Recording recording) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
-    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE) {
+    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE
+        || !LaneProcedure.isSmall(method.checked().procedure().orElseThrow())) {
       return 0;
     }
     long cached = Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE) * (long) Lanes.BUNDLE;

@@ -117,6 +117,25 @@ class LaneEngineTest {
     }
   }
 
+  @Test
+  void aFormulaTooLongForOnePassIsTakenApart() {
+    String formula = "x";
+    for (int depth = 1; depth <= 8; depth++) {
+      formula = "(floor(n / %s) * %s / 9 - %2$s)".formatted(depth, formula);
+    }
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: harker-pang, dim: 2}
+            methods: {name: long, iterate: "x_next = %s"}
+            seeds: 1..3
+            stop: {rule: none, max_iterations: 3}
+            """
+                .formatted(formula));
+
+    assertThat(sameAsAlone(job).inLanes()).isEqualTo(job.size());
+  }
+
   /** F(w) pays for F(x) only in the lanes in which w is still a copy of x. */
   @Test
   void copiesShareTheirEvaluationLaneByLane() {

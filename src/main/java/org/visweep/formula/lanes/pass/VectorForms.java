@@ -81,6 +81,19 @@ public final class VectorForms {
         && expression.operands().stream().allMatch(VectorForms::covers);
   }
 
+  /** About how many calls of the Vector API the {@code expressions} take for one register. */
+  public static int size(List<Expression> expressions) {
+    int size = 0;
+    for (Expression expression : expressions) {
+      boolean rounds =
+          expression instanceof Expression.Apply apply
+              && (apply.operation().equals(Operation.FLOOR)
+                  || apply.operation().equals(Operation.REMAINDER));
+      size += (rounds ? 16 : 1) + size(expression.operands());
+    }
+    return size;
+  }
+
   private static boolean has(Operation operation, int operands) {
     return isComparison(operation)
         || METHODS.containsKey(operation.name() + operands)
