@@ -11,8 +11,9 @@ final class DenseMap implements LinearMap {
   /** What a call of the plain loops costs besides its multiply-adds, in multiply-adds. */
   private static final long CALL_COST = 200;
 
-  /** After so many products a matrix is worth packing, if the Vector API is loaded anyway. */
+  // A matrix that is this busy and this large is worth packing, if the Vector API is loaded anyway.
   private static final int MANY_PRODUCTS = 500;
+  private static final int FAIR_ENTRIES = 32 * 32;
 
   private final int rows;
   private final int columns;
@@ -67,7 +68,8 @@ final class DenseMap implements LinearMap {
   private void charge(int products) {
     Patience.spend(products * (entries() + CALL_COST));
     plainProducts += products;
-    if (Patience.isOver() || (Patience.isApiLoaded() && plainProducts > MANY_PRODUCTS)) {
+    boolean isBusy = plainProducts > MANY_PRODUCTS && entries() >= FAIR_ENTRIES;
+    if (Patience.isOver() || (isBusy && Patience.isApiLoaded())) {
       if (kernel instanceof PlainKernel plain && fitsVectorKernel()) {
         kernel = new VectorKernel(plain.matrix());
       }
