@@ -4,7 +4,6 @@ import static org.visweep.linalg.VectorShape.EXACT;
 import static org.visweep.linalg.VectorShape.LANES;
 import static org.visweep.linalg.VectorShape.SPECIES;
 
-import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 
 /** A combination of columns that are arrays of their own, four registers of rows at a time. */
@@ -34,7 +33,6 @@ final class ColumnTile {
       int k = 0;
       do {
         double[] column = columns[k];
-        Objects.checkIndex(sum.length - 1, column.length);
         DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[k]);
         a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, a);
         b = DoubleVector.fromArray(SPECIES, column, top + LANES).fma(factor, b);

@@ -40,16 +40,7 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void multiply(double[] x, double[] result) {
-    requireRoom(result);
     multiply(0, panels.length, x, result);
-  }
-
-  /** The launcher turns the Vector API's own checks off, and a plug-in may bring any vector. */
-  private void requireRoom(double[] result) {
-    if (result.length < lastRow + LANES) {
-      throw new IllegalArgumentException(
-          "a result has " + result.length + " entries, not " + (lastRow + LANES));
-    }
   }
 
   /**
@@ -71,9 +62,6 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void multiplyAll(DenseVector[] xs, DenseVector[] results, int count) {
-    for (int k = 0; k < count; k++) {
-      requireRoom(results[k].values());
-    }
     if (count == 1) {
       multiply(xs[0].values(), results[0].values());
     } else if (skipsZeros && SparseTile.multiplyAll(panels, lastRow, xs, results, count)) {

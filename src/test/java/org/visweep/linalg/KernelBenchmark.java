@@ -31,7 +31,6 @@ import org.visweep.linalg.lanes.Lanes;
     value = 1,
     jvmArgsAppend = {
       "--add-modules=jdk.incubator.vector",
-      "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
       "-XX:+UseSerialGC",
       "-XX:CompileCommand=BackgroundCompilation,org.visweep.linalg.*::*,false"
     })

@@ -1,7 +1,6 @@
 package org.visweep.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,18 +120,6 @@ class LinearMapTest {
     VectorMath.addCombination(columns, factors, count, sum);
 
     assertThat(sum).isEqualTo(expected);
-  }
-
-  @Test
-  void aResultThatIsTooShortIsRefusedBeforeAnythingIsWritten() {
-    Kernel kernel = new VectorKernel(DenseMatrix.eye(40));
-    DenseVector[] xs = {VectorMath.zeros(40), VectorMath.zeros(40)};
-    DenseVector[] results = {VectorMath.zeros(40), VectorMath.zeros(39)};
-
-    assertThatThrownBy(() -> kernel.multiply(xs[0].values(), results[1].values()))
-        .hasMessage("a result has 39 entries, not 40");
-    assertThatThrownBy(() -> kernel.multiplyAll(xs, results, 2))
-        .hasMessage("a result has 39 entries, not 40");
   }
 
   @Test
