@@ -25,7 +25,7 @@ import org.visweep.linalg.lanes.Lanes;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 1, time = 800, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 1, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
