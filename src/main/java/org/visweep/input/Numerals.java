@@ -43,11 +43,6 @@ public final class Numerals {
         : Double.NaN;
   }
 
-  /** Whether {@code text} has a dash other than the two minus signs, or an invisible character. */
-  public static boolean isMisprinted(String text) {
-    return !plain(text).equals(text.replace('−', '-'));
-  }
-
   private static String plain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {

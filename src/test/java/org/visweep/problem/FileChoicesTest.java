@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visweep.cli.Cli;
 import org.visweep.input.InputException;
-import org.visweep.input.Misreading;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 
@@ -121,32 +120,13 @@ class FileChoicesTest {
         .hasMessageEndingWith("b.csv is read as 3 by 1; skipped the header in line 1");
   }
 
-  /** The ids are those that release 1.0.0 prints for the job without the words. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '\'',
-      textBlock =
-          """
-          ''       | 4,-1/-2,5                   | true  | b21998b79f362bf04ec0270b8fbb6a52
-          ''       | ,0,1/0,4.0,-1.0/1,-2.0,5.0  | true  | ee065a722eeec1a5f984361b5a8f89fd
-          ''       | north–south,4,−1/east,2,5   | true  | 86cdba9ae3636cece6a6f26d1d3d18ca
-          ''       | — 2024 —/4,-1/-2,5          | true  | bb6dcf9ce6431d3826bb9ad9be7c5128
-          '#noindex' | 0,4/1,5/2,6                 | true  | ebeffb137f988f5b4e4a962d1df028cd
-          ''       | 0,4/1,5/2,6                 | true  | ebeffb137f988f5b4e4a962d1df028cd
-          '#index'   | 0,4/1,5/2,6                 | false | ebeffb137f988f5b4e4a962d1df028cd
-          '#header'  | 5,7/1,2/3,4                 | false | 774e64127998fa596c525b1ecade49d9
-          ''       | V1 V2/1 4 -1/2 -2 5         | false | cc5b1b1c639e9ee53ee53b1c4d1222ae
-          ''       | "1" 4 -1/"2" -2 5           | false | 037686fa25484650bd55d79c9cbf5561
-          ''       | –4/3/8                      | false | a7df910aee06be3d4b52de91a1a8d1ed
-          ''       | –4,–1/3,8                   | false | 9712991169ee8c1e9ffd3c1c0e5d597a
-          """)
-  void aRunKeepsItsIdExactlyIfItsFileIsReadAsBefore(
-      String words, String file, boolean isKept, String oldId) throws IOException {
-    Job job = job("matrix-game, A: a.csv" + words, file, "");
-    assertThat(job.run(0).id().equals(oldId)).isEqualTo(isKept);
-    assertThat(job.source().files().reading().misreadings().containsKey(Misreading.DATA_FILE))
-        .isEqualTo(!isKept);
+  @Test
+  void aRunsIdDependsOnWhichCellsAreData() throws IOException {
+    String file = "5,7/1,2/3,4";
+    String plain = job("matrix-game, A: a.csv", file, "").run(0).id();
+    assertThat(job("matrix-game, A: a.csv#noheader", file, "").run(0).id()).isEqualTo(plain);
+    assertThat(job("matrix-game, A: a.csv#header", file, "").run(0).id()).isNotEqualTo(plain);
+    assertThat(job("matrix-game, A: a.csv#index", file, "").run(0).id()).isNotEqualTo(plain);
   }
 
   @Test

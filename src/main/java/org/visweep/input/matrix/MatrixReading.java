@@ -10,14 +10,12 @@ import org.visweep.linalg.MatrixMath;
 /**
  * One way to read a data file.
  *
- * @param departure empty for a binary file and for a table's plain reading; otherwise a text that
- *     tells this reading from every other of the same bytes
  * @param skipped the parts of the file that are not in the matrix
  * @param warnings about skipped parts that may have been meant as data
  * @param guess what this reading takes for granted where the file leaves a doubt
  */
 public record MatrixReading(
-    Matrix matrix, String departure, List<String> skipped, List<String> warnings, Guess guess) {
+    Matrix matrix, List<String> skipped, List<String> warnings, Guess guess) {
   /**
    * An answer to what a table leaves open.
    *
@@ -32,7 +30,7 @@ public record MatrixReading(
 
   /** The reading of a file that leaves no doubt, and of which nothing is skipped. */
   public static MatrixReading of(Matrix matrix) {
-    return new MatrixReading(matrix, "", List.of(), List.of(), Guess.NONE);
+    return new MatrixReading(matrix, List.of(), List.of(), Guess.NONE);
   }
 
   /** The size, as in "3 by 2". */

@@ -49,11 +49,9 @@ public final class DataFiles {
         unused -> {
           List<String> words = FileReference.of(name.text()).words();
           MatrixFiles.Content content = MatrixFiles.read(shown(name), bytes(name), words, isVector);
+          String part = digest(name) + "#" + content.part();
           return content.readings().stream()
-              .map(
-                  reading ->
-                      new MatrixFile(
-                          shown(name), digest(name, content.part()) + reading.departure(), reading))
+              .map(reading -> new MatrixFile(shown(name), part + " " + reading.size(), reading))
               .toList();
         });
   }
@@ -71,14 +69,7 @@ public final class DataFiles {
 
   /** What stands for a whole file in a run's id: its content, not its path. */
   String digest(Node.Scalar name) {
-    return digest(name, "");
-  }
-
-  /** Stored ids have the word "null" where no {@code part} of the file is named. */
-  private String digest(Node.Scalar name, String part) {
-    return digests.computeIfAbsent(shown(name), unused -> Digest.of(bytes(name)))
-        + "#"
-        + (part.isEmpty() ? "null" : part);
+    return digests.computeIfAbsent(shown(name), unused -> Digest.of(bytes(name)));
   }
 
   private Source text(Node.Scalar name) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.visweep.input.InputException;
-import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 import org.visweep.input.matrix.MatrixReading;
 
@@ -137,9 +136,6 @@ public final class FileChoices {
               .distinct()
               .map(MatrixFile::reading)
               .toList();
-      if (!choice.reading().departure().isEmpty()) {
-        choice.name().place().wasMisread(Misreading.DATA_FILE);
-      }
       judge(choice.name(), choice.reading(), rivals);
     }
   }

@@ -6,7 +6,6 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Type;
-import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.RandomStream;
@@ -93,10 +92,6 @@ final class PolyhedronRecipe {
     }
     reserve(matrix.rows());
     Seeded<DenseVector> bound = VectorKeys.read(keys, boundKey, space.rows(matrix.rows()));
-    if (matrix.rows() != space.dim() && readsDim(keys.node(boundKey))) {
-      keys.keep(boundKey + ".dim", new KeyValue.Text("of x"));
-      keys.node(boundKey).place().wasMisread(Misreading.DIM_IN_ROWS);
-    }
     return new Rows(
         pieces.matrix(
             matrixKey, Seeded.from(seed -> given.matrices().at(seed).matrix(), given.matrices())),

@@ -2,7 +2,6 @@ package org.visweep.problem.traffic;
 
 import java.util.List;
 import org.visweep.input.InputException;
-import org.visweep.input.Misreading;
 import org.visweep.input.Plural;
 import org.visweep.input.Source;
 
@@ -27,12 +26,7 @@ public final class TrafficData {
   public static TrafficData read(Source network, Source trips, CostFactors given) {
     TntpText links = new TntpText(network);
     TntpText flows = new TntpText(trips);
-    CostFactors stated = given.over(Tntp.factors(links));
-    CostFactors factors = stated.over(Tntp.factors(flows));
-    if (factors.toll().orElse(0) != stated.toll().orElse(0)
-        || factors.distance().orElse(0) != stated.distance().orElse(0)) {
-      trips.at(0).wasMisread(Misreading.DATA_FILE);
-    }
+    CostFactors factors = given.over(Tntp.factors(links)).over(Tntp.factors(flows));
     Network roads = Tntp.network(links, factors);
     List<Demand> demands = Tntp.demands(flows);
     double total = demands.stream().mapToDouble(Demand::flow).sum();

@@ -31,7 +31,6 @@ final class DecimalMarks {
 
   private final Use point = new Use();
   private final Use comma = new Use();
-  private boolean isMisprinted;
 
   static boolean isNumber(Cell cell) {
     return !Double.isNaN(Numerals.parse(cell.text().replace(',', '.')));
@@ -39,18 +38,12 @@ final class DecimalMarks {
 
   /** The cell's value, or NaN if it is no number. */
   double read(Line line, Cell cell) {
-    isMisprinted = isMisprinted || Numerals.isMisprinted(cell.text());
     if (cell.text().indexOf(',') >= 0) {
       comma.note(line, cell);
     } else if (cell.text().indexOf('.') >= 0) {
       point.note(line, cell);
     }
     return Numerals.parse(cell.text().replace(',', '.'));
-  }
-
-  /** Whether any number that was read {@link Numerals#isMisprinted}. */
-  boolean hasMisprint() {
-    return isMisprinted;
   }
 
   /** Checks all that was read. Semicolons between cells suggest decimal commas, all else points. */

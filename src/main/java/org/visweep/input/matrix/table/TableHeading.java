@@ -18,10 +18,7 @@ final class TableHeading {
 
   private TableHeading() {}
 
-  /**
-   * The layout that a run's id takes for granted: any other is named in the id. So this must stay
-   * the same for every table that it has ever let through, and new rules go to {@link TableDoubts}.
-   */
+  /** The layout that the table's words show. {@link TableDoubts} has those that numbers allow. */
   static TableLayout plain(TableRows rows) {
     List<Cell> lastRow = rows.get(rows.size() - 1);
     int first = 0;

@@ -76,22 +76,17 @@ public final class TextTableFile {
     TableDoubts.layouts(rows, plain, words)
         .forEach(
             (layout, guess) -> {
-              DecimalMarks marks = new DecimalMarks();
-              Matrix matrix = matrix(rows, layout, marks);
+              Matrix matrix = matrix(rows, layout);
               var omissions =
                   new TableOmissions(rows, layout, emptyRows, comments, matrix.numCols());
-              String departure =
-                  layout.equals(plain) && !marks.hasMisprint()
-                      ? ""
-                      : " from row " + layout.firstRow() + ", column " + layout.firstColumn();
               readings.add(
-                  new MatrixReading(
-                      matrix, departure, omissions.skipped(), omissions.warnings(words), guess));
+                  new MatrixReading(matrix, omissions.skipped(), omissions.warnings(words), guess));
             });
     return readings;
   }
 
-  private Matrix matrix(TableRows cells, TableLayout layout, DecimalMarks marks) {
+  private Matrix matrix(TableRows cells, TableLayout layout) {
+    DecimalMarks marks = new DecimalMarks();
     int first = layout.firstRow();
     int height = cells.size() - first;
     // An empty cell at the end of the first row counts if the header names its column.
