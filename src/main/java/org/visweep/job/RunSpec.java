@@ -91,8 +91,7 @@ public final class RunSpec {
           Digest.of(
               problem().fingerprint()
                   + configuration.fingerprint()
-                  + (role == null ? on.protocolFingerprint() : role.identity())
-                  + configuration.on(problem()).distinction());
+                  + (role == null ? on.protocolFingerprint() : role.identity()));
     }
     return configId;
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.builtin.Findings;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Execution;
@@ -34,15 +33,14 @@ public final class CheckedMethod {
   private final Map<String, Procedure> watched = new LinkedHashMap<>();
   private final Map<String, String> needs = new LinkedHashMap<>();
   private final boolean takesPenalty;
-  private final String distinction;
+
   private final String shape;
 
   private CheckedMethod(MethodForm form, Scope problem, boolean knowsNumbers) {
-    Findings findings = new Findings();
+
     Map<String, Formula> formulas = form.formulas();
     this.definition = form.definition();
-    this.parameters =
-        new Parameters(definition, formulas, problem.reportingTo(findings), knowsNumbers);
+    this.parameters = new Parameters(definition, formulas, problem.withOwnKeys(), knowsNumbers);
     this.theory =
         definition.theory().stream().map(formula -> new Condition(formula, parameters)).toList();
     Set<String> used = formulas.keySet();
@@ -52,7 +50,7 @@ public final class CheckedMethod {
     } else {
       compiled = null;
     }
-    takesPenalty = compiled != null ? findings.callsProx() : java().takesPenalty();
+    takesPenalty = compiled != null ? compiled.callsProx() : java().takesPenalty();
     findNeeds(parameters.reach(used), formulas);
     Scope scope = scope();
     form.watch()
@@ -63,7 +61,7 @@ public final class CheckedMethod {
                     name, Procedure.hoisted(checkWatch(formula), key -> !key.contains(".")));
               }
             });
-    distinction = findings.spellingMatters() ? Digest.of(form.exact()) : "";
+
     shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
   }
 
@@ -133,14 +131,9 @@ public final class CheckedMethod {
     return parameters.knowsNumbers();
   }
 
-  /** Whether it uses {@code prox}, without which it would ignore a penalty. */
+  /** Whether it applies the problem's penalty by {@code prox}. */
   public boolean takesPenalty() {
     return takesPenalty;
-  }
-
-  /** What a run's id needs beside the canonical text, as for {@code A .* B}; mostly nothing. */
-  public String distinction() {
-    return distinction;
   }
 
   /**

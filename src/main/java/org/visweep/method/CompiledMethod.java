@@ -218,6 +218,14 @@ final class CompiledMethod {
     return Procedure.of(first, later);
   }
 
+  boolean callsProx() {
+    return Stream.concat(terms(first), terms(later))
+        .anyMatch(
+            term ->
+                term.contains(
+                    part -> part instanceof Term.KernelCall call && call.name().equals("prox")));
+  }
+
   boolean bypassesOperator() {
     return terms(later).noneMatch(term -> term.contains(CompiledMethod::evaluates))
         && terms(later).anyMatch(term -> term.contains(Term.Product.class::isInstance));

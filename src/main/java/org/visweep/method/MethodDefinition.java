@@ -218,7 +218,7 @@ public record MethodDefinition(
   public String fingerprint() {
     StringBuilder defined = new StringBuilder();
     new TreeMap<>(functions)
-        .forEach((key, function) -> defined.append(key).append(function.exact()));
+        .forEach((key, function) -> defined.append(key).append(function.canonical()));
     return Digest.of(
         theory.stream()
             .map(Formula::canonical)

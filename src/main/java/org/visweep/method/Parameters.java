@@ -137,7 +137,7 @@ public final class Parameters {
   /** The formulas of all but those that a procedure takes as inputs of which nothing is known. */
   String inlined() {
     Map<String, String> texts = new TreeMap<>();
-    formulas.forEach((name, formula) -> texts.put(name, formula.exact()));
+    formulas.forEach((name, formula) -> texts.put(name, formula.canonical()));
     for (Parameter parameter : ordered) {
       Term.Name name = parameter.name();
       if (name.equals(new Term.Name(name.key(), Type.NUMBER)) && !isSequence(name.key())) {

@@ -1,7 +1,6 @@
 package org.visweep.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -212,11 +211,11 @@ class ModelNamesTest {
           (A * A) * x           | (A .* A) * x          | false
           A^2 * x               | A.^2 * x              | false
           sum([u, u][:]) * x    | sum([u; u][:]) * x    | false
-          u * x^2               | u .* x.^2             | true
-          [k, 1] * x            | [k; 1] * x            | true
-          2 * A * x             | 2.*A * x              | true
+          [k, 1] .* x           | [k; 1] .* x           | false
+          [k 1] .* x            | [k, 1.0].*x           | true
+          2 .* A * x            | 2.*A * x              | true
           """)
-  void aSpellingIsInTheIdOnlyWhereItMatters(String first, String second, boolean isSame) {
+  void theIdHasEachOperatorAndSeparatorButNoBlank(String first, String second, boolean isSame) {
     Function<String, List<String>> ids =
         formula ->
             List.of(
@@ -230,17 +229,14 @@ class ModelNamesTest {
   }
 
   @Test
-  void proxIsPInTheIdUnlessThereIsAPenalty() {
+  void theStepOfProxIsInTheId() {
     String plain = "dim: 2, operator: x";
     String both =
         "[{name: a, iterate: \"x_next = prox(x, 1)\"}, {name: b, iterate: \"x_next = prox(x,"
             + " 2)\"}]";
 
-    assertThat(job(plain, own("x_next = prox(x, 2)")).run(0).id())
-        .isEqualTo(job(plain, own("x_next = P(x)")).run(0).id());
     assertThat(job(plain + ", penalty: l1", both).run(0).id())
         .isNotEqualTo(job(plain + ", penalty: l1", both).run(1).id());
-    assertThatThrownBy(() -> job(plain, both)).hasMessageContaining("the same runs");
   }
 
   @Test

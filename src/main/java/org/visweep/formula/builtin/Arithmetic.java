@@ -43,17 +43,11 @@ public final class Arithmetic {
     Syntax operator = call.syntax;
     boolean hasNumber = left.type().isScalar() || right.type().isScalar();
     switch (operator.text()) {
-      case "*", "·", Syntax.TIMES_AFTER_POINT -> {
+      case "*", "·" -> {
         if (hasNumber) {
           break;
         }
-        if (operator.text().equals(Syntax.TIMES_AFTER_POINT)) {
-          operator
-              .place()
-              .warn(
-                  "the point belongs to the number, so this is a product of matrices; put a blank"
-                      + " before '.*' for entry by entry");
-        }
+
         return MatrixAlgebra.times(operator, left, right);
       }
       case "/" -> {
@@ -65,7 +59,7 @@ public final class Arithmetic {
       case "^" -> {
         return MatrixAlgebra.power(call);
       }
-      case ".*", ".^" -> call.findings.noteSpelling();
+
       default -> {}
     }
     return entryByEntry(operator, left, right);

@@ -26,22 +26,18 @@ public final class CallSite {
 
   final Syntax syntax;
   final Setting setting;
-  final Findings findings;
+
   final Binder binder;
   private final Function<Syntax, Term> checker;
   private final Map<Integer, Term> arguments = new HashMap<>();
 
   /** A call whose {@code checker} gives the term of an argument. */
-  public CallSite(
-      Syntax syntax,
-      Function<Syntax, Term> checker,
-      Setting setting,
-      Findings findings,
-      Binder binder) {
+  public CallSite(Syntax syntax, Function<Syntax, Term> checker, Setting setting, Binder binder) {
+
     this.syntax = syntax;
     this.checker = checker;
     this.setting = setting;
-    this.findings = findings;
+
     this.binder = binder;
   }
 

@@ -75,11 +75,11 @@ final class OracleFunctions {
   private static Term prox(CallSite call) {
     Term point = call.point(0);
     Term step = call.number(1);
-    call.findings.noteProx();
+
     if (!call.setting.hasPenalty()) {
       return new Term.Projection(point, List.of(), true);
     }
-    call.findings.noteSpelling();
+
     FunctionKernel.Code code =
         (arguments, result) ->
             arguments

@@ -2,7 +2,6 @@ package org.visweep.formula.check;
 
 import java.util.List;
 import java.util.function.Function;
-import org.visweep.formula.builtin.Findings;
 import org.visweep.formula.builtin.Joining;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Term;
@@ -11,7 +10,7 @@ import org.visweep.formula.term.Term;
 final class Brackets {
   private Brackets() {}
 
-  static Term of(Syntax brackets, Function<Syntax, Term> checker, Findings findings) {
+  static Term of(Syntax brackets, Function<Syntax, Term> checker) {
     if (brackets.parts().isEmpty()) {
       throw brackets
           .place()
@@ -30,7 +29,7 @@ final class Brackets {
     if (!brackets.text().equals(Syntax.STACKED)) {
       return Joining.of(brackets, List.of(entries));
     }
-    findings.noteSpelling();
+
     return Joining.of(brackets, entries.stream().map(List::of).toList());
   }
 

@@ -118,7 +118,7 @@ final class ExpressionChecker {
                   : Arithmetic.signed(syntax, term(syntax.part(0)));
           case INFIX -> infix(syntax);
           case CHAIN -> Logic.chain(syntax, this);
-          case LIST, ROWS -> Brackets.of(syntax, this::term, scope.findings());
+          case LIST, ROWS -> Brackets.of(syntax, this::term);
           case RANGE -> Progression.of(syntax, this::number).vector();
           case TRANSPOSE -> transpose(syntax);
           case INDEX -> subscripts.read(syntax);
@@ -180,9 +180,7 @@ final class ExpressionChecker {
       List<String> parameters = function.formula().syntax().parameters();
       new Builtin.Signature(String.join(", ", parameters), parameters.size(), parameters.size())
           .require(call);
-      if (name.equals("prox")) {
-        scope.findings().noteSpelling();
-      }
+
       return call(function, call, List.of());
     }
     Optional<Builtin> builtin = Builtins.find(name);
@@ -208,7 +206,7 @@ final class ExpressionChecker {
   }
 
   private CallSite site(Syntax call) {
-    return new CallSite(call, this::term, scope.setting(), scope.findings(), this::let);
+    return new CallSite(call, this::term, scope.setting(), this::let);
   }
 
   private void requireAllowed(Effect effect, Syntax use) {

@@ -13,7 +13,7 @@ final class RowProducts {
 
   /** Warns of a {@code *} that has a row on its left, or refuses it if that row is a matrix. */
   static void check(Scope scope, Syntax operator, Term left, Term right) {
-    boolean isTimes = Set.of("*", Syntax.TIMES_AFTER_POINT).contains(operator.text());
+    boolean isTimes = operator.text().equals("*");
     if (!isTimes || !left.type().isVector() || !right.type().isVector()) {
       return;
     }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.builtin.Builtins;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.Findings;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
@@ -47,7 +46,7 @@ public final class Scope {
 
   private Setting setting = new Setting(0, 1, false, 0);
   private Set<Effect> allowed = Set.of();
-  private Findings findings = new Findings();
+
   private AtomicInteger keys = new AtomicInteger();
   private String problem = "";
   private boolean isLenient;
@@ -123,10 +122,9 @@ public final class Scope {
     return changed(copy -> copy.setting = setting);
   }
 
-  /** This scope for the formulas of another problem or method, whose {@code findings} these are. */
-  public Scope reportingTo(Findings findings) {
-    return changed(copy -> copy.findings = findings)
-        .changed(copy -> copy.keys = new AtomicInteger());
+  /** This scope for the formulas of another problem or method, which number their keys anew. */
+  public Scope withOwnKeys() {
+    return changed(copy -> copy.keys = new AtomicInteger());
   }
 
   /**
@@ -236,10 +234,6 @@ public final class Scope {
     return allowed.contains(effect);
   }
 
-  Findings findings() {
-    return findings;
-  }
-
   /** A key that no other name has, in all formulas that may end up in one procedure. */
   String newKey(String stem) {
     return "own." + stem + "." + keys.incrementAndGet();
@@ -304,7 +298,7 @@ public final class Scope {
     copy.hideable = hideable;
     copy.setting = setting;
     copy.allowed = allowed;
-    copy.findings = findings;
+
     copy.keys = keys;
     copy.problem = problem;
     copy.isLenient = isLenient;

@@ -18,7 +18,6 @@ import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.Blanks;
-import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 
 /**
@@ -102,9 +101,6 @@ final class Bracket {
     boolean startsLine = kept.get(seam.index() - 1).getLine() != seam.token().getLine();
     separator.setText(seam.startsRow() ? ";" : startsLine ? LINE_BREAK : ",");
     kept.add(seam.index(), separator);
-    if (seam.gap() != Blanks.Gap.BEFORE_VALUE) {
-      text.place().wasMisread(Misreading.ENTRIES);
-    }
   }
 
   private boolean followsValue() {

@@ -20,7 +20,6 @@ public final class Formula {
   private final Syntax syntax;
   private final OptionalDouble literal;
   private @Nullable String canonical;
-  private @Nullable String exact;
 
   private Formula(Node.Scalar text, Syntax syntax) {
     this.text = text;
@@ -138,20 +137,14 @@ public final class Formula {
     return syntax.contains(part -> part.form() == Syntax.Form.CHAIN || part.text().equals("ratio"));
   }
 
-  /** Text that is the same whatever the spacing, comments and spelling. */
+  /**
+   * Text that is equal for two formulas only if they mean the same; blanks and comments are gone.
+   */
   public String canonical() {
     if (canonical == null) {
       canonical = literal.isPresent() ? Digest.exact(literal.getAsDouble()) : syntax.canonical();
     }
     return canonical;
-  }
-
-  /** As {@link #canonical}, but with the spellings that matter for matrices and penalties. */
-  public String exact() {
-    if (exact == null) {
-      exact = syntax.exact();
-    }
-    return exact;
   }
 
   /** An error at the start of the formula. */

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,9 +23,6 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
 
   /** The text of a list that YAML has read. */
   public static final String ITEMS = "[-";
-
-  /** The {@code *} in {@code 2.*A}, whose point may belong to either side. */
-  public static final String TIMES_AFTER_POINT = "*.";
 
   /** The kinds of node. Run ids hash their names. */
   public enum Form {
@@ -93,10 +89,10 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
   /** The operator's meaning for numbers and vectors, where its spellings do not differ. */
   public String operator() {
     return switch (text) {
-      case ".*", "·", TIMES_AFTER_POINT -> "*";
+      case ".*", "·" -> "*";
       case "./" -> "/";
       case ".^" -> "^";
-      case STACKED, WRAPPED, ITEMS -> "[";
+
       default -> text;
     };
   }
@@ -136,25 +132,12 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
         : parts.stream().flatMap(part -> part.first(test).stream()).findFirst();
   }
 
-  /**
-   * Text that is the same whatever the spacing, comments and spelling. Run ids hash it. It has
-   * {@code P(v)} for {@code prox(v, s)}, which is the same without a penalty.
-   */
+  /** Text that has the whole tree, and so nothing of blanks and comments. Run ids hash it. */
   String canonical() {
-    return form == Form.CALL && text.equals("prox") && parts.size() == 2
-        ? new Syntax(form, "P", parts.subList(0, 1), place).canonical()
-        : print(operator(), Syntax::canonical);
-  }
-
-  String exact() {
-    return print(text, Syntax::exact);
-  }
-
-  private String print(String symbol, Function<Syntax, String> printer) {
     return form == Form.NUMBER
         ? Digest.exact(Double.parseDouble(text))
         : parts.stream()
-            .map(printer)
-            .collect(Collectors.joining(" ", "(" + form + " " + symbol + " ", ")"));
+            .map(Syntax::canonical)
+            .collect(Collectors.joining(" ", "(" + form + " " + text + " ", ")"));
   }
 }

@@ -11,7 +11,6 @@ import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
-import org.visweep.formula.grammar.FormulaLexer;
 import org.visweep.formula.grammar.FormulaParser;
 import org.visweep.formula.syntax.Syntax.Form;
 import org.visweep.input.Node;
@@ -286,10 +285,7 @@ final class SyntaxReader {
     if (before.getText().endsWith(".")
         && before.getStopIndex() + 1 == operator.getStartIndex()
         && Set.of("*", "/", "^").contains(symbol)) {
-      boolean followsPower =
-          operator.getTokenIndex() > 1
-              && tokens.get(operator.getTokenIndex() - 2).getType() == FormulaLexer.POWER;
-      symbol = symbol.equals("*") && !followsPower ? Syntax.TIMES_AFTER_POINT : "." + symbol;
+      symbol = "." + symbol;
     }
     return new Syntax(Form.INFIX, symbol, List.of(left, right), place(operator));
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.visweep.input.Blanks;
 import org.visweep.input.FileReference;
 import org.visweep.input.KeyPath;
-import org.visweep.input.Misreading;
 import org.visweep.input.Node;
 import org.visweep.input.Place;
 
@@ -78,9 +77,7 @@ final class MatlabList {
         endRow();
       } else if (gap != Blanks.Gap.NONE && !hasCommas) {
         pieces.cut(at, next);
-        if (gap == Blanks.Gap.BEFORE_SIGN) {
-          item.place().wasMisread(Misreading.ENTRIES);
-        }
+
       } else if (gap == Blanks.Gap.BEFORE_SIGN) {
         pieces.placeOf(next).warn(Blanks.JOINED);
       }

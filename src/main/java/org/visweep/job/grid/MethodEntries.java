@@ -23,9 +23,6 @@ public final class MethodEntries {
   private final Map<String, Formula> watch;
   private final Set<String> problemNames;
 
-  /** Whether two configurations differ only in a spelling, which matters on some problems alone. */
-  private boolean hasNearTwins;
-
   /** Reads the entries, whose formulas may use these {@code problemNames}. */
   public MethodEntries(
       Node methods,
@@ -91,8 +88,7 @@ public final class MethodEntries {
 
   /** The configurations that run on {@code problem}; {@code where} may ask for its names. */
   public List<ConfiguredMethod> on(ProblemSpec problem) {
-    return byScope.computeIfAbsent(
-        hasWhere() || hasNearTwins ? problem.scopeKey() : "", unused -> kept(problem));
+    return byScope.computeIfAbsent(hasWhere() ? problem.scopeKey() : "", unused -> kept(problem));
   }
 
   /** Refuses a {@code where} that has dropped its method on every problem so far. */
@@ -122,7 +118,7 @@ public final class MethodEntries {
 
   private List<ConfiguredMethod> kept(ProblemSpec problem) {
     List<ConfiguredMethod> kept = new ArrayList<>();
-    Map<String, List<ConfiguredMethod>> seen = new HashMap<>();
+    Map<String, ConfiguredMethod> seen = new HashMap<>();
     for (MethodEntry entry : entries) {
       Optional<WhereCondition> where =
           entry.where().map(condition -> new WhereCondition(condition, problem));
@@ -130,19 +126,14 @@ public final class MethodEntries {
         if (where.isPresent() && !mayPass(where.get(), configuration)) {
           continue;
         }
-        List<ConfiguredMethod> alike =
-            seen.computeIfAbsent(configuration.fingerprint(), unused -> new ArrayList<>(1));
-        hasNearTwins |= !alike.isEmpty();
-        for (ConfiguredMethod twin : alike) {
-          if (!twin.on(problem).distinction().equals(configuration.on(problem).distinction())) {
-            continue;
-          }
+        ConfiguredMethod twin = seen.putIfAbsent(configuration.fingerprint(), configuration);
+        if (twin != null) {
           Node node = configuration.template().entry();
           throw node.error(
               DuplicateEntries.message(
                   configuration.label(), node, twin.label(), twin.template().entry()));
         }
-        alike.add(configuration);
+
         kept.add(configuration);
       }
     }

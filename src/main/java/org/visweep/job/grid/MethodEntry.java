@@ -183,7 +183,7 @@ final class MethodEntry {
         Formula formula =
             value == null ? standard.getValue() : parse(value, standard.getValue(), parsed);
         formulas.put(standard.getKey(), formula);
-        key.add(formula.literal().isPresent() ? "" : formula.exact());
+        key.add(formula.literal().isPresent() ? "" : formula.canonical());
       }
       MethodTemplate template =
           templates.computeIfAbsent(

@@ -43,7 +43,7 @@ record Subject(Job job, Job.Case owner, ConfiguredMethod ranged) {
    */
   RunSpec.Role role(Attempt attempt, long seed) {
     Cost cost = job.searchCost();
-    String search = " " + ranged.fingerprint() + ranged.on(owner.problem()).distinction();
+    String search = " " + ranged.fingerprint();
     if (attempt.trial() == Attempt.WINNER) {
       return new RunSpec.Role(
           owner.protocolFingerprint() + search, Attempt.WINNER, Optional.empty());

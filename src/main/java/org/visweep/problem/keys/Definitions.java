@@ -47,7 +47,7 @@ public final class Definitions {
   Definitions(OwnNames names, @Nullable Space space) {
     this.names = names;
     this.space = space;
-    Scope all = given().reportingTo(names.findings);
+    Scope all = given().withOwnKeys();
     for (String name : names.params.mapping().entries().keySet()) {
       all = all.withDeferred(name, () -> resolve(names.params, name, this::parameter));
     }
@@ -286,7 +286,7 @@ public final class Definitions {
         + " "
         + checked
         + names.functions.entrySet().stream()
-            .map(one -> one.getKey() + one.getValue().exact())
+            .map(one -> one.getKey() + one.getValue().canonical())
             .toList();
   }
 

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.visweep.formula.Functions;
-import org.visweep.formula.builtin.Findings;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
@@ -29,7 +28,7 @@ public final class OwnNames {
   final ProblemKeys sets;
   final Map<String, Formula> functions;
   final Map<String, StoredData> stored = new HashMap<>();
-  final Findings findings = new Findings();
+
   private final Map<Space, Definitions> bySpace = new HashMap<>();
   private final Supplier<Definitions> withoutSpace = Lazy.of(() -> new Definitions(this, null));
 
@@ -40,7 +39,8 @@ public final class OwnNames {
     sets = keys.within("sets", keys.mapping().section("sets"));
     functions = Functions.read(keys.mapping().section("functions"));
     functions.forEach(
-        (name, function) -> keys.keep("functions." + name, new KeyValue.Text(function.exact())));
+        (name, function) ->
+            keys.keep("functions." + name, new KeyValue.Text(function.canonical())));
     for (String name : data.mapping().entries().keySet()) {
       StoredData.read(data, name).ifPresent(value -> stored.put(name, value));
     }
@@ -103,10 +103,5 @@ public final class OwnNames {
             .distinct()
             .toArray();
     return sizes.length == 1 ? OptionalInt.of(sizes[0]) : OptionalInt.empty();
-  }
-
-  /** Whether one of the problem's formulas means something else than its canonical text says. */
-  public boolean spellingMatters() {
-    return findings.spellingMatters();
   }
 }

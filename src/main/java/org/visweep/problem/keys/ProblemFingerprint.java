@@ -11,14 +11,14 @@ import org.visweep.input.Digest;
 public final class ProblemFingerprint {
   private ProblemFingerprint() {}
 
-  /** The hash of {@code values}, in any order and, unless that {@code matters}, in any spelling. */
-  public static String of(Map<String, KeyValue> values, boolean matters) {
+  /** The hash of {@code values}, in any order. */
+  public static String of(Map<String, KeyValue> values) {
     SortedMap<String, String> texts = new TreeMap<>();
-    values.forEach((path, value) -> texts.put(path, text(value, matters)));
+    values.forEach((path, value) -> texts.put(path, text(value)));
     return Digest.of(texts.toString());
   }
 
-  private static String text(KeyValue value, boolean isExact) {
+  private static String text(KeyValue value) {
     if (value instanceof KeyValue.Count count) {
       return Integer.toString(count.value());
     }
@@ -26,7 +26,7 @@ public final class ProblemFingerprint {
       return Digest.exact(real.value());
     }
     if (value instanceof KeyValue.Written written) {
-      return isExact ? written.formula().exact() : written.formula().canonical();
+      return written.formula().canonical();
     }
     if (value instanceof KeyValue.Rows rows) {
       return Arrays.stream(rows.entries())

@@ -125,7 +125,7 @@ public final class ProblemKeys {
   /** A function of as many arguments as the {@code example} has. */
   public Formula function(String key, int count, String example) {
     Formula function = Functions.read(node(key), count, example);
-    keep(key, new KeyValue.Text(function.exact()));
+    keep(key, new KeyValue.Text(function.canonical()));
     return function;
   }
 }

@@ -79,7 +79,7 @@ public final class ProblemSpec {
             .withMaps("T", maps, names);
     runBytes = formulas().mapToLong(PointFormula::bytes).sum();
     fileNotes = keys.files().descriptions();
-    fingerprint = ProblemFingerprint.of(keys.values(), keys.names().spellingMatters());
+    fingerprint = ProblemFingerprint.of(keys.values());
     scopeKey =
         maps.isEmpty()
             ? Digest.of(
@@ -108,7 +108,7 @@ public final class ProblemSpec {
   private String fingerprintOf(Node set, ProblemKeys problem) {
     ProblemKeys keys = problem.apart();
     SetRecipe.read(keys, set, generator.space());
-    return ProblemFingerprint.of(keys.values(), false);
+    return ProblemFingerprint.of(keys.values());
   }
 
   /** The problem's own names hide what its generator shows. */
