@@ -132,7 +132,7 @@ class ArrayFormulasTest {
   void everyFunctionOfArraysIsAmongThem() throws IOException {
     Set<String> untested = new TreeSet<>(Builtins.names());
     untested.removeIf(
-        name -> Scope.isReserved(name) || Builtins.find(name).orElseThrow().effect() != null);
+        name -> name.equals("project") || Builtins.find(name).orElseThrow().effect() != null);
     formulas()
         .forEach(
             one ->

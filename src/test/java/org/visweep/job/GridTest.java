@@ -93,8 +93,8 @@ class GridTest {
           start: [[1, 2], [2, 1], [2, 2]]        | 3
           start: [uniform(0, 1), normal(0, 1)]   | 2
           start: [2, uniform(0, 1)]              | 2
-          start: [2, sum(uniform(0, 1))]         | 2
-          start: [2, "norm([3, 4])"]             | 2
+          start: [2, sum(uniform(0, 1))]         | 1
+          start: [2, "norm([3, 4])"]             | 1
           start: [2, "1 # a normal start at t"]  | 1
           L: [5, 6], maps: [v -> v, v -> P(v)]   | 2
           L: 5, set: [orthant, {name: ball, radius: [1, 2], center: [0, 1]}] | 3

@@ -1,7 +1,11 @@
 package org.visweep.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +13,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.spark.ml.linalg.Matrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.linalg.VectorMath;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodNeeds;
 import org.visweep.problem.RandomStream;
 import org.visweep.problem.spec.ProblemSpec;
 
@@ -34,7 +42,7 @@ class ModelNamesTest {
   }
 
   @Test
-  void aUsersNameHidesANewFunctionOrKeyword() {
+  void aUsersNameHidesAFunctionOrAKeyword() {
     String problem =
         "dim: 1, data: {eye: 2, rand: 3}, functions: {flip: v -> 10 * v}, operator: flip(eye +"
             + " rand)";
@@ -85,6 +93,87 @@ class ModelNamesTest {
         "dim: 1, start: 1, data: {C: 5}, operator: C * x, set: {name: box, upper: C - 2}";
 
     assertThat(after(problem, own("x_next = project(F(x), C)"))).containsExactly(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "data: {P: [[0, 1], [1, 0]], T: 3, F: 1, norm: 2, min: [1, 2], L: 7, modulus: 5, pi: 3, C:"
+            + " 2}",
+        "params: {inf: 0, max: 1, dot: 2, sqrt: 3, prox: 4, rand: 5}",
+        "functions: {P: v -> 0 * v, T: v -> 9, norm: v -> 1, prox: '(v, s) -> v', min: '(a, b) ->"
+            + " a'}",
+        "sets: {C: {name: ball, radius: 0.1}}"
+      })
+  void builtInMethodsMeanTheSameWhateverTheProblemCallsItsNames(String names) {
+    String job =
+        "{problems: {name: own, dim: 2, operator: x - 3, L: 1, modulus: 1, start: [1, -4], set:"
+            + " {name: box, upper: 2}, maps: [v -> v / 2 + 1], %s}, methods: %s, stop:"
+            + " {max_iterations: 5}}";
+    for (String method : MethodCatalogue.names()) {
+      if (!MethodNeeds.components(method)) {
+        assertThat(Jobs.solveOne(job.formatted(names, method)).outcome().x())
+            .as(method)
+            .isEqualTo(Jobs.solveOne(job.formatted("label: plain", method)).outcome().x());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          data: {P: [[0, 1], [1, 0]]}, operator: P * x | x_next = P(P * F(x) * 3)       | 3  | 4
+          data: {T: [1, 2]}, operator: x + T           | x_next = T(F(x)) + T[2]        | 4  | 6
+          data: {norm: 3, min: 2}, operator: norm * x  | x_next = min(F(x), norm + min) | 3  | 5
+          data: {L: 3, pi: 2}, operator: L * pi * x    | x_next = F(x)                  | 6  | 12
+          data: {C: 5}, operator: x                    | x_next = project(C * x, C) + C | 9  | 9
+          functions: {sum: v -> 2 * v}, operator: x    | x_next = sum(x)                | 2  | 4
+          data: {T: 5}, operator: x                    | T = 2\\nP = T\\nx_next = P * x | 2  | 4
+          """)
+  void aMethodReadsTheProblemsDataAndCallsTheBuiltInFunction(
+      String keys, String statements, double first, double second) {
+    assertThat(after("dim: 2, start: [1, 2], set: {name: box, upper: 4}, " + keys, own(statements)))
+        .containsExactly(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          functions: {P: v -> 2 * v}    | x_next = P(x)          | such as my_P
+          functions: {T: v -> 2 * v}    | x_next = T(x)          | such as my_T
+          data: {L: 3}                  | x_next = x / L         | such as my_L
+          data: {pi: 3}                 | x_next = x / pi        | such as my_pi
+          sets: {C: orthant}            | x_next = project(x, C) | such as my_C
+          data: {P: [3, 4]}             | x_next = P(1) * x      | P[i] for an entry
+          data: {P: 2}, maps: v -> P(v) | x_next = x             | it hides the function
+          data: {x: 3}                  | x_next = x             | the point at which
+          data: {dim: 3}                | x_next = x             | a point's entries
+          label: own                    | L = 2\\nx_next = x     | cannot be assigned
+          """)
+  void aNameThatCouldMeanTwoThingsIsRefused(String keys, String statements, String advice) {
+    assertThatThrownBy(() -> job("dim: 2, operator: x, L: 1, " + keys, own(statements)))
+        .hasMessageContaining(advice);
+  }
+
+  @Test
+  void aMethodsFileNeverGetsTheProblemsFunctionForABuiltInOne(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.yaml"), "iterate: x_next = x / norm(x)");
+
+    assertThatThrownBy(
+            () -> job("dim: 2, operator: x, functions: {norm: v -> 1}", "{file: " + file + "}"))
+        .hasMessageContaining("such as my_norm");
+  }
+
+  @Test
+  void aMetricReadsTheProblemsOwnL() {
+    Job job = job("dim: 1, operator: x, L: 1, data: {L: 7}, metrics: {got: L}", "extragradient");
+
+    assertThat(Jobs.solve(job, 1).get(0).outcome().metrics()).containsEntry("got", 7.0);
   }
 
   @Test

@@ -148,7 +148,7 @@ class StatementsTest {
           ""         | y = x; y = 1; x_next = x            | 10:5  | 'y' must be a vector
           ""         | x = x; x_next = x                   | 9:5   | cannot be assigned; assign x_next
           a: 1       | a = 2; x_next = x                   | 9:5   | cannot be assigned
-          ""         | norm = 2; x_next = x                | 9:5   | cannot be assigned
+          ""         | dim = 2; x_next = x                 | 9:5   | cannot be assigned
           ""         | if x; x_next = x; end               | 9:8   | expected a condition
           ""         | if n > 1; x_next = x                | 10:15 | add 'end'
           a: b, b: a | x_next = x                          | 5:15  | a needs b needs a

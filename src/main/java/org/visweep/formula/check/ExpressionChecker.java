@@ -145,7 +145,7 @@ final class ExpressionChecker {
 
   private Term name(Syntax syntax) {
     String name = syntax.text();
-    Meaning meaning = scope.find(name);
+    Meaning meaning = scope.find(syntax);
     if (meaning instanceof Meaning.Value value) {
       return value.term().get();
     }
@@ -156,8 +156,7 @@ final class ExpressionChecker {
       throw syntax.place().error(refusal.reason());
     }
     if (name.equals("C")) {
-      requireAllowed(Effect.ORACLE, syntax);
-      return new Term.Name(name, Type.FEASIBLE_SET);
+      return feasibleSet(syntax);
     }
     Optional<Builtin> builtin = Builtins.find(name).filter(unused -> meaning == null);
     if (builtin.isPresent() && builtin.get().signature().fewest() == 0) {
@@ -169,12 +168,19 @@ final class ExpressionChecker {
     throw syntax.place().error(scope.unknown(name, false));
   }
 
+  private Term feasibleSet(Syntax name) {
+    requireAllowed(Effect.ORACLE, name);
+    return new Term.Name("C", Type.FEASIBLE_SET);
+  }
+
   private Term call(Syntax call) {
     String name = call.text();
-    Meaning meaning = scope.find(name);
+    Meaning meaning = scope.find(call);
     if (meaning instanceof Meaning.Maps maps) {
       Builtin.Signature.of("v").require(call);
-      return let(term(call.part(0), scope.vector()), point -> inTurn(maps, 0, point));
+      return let(
+          Conversions.fit(argument(call, call.part(0)), scope.vector(), call.part(0)),
+          point -> inTurn(maps, 0, point));
     }
     if (meaning instanceof Meaning.Defined function) {
       List<String> parameters = function.formula().syntax().parameters();
@@ -184,7 +190,7 @@ final class ExpressionChecker {
       return call(function, call, List.of());
     }
     Optional<Builtin> builtin = Builtins.find(name);
-    if (builtin.isPresent() && (meaning == null || Scope.isReserved(name))) {
+    if (builtin.isPresent() && meaning == null) {
       return call(builtin.get(), call);
     }
     if (meaning == null) {
@@ -194,7 +200,14 @@ final class ExpressionChecker {
     String advice =
         type.isArray() ? name + (type.isVector() ? "[1]" : "[i, j]") + " for an entry, or " : "";
     throw call.place()
-        .error("'%s' is %s, not a function; write %s%s * (…)".formatted(name, type, advice, name));
+        .error(
+            "'%s' is %s, not a function; write %s%s * (…)%s"
+                .formatted(
+                    name,
+                    type,
+                    advice,
+                    name,
+                    builtin.isPresent() ? ", or rename it, as it hides the function" : ""));
   }
 
   private Term call(Builtin function, Syntax call) {
@@ -206,7 +219,31 @@ final class ExpressionChecker {
   }
 
   private CallSite site(Syntax call) {
-    return new CallSite(call, this::term, scope.setting(), this::let);
+    return new CallSite(call, part -> argument(call, part), scope.setting(), this::let);
+  }
+
+  /** The term of a {@code part} of the call of a built-in function or an operator. */
+  private Term argument(Syntax call, Syntax part) {
+    Term term = term(part);
+    String name = call.text();
+    if (name.equals("project")
+        && part.form() == Syntax.Form.NAME
+        && part.text().equals("C")
+        && !part.equals(call.part(0))
+        && term.type().isValue()) {
+      return feasibleSet(part);
+    }
+    if (Set.of("F", "P", "T").contains(name)
+        && scope.clashes(name)
+        && part.equals(call.part(0))
+        && term.type().isScalar()
+        && scope.vector().rows() > 1) {
+      throw call.place()
+          .error(
+              "%1$s(…) is the built-in function of a point; write %1$s[i] for an entry of the problem's '%1$s'"
+                  .formatted(name));
+    }
+    return term;
   }
 
   private void requireAllowed(Effect effect, Syntax use) {

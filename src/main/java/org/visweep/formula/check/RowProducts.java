@@ -27,7 +27,9 @@ final class RowProducts {
     Set<String> names = new LinkedHashSet<>();
     operator.part(0).addNames(names);
     for (String name : names) {
-      if (scope.find(name) instanceof Meaning.Row row && isMadeOf(left, row.term().get())) {
+      if (scope.find(new Syntax(Syntax.Form.NAME, name, List.of(), operator.place()))
+              instanceof Meaning.Row row
+          && isMadeOf(left, row.term().get())) {
         String advice =
             "; write sum(%1$s .* v) for a row times a vector, or %1$s .* v for entry by entry"
                 .formatted(name);
@@ -49,7 +51,7 @@ final class RowProducts {
     Syntax written = transpose.part(0);
     if (isRowOfMatrix(operand)
         || (written.form() == Syntax.Form.NAME
-            && scope.find(written.text()) instanceof Meaning.Row row
+            && scope.find(written) instanceof Meaning.Row row
             && row.isWrittenAsMatrix())) {
       throw transpose
           .place()

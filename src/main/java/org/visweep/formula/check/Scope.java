@@ -24,22 +24,21 @@ import org.visweep.input.Spelling;
 
 /** The names that a formula may use where it stands. A scope never changes; it is extended. */
 public final class Scope {
-  /** Any other name of the language gives way to a user's, so that it can grow. */
-  private static final Set<String> RESERVED =
-      Set.of(
-          ("abs sqrt exp log sin cos ratio min max odd even dot norm sum prod cumsum shift"
-                  + " transpose uniform normal F P halfspace project pi inf dim L modulus C T")
-              .split(" "));
+  /** A method cannot take these: its sizes, steps and theory are made of the problem's. */
+  private static final Set<String> RESERVED = Set.of("dim", "L", "modulus");
 
   private static final Scope PLAIN =
       new Scope()
           .with("true", ExpressionChecker.TRUE)
           .with("false", ExpressionChecker.FALSE)
-          .open()
           .with("pi", Term.Constant.of(Math.PI))
-          .with("inf", Term.Constant.of(Double.POSITIVE_INFINITY));
+          .with("inf", Term.Constant.of(Double.POSITIVE_INFINITY))
+          .open();
 
   private Map<String, Meaning> meanings = Map.of();
+
+  /** In a method, those of the problem's names that the language has too. */
+  private Map<String, Meaning> clashes = Map.of();
 
   /** The names that a method's own may hide. */
   private Set<String> hideable = Set.of();
@@ -63,9 +62,15 @@ public final class Scope {
     return plain().in(new Setting(dim, weight, false, 0)).with("dim", Term.Constant.of(dim));
   }
 
-  /** Whether the language keeps {@code name} for itself. */
+  /** Whether {@code name} is a fact of the problem, which no name of a method's may hide. */
   public static boolean isReserved(String name) {
     return RESERVED.contains(name);
+  }
+
+  /** Whether {@code name} is a constant or a function of the language that needs no problem. */
+  public static boolean isPlain(String name) {
+    return PLAIN.meanings.containsKey(name)
+        || Builtins.find(name).filter(function -> function.effect() == null).isPresent();
   }
 
   /** This scope with {@code name} standing for {@code term}. */
@@ -104,6 +109,7 @@ public final class Scope {
 
   /** This scope with a user's {@code function}, which sees the names of {@code home}. */
   public Scope withFunction(String name, Formula function, Supplier<Scope> home) {
+
     return extended(name, new Meaning.Defined(function, home));
   }
 
@@ -132,8 +138,19 @@ public final class Scope {
    */
   public Scope givenBy(String label) {
     Map<String, Meaning> given = new HashMap<>(meanings);
-    given.remove("C");
-    return changed(copy -> copy.meanings = given).open().changed(copy -> copy.problem = label);
+    Map<String, Meaning> shared = new HashMap<>(meanings);
+    shared
+        .entrySet()
+        .removeIf(one -> !NameClashes.isOfLanguage(one.getKey()) || isLanguages(one.getKey()));
+    given.keySet().removeAll(shared.keySet());
+    given.putAll(PLAIN.meanings);
+    return changed(
+            copy -> {
+              copy.meanings = given;
+              copy.clashes = shared;
+              copy.problem = label;
+            })
+        .open();
   }
 
   /** This scope for formulas that may never be worked out, so that an index fails only if it is. */
@@ -184,7 +201,10 @@ public final class Scope {
   /** Refuses a name in the {@code function} that means nothing here, whatever its arguments are. */
   public void checkNames(Formula function) {
     for (String name : function.names()) {
-      if (find(name) == null && !name.equals("C") && Builtins.find(name).isEmpty()) {
+      if (!meanings.containsKey(name)
+          && !clashes.containsKey(name)
+          && !name.equals("C")
+          && Builtins.find(name).isEmpty()) {
         Syntax use = function.syntax().first(part -> part.text().equals(name)).orElseThrow();
         throw use.place().error(unknown(name, use.form() == Syntax.Form.CALL));
       }
@@ -209,15 +229,18 @@ public final class Scope {
   }
 
   private boolean canInterpret(Syntax use) {
-    Meaning meaning = find(use.text());
+    if (use.form() != Syntax.Form.NAME && use.form() != Syntax.Form.CALL) {
+      return true;
+    }
+    Meaning meaning = find(use);
     if (meaning == null) {
       return use.form() == Syntax.Form.NAME
-          ? isReserved(use.text())
-          : Builtins.find(use.text()).isPresent() || use.form() != Syntax.Form.CALL;
+          ? use.text().equals("C")
+          : Builtins.find(use.text()).isPresent();
     }
     return meaning instanceof Meaning.Value value
         ? !value.term().get().type().equals(Type.HALFSPACE)
-        : !(meaning instanceof Meaning.Refusal);
+        : !(meaning instanceof Meaning.Refusal) || clashes(use.text());
   }
 
   /** The type of the space's points. */
@@ -243,18 +266,49 @@ public final class Scope {
     return isLenient;
   }
 
-  @Nullable Meaning find(String name) {
-    return meanings.get(name);
+  /** What the name in {@code use} stands for; null for a built-in function, and for {@code C}. */
+  @Nullable Meaning find(Syntax use) {
+    String name = use.text();
+    if (NameClashes.isBuiltIn(use, "problems") && isPlain(name)) {
+      return PLAIN.meanings.get(name);
+    }
+    Meaning problems = clashes.get(name);
+    return problems != null && isLanguages(name)
+        ? NameClashes.decide(use, meanings.get(name), problems)
+        : meanings.get(name);
+  }
+
+  /** Whether the problem has {@code name} as well as the language, and the method has not. */
+  boolean clashes(String name) {
+    return clashes.containsKey(name) && isLanguages(name);
+  }
+
+  /** Whether {@code name} has here no meaning but what the language gives it. */
+  private boolean isLanguages(String name) {
+    Meaning meaning = meanings.get(name);
+    if (meaning instanceof Meaning.Maps maps) {
+      return maps.home().problem.isEmpty();
+    }
+    return meaning == null
+        || meaning.equals(PLAIN.meanings.get(name))
+        || (!problem.isEmpty()
+            && isReserved(name)
+            && meaning instanceof Meaning.Value value
+            && value.term().get().equals(new Term.Name(name, Type.NUMBER)));
   }
 
   /** Whether a method's variable cannot have this {@code name}. */
   boolean keeps(String name) {
-    return isReserved(name) || (meanings.containsKey(name) && !hideable.contains(name));
+    return isReserved(name) || !(isLanguages(name) || hideable.contains(name));
   }
 
   /** These names, for the body of a function that is called in the scope {@code caller}. */
   Scope calledFrom(Scope caller) {
-    return caller.changed(copy -> copy.meanings = meanings);
+    return caller.changed(
+        copy -> {
+          copy.meanings = meanings;
+          copy.clashes = clashes;
+        });
   }
 
   /** The message for a {@code name} that means nothing here. */
@@ -295,6 +349,7 @@ public final class Scope {
   private Scope changed(Consumer<Scope> change) {
     Scope copy = new Scope();
     copy.meanings = meanings;
+    copy.clashes = clashes;
     copy.hideable = hideable;
     copy.setting = setting;
     copy.allowed = allowed;

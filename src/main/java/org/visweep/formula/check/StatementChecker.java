@@ -54,13 +54,13 @@ public final class StatementChecker {
   static Term script(Syntax script, Scope scope, Set<String> arguments, ExpressionChecker checker) {
     Variables variables = new Variables(scope, Map.of(), checker::newKey);
     StatementChecker own = new StatementChecker(checker, variables);
-    own.declare(script, name -> Scope.isReserved(name) && !name.equals("C"));
+    own.declare(script, name -> false);
     List<Statement> body = new ArrayList<>();
     for (Syntax assignment : script.assignments().toList()) {
       String name = assignment.text();
       if (arguments.contains(name)
           && !variables.assigned().contains(name)
-          && scope.find(name) instanceof Meaning.Value argument) {
+          && scope.find(assignment) instanceof Meaning.Value argument) {
         variables.declare(assignment);
         body.add(variables.assign(name, argument.term().get(), assignment));
       }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Type;
 import org.visweep.input.FileReference;
@@ -25,14 +24,6 @@ import org.visweep.problem.spec.ProblemReader;
 final class ListItems {
   /** Knows each name that is the language's own, and so the type of each. */
   static final Scope ANY_PROBLEM = Scope.of(2, 1).with("t", Type.vector(2)).allowing(Effect.RANDOM);
-
-  private static final Set<Syntax.Form> OF_MATRICES =
-      Set.of(
-          Syntax.Form.RANGE,
-          Syntax.Form.ROWS,
-          Syntax.Form.TRANSPOSE,
-          Syntax.Form.LAST,
-          Syntax.Form.ALL);
 
   private final Node.Mapping entry;
   private final DataFiles files;
@@ -69,7 +60,7 @@ final class ListItems {
               .text()
               .substring(Math.max(0, item.place().offset() - 80), item.place().offset());
       if (before.stripTrailing().endsWith(";")
-          && !list.items().stream().allMatch(this::needsNoProblem)) {
+          && list.items().stream().anyMatch(ListItems::isFormula)) {
         throw list.error(
             "to join vectors, write the formula in quotes, as in \"[u; v]\"; for an axis, part the"
                 + " values by commas");
@@ -90,28 +81,20 @@ final class ListItems {
       // The mistake is reported when the entry is read.
       return true;
     }
-    // Among such items a number that is made from a vector, as sum(uniform(0, 1)) is, makes an
-    // axis.
-    if (needsNoProblem(formula)) {
-      return !ANY_PROBLEM.meetsArray(formula);
-    }
+    Scope names = formula.names().stream().anyMatch(this::needsProblem) ? scope() : ANY_PROBLEM;
     try {
-      return scope().check(formula).type().isScalar();
+      return names.check(formula).type().isScalar();
     } catch (InputException | FormulaFault e) {
-      return !scope().meetsArray(formula);
+      return !names.meetsArray(formula);
     }
   }
 
-  private boolean needsNoProblem(Node item) {
-    return !(item instanceof Node.Scalar scalar)
-        || FileReference.isDataFile(scalar.text())
-        || needsNoProblem(Formula.parse(scalar));
+  private static boolean isFormula(Node item) {
+    return item instanceof Node.Scalar scalar && !FileReference.isDataFile(scalar.text());
   }
 
-  private boolean needsNoProblem(Formula formula) {
-    return !formula.syntax().contains(part -> OF_MATRICES.contains(part.form()))
-        && formula.names().stream()
-            .allMatch(name -> Scope.isReserved(name) || (name.equals("t") && !isOwnName(name)));
+  private boolean needsProblem(String name) {
+    return name.equals("dim") || isOwnName(name);
   }
 
   private boolean isOwnName(String name) {

@@ -35,7 +35,7 @@ public final class MatrixKeys {
     boolean isStored =
         node instanceof Node.Scalar name
             ? ProblemKeys.isFile(name) || name.text().matches(".*\\.\\p{Alpha}.*")
-            : hasPlainNumbers(node);
+            : hasPlainNumbers(node, keys.names());
     if (isStored) {
       DataMatrix matrix = stored(keys, key);
       return new SeededMatrix(Type.of(matrix), Seeded.fixed(matrix));
@@ -57,13 +57,13 @@ public final class MatrixKeys {
   /**
    * Whether the entries of these {@code rows} need neither {@code dim} nor a name of the problem's.
    */
-  static boolean hasPlainNumbers(Node rows) {
+  static boolean hasPlainNumbers(Node rows, OwnNames own) {
     return rows.items().stream()
         .flatMap(row -> row.items().stream())
         .allMatch(
             entry ->
                 Formula.parse(entry).names().stream()
-                    .allMatch(name -> Scope.isReserved(name) && !name.equals("dim")));
+                    .allMatch(name -> Scope.isPlain(name) && !own.has(name)));
   }
 
   /** A file, or rows of plain numbers. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visweep.formula.Functions;
-import org.visweep.formula.check.Scope;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.linalg.Lazy;
@@ -42,7 +42,7 @@ public final class OwnNames {
         (name, function) ->
             keys.keep("functions." + name, new KeyValue.Text(function.canonical())));
     for (String name : data.mapping().entries().keySet()) {
-      StoredData.read(data, name).ifPresent(value -> stored.put(name, value));
+      StoredData.read(this, name).ifPresent(value -> stored.put(name, value));
     }
   }
 
@@ -54,18 +54,7 @@ public final class OwnNames {
           .entries()
           .forEach(
               (name, entry) -> {
-                // The set C stands only in what a method works out, where it then hides this name.
-                boolean isFree = name.equals("C") || !(Scope.isReserved(name) || name.equals("x"));
-                if (!Formula.isName(name) || !isFree) {
-                  throw entry
-                      .key()
-                      .error(
-                          "'%s' cannot name %s%s; choose a name that is free, like A or c"
-                              .formatted(
-                                  name,
-                                  section,
-                                  Scope.isReserved(name) ? ", as the language keeps it" : ""));
-                }
+                requireName(name, entry.key(), section);
                 String earlier = sections.put(name, section);
                 if (earlier != null) {
                   throw entry
@@ -81,6 +70,26 @@ public final class OwnNames {
                 }
               });
     }
+  }
+
+  private static void requireName(String name, Node key, String section) {
+    String reason =
+        switch (name) {
+          case "x" -> "it is the point at which the operator is taken";
+          case "dim" -> "it is the number of a point's entries";
+          default -> Formula.isName(name) ? null : "a formula could not refer to it";
+        };
+    if (reason != null) {
+      throw key.error(
+          "'%s' cannot name %s, as %s; choose a name that is free, like A or c"
+              .formatted(name, section, reason));
+    }
+  }
+
+  /** Whether the problem gives {@code name} a meaning. */
+  boolean has(String name) {
+    return functions.containsKey(name)
+        || Stream.of(params, data, sets).anyMatch(keys -> keys.mapping().find(name).isPresent());
   }
 
   /** The meanings in the problem whose {@code space}, or whose part's, this is. */

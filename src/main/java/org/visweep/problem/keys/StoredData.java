@@ -12,11 +12,12 @@ import org.visweep.linalg.DataMatrix;
  * @param isRow whether it was one row, which is a vector here
  */
 record StoredData(Type type, Datum datum, boolean isRow) {
-  /** The datum {@code name} among the {@code data}, if it is such. */
-  static Optional<StoredData> read(ProblemKeys data, String name) {
+  /** The datum {@code name} among the data of these {@code names}, if it is such. */
+  static Optional<StoredData> read(OwnNames names, String name) {
+    ProblemKeys data = names.data;
     Node value = data.node(name);
     boolean hasRows = value.items().stream().anyMatch(item -> !(item instanceof Node.Scalar));
-    if (!ProblemKeys.isFile(value) && !(hasRows && MatrixKeys.hasPlainNumbers(value))) {
+    if (!ProblemKeys.isFile(value) && !(hasRows && MatrixKeys.hasPlainNumbers(value, names))) {
       return Optional.empty();
     }
     DataMatrix matrix = MatrixKeys.stored(data, name);

@@ -34,7 +34,10 @@ final class AdditionKeys {
         keys.has("noise") ? noise(keys.formula("noise", keys.node("noise")), scope) : null;
     ProblemKeys section = keys.within("metrics", keys.mapping().section("metrics"));
     Scope measuring =
-        scope.with("L", Type.NUMBER).with("modulus", Type.NUMBER).allowing(Effect.ORACLE);
+        scope
+            .withUnlessTaken("L", new Term.Name("L", Type.NUMBER))
+            .withUnlessTaken("modulus", new Term.Name("modulus", Type.NUMBER))
+            .allowing(Effect.ORACLE);
     Map<String, PointFormula> metrics = new LinkedHashMap<>();
     section
         .mapping()
