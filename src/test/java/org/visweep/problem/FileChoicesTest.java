@@ -2,6 +2,7 @@ package org.visweep.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ import org.visweep.cli.Cli;
 import org.visweep.input.InputException;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
+import org.visweep.job.Jobs;
 
 /** Tables whose header or index consists of numbers. A slash stands for a line's end. */
 class FileChoicesTest {
@@ -65,6 +67,10 @@ class FileChoicesTest {
           own, data: {A: a.csv}, operator: transpose(A) * A * x | 0,1/4.0,-1.0/-2.0,5.0 | A | 4 -2 -1 5
           matrix-game, A: a.csv, dim: 4                    | V1 V2/1 4 -1/2 -2 5       | A | 4 -2 -1 5
           matrix-game, A: a.csv                            | V1 V2/1 4 -1/2 -2 5       | A | 4 -2 -1 5
+          affine, M: a.csv                                 | 4,-1/,/-2,5/,             | M | 4 -2 -1 5
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | /3//4                     | q | 3 4
+          affine, M: [[1, 0], [0, 1]], q: a.csv            | 3,4,                      | q | 3 4
+          matrix-game, A: a.csv#skipempty                  | 4,-1/,/-2,5               | A | 4 -2 -1 5
           matrix-game, A: a.csv#index                      | 0,4/1,5                   | A | 4 5
           matrix-game, A: a.csv#noheader                   | 0,1/1.5,2.0/3.0,4.0       | A | 0 1.5 3 1 2 4
           rotation, set: {name: polyhedron, A: a.csv, b: 1}| 0,4.,2./1,1.,5./2,3.,1.   | set_A | 4 1 3 2 5 1
@@ -81,29 +87,49 @@ class FileChoicesTest {
       delimiter = '|',
       textBlock =
           """
-          matrix-game, A: a.csv                    | 0,4.0,-2.0/1,-1.0,5.0/2,0.5,-1.0 | 6 | write a.csv#noindex or a.csv#index
-          matrix-game, A: a.csv                    | node,a/1,4/2,5                   | 4 | its first column as an index
-          matrix-game, A: a.csv                    | a b/1 4 -1/2 -2 5                | 4 | write a.csv#index or a.csv#noindex
-          matrix-game, A: a.csv                    | 0,1,2/4,5,6/7,8,9                | 6 | write a.csv#noheader or a.csv#header
-          own, data: {c: a.csv}, operator: x - c   | 0/3.0/4.0                        | 3 | 2 by 1 with its first row as a header
-          rotation, start: a.csv                   | 0/3/4                            | 2 | only that fits the problem; write a.csv#header
-          rotation, start: a.csv                   | 3//4                             | 2 | in a.csv, line 2 is empty
+          matrix-game, A: a.csv                  | 0,4.0,-2.0/1,-1.0,5.0/2,0.5,-1.0 | write a.csv#noindex or a.csv#index
+          matrix-game, A: a.csv                  | node,a/1,4/2,5           | its first column as an index
+          matrix-game, A: a.csv                  | id,a/104,4/87,5          | its first column as an index
+          matrix-game, A: a.csv                  | a b/1 4 -1/2 -2 5        | write a.csv#noindex or a.csv#index
+          matrix-game, A: a.csv                  | 0,1,2/4,5,6/7,8,9        | write a.csv#noheader or a.csv#header
+          matrix-game, A: a.csv                  | firm,2020,2025/a,4,5/b,1,3| write a.csv#noheader or a.csv#header
+          matrix-game, A: a.csv                  | ,7,9/a,4,5/b,1,3         | write a.csv#noheader or a.csv#header
+          own, data: {c: a.csv}, operator: x - c | 0/3.0/4.0                | 2 by 1 with its first row as a header
+          rotation, start: a.csv                 | 0/3/4                    | only as 2 by 1 with its first row as a header; write a.csv#header
+          own, data: {c: a.csv}, operator: x - c | 3//4                     | a.csv:2:1: this empty line may be a row
+          own, data: {c: a.csv}, operator: x - c | /3/4                     | a.csv:1:1: this empty line may be a row
+          own, data: {c: a.csv}, operator: x - c | x//3/4                   | a.csv:2:1: this empty line may be a row
+          own, dim: 3, operator: x, start: a.csv | 3//4                     | a.csv:2:1: this empty line may be a row
+          own, dim: 3, operator: x, start: a.csv | ,3,4                     | a.csv:1:1: this empty cell may be an entry
+          matrix-game, A: a.csv                  | 3,4,                     | a.csv:1:5: this empty cell may be an entry
+          matrix-game, A: a.csv                  | 5,2/,/3,4                | a.csv:2:1: this empty line may be a row
+          matrix-game, A: a.csv                  | ,/5,2/3,4                | a.csv:1:1: this empty line may be a row
+          matrix-game, A: a.csv                  | 5,2/3,4/,                | #skipempty
           """)
-  void aDoubtThatRemainsIsWarnedOf(String problem, String file, int dim, String warning)
-      throws IOException {
-    Job job = job(problem, file, "");
-    assertThat(job.run(0).problem().dim()).isEqualTo(dim);
-    assertThat(warnings(job)).contains("j.yaml:1:", warning);
+  void aDoubtThatRemainsIsRefused(String problem, String file, String message) {
+    assertThatThrownBy(() -> job(problem, file, ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void twoFilesAreSettledTogether() throws IOException {
     String problem = "own, dim: 3, operator: x - 2, set: {name: polyhedron, A: a.csv, b: b.csv}";
     String matrix = "0,1,2/1,1,1/1,0,0";
-    assertThat(warnings(job(problem, matrix, "0/6/1"))).contains("a.csv#header", "b.csv#header");
-    Job settled = job(problem, matrix, "b/6/1");
-    assertThat(entries(settled, "set_A")).containsExactly(1, 1, 1, 0, 1, 0);
-    assertThat(warnings(settled)).isEmpty();
+    assertThatThrownBy(() -> job(problem, matrix, "0/6/1")).hasMessageContaining("a.csv#header");
+    assertThat(entries(job(problem, matrix, "b/6/1"), "set_A")).containsExactly(1, 1, 1, 0, 1, 0);
+  }
+
+  @Test
+  void aRowOfAPolyhedronWithTheBoundInfHoldsEverywhere() throws IOException {
+    String problem = "own, dim: 2, operator: x - 1, set: {name: polyhedron, A: a.csv, b: %s}";
+    for (String bound : List.of("[-3, inf]", "b.csv")) {
+      Job job = job(problem.formatted(bound), "-1,-1/1,1", "-3/inf");
+      assertThat(Jobs.solve(job, 1).get(0).outcome().x().values())
+          .containsExactly(new double[] {1.5, 1.5}, within(1e-4));
+    }
+    assertThatThrownBy(() -> Jobs.solve(job(problem.formatted("[1, -inf]"), "-1,-1/1,1", ""), 1))
+        .hasMessageContaining("no point satisfies 'A' row 2");
   }
 
   @Test

@@ -28,7 +28,7 @@ public record Line(String file, int number, String text) {
     boolean quoted = false;
     for (int i = 0; i <= text.length(); i++) {
       char next = i < text.length() ? text.charAt(i) : separator;
-      quoted = i < text.length() && quoted != (next == '"');
+      quoted = i < text.length() && quoted != (next == '"' && (quoted || opensQuote(i)));
       if (!quoted && (separator == BLANKS ? Character.isWhitespace(next) : next == separator)) {
         if (separator != BLANKS || i > start) {
           cells.add(new Cell(unquote(text.substring(start, i).strip()), start));
@@ -38,6 +38,25 @@ public record Line(String file, int number, String text) {
       }
     }
     return cells;
+  }
+
+  /** Whether a cell in quotes goes on in the next line. */
+  public boolean endsInQuotes() {
+    boolean quoted = false;
+    for (int i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
+      quoted = !quoted && opensQuote(i);
+    }
+    return quoted;
+  }
+
+  /** One inside a word stands for itself, as in {@code 5" pipe}. A doubled one closes and opens. */
+  private boolean opensQuote(int position) {
+    return position == 0 || !Character.isLetterOrDigit(text.charAt(position - 1));
+  }
+
+  /** The line of this number with another text. */
+  public Line withText(String other) {
+    return new Line(file, number, other);
   }
 
   public InputException error(int offset, String message) {

@@ -1,6 +1,8 @@
 package org.visweep.input.matrix;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
@@ -11,26 +13,31 @@ import org.visweep.linalg.MatrixMath;
  * One way to read a data file.
  *
  * @param skipped the parts of the file that are not in the matrix
- * @param warnings about skipped parts that may have been meant as data
  * @param guess what this reading takes for granted where the file leaves a doubt
+ * @param gap present if the reading takes empty places for missing numbers. It is then never used,
+ *     and this is the refusal if it fits the problem
  */
 public record MatrixReading(
-    Matrix matrix, List<String> skipped, List<String> warnings, Guess guess) {
+    Matrix matrix, List<String> skipped, Guess guess, Optional<InputException> gap) {
   /**
    * An answer to what a table leaves open.
    *
    * @param meaning as in "its first row as a header"
    * @param words what says so after the file's name, as in {@code #header}
-   * @param isLikely whether it is safe to take in silence once no other reading fits the job
-   * @param isDefault whether it is taken, with a warning, even if another fits as well
+   * @param isLikely whether it is safe to take once no other reading fits the job
    */
-  public record Guess(String meaning, String words, boolean isLikely, boolean isDefault) {
-    static final Guess NONE = new Guess("", "", true, true);
+  public record Guess(String meaning, String words, boolean isLikely) {
+    static final Guess NONE = new Guess("", "", true);
   }
 
   /** The reading of a file that leaves no doubt, and of which nothing is skipped. */
   public static MatrixReading of(Matrix matrix) {
-    return new MatrixReading(matrix, List.of(), List.of(), Guess.NONE);
+    return new MatrixReading(matrix, List.of(), Guess.NONE, Optional.empty());
+  }
+
+  /** What tells this reading from others of the same bytes. */
+  public String fingerprint() {
+    return size() + " " + Arrays.hashCode(MatrixMath.storedValues(matrix));
   }
 
   /** The size, as in "3 by 2". */
@@ -51,7 +58,7 @@ public record MatrixReading(
   public DenseVector vector(String name) {
     if (matrix.numRows() > 1 && matrix.numCols() > 1) {
       throw new InputException(
-          "%s: a vector is needed here, but the file has %s rows and %s columns; keep one row or one column"
+          "%s: a vector is needed here, but the file has %s rows and %s columns; keep one row or one column, or add #header or #index to the file's name"
               .formatted(name, matrix.numRows(), matrix.numCols()));
     }
     if (matrix instanceof DenseMatrix dense) {

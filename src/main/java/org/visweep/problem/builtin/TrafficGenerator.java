@@ -23,6 +23,7 @@ import org.visweep.set.ConvexSet;
 public record TrafficGenerator(Traffic traffic, Operator operator) implements ProblemGenerator {
   private static final String TOLL = "toll_factor";
   private static final String DISTANCE = "distance_factor";
+  private static final String JUNCTIONS = "junctions";
 
   public static TrafficGenerator read(ProblemKeys keys) {
     keys.mapping().require("network", "the TNTP file of the links");
@@ -30,12 +31,21 @@ public record TrafficGenerator(Traffic traffic, Operator operator) implements Pr
     CostFactors given = new CostFactors(factor(keys, TOLL), factor(keys, DISTANCE));
     Node.Scalar network = keys.file("network");
     Node.Scalar trips = keys.file("trips");
-    Traffic traffic = keys.files().all().traffic(network, trips, given);
+    Traffic traffic = keys.files().all().traffic(network, trips, given, ignoresJunctions(keys));
     keys.files().describe(network, traffic.data().describeNetwork());
     keys.files().describe(trips, traffic.data().describeTrips());
     keepFactor(keys, TOLL, traffic.data().tollFactor());
     keepFactor(keys, DISTANCE, traffic.data().distanceFactor());
     return new TrafficGenerator(traffic, traffic.operator());
+  }
+
+  private static boolean ignoresJunctions(ProblemKeys keys) {
+    if (keys.has(JUNCTIONS)
+        && !(keys.node(JUNCTIONS) instanceof Node.Scalar word && word.text().equals("ignore"))) {
+      throw keys.node(JUNCTIONS)
+          .error("'junctions' can only be 'ignore'; write that, or remove it");
+    }
+    return keys.has(JUNCTIONS);
   }
 
   private static OptionalDouble factor(ProblemKeys keys, String key) {

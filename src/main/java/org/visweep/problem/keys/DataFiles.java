@@ -51,16 +51,19 @@ public final class DataFiles {
           MatrixFiles.Content content = MatrixFiles.read(shown(name), bytes(name), words, isVector);
           String part = digest(name) + "#" + content.part();
           return content.readings().stream()
-              .map(reading -> new MatrixFile(shown(name), part + " " + reading.size(), reading))
+              .map(
+                  reading ->
+                      new MatrixFile(shown(name), part + " " + reading.fingerprint(), reading))
               .toList();
         });
   }
 
-  public Traffic traffic(Node.Scalar network, Node.Scalar trips, CostFactors given) {
+  public Traffic traffic(
+      Node.Scalar network, Node.Scalar trips, CostFactors given, boolean ignoresJunctions) {
     return networks.computeIfAbsent(
-        network.text() + "\n" + trips.text() + "\n" + given,
+        network.text() + "\n" + trips.text() + "\n" + given + ignoresJunctions,
         unused -> {
-          TrafficData data = TrafficData.read(text(network), text(trips), given);
+          TrafficData data = TrafficData.read(text(network), text(trips), given, ignoresJunctions);
           String factors =
               Digest.exact(data.tollFactor()) + " " + Digest.exact(data.distanceFactor());
           return routes.traffic(data, digest(network) + digest(trips) + factors);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.matrix.MatrixReading;
@@ -41,8 +42,8 @@ public final class FileChoices {
   }
 
   /**
-   * What {@code reader} makes of the first readings that it accepts. If it accepts none, its
-   * refusal of those with which it came furthest.
+   * What {@code reader} makes of the only readings that it accepts. Several are refused. If it
+   * accepts none, its refusal of those with which it came furthest.
    */
   public static <T> T settle(DataFiles files, Function<FileChoices, T> reader) {
     List<FileChoices> fitting = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class FileChoices {
     if (result == null) {
       throw furthest.explain(Objects.requireNonNull(refusal));
     }
-    fitting.get(0).accept(fitting, next.isEmpty());
+    fitting.get(0).requireNoDoubt(fitting, next.isEmpty());
     return result;
   }
 
@@ -122,45 +123,39 @@ public final class FileChoices {
     return Optional.empty();
   }
 
-  /** Says what remains in doubt. Unless the search {@code isComplete}, any reading may fit. */
-  private void accept(List<FileChoices> fitting, boolean isComplete) {
-    passOnWarnings();
+  /** Refuses what remains in doubt. Unless the search {@code isComplete}, any reading may fit. */
+  private void requireNoDoubt(List<FileChoices> fitting, boolean isComplete) {
     for (Choice choice : choices) {
-      List<MatrixReading> rivals =
-          (isComplete
-                  ? fitting.stream()
-                      .flatMap(other -> other.find(choice.all()).stream())
-                      .map(other -> other.all().get(other.number()))
-                  : choice.all().stream())
-              .filter(file -> !file.equals(choice.all().get(choice.number())))
-              .distinct()
-              .map(MatrixFile::reading)
-              .toList();
-      judge(choice.name(), choice.reading(), rivals);
+      Stream<MatrixFile> possible =
+          isComplete
+              ? fitting.stream()
+                  .flatMap(other -> other.find(choice.all()).stream())
+                  .map(other -> other.all().get(other.number()))
+              : choice.all().stream();
+      requireOne(choice.name(), possible.distinct().map(MatrixFile::reading).toList());
     }
   }
 
-  private static void judge(Node.Scalar name, MatrixReading taken, List<MatrixReading> rivals) {
-    String others = rivals.stream().map(FileChoices::phrase).collect(Collectors.joining(", or "));
-    String saying = name.text() + taken.guess().words();
-    String otherSayings =
-        rivals.stream()
-            .map(rival -> " or " + name.text() + rival.guess().words())
-            .collect(Collectors.joining());
-    if (rivals.isEmpty()) {
-      if (!taken.guess().isLikely()) {
-        name.warn(
-            "%s is read as %s, as only that fits the problem; write %s if that is meant"
-                .formatted(name.text(), phrase(taken), saying));
+  private static void requireOne(Node.Scalar name, List<MatrixReading> readings) {
+    for (MatrixReading reading : readings) {
+      if (reading.gap().isPresent()) {
+        throw reading.gap().get();
       }
-    } else if (taken.guess().isDefault()) {
-      name.warn(
-          "%s is read as %s, but it could also be %s; write %s%s to say which"
-              .formatted(name.text(), phrase(taken), others, saying, otherSayings));
-    } else {
+    }
+    String phrases =
+        readings.stream().map(FileChoices::phrase).collect(Collectors.joining(", or "));
+    String sayings =
+        readings.stream()
+            .map(reading -> name.text() + reading.guess().words())
+            .collect(Collectors.joining(" or "));
+    if (readings.size() > 1) {
       throw name.error(
-          "%s could be %s, or %s; write %s%s to say which"
-              .formatted(name.text(), phrase(taken), others, saying, otherSayings));
+          "%s could be %s; write %s to say which".formatted(name.text(), phrases, sayings));
+    }
+    if (!readings.get(0).guess().isLikely()) {
+      throw name.error(
+          "%s fits the problem only as %s; write %s if that is meant, or else correct its size"
+              .formatted(name.text(), phrases, sayings));
     }
   }
 
@@ -170,7 +165,6 @@ public final class FileChoices {
 
   /** A size may be wrong because of what was skipped. */
   private InputException explain(InputException refusal) {
-    passOnWarnings();
     String skips =
         choices.stream()
             .filter(choice -> !choice.reading().skipped().isEmpty())
@@ -179,13 +173,5 @@ public final class FileChoices {
                     "\n" + choice.name().text() + " is read as " + choice.reading().description())
             .collect(Collectors.joining());
     return skips.isEmpty() ? refusal : new InputException(refusal.getMessage() + skips);
-  }
-
-  private void passOnWarnings() {
-    for (Choice choice : choices) {
-      for (String warning : choice.reading().warnings()) {
-        choice.name().warn("in " + choice.name().text() + ", " + warning);
-      }
-    }
   }
 }

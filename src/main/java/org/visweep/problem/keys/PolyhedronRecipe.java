@@ -91,7 +91,9 @@ final class PolyhedronRecipe {
                   .formatted(matrixKey, matrix.rows(), matrix.columns(), space.dim()));
     }
     reserve(matrix.rows());
-    Seeded<DenseVector> bound = VectorKeys.read(keys, boundKey, space.rows(matrix.rows()));
+    Seeded<DenseVector> bound =
+        VectorKeys.read(
+            keys, boundKey, keys.node(boundKey), space.rows(matrix.rows()), b -> !Double.isNaN(b));
     return new Rows(
         pieces.matrix(
             matrixKey, Seeded.from(seed -> given.matrices().at(seed).matrix(), given.matrices())),

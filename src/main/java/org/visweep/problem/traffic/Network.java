@@ -19,10 +19,12 @@ final class Network {
   private static final long EXIT_OFFSET = 4 * TntpText.LARGEST_NODE;
 
   private final List<Link> links;
+  private final List<ClosedLink> closed;
   private final long firstThroughNode;
   private final Graph<Long, Integer> graph = new DirectedPseudograph<>(null, null, false);
 
-  Network(List<Link> links, long firstThroughNode) {
+  Network(List<Link> links, List<ClosedLink> closed, long firstThroughNode) {
+    this.closed = List.copyOf(closed);
     this.links = List.copyOf(links);
     this.firstThroughNode = firstThroughNode;
     for (int k = 0; k < links.size(); k++) {
@@ -40,6 +42,10 @@ final class Network {
 
   List<Link> links() {
     return links;
+  }
+
+  int closedCount() {
+    return closed.size();
   }
 
   /** Writes each link's cost at its flow. The two arrays may be the same. */
@@ -92,7 +98,7 @@ final class Network {
         searched = origin;
       }
       if (!afterOrigin.contains(demand.destination())) {
-        throw unreachable(demand);
+        throw unreachable(demand, afterOrigin);
       }
     }
   }
@@ -124,7 +130,19 @@ final class Network {
     return total == least ? 0 : (total - least) / total;
   }
 
-  private static InputException unreachable(Demand demand) {
+  private InputException unreachable(Demand demand, Set<Long> reached) {
+    Set<Long> beforeEnd = reached(new EdgeReversedGraph<>(graph), demand.destination());
+    for (ClosedLink link : closed) {
+      boolean startsWithin = link.from() == demand.origin() || reached.contains(exit(link.from()));
+      boolean endsWithin = link.to() == demand.destination() || beforeEnd.contains(link.to());
+      if ((startsWithin && !reached.contains(link.to()))
+          || (endsWithin && !beforeEnd.contains(link.from()))) {
+        return link.place()
+            .error(
+                "this closes the link, and no open route leads from %s to %s; give it a finite time and a capacity above 0, or set that flow to 0"
+                    .formatted(demand.origin(), demand.destination()));
+      }
+    }
     return demand
         .place()
         .error(

@@ -21,6 +21,7 @@ final class TntpText {
           "\\G(?:\\h*+<([^>\\n]*+)>\\h*+([^\\h\\n~]*+)[^\\n]*+|\\h*+~[^\\n]*+|\\h*+)(?:\\n|\\z)");
   private static final Pattern WORD = Pattern.compile("~[^\\n]*+|[;:\\n]|[^\\s\\h;:~]++");
   private static final Pattern NODE = Pattern.compile("([-+]?\\d{1,15})(\\.0*+)?");
+  private static final String USED_KEYS = "NUMBER OF .*|.* FACTOR|FIRST THRU NODE|TOTAL OD FLOW";
 
   /** Up to this size, a node's number stays exact as a double, which is how it is exported. */
   static final long LARGEST_NODE = 999_999_999_999_999L;
@@ -56,6 +57,7 @@ final class TntpText {
   private final Source source;
   private final Map<String, Word> metadata = new HashMap<>();
   private final Matcher words;
+  private String lastComment = "";
   private boolean ended;
 
   TntpText(Source source) {
@@ -65,8 +67,17 @@ final class TntpText {
     while (line.find()) {
       end = line.end();
       if (line.group(1) != null) {
-        String key = line.group(1).replaceAll("\\h+", " ").strip().toUpperCase(Locale.ROOT);
-        metadata.put(key, new Word(line.group(2), source.at(line.start(2))));
+        String key = line.group(1).replaceAll("[\\h_]+", " ").strip().toUpperCase(Locale.ROOT);
+        Word value = new Word(line.group(2), source.at(line.start(2)));
+        Word earlier = metadata.put(key, value);
+        if (earlier != null && !earlier.is(value.text()) && key.matches(USED_KEYS)) {
+          throw value
+              .place()
+              .error(
+                  "line " + earlier.place().line() + " gives another value; keep one of the two");
+        }
+      } else if (!line.group().isBlank()) {
+        lastComment = line.group().strip();
       }
     }
     if (!metadata.containsKey("END OF METADATA")) {
@@ -81,6 +92,11 @@ final class TntpText {
 
   Optional<Word> metadata(String key) {
     return Optional.ofNullable(metadata.get(key));
+  }
+
+  /** The last comment above the rows, which names their columns in the collection's files. */
+  String lastComment() {
+    return lastComment;
   }
 
   Source source() {

@@ -23,12 +23,13 @@ public final class TrafficData {
   }
 
   /** Reads two TNTP files. The {@code given} factors take the place of those in the files. */
-  public static TrafficData read(Source network, Source trips, CostFactors given) {
+  public static TrafficData read(
+      Source network, Source trips, CostFactors given, boolean ignoresJunctions) {
     TntpText links = new TntpText(network);
     TntpText flows = new TntpText(trips);
-    CostFactors factors = given.over(Tntp.factors(links)).over(Tntp.factors(flows));
-    Network roads = Tntp.network(links, factors);
-    List<Demand> demands = Tntp.demands(flows);
+    CostFactors factors = given.over(links, flows);
+    Network roads = TntpLinks.read(links, factors, ignoresJunctions);
+    List<Demand> demands = TntpTrips.read(flows);
     double total = demands.stream().mapToDouble(Demand::flow).sum();
     for (Link link : roads.links()) {
       if (!(link.cost(total) < LARGEST_COST && total < LARGEST_COST)) {
@@ -53,8 +54,13 @@ public final class TrafficData {
 
   /** The network as it was read. */
   public String describeNetwork() {
-    return "%s, toll factor %s, distance factor %s"
-        .formatted(Plural.counted(linkCount(), "link"), tollFactor(), distanceFactor());
+    int closed = network.closedCount();
+    return "%s%s, toll factor %s, distance factor %s"
+        .formatted(
+            Plural.counted(linkCount(), "link"),
+            closed == 0 ? "" : " and " + closed + " closed",
+            tollFactor(),
+            distanceFactor());
   }
 
   /** The demand as it was read. */

@@ -22,12 +22,11 @@ import org.visweep.job.Jobs;
  */
 class CostFactorsTest {
   @TempDir Path folder;
+  private String links = "1 2 10 20 1 1 1 0 0 1 ;\n1 2 10 1 1.5 0 1 0 2 1 ;";
 
   private Job job(String inNetwork, String inTrips, String keys) throws IOException {
     String end = "\n<END OF METADATA>\n";
-    Files.writeString(
-        folder.resolve("net.tntp"),
-        inNetwork + end + "1 2 10 20 1 1 1 0 0 1 ;\n1 2 10 1 1.5 0 1 0 2 1 ;");
+    Files.writeString(folder.resolve("net.tntp"), inNetwork + end + links);
     Files.writeString(folder.resolve("trips.tntp"), inTrips + end + "Origin 1\n2 : 10;");
     String text =
         "problems: {name: traffic, network: net.tntp, trips: trips.tntp, %s}\nmethods: khobotov";
@@ -39,11 +38,11 @@ class CostFactorsTest {
   /** The first road takes 5 with no factor, 0 at 0.04 a length, and 7 at 0.1 a unit of toll. */
   @ParameterizedTest
   @CsvSource({
-    "'', '', '', 13.75",
-    "<DISTANCE FACTOR> 0.04, '', '', 15.4",
-    "'', <DISTANCE FACTOR> 0.04, '', 15.4",
-    "'', '', 'distance_factor: 0.04', 15.4",
-    "<DISTANCE FACTOR> 0.04, '', 'distance_factor: 0', 13.75",
+    "'', '', 'toll_factor: 0', 13.75",
+    "<DISTANCE FACTOR> 0.04, <TOLL FACTOR> 0, '', 15.4",
+    "<TOLL FACTOR> 0, <DISTANCE_FACTOR> 0.04, '', 15.4",
+    "'', '', 'toll_factor: 0, distance_factor: 0.04', 15.4",
+    "<DISTANCE FACTOR> 0.04, '', 'toll_factor: 0, distance_factor: 0', 13.75",
     "<TOLL FACTOR> 0.1, '', '', 14.55",
     "<TOLL FACTOR> 5, '', 'toll_factor: 1 / 10', 14.55"
   })
@@ -55,9 +54,8 @@ class CostFactorsTest {
   }
 
   @Test
-  void aFactorIsPartOfTheIdUnlessItIsZero() throws IOException {
+  void aFactorIsPartOfTheId() throws IOException {
     String stated = "<TOLL FACTOR> 0.01";
-    assertThat(job("", "", "toll_factor: 0").run(0).id()).isEqualTo(job("", "", "").run(0).id());
     Job priced = job("", stated, "");
     Job free = job("", stated, "toll_factor: 0");
     assertThat(priced.run(0).problem().dim()).isEqualTo(free.run(0).problem().dim());
@@ -65,12 +63,24 @@ class CostFactorsTest {
   }
 
   @Test
-  void tollsWithoutAFactorAreWarnedOf() throws IOException {
-    assertThat(job("", "", "").source().files().reading().warnings().all())
-        .singleElement()
-        .asString()
-        .contains("net.tntp:4:20", "toll_factor");
-    assertThat(job("", "", "toll_factor: 0").source().files().reading().warnings().all()).isEmpty();
+  void tollsWithoutAFactorAreRefused() {
+    assertThatThrownBy(() -> job("", "", ""))
+        .hasMessageContainingAll("net.tntp:4:20", "'toll_factor: 0' to leave tolls out");
+  }
+
+  @Test
+  void twoFilesMustAgreeOnAFactor() {
+    assertThatThrownBy(() -> job("<TOLL FACTOR> 0.1", "<TOLL FACTOR> 0.2", ""))
+        .hasMessageContainingAll("trips.tntp:1:15", "gives the factor 0.1");
+  }
+
+  @Test
+  void anAsymmetricNetworkIsSolvedOnlyIfTheJobIgnoresItsJunctions() throws IOException {
+    links = "1 2 10 1 0.75 0.1 1.5 50 0 1;\n1 2 10 1 0.75 0.1 1.5 50 0 0;";
+    assertThatThrownBy(() -> job("", "", ""))
+        .hasMessageContainingAll("net.tntp:4:28", "asymmetric", "'junctions: ignore'");
+    assertThat(Jobs.solve(job("", "", "junctions: ignore"), 1).get(0).outcome().x().values())
+        .containsExactly(new double[] {5, 5}, within(1e-2));
   }
 
   @Test

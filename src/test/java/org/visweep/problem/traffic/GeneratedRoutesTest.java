@@ -30,7 +30,8 @@ class GeneratedRoutesTest {
     return TrafficData.read(
         new Source("net", Files.readString(Path.of("jobs/data/town_net.tntp"))),
         new Source("trips", Files.readString(Path.of("jobs/data/town_trips.tntp"))),
-        CostFactors.NONE);
+        CostFactors.NONE,
+        false);
   }
 
   @Test

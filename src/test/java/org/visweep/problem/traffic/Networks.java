@@ -8,7 +8,7 @@ public final class Networks {
 
   /** The problem of two TNTP files, with its generated routes after a trip through their bytes. */
   public static Traffic of(Source network, Source trips) {
-    TrafficData data = TrafficData.read(network, trips, CostFactors.NONE);
+    TrafficData data = TrafficData.read(network, trips, CostFactors.NONE, false);
     byte[] packed =
         PackedRoutes.pack(
             "", RouteGeneration.routes(data.network(), data.demands(), (n, gap) -> {}));

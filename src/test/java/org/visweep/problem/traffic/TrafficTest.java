@@ -81,6 +81,21 @@ class TrafficTest {
   }
 
   @Test
+  void noRouteTakesALinkWithoutCapacityOrWithAnInfiniteTime() {
+    String links = "1 2 0 1 0 0.15 4;\n1 2 9 0 inf 0.15 4;\n1 2 0 0\t\t0.15 4;\n1 2 1 0 7 0 1;";
+    Traffic traffic = of("<NUMBER OF LINKS> 4\n" + END + links, END + "Origin 1\n2 : 5");
+    assertThat(traffic.linkFlows(traffic.start())).containsExactly(new LinkFlow(1, 2, 5, 7));
+    assertThat(traffic.data().describeNetwork()).startsWith("1 link and 3 closed");
+  }
+
+  @Test
+  void aCriticalSpeedIsNoToll() {
+    String heading = "~ from to capacity length time b power speed critical_speed lanes\n";
+    Traffic traffic = of(END + heading + "1 2 1 0 7 0 1 55 42.9 2;", END + "Origin 1\n2 : 5");
+    assertThat(traffic.linkFlows(traffic.start())).containsExactly(new LinkFlow(1, 2, 5, 7));
+  }
+
+  @Test
   void noRoutePassesThroughAZone() {
     String links = END + "1 3 1 0 1 0 1;\n3 2 1 0 1 0 1;\n1 4 1 0 9 1 4;\n4 2 1 0 9 1 4;";
     String trips = END + "Origin 1\n2 : 5; 3 : 1;\nOrigin 3\n2 : 2;";
@@ -142,7 +157,10 @@ class TrafficTest {
           1 2 1 0 1 1 1                       | @Origin 1/2:5         | net:1:1: a TNTP file starts with
           @1 2 1 0 1 1;                       | @Origin 1/2:5         | net:2:12: the power should stand here
           @1 2 1,5 0 1 1 1                    | @Origin 1/2:5         | net:2:5: the capacity should stand here
-          @1 2 0 0 1 1 1                      | @Origin 1/2:5         | a capacity of 0
+          @1 2 0 0 1 1 1                      | @Origin 1/2:5         | net:2:5: this closes the link, and no open route leads from 1 to 2
+          @1 3 1 0 1 1 1/3 2 1 0 inf 1 1      | @Origin 1/2:5         | net:3:9: this closes the link
+          @1 2 1 0 1 1 1 0 0/1 2 1 0 1 1 0 0  | @Origin 1/2:5         | net:3:1: this link has 8 columns
+          <TOLL FACTOR> 2/<TOLL FACTOR> 3/@1  | @Origin 1/2:5         | net:2:15: line 1 gives another value
           @1 2 1 0 1 1 900                    | @Origin 1/2:5         | from 1 to 2 is out of range
           <NUMBER OF LINKS> 2/@1 2 1 0 1 1 1  | @Origin 1/2:5         | net:1:19: the file lists 1 links
           <NUMBER OF NODES> 1/@1 2 1 0 1 1 1  | @Origin 1/2:5         | net:3:3: with 2, the file has more than the 1 that <NUMBER OF NODES>

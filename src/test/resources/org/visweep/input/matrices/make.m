@@ -16,3 +16,12 @@ save('octave-text.mat', names{:});
 save('octave-alone.txt', 'M');
 save('-zip', 'octave-alone.txt.gz', 'M');
 save('-ascii', '-double', 'octave-ascii.txt', 'M');
+
+% Ranges whose limit lies on a step, up to rounding, and the same numbers as full rows.
+rand('seed', 1); ranges = struct();
+for k = 1:60
+  step = [0.01 0.1 -0.01 0.07 0.001 -0.3](randi(6)); base = randi([-300 300]) / 10;
+  limit = str2double(sprintf('%.3f', base + randi(14) * step));
+  ranges.(sprintf('r%d', k)) = base:step:limit; ranges.(sprintf('m%d', k)) = [base:step:limit, []];
+end
+save('-text', '-zip', 'octave-ranges.txt.gz', '-struct', 'ranges');

@@ -34,3 +34,17 @@ for row in [["Costs, case 2"], [], ["x1", "x2", "x3"], ["=2*2", "=-A4*0.375", 0]
     book.active.append(row)
 book.create_sheet("empty")
 book.save("uncalculated.xlsx")
+
+with pd.ExcelWriter("xlsxwriter.xlsx", engine="xlsxwriter") as book:
+    pd.Series([1, "=A1*2"]).to_excel(book, sheet_name="unknown", header=False, index=False)
+    pd.Series([0, 1]).to_excel(book, sheet_name="given", header=["q"], index=False)
+    book.sheets["given"].write_formula("A3", "=A2+2", None, 2)
+    pd.Series([2.5, "1,400"]).to_excel(book, sheet_name="text", header=False, index=False)
+
+days = pd.DataFrame(M, columns=["a", "b", "c"], index=pd.date_range("2024-01-30", periods=4, name="day"))
+for file, is_iso in [("dates.xlsx", False), ("iso-dates.xlsx", True)]:
+    with pd.ExcelWriter(file, engine="openpyxl") as book:
+        book.book.iso_dates = is_iso
+        days.assign(remark=["old", None, "see\nbelow", None]).to_excel(book, sheet_name="rows")
+        days.T.to_excel(book, sheet_name="columns")
+        days.reset_index()[["a", "day", "b"]].to_excel(book, sheet_name="among", index=False)

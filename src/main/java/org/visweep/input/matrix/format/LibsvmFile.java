@@ -105,7 +105,7 @@ final class LibsvmFile {
   }
 
   private static List<Line.Cell> cells(Line line) {
-    return new Line(line.file(), line.number(), withoutComment(line)).cells(Line.BLANKS);
+    return line.withText(withoutComment(line)).cells(Line.BLANKS);
   }
 
   private void add(Line line) {

@@ -91,8 +91,8 @@ public final class MatrixFiles {
                 + " .xlsx");
       }
       zip.verify();
+      return Workbook.read(name, WorkbookArchive.of(zip, bytes), words);
     }
-    return Workbook.read(name, bytes, words);
   }
 
   private static Content text(String name, byte[] bytes, List<String> words, boolean vector) {
@@ -122,11 +122,10 @@ public final class MatrixFiles {
               + ": the Matrix Market banner is missing; begin the file with a line such as"
               + " '%%MatrixMarket matrix coordinate real general'");
     }
-    try {
-      return new Content("", TextTableFile.read(name, table, TableWords.of(name, words), vector));
-    } catch (InputException noTable) {
-      throw LibsvmFile.beginsWithPairs(start) ? LibsvmFile.noPart(name) : noTable;
+    if (LibsvmFile.beginsWithPairs(start)) {
+      throw LibsvmFile.noPart(name);
     }
+    return new Content("", TextTableFile.read(name, table, TableWords.of(name, words), vector));
   }
 
   private static Content variable(List<String> words, Matrix matrix) {

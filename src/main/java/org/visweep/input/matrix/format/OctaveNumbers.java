@@ -15,6 +15,8 @@ import org.visweep.input.matrix.Triplets;
 
 /** The numbers of an {@link OctaveVariable}, read once as one kind of matrix. */
 final class OctaveNumbers {
+  private static final double RANGE_TOLERANCE = 3 * Math.ulp(1.0);
+
   private final String place;
   private final Line typeLine;
   private final Lines lines;
@@ -65,14 +67,28 @@ final class OctaveNumbers {
     double base = next();
     double limit = next();
     double step = next();
-    long count =
-        (long) Math.max(0, Math.floor((limit - base) / step * (1 + 3 * Math.ulp(1.0))) + 1);
+    long count = rangeLength(base, limit, step);
     MatrixLimits.check(place, 1, count, count);
     double[] values = new double[(int) count];
     Arrays.setAll(
         values,
         k -> step > 0 ? Math.min(base + k * step, limit) : Math.max(base + k * step, limit));
     return new DenseMatrix(1, values.length, values);
+  }
+
+  private static long rangeLength(double base, double limit, double step) {
+    double steps = (limit - base) / step;
+    if (step == 0 || !(steps >= 0)) {
+      return 0;
+    }
+    double whole = Math.floor(steps * (1 + RANGE_TOLERANCE));
+    boolean reachesLater =
+        !isClose(base + whole * step, limit) && isClose(base + (whole + 1) * step, limit);
+    return (long) (whole + (reachesLater ? 2 : 1));
+  }
+
+  private static boolean isClose(double a, double b) {
+    return Math.abs(a - b) < RANGE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
   }
 
   double[] all(long count) {

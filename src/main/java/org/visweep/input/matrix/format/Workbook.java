@@ -1,12 +1,12 @@
 package org.visweep.input.matrix.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -29,27 +29,36 @@ import org.visweep.input.matrix.table.TextTableFile;
 final class Workbook {
   private static final String EMPTY_ROW = "\"\"";
 
+  /** What a number format shows as it stands, or only uses for colour, padding or the locale. */
+  private static final Pattern FORMAT_LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
+
+  /** The built-in formats of dates and times, which a workbook names by their number alone. */
+  private static final Pattern DATE_FORMAT_ID =
+      Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+
   private final String place;
+  private final boolean isUncalculated;
   private final List<Line> lines = new ArrayList<>();
   private long characters;
   private int lastRow;
   private boolean hasNumbers;
 
-  private Workbook(String place) {
+  private Workbook(String place, boolean isUncalculated) {
     this.place = place;
+    this.isUncalculated = isUncalculated;
   }
 
-  /** The first of the {@code words} may name the sheet. The archive must have been verified. */
-  static MatrixFiles.Content read(String name, byte[] bytes, List<String> words)
+  /** The first of the {@code words} may name the sheet. */
+  static MatrixFiles.Content read(String name, WorkbookArchive archive, List<String> words)
       throws IOException {
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+    try (ReadableWorkbook book = archive.open()) {
       Optional<Sheet> named = words.stream().findFirst().flatMap(book::findSheet);
-      if (named.isEmpty() && !words.isEmpty() && !TableWords.ALL.contains(words.get(0))) {
+      if (named.isEmpty() && !words.isEmpty() && !TableWords.knows(words.get(0))) {
         List<String> sheets = book.getSheets().map(Sheet::getName).toList();
         throw new InputException(name + ": " + Spelling.unknown("sheet", words.get(0), sheets));
       }
       Sheet sheet = named.isPresent() ? named.get() : only(name, book);
-      Workbook table = new Workbook(name + "#" + sheet.getName());
+      Workbook table = new Workbook(name + "#" + sheet.getName(), archive.isUncalculated());
       try (Stream<Row> rows = sheet.openStream()) {
         rows.forEach(table::add);
       }
@@ -123,15 +132,32 @@ final class Workbook {
     if (cell == null || isEmpty(cell)) {
       return "";
     }
-    if (cell.getValue() instanceof BigDecimal || cell.getValue() instanceof Boolean) {
-      hasNumbers = true;
-      return raw(cell);
-    }
-    if (raw(cell).isEmpty()) {
+    String raw = raw(cell);
+    // XlsxWriter stores 0 for a result that it does not know.
+    if (cell.getFormula() != null && (raw.isEmpty() || (isUncalculated && raw.equals("0")))) {
       throw new InputException(
-          "%s: the formula in %s has no result stored; open the workbook in a spreadsheet and save it, or write the number"
+          "%s: the formula in %s has no result stored; open the workbook in a spreadsheet, recalculate it and save it, or write the number"
               .formatted(place, cell.getAddress()));
     }
-    return '"' + raw(cell).replace('"', '\'').replaceAll("[\\p{Cc}\\h]", " ") + '"';
+    if (cell.getValue() instanceof BigDecimal && isDate(cell)) {
+      return "a date";
+    }
+    if (cell.getValue() instanceof BigDecimal || cell.getValue() instanceof Boolean) {
+      hasNumbers = true;
+      // With a fourth decimal, the point cannot pass for a mark between thousands.
+      return raw.matches("-?\\d++\\.\\d{3}") ? raw + "0" : raw;
+    }
+    if (raw.strip().matches(".?[1-9]\\d{0,2},\\d{3}")) {
+      throw new InputException(
+          "%s: %s holds the text '%s', whose comma may be a decimal mark or group thousands; make the cell a number"
+              .formatted(place, cell.getAddress(), raw));
+    }
+    return '"' + raw.replace('"', '\'').replaceAll("[\\p{Cc}\\h]", " ") + '"';
+  }
+
+  private static boolean isDate(Cell cell) {
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    return DATE_FORMAT_ID.matcher(String.valueOf(cell.getDataFormatId())).matches()
+        || FORMAT_LITERAL.matcher(format).replaceAll("").matches("(?i)[^0#?]*[dmyhs].*");
   }
 }

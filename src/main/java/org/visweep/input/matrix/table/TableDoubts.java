@@ -20,8 +20,8 @@ final class TableDoubts {
     this.rows = rows;
     this.layout = layout;
     List<Cell> first = rows.get(layout.firstRow());
-    top = first.subList(layout.firstColumn(), first.size());
-    index = rows.firstColumn(layout.firstRow());
+    top = first.subList(Math.min(layout.firstColumn(), first.size()), first.size());
+    index = rows.column(layout.firstRow(), 0);
   }
 
   /** The layouts that the {@code words} leave open, the usual one first. */
@@ -49,8 +49,8 @@ final class TableDoubts {
     if (layout.indexed() || top.size() < 2) {
       return layout;
     }
-    if (TableHeading.isName(top.get(0)) && TableHeading.numbersColumns(rows, first)) {
-      return new TableLayout(first + 1, true);
+    if (CellKinds.isName(top.get(0)) && TableHeading.numbersColumns(rows, first)) {
+      return new TableLayout(first + 1, 1);
     }
     boolean quoted =
         (TableHeading.counts(index) || hasShortHeader())
@@ -62,7 +62,7 @@ final class TableDoubts {
   private TableLayout withHeader(boolean header, boolean indexed) {
     boolean has = !mayLackHeader() || (indexed && rows.hasHeader(layout.withIndex(true)));
     if (header == has) {
-      return layout;
+      return header && hasShortHeader() ? layout.withIndex(true) : layout;
     }
     if (header && index.size() == 1) {
       throw rows.line(layout.firstRow())
@@ -81,31 +81,22 @@ final class TableDoubts {
 
   private Map<TableLayout, Guess> open(boolean header, boolean column) {
     Map<TableLayout, Guess> layouts = new LinkedHashMap<>();
-    Choice asData = new Choice(header, false, column, false);
-    Choice asIndex = new Choice(header, false, column, true);
-    if (column && hasShortHeader() && TableHeading.countsFrom(index) == 1) {
-      layouts.put(layout.withIndex(true), asIndex.guess(true, true));
-      layouts.put(layout, asData.guess(true, false));
-      return layouts;
-    }
-    boolean leans = header && leansToHeader();
-    layouts.put(layout, asData.guess(true, !leans));
+    layouts.put(layout, new Choice(header, false, column, false).guess(true));
     if (header) {
-      layouts.put(
-          new TableLayout(layout.firstRow() + 1, layout.indexed()),
-          new Choice(true, true, column, false)
-              .guess(top.size() > 2 || hasOnlyDecimals(1, 0) || isTopQuoted(), false));
+      boolean isLikely = top.size() > 2 || hasOnlyDecimals(1, 0) || isTopQuoted() || hasNoName();
+      layouts.put(layout.belowHeader(), new Choice(true, true, column, false).guess(isLikely));
     }
     if (column) {
-      layouts.put(
-          layout.withIndex(true), asIndex.guess(index.size() > 2 || hasOnlyDecimals(0, 1), false));
+      boolean isLikely =
+          index.size() > 2 || hasOnlyDecimals(0, 1) || hasShortHeader() || hasIndexName();
+      layouts.put(layout.withIndex(true), new Choice(header, false, true, true).guess(isLikely));
     }
     return layouts;
   }
 
   /** Which of the two doubts there are, and an answer to each. */
   private record Choice(boolean ofRow, boolean header, boolean ofColumn, boolean indexed) {
-    Guess guess(boolean isLikely, boolean isDefault) {
+    Guess guess(boolean isLikely) {
       String row = ofRow ? "its first row as " + (header ? "a header" : "data") : "";
       String column = ofColumn ? "its first column as " + (indexed ? "an index" : "data") : "";
       return new Guess(
@@ -114,8 +105,7 @@ final class TableDoubts {
               .collect(Collectors.joining(" and ")),
           (ofRow ? header ? "#header" : "#noheader" : "")
               + (ofColumn ? indexed ? "#index" : "#noindex" : ""),
-          isLikely,
-          isDefault);
+          isLikely);
     }
   }
 
@@ -123,19 +113,32 @@ final class TableDoubts {
     return !rows.hasHeader(layout) && !hasShortHeader();
   }
 
-  /** pandas numbers the columns from 0. Other numbers must be written unlike the data. */
+  /**
+   * pandas numbers the columns from 0. Other numbers must be years, be written unlike the data, or
+   * lack the name that other rows have.
+   */
   private boolean topMayBeHeader() {
+    if (index.size() < 2 || top.isEmpty()) {
+      return false;
+    }
     long start = TableHeading.countsFrom(top);
-    return index.size() > 1
-        && (start == 0 || (start > 0 && top.size() > 1 && hasOnlyDecimals(1, 0)) || isTopQuoted());
+    return start == 0
+        || (start > 0 && top.size() > 1 && hasOnlyDecimals(1, 0))
+        || areYears()
+        || isTopQuoted()
+        || hasNoName();
   }
 
-  /** Whether the first row is so like the header of pandas that it is never data by default. */
-  private boolean leansToHeader() {
-    return layout.equals(new TableLayout(0, false))
-        && TableHeading.countsFrom(top) == 0
-        && index.size() != top.size()
-        && (top.size() > 2 || (hasOnlyDecimals(1, 0) && (top.size() == 2 || index.size() > 3)));
+  private boolean areYears() {
+    return (top.size() > 1 || layout.indexed())
+        && top.stream().allMatch(CellKinds::isYear)
+        && !rows.get(layout.firstRow() + 1).stream()
+            .skip(layout.firstColumn())
+            .allMatch(CellKinds::isYear);
+  }
+
+  private boolean hasNoName() {
+    return layout.indexed() && index.get(0).text().isEmpty();
   }
 
   private boolean isTopQuoted() {
@@ -148,6 +151,7 @@ final class TableDoubts {
       return false;
     }
     return hasShortHeader()
+        || (hasIndexName() && areKeys())
         || (index.size() > 1
             ? TableHeading.counts(index)
             : TableHeading.countsFrom(index) == 0 && hasOnlyDecimals(0, 1));
@@ -162,7 +166,17 @@ final class TableDoubts {
         && header.size() == top.size() - 1
         && rows.line(first - 1).number() == rows.line(first).number() - 1
         && (header.size() > 1 || header.get(0).text().matches("x|V1"))
-        && index.stream().allMatch(cell -> Numerals.parseCount(cell.text()) > 0)
+        && areKeys();
+  }
+
+  private boolean hasIndexName() {
+    List<Cell> header = rows.above(layout.firstRow());
+    return header.size() == top.size() && TableHeading.isIndexName(header.get(0));
+  }
+
+  /** Whether the first column has whole numbers, and none twice. */
+  private boolean areKeys() {
+    return index.stream().allMatch(cell -> Numerals.parseCount(cell.text()) >= 0)
         && index.stream().map(Cell::text).distinct().count() == index.size();
   }
 

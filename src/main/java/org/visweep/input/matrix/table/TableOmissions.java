@@ -1,41 +1,41 @@
 package org.visweep.input.matrix.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visweep.input.InputException;
 import org.visweep.input.Plural;
 import org.visweep.input.matrix.Line;
-import org.visweep.input.matrix.Line.Cell;
 
 /**
- * What one layout of a table leaves out, and which of that may have been meant as data.
+ * What one layout of a table leaves out.
  *
- * @param emptyRows the lines that have separators or quotes, but nothing between them
- * @param comments the numbers of the lines that are comments
  * @param width the number of columns of numbers
  */
-record TableOmissions(
-    TableRows rows, TableLayout layout, List<Line> emptyRows, BitSet comments, int width) {
-  private static final Pattern LIKE_A_NUMBER =
-      Pattern.compile("(?i)[^\\p{L}\\p{Nd}]{0,3}+\\p{Nd}\\S*+|[-+]?(nan\\W.*|nat|missing|pi|π)");
+record TableOmissions(TableLines lines, TableRows rows, TableLayout layout, int width) {
+  /** Empty places that may stand for numbers, as so many more rows and columns. */
+  record Gap(int rows, int columns, InputException refusal) {}
 
-  List<String> skipped() {
+  List<String> skipped(TableWords words) {
     List<String> parts = new ArrayList<>();
     int headers = rows.hasHeader(layout) ? 1 : 0;
-    count(parts, layout.firstRow() - headers, "title line");
+    count(parts, words.skip() + layout.firstRow() - headers, "title line");
     if (headers > 0) {
       parts.add("the header in line " + rows.line(layout.firstRow() - 1).number());
     }
     if (layout.indexed()) {
-      parts.add("the index in the first column");
+      int columns = layout.firstColumn();
+      parts.add("the index in the first " + (columns == 1 ? "column" : columns + " columns"));
     }
-    count(parts, comments.cardinality(), "comment");
-    int last = rows.line(rows.size() - 1).number();
-    count(parts, last - rows.size() - comments.get(0, last).cardinality(), "empty line");
+    if (rows.isCut()) {
+      parts.add("the remarks on the right");
+    }
+    count(parts, lines.comments().size(), "comment");
+    count(parts, lines.blanks().cardinality() + lines.emptyRows().size(), "empty line");
     count(parts, rows.margin() + emptyAtTheEnd(), "empty column");
     return parts;
   }
@@ -50,16 +50,14 @@ record TableOmissions(
     return Math.max(0, rows.slots(layout.firstRow()) - layout.firstColumn() - width);
   }
 
-  /** Refuses an entry that is surely missing, and warns of any that may be. */
-  List<String> warnings(TableWords words) {
-    return Stream.of(
-            emptyRow().or(this::blankLine),
-            emptyEnd(),
-            words.header().isEmpty()
-                ? numberInHeader().or(this::bareLabel)
-                : Optional.<String>empty())
-        .flatMap(Optional::stream)
-        .toList();
+  /** Refuses an entry that is surely missing, and gives those that may be. */
+  Optional<Gap> gap() {
+    List<Line> empty = Stream.concat(emptyRows(), blankLines()).toList();
+    if (empty.isEmpty()) {
+      return emptyEnd();
+    }
+    return Optional.of(
+        new Gap(empty.size(), 0, doubt(empty.get(0), 0, "this empty line may be a row")));
   }
 
   /** The line after which an empty one may be a row; 0 for the start of the file. */
@@ -71,79 +69,61 @@ record TableOmissions(
     return first == 0 && rows.margin() == 0 ? 0 : rows.line(first).number();
   }
 
-  private Optional<String> emptyRow() {
+  /** A row without its name is no row of data. */
+  private Stream<Line> emptyRows() {
     int start = start();
-    List<Line> among = emptyRows.stream().filter(line -> line.number() > start).toList();
+    List<Line> among =
+        lines.emptyRows().stream()
+            .filter(line -> !layout.indexed() && line.number() > start)
+            .toList();
     for (Line line : among) {
       // This is how pandas and Python's csv module write a row of one empty cell.
       if (width == 1 && line.text().strip().equals("\"\"")) {
         throw line.error(0, "this entry is empty; write its number, or 0");
       }
     }
-    return among.stream().findFirst().map(line -> skippedLine(line.number()));
+    return among.stream();
   }
 
   /** In one column, spreadsheets and R write an empty cell as a blank line. */
-  private Optional<String> blankLine() {
+  private Stream<Line> blankLines() {
     if (width > 1 || layout.indexed()) {
-      return Optional.empty();
+      return Stream.empty();
     }
     int start = start();
-    List<Integer> blanks =
-        IntStream.range(layout.firstRow(), rows.size())
-            .filter(row -> row == 0 || rows.line(row - 1).number() < rows.line(row).number() - 1)
-            .map(row -> rows.line(row).number() - 1)
-            .filter(number -> number > start && !comments.get(number - 1) && !comments.get(number))
-            .boxed()
+    Line last = rows.line(rows.size() - 1);
+    Set<Integer> comments = lines.comments().stream().map(Line::number).collect(Collectors.toSet());
+    List<Line> blanks =
+        lines.blanks().stream()
+            .filter(number -> number > start && number < last.number())
+            .filter(number -> !comments.contains(number - 1) && !comments.contains(number + 1))
+            .mapToObj(number -> new Line(last.file(), number, ""))
             .toList();
-    int height = rows.size() - layout.firstRow();
-    boolean isDoubleSpaced = height > 2 && blanks.size() >= height - 1;
-    return isDoubleSpaced ? Optional.empty() : blanks.stream().findFirst().map(this::skippedLine);
+    return isDoubleSpaced() ? Stream.empty() : blanks.stream();
   }
 
-  private String skippedLine(int number) {
-    return "line %d is empty and is skipped; if it stands for missing numbers fill it in, or else delete it"
-        .formatted(number);
+  private boolean isDoubleSpaced() {
+    return rows.size() - layout.firstRow() > 2
+        && IntStream.range(layout.firstRow() + 1, rows.size())
+            .allMatch(row -> rows.line(row).number() == rows.line(row - 1).number() + 2);
   }
 
-  private Optional<String> emptyEnd() {
-    boolean atStart = rows.margin() > 0 && rows.line(0).number() == 1;
-    if (rows.size() - layout.firstRow() > 1 || (!atStart && emptyAtTheEnd() == 0)) {
+  private Optional<Gap> emptyEnd() {
+    Line line = rows.line(layout.firstRow());
+    int atStart = line.number() == 1 ? rows.margin() : 0;
+    int count = atStart + emptyAtTheEnd();
+    if (rows.size() - layout.firstRow() > 1 || count == 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        "the empty cell at the %s of its row is skipped; if it is an entry fill it in, or else delete it"
-            .formatted(atStart ? "start" : "end"));
+    int offset = atStart > 0 ? 0 : line.text().length();
+    return Optional.of(new Gap(0, count, doubt(line, offset, "this empty cell may be an entry")));
   }
 
-  private Optional<String> numberInHeader() {
-    List<Cell> header = rows.above(layout.firstRow());
-    if (!rows.hasHeader(layout)
-        || header.stream().skip(layout.firstColumn()).noneMatch(TableHeading::isName)) {
-      return Optional.empty();
-    }
-    return header.stream()
-        .filter(cell -> LIKE_A_NUMBER.matcher(cell.text()).matches())
-        .findFirst()
-        .map(cell -> skippedHeading("has " + cell.quoted()));
-  }
-
-  /** A name and a separator, above rows that have names, may be a row without its numbers. */
-  private Optional<String> bareLabel() {
-    int first = layout.firstRow();
-    boolean isBare =
-        layout.indexed()
-            && rows.above(first).size() == 1
-            && rows.slots(first - 1) == width + 1
-            && rows.line(first - 1).number() == rows.line(first).number() - 1
-            && TableHeading.isName(rows.get(first).get(0));
-    return isBare
-        ? Optional.of(skippedHeading("looks like a row with empty cells"))
-        : Optional.empty();
-  }
-
-  private String skippedHeading(String doubt) {
-    return "line %d is skipped as a heading, though it %s; if it is data write its numbers plainly, or else add #header to the file's name"
-        .formatted(rows.line(layout.firstRow() - 1).number(), doubt);
+  private static InputException doubt(Line line, int offset, String reading) {
+    return line.error(
+        offset,
+        reading
+            + " that is missing, or stand for nothing; fill it in, or else delete it or add"
+            + " #skipempty to the file's name");
   }
 }

@@ -14,6 +14,7 @@ final class TableRows extends AbstractList<List<Cell>> {
   private final List<Line> lines;
   private final char separator;
   private final int margin;
+  private final int width;
 
   TableRows(List<Line> lines, char separator) {
     this.lines = lines;
@@ -24,13 +25,31 @@ final class TableRows extends AbstractList<List<Cell>> {
       empty = Math.min(empty, cells.stream().takeWhile(cell -> cell.text().isEmpty()).count());
     }
     margin = (int) empty;
+    width = Integer.MAX_VALUE;
+  }
+
+  private TableRows(TableRows whole, int width) {
+    lines = whole.lines;
+    separator = whole.separator;
+    margin = whole.margin;
+    this.width = width;
+  }
+
+  /** The first {@code count} columns. A row with nothing in them has one empty cell. */
+  TableRows firstColumns(int count) {
+    return new TableRows(this, count);
+  }
+
+  /** Whether columns on the right are left out. */
+  boolean isCut() {
+    return width < Integer.MAX_VALUE;
   }
 
   @Override
   public List<Cell> get(int row) {
     List<Cell> cells = lines.get(row).cells(separator);
-    int end = cells.size();
-    while (cells.get(end - 1).text().isEmpty()) {
+    int end = margin + Math.min(width, cells.size() - margin);
+    while (end > margin + 1 && cells.get(end - 1).text().isEmpty()) {
       end--;
     }
     return cells.subList(margin, end);
@@ -56,7 +75,7 @@ final class TableRows extends AbstractList<List<Cell>> {
 
   /** How many cells a row has, with the empty ones at its end. */
   int slots(int row) {
-    return lines.get(row).cells(separator).size() - margin;
+    return Math.min(width, lines.get(row).cells(separator).size() - margin);
   }
 
   /** The row above {@code row}; it has no cells if there is none. */
@@ -64,9 +83,12 @@ final class TableRows extends AbstractList<List<Cell>> {
     return row == 0 ? List.of() : get(row - 1);
   }
 
-  /** The first cell of each row from {@code row} on. */
-  List<Cell> firstColumn(int row) {
-    return from(row).map(cells -> cells.get(0)).toList();
+  /** The cells that the rows from {@code row} on have in a {@code column}. */
+  List<Cell> column(int row, int column) {
+    return from(row)
+        .filter(cells -> column < cells.size())
+        .map(cells -> cells.get(column))
+        .toList();
   }
 
   Stream<List<Cell>> from(int row) {

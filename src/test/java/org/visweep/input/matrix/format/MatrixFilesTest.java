@@ -71,6 +71,8 @@ class MatrixFilesTest {
         "pandas.xlsx#bare",
         "pandas.xlsx#numbered#header",
         "pandas.xlsx#My costs",
+        "dates.xlsx#rows",
+        "iso-dates.xlsx#rows",
         "formulas.xlsx"
       })
   void everyFormatGivesTheSameMatrix(String file) throws IOException {
@@ -134,6 +136,24 @@ class MatrixFilesTest {
     assertThat(Matrices.vector(file + "#bounds", bytes(file)).values())
         .containsExactly(Double.NEGATIVE_INFINITY, 1, Double.POSITIVE_INFINITY);
     assertThatThrownBy(() -> matrix(file + "#many.A")).hasMessageContaining("not a single struct");
+  }
+
+  @Test
+  void aRangeHasTheEntriesThatOctaveGivesIt() throws IOException {
+    for (int k = 1; k <= 60; k++) {
+      assertThat(matrix("octave-ranges.txt.gz#r" + k).toArray())
+          .containsExactly(matrix("octave-ranges.txt.gz#m" + k).toArray());
+    }
+    byte[] range = "# name: r\n# type: double_range\n1 1.1299999999999999 0.01".getBytes(UTF_8);
+    assertThat(matrix("r.txt", range).toArray()).hasSize(14).endsWith(1.13);
+  }
+
+  @Test
+  void datesMayHeadTheColumnsAndAFormulaMayBeGivenItsResult() throws IOException {
+    for (String file : List.of("dates.xlsx#columns", "iso-dates.xlsx#columns")) {
+      assertThat(matrix(file).transpose().toArray()).containsExactly(matrix("comma.csv").toArray());
+    }
+    assertThat(matrix("xlsxwriter.xlsx#given").toArray()).containsExactly(0, 2);
   }
 
   @Test
@@ -212,6 +232,10 @@ class MatrixFilesTest {
           pandas.xlsx      | has 5 sheets (default, bare, numbered, My costs, gap)
           pandas.xlsx#Bare | did you mean 'bare'?
           pandas.xlsx#gap  | pandas.xlsx#gap:2:1: this entry is empty
+          xlsxwriter.xlsx#unknown | the formula in A2 has no result stored
+          xlsxwriter.xlsx#text | A2 holds the text '1,400'
+          dates.xlsx#among | row 1, column 2 holds 'a date'
+          iso-dates.xlsx#among | row 1, column 2 holds '2024-01-30
           uncalculated.xlsx | the formula in A4 has no result stored
           """)
   void whatIsNoRealMatrixIsRefused(String file, String message) {

@@ -54,6 +54,21 @@ class TextTableFileTest {
         "i,0,1,2\n0,4.0,-1.5,0.0\n1,2.0,0.25,30.0",
         "Row,Var1,Var2,Var3\n1,4,-1.5,0\n2,2,0.25,30",
         "# type: costs\n4 -1.5 0\n2 0.25 30",
+        "firm,a,b,c,remark\n93 north,4,-1.5,0,old\n\"south,\n\nnew\",2,0.25,30,",
+        "firm,a,b,c,note\n3M,4,-1.5,0,\n7up,2,0.25,30,",
+        "4,-1.5,0,,see 2 3\n2,0.25,30",
+        "4 -1.5 0 old plant\n2 0.25 30",
+        "4 -1.5 0 # row 1\n2 0.25 30 % row 2",
+        "4,-1.5,0 # row 1\n2,0.25,30",
+        "day,1st,2nd,3rd\n2024-01-30,4,-1.5,0\n2024-01-31 10:00,2,0.25,30",
+        "size,2024Q1,2024Q2,2024Q3\n5\" pipe,4,-1.5,0\nvalve,2,0.25,30",
+        "land,firm,a,b,c\nx,north,4,-1.5,0\nNA,south,2,0.25,30",
+        ",firm,a,b,c\n0,north,4,-1.5,0\n1,south,2,0.25,30",
+        "#,a,b,c\n1,4,-1.5,0\n2,2,0.25,30",
+        "# a,b,c\n4,-1.5,0\n2,0.25,30",
+        "firm,a,b,c\n\"#1\",4,-1.5,0\n,,,\n\"% of 2\",2,0.25,30",
+        "a,b,c\n[MW],[MW],(%)\n4,-1.5,0\n2,0.25,30",
+        "Costs, by firm, in EUR\n,,\na,b,c\n4,-1.5,0\n2,0.25,30",
         "firm,a,b,c\nnorth,4,-1.5,0\nsouth,2,0.25,30"
       })
   void everyLayoutGivesTheSameMatrix(String text) {
@@ -103,6 +118,13 @@ class TextTableFileTest {
           header#index     | a b/0 1 2/9 3 4
           noindex          | id,a/1,2/3,4
           noheader#noindex | 1,2/3,4
+          comments         | a,1,2/#b,5,6/c,3,4
+          nocomments       | name,x,y/#2 plant,1,2/% share,3,4
+          skip=1           | name,x,y/plant,MW,MW/a,1,2/b,3,4
+          skip=2           | Year,2024/7,8/1,2/3,4
+          index            | 4kg,1,2/5kg,3,4
+          header           | name,TBD,x/a,1,2/b,3,4
+          decimalcomma     | 1,000;2/3;4
           """)
   void theJobMaySayWhatIsData(String words, String lines) {
     assertThat(
@@ -113,23 +135,65 @@ class TextTableFileTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
-          3//4          | line 2 is empty and is skipped
-          /3/4          | line 1 is empty and is skipped
-          x//3/4        | line 2 is empty and is skipped
-          5,2/,/3,4     | line 2 is empty and is skipped
-          ,/5,2/3,4     | line 1 is empty and is skipped
-          5,2/3,4/,     | line 3 is empty and is skipped
-          ,3,4          | the empty cell at the start
-          3,4,          | the empty cell at the end
-          ~4/3/8        | line 1 is skipped as a heading, though it has '~4'
-          4kg/3/8       | though it has '4kg'
-          a,b,7/5,2,3   | though it has '7'
-          a,/b,2/c,3    | looks like a row with empty cells
+          name,cost/a,1/#2 plant,2/c,3  | m.csv:3:1: this line may be a comment, or a row
+          name,cost/a,1/% share,TBD/c,3 | m.csv:3:1: this line may be a comment, or a row
+          name,cost/#1,5/#2,7           | m.csv:2:1: this line may be a comment, or a row
+          1 2/%3 4/5 6                  | m.csv:2:1: this line may be a comment, or a row
+          name,cost/a,TBD/b,2           | m.csv:2:3: row 1, column 1 holds 'TBD'
+          a,TBD/b,2/c,3                 | m.csv:1:3: row 1, column 1 holds 'TBD'
+          TBD,TBD,3/1,2,3               | m.csv:1:1: row 1, column 1 holds 'TBD'
+          name,cost/a,ask Bob/b,2       | m.csv:2:3: this line may be a row of data that has 'ask Bob'
+          name,cost/a,later/b,soon/c,2  | may be a row of data
+          name,cost//a,later//b,2//c,3  | m.csv:3:3: this line may be a row of data
+          name,cost/a/b,2/c,3           | m.csv:2:2: this line may be a row of data that lacks
+          q/later/2/3                   | add #skip=1
+          x y/later soon/2 3            | m.csv:2:1: this line may be a row of data
+          a,/b,2/c,3                    | add #skip=1
+          ~4/3/8                        | row 1, column 1 holds '~4'
+          4kg/3/8                       | row 1, column 1 holds '4kg'
+          a,b,7/5,2,3                   | If the row is a header, add #header
+          4 kg,1/5 kg,2                 | If the column names the rows, add #index
+          1,5%/2,7%                     | row 1, column 2 holds '5%'
+          1,TBD/2,TBD                   | row 1, column 2 holds 'TBD'
+          1,2,x                         | row 1, column 3 holds 'x'
+          a,1,old/b,,new/c,3,           | row 2, column 1 is missing
+          a,1/b,2/Total,3               | m.csv:3:1: this row may be data, or only the sum
+          x,y,sum/5,2,7/3,4,7           | m.csv:1:5: this column may be data, or only the sum
+          "a,1/b,2/"c",3                | m.csv:1:1: this quote is not closed
           """)
-  void whatMayHaveBeenAnEntryIsNotSkippedInSilence(String lines, String warning) {
-    assertThat(reading(lines).warnings()).singleElement().asString().contains(warning);
+  void whatMayBeAnEntryIsNotSkipped(String lines, String message) {
+    assertThatThrownBy(() -> reading(lines))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"1,400.5\",\"-2,000,000\",3",
+        "1,400.5\t-2,000,000\t3",
+        "1,400.5 -2,000,000 3",
+        "q\n1,400.5\n-2,000,000\n3",
+        "1.400,5;-2.000.000;3",
+        "1 400,5;-2\u00A0000\u202F000;3",
+        "1 400,5\t-2 000 000\t3",
+        "1'400.5;-2'000'000;3",
+        "\"1,400.5\",\"-20,00,000\",3"
+      })
+  void marksMayGroupThousands(String text) {
+    assertThat(vector(text)).containsExactly(1400.5, -2e6, 3);
+  }
+
+  @Test
+  void theJobMaySayWhichMarkIsDecimal() {
+    byte[] column = "1,000\n2,500".getBytes(UTF_8);
+    assertThatThrownBy(() -> Matrices.vector("m.csv", column))
+        .hasMessageContaining("#decimalpoint");
+    assertThat(Matrices.vector("m.csv#decimalpoint", column).values()).containsExactly(1000, 2500);
+    assertThat(Matrices.vector("m.csv#decimalcomma", column).values()).containsExactly(1, 2.5);
   }
 
   @ParameterizedTest
@@ -146,7 +210,6 @@ class TextTableFileTest {
           """)
   void aReadingSaysWhatItSkipped(String lines, String description) {
     assertThat(reading(lines).description()).isEqualTo(description);
-    assertThat(reading(lines).warnings()).isEmpty();
   }
 
   private static MatrixReading reading(String lines) {
@@ -170,7 +233,7 @@ class TextTableFileTest {
   void aCommaInAColumnIsReadOnlyWhenItsMeaningIsSure() {
     assertThatThrownBy(() -> vector("1,5\n2,25"))
         .hasMessageContaining("m.csv:1:2")
-        .hasMessageContaining("sep=;");
+        .hasMessageContaining("#decimalcomma");
     assertThat(vector("sep=;\n1,5\n2,25")).containsExactly(1.5, 2.25);
     assertThatThrownBy(() -> vector("1.0,2\n3,4")).hasMessageContaining("2 rows and 2 columns");
   }
@@ -188,7 +251,9 @@ class TextTableFileTest {
         arguments("1O\n2\n3", "row 1, column 1 holds '1O'"),
         arguments("x,2\n3,4", "row 1, column 1 holds 'x'"),
         arguments("1,2\n3,4f", "holds '4f'"),
-        arguments("1.234,5;2\n3;4", "holds '1.234,5'"),
+        arguments("1.23,5;2\n3;4", "holds '1.23,5'"),
+        arguments("1\t100 200\n2\t300 400", "may be one number or several"),
+        arguments("1/2,1\n1/3,2", "holds '1/2'"),
         arguments("1,5;2\n3.5;4", "use one decimal mark"),
         arguments("1.234;2\n3;4", "may be a decimal mark or group thousands"),
         arguments("\"1,234\",2\n3,4", "may be a decimal mark or group thousands"),
