@@ -35,6 +35,7 @@ import org.visweep.cli.spark.TableCommand;
 import org.visweep.input.InputException;
 import org.visweep.input.Resources;
 import org.visweep.input.Spelling;
+import org.visweep.input.file.Credentials;
 import org.visweep.sweep.deploy.Cluster;
 import org.visweep.sweep.deploy.Deployment;
 import org.visweep.sweep.deploy.Failures;
@@ -45,6 +46,9 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
+    // Spark shows this on its web page, and writes it to its event log.
+    System.getProperties()
+        .computeIfPresent("sun.java.command", (key, line) -> Credentials.masked(line.toString()));
     boolean isTerminal = Boolean.getBoolean("visweep.terminal");
     int status =
         run(
@@ -132,7 +136,8 @@ public final class Main {
     }
     Supplier<Command> maker = commands.get(name);
     if (maker == null) {
-      throw new InputException("visweep: " + Spelling.unknown("command", name, commands.keySet()));
+      throw new InputException(
+          "visweep: " + Spelling.unknown("command", Credentials.masked(name), commands.keySet()));
     }
     Command command = maker.get();
     JCommander parser = parse(name, command, arguments.subList(1, arguments.size()));
@@ -150,7 +155,12 @@ public final class Main {
       parser.parse(arguments.stream().flatMap(Main::splitAtEquals).toArray(String[]::new));
     } catch (ParameterException e) {
       throw new InputException(
-          name + ": " + e.getMessage() + "; see 'visweep " + name + " --help'");
+          name
+              + ": "
+              + Credentials.masked("" + e.getMessage())
+              + "; see 'visweep "
+              + name
+              + " --help'");
     }
     for (String operand : command.operands()) {
       if (operand.matches("--?[a-zA-Z][a-zA-Z_-]*")) {

@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 public record FileReference(String path, List<String> words) {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)(.*?[^\\s.]\\.(?:csv|tsv|tab|txt|dat|asc|ascii|prn|mtx|mm|npy|mat|npz|xls[xm]?|ods|svm|libsvm|svmlight|png|jpe?g|gif|bmp|tiff?|webp|gz))(?:#([^/\\\\]*+))?");
+          "(?i)([a-z][\\w+.-]++://[^#]++|.*?[^\\s.]\\.(?:csv|tsv|tab|txt|dat|asc|ascii|prn|mtx|mm|npy|mat|npz|xls[xm]?|ods|svm|libsvm|svmlight|png|jpe?g|gif|bmp|tiff?|webp|gz)(?:\\?[^#]++)?)(?:#([^/\\\\]*+))?");
 
   /**
-   * Whether a job's value names a data file. Some formats that cannot be read count too, so that
-   * their users learn what to do.
+   * Whether a job's value names a data file, as any address does. Some formats that cannot be read
+   * count too, so that their users learn what to do.
    */
   public static boolean isDataFile(String text) {
     return NAME.matcher(text.strip()).matches();

@@ -25,6 +25,11 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
       List.of(
           "problems", "methods", "grid", "search", "seeds", "stop", "record", "tables", "figures");
 
+  /** Keeps no credential of the {@code overrides}. */
+  public JobSource {
+    overrides = overrides.stream().map(files::hide).toList();
+  }
+
   /** The job at {@code path}, changed by assignments such as {@code seeds=1..5}. */
   public static JobSource of(Path path, List<String> overrides) {
     return new JobSource(SourceFiles.of(path), List.copyOf(overrides));
@@ -60,7 +65,7 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
 
   /** The job file's name without its extension. */
   public String name() {
-    return new File(files.job().name()).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new File(files.job().name()).getName().replaceFirst("(?<=.)(\\.[^.]*|\\?\\*{3})$", "");
   }
 
   /** The job as it runs: the file's own text, unless the command line has changed it. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.visweep.input.InputException;
+import org.visweep.input.file.Credentials;
 
 /** A command, whose flags JCommander fills in. */
 public abstract class Command {
@@ -54,7 +55,11 @@ public abstract class Command {
     }
     if (operands.size() > expected.size() && !manual().operands().contains("...")) {
       throw new InputException(
-          name + ": '" + operands.get(expected.size()) + "' is one argument too many" + usage);
+          name
+              + ": '"
+              + Credentials.masked(operands.get(expected.size()))
+              + "' is one argument too many"
+              + usage);
     }
   }
 }

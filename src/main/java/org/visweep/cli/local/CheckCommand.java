@@ -28,7 +28,7 @@ public final class CheckCommand extends JobCommand {
     JobReader reader = openJob(console);
     Job job = reader.draft().orElseGet(() -> reader.complete(RouteArchive.NONE));
     PrintWriter out = console.out();
-    out.println(operands().get(0) + ": " + size(job));
+    out.println(job.source().files().job().name() + ": " + size(job));
     job.problems().stream()
         .flatMap(problem -> problem.files().stream())
         .distinct()

@@ -3,11 +3,14 @@ package org.visweep.input.file;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,7 +26,8 @@ import org.visweep.input.yaml.Yaml;
 
 /**
  * A job file and the files that it names. Each is read once and kept, so a serialised copy lets an
- * executor read the same job without the driver's disk.
+ * executor read the same job without the driver's disk. Names and texts have masks in place of
+ * their {@link Credentials}.
  */
 public final class SourceFiles implements Serializable {
   private static final long serialVersionUID = 1;
@@ -36,8 +40,11 @@ public final class SourceFiles implements Serializable {
 
   private final transient @Nullable Supplier<FileOrigin> uris;
 
+  /** A serialised copy has none, and needs none. */
+  private final transient @Nullable Credentials credentials = new Credentials();
+
   private SourceFiles(String jobPath, @Nullable Supplier<FileOrigin> uris) {
-    this.jobPath = jobPath;
+    this.jobPath = credentials().hide(jobPath);
     this.uris = uris;
   }
 
@@ -62,6 +69,17 @@ public final class SourceFiles implements Serializable {
   /** What reading these files has found. */
   public ReadingContext reading() {
     return reading;
+  }
+
+  /** A part of the job, with masks in place of the credentials in its addresses. */
+  public synchronized String hide(String text) {
+    return FileOrigin.isUri(jobPath) && !jobPath.startsWith("file:")
+        ? credentials().hide(text, this::resolve)
+        : credentials().hide(text);
+  }
+
+  private Credentials credentials() {
+    return credentials == null ? new Credentials() : credentials;
   }
 
   /** The job file's text. */
@@ -103,10 +121,15 @@ public final class SourceFiles implements Serializable {
         : new File(new File(jobPath).getParentFile(), file.getPath()).getPath();
   }
 
-  private Source text(String path, Function<String, InputException> error) {
+  private synchronized Source text(String path, Function<String, InputException> error) {
     String advice = "keep matrices and vectors in data files";
-    return JobText.tidy(Encodings.decode(path, bytes(path, MAX_TEXT_BYTES, advice, error)))
-        .partOf(reading);
+    Source written =
+        JobText.tidy(Encodings.decode(path, bytes(path, MAX_TEXT_BYTES, advice, error)));
+    String hidden = hide(written.text());
+    if (!hidden.equals(written.text())) {
+      contents.put(path, hidden.getBytes(StandardCharsets.UTF_8));
+    }
+    return new Source(path, hidden, reading);
   }
 
   private synchronized byte[] bytes(
@@ -115,27 +138,57 @@ public final class SourceFiles implements Serializable {
     if (known != null) {
       return known;
     }
-    FileOrigin origin = uris != null && FileOrigin.isUri(name) ? uris.get() : new LocalDisk();
+    String address = credentials().reveal(name);
+    FileOrigin origin = origin(name, address, error);
     try {
-      if (origin.isFolder(name)) {
+      if (origin.isFolder(address)) {
         throw error.apply(name + " is a folder; name a file");
       }
       String tooLarge = "%s is larger than %d MB; %s".formatted(name, limit / 1_000_000, advice);
-      byte[] bytes = origin.read(name, limit).orElseThrow(() -> error.apply(tooLarge));
+      byte[] bytes = origin.read(address, limit).orElseThrow(() -> error.apply(tooLarge));
       contents.put(name, bytes);
       return bytes;
     } catch (NoSuchFileException | InvalidPathException e) {
-      throw error.apply("there is no file " + name + "; " + wayOut(name, origin));
+      throw error.apply(
+          "there is no file " + name + "; " + wayOut(name, origin.neighbours(address)));
     } catch (AccessDeniedException e) {
       throw error.apply(name + " may not be read; check its permissions");
     } catch (IOException e) {
-      throw error.apply(name + " cannot be read: " + e.getMessage());
+      throw error.apply(name + " cannot be read: " + Credentials.masked(describe(e)));
     }
   }
 
-  private String wayOut(String missing, FileOrigin origin) {
-    return Spelling.nearest(new File(missing).getName(), origin.neighbours(missing))
+  private FileOrigin origin(String name, String address, Function<String, InputException> error) {
+    if (uris == null || !FileOrigin.isUri(name)) {
+      return new LocalDisk();
+    }
+    if (Credentials.isMasked(address)) {
+      throw error.apply(
+          name + " has *** where a password or a query was left out; write that in again");
+    }
+    if (HttpFiles.serves(name)) {
+      return new HttpFiles();
+    }
+    // Hadoop would not use them, and would log them.
+    if (Credentials.isMasked(name) && !name.matches("s?ftp://[^?]*+")) {
+      throw error.apply(
+          name
+              + ": this file system takes no password or query in an address; remove it, and give"
+              + " the keys in Hadoop's settings");
+    }
+    return uris.get();
+  }
+
+  private static String describe(IOException fault) {
+    return fault instanceof UnknownHostException
+        ? "its host is unknown; check the address"
+        : String.valueOf(fault.getMessage());
+  }
+
+  private String wayOut(String missing, List<String> neighbours) {
+    boolean isAbsolute = missing.equals(jobPath) || FileOrigin.isUri(missing);
+    return Spelling.nearest(new File(missing).getName(), neighbours)
         .map(name -> "did you mean " + name + "?")
-        .orElse(missing.equals(jobPath) ? "check the path" : "paths are relative to the job file");
+        .orElse(isAbsolute ? "check the path" : "paths are relative to the job file");
   }
 }

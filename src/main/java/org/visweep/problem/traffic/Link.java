@@ -21,7 +21,7 @@ record Link(
   /** The derivative of the cost, taken a little above zero flow, where it may be infinite. */
   double slope(double flow) {
     double positive = Math.max(flow, 1e-9 * capacity);
-    return b == 0 ? 0 : freeFlowTime * power * congestion(positive) / positive;
+    return isConstant() ? 0 : freeFlowTime * power * congestion(positive) / positive;
   }
 
   /** The integral of the cost from 0 to {@code flow}. */
@@ -31,8 +31,13 @@ record Link(
     return fixedCost == 0 ? ofTime : ofTime + fixedCost * flow;
   }
 
+  /** The capacity of such a link does not matter, and may be 0. */
+  private boolean isConstant() {
+    return b == 0 || freeFlowTime == 0;
+  }
+
   private double congestion(double flow) {
-    if (b == 0) {
+    if (isConstant()) {
       return 0;
     }
     double load = Math.max(flow, 0) / capacity;

@@ -90,11 +90,14 @@ final class TntpLinks {
 
   /** The word that makes a link's cost infinite at any flow. */
   private static Optional<Word> closure(List<Word> row) {
-    if (Numerals.parse(row.get(TIME).text()) == Double.POSITIVE_INFINITY) {
+    double time = Numerals.parse(row.get(TIME).text());
+    if (time == Double.POSITIVE_INFINITY) {
       return Optional.of(row.get(TIME));
     }
     boolean hasNoRoom =
-        row.get(CAPACITY).amount("the capacity") == 0 && row.get(B).amount("the factor b") != 0;
+        row.get(CAPACITY).amount("the capacity") == 0
+            && time != 0
+            && row.get(B).amount("the factor b") != 0;
     return hasNoRoom ? Optional.of(row.get(CAPACITY)) : Optional.empty();
   }
 

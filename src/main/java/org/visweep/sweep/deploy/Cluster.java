@@ -9,6 +9,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.visweep.input.InputException;
+import org.visweep.input.file.Credentials;
 import org.visweep.input.file.FileOrigin;
 import org.visweep.job.Footprint;
 import org.visweep.results.Store;
@@ -84,6 +86,13 @@ public final class Cluster {
 
   /** The folder at a path or a URI, as Spark will see it. */
   public Store store(String location) {
+    // A question mark by itself is a wildcard.
+    if (Credentials.occurIn(location.replaceAll("\\?(?!.*=)", "_"))) {
+      throw new InputException(
+          Credentials.masked(location)
+              + ": the address of a results folder is shown and stored, so it may hold no password"
+              + " or query; remove it, and give it in Hadoop's settings");
+    }
     return Store.at(location, hadoop(FileOrigin.isUri(location) ? new SparkConf() : settings));
   }
 

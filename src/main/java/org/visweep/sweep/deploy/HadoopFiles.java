@@ -53,6 +53,9 @@ record HadoopFiles(Configuration configuration) implements FileOrigin {
       throw new NoSuchFileException(name);
     } catch (AccessControlException e) {
       throw new AccessDeniedException(name);
+    } catch (RuntimeException e) {
+      // The FTP client throws an unchecked one for a refused connection.
+      throw new IOException(e.getMessage(), e);
     }
   }
 

@@ -82,10 +82,16 @@ class TrafficTest {
 
   @Test
   void noRouteTakesALinkWithoutCapacityOrWithAnInfiniteTime() {
-    String links = "1 2 0 1 0 0.15 4;\n1 2 9 0 inf 0.15 4;\n1 2 0 0\t\t0.15 4;\n1 2 1 0 7 0 1;";
+    String links = "1 2 0 1 2 0.15 4;\n1 2 9 0 inf 0.15 4;\n1 2 0 0\t\t0.15 4;\n1 2 1 0 7 0 1;";
     Traffic traffic = of("<NUMBER OF LINKS> 4\n" + END + links, END + "Origin 1\n2 : 5");
     assertThat(traffic.linkFlows(traffic.start())).containsExactly(new LinkFlow(1, 2, 5, 7));
     assertThat(traffic.data().describeNetwork()).startsWith("1 link and 3 closed");
+  }
+
+  @Test
+  void aLinkThatTakesNoTimeNeedsNoCapacity() {
+    Traffic traffic = of(END + "1 2 0 0.75 0.0 0.15 4;", END + "Origin 1\n2 : 5");
+    assertThat(traffic.linkFlows(traffic.start())).containsExactly(new LinkFlow(1, 2, 5, 0));
   }
 
   @Test
