@@ -12,13 +12,13 @@ problems:
       original: disc + square + bars
       bell: exp(-(-6:6)^2 / 10)
       K: bell * bell' / sum(bell)^2  # symmetric, so the blur is its own adjoint
-      blurred: conv2(original, K) + 0.01 * randn(side, side)
-      D: sparse([1:side - 1; 1:side - 1], [1:side - 1; 2:side], [-ones(side - 1); ones(side - 1)], side - 1, side)
+      blurred: conv2(original, K, 'same') + 0.01 * randn(side, side)
+      D: speye(side)[2:end, :] - speye(side - 1, side)
     # Least squares, plus w times the total variation, whose kink is rounded off within delta.
     operator: |
       U = reshape(x, side, side)
       edges = D' * clip(D * U / delta, -1, 1) + clip(U * D' / delta, -1, 1) * D
-      G = conv2(conv2(U, K) - blurred, K) + w * edges
+      G = conv2(conv2(U, K, 'same') - blurred, K, 'same') + w * edges
       G[:]
     L: 1 + 8 * w / delta
     set: {name: box, lower: 0, upper: 1}

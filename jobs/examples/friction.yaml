@@ -7,10 +7,9 @@ problems:
     dim: 3 * contacts
     data:
       s: linspace(-1, 1, contacts)
-      S: s * ones(contacts)'
-      W: kron(exp(-5 * abs(S - S')), eye(3))    # a force moves its neighbours too
+      W: kron(exp(-5 * abs(s - s')), eye(3))    # a force moves its neighbours too
       # Without forces the round pad would sink 0.5 into the floor, and slip by (0.12, 0.09).
-      q: kron(s^2 - 0.5, [1, 0, 0]) + kron(ones(contacts), [0, 0.12, 0.09])
+      q: kron(s .^ 2 - 0.5, [1, 0, 0]) + repmat([0, 0.12, 0.09], 1, contacts)
     functions:
       pressure: v -> v[1:3:end]
       along: v -> sqrt(v[2:3:end]^2 + v[3:3:end]^2)

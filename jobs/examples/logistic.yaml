@@ -4,7 +4,7 @@ problems:
     dim: 20
     params: {m: 1000, w: 0.01}
     data:
-      A: randn(m, dim) + randn(m) * ones(dim)'    # features with a common part
+      A: randn(m, dim) + randn(m, 1)    # features with a common part
       truth: spikes(dim, 4)
       b: where(rand(m) < 1 / (1 + exp(-A * truth)), 1, -1)
       # A bound on the components' Lipschitz constant in mean

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
  * MATLAB's rule for blanks in brackets: {@code [1 -2]} has two entries, {@code [1 - 2]} has one.
  */
 public final class Blanks {
-  /** The warning where a blank parts nothing, but looks as if it did. */
+  /** The complaint where a blank may part two values, or stand in a sum. */
   public static final String JOINED =
-      "the two sides of this blank are one value; for two, put a comma here, inside [ ]; for one,"
-          + " put a blank after the sign";
+      "the two sides of this blank may be two values or one; for two, put a comma here, inside [ ];"
+          + " for one, put a blank after the sign";
 
   /** No rule looks at more characters than this on either side. */
   private static final int REACH = 5;
@@ -20,11 +20,11 @@ public final class Blanks {
   private static final Pattern ENDS_WORD = Pattern.compile(WORDS + "\\z");
   private static final Pattern STARTS_SIGNED = Pattern.compile("[-+−–][^\\s>]");
   private static final Pattern STARTS_VALUE =
-      Pattern.compile("(?!" + WORDS + ")([\\p{L}\\p{N}_(∞]|\\.(\\d|inf))");
+      Pattern.compile("(?!" + WORDS + ")([\\p{L}\\p{N}_(\\[∞]|\\.(\\d|inf))");
 
   private Blanks() {}
 
-  /** What the blanks between two pieces of a formula do, in brackets without commas. */
+  /** What the blanks between two pieces of a formula do in brackets. */
   public enum Gap {
     NONE,
     /** They part two entries that could not be one, as in {@code [1 2]}. */

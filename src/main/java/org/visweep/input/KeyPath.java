@@ -39,7 +39,12 @@ public record KeyPath(String parent, String key) {
     return !holdsProse() && !isAmong(WHOLE_ITEMS) && !parent.equals("requires");
   }
 
-  /** Whether a column and a row are different things here. */
+  /** Whether this is one of a problem's data, which may have any shape. */
+  public boolean holdsDatum() {
+    return parent.equals("data");
+  }
+
+  /** Whether a matrix is wanted here. */
   public boolean holdsMatrix() {
     return isAmong(MATRICES)
         && (parent.equals("problems") || parent.equals("set") || parent.equals("parts"));

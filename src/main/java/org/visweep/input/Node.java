@@ -109,17 +109,8 @@ public sealed interface Node {
     }
   }
 
-  /**
-   * A list.
-   *
-   * @param isRow whether blanks part its items, as in a row of MATLAB
-   */
-  record Sequence(List<Node> items, Place place, boolean isRow) implements Node {
-    /** A list with commas, or with an item on each line. */
-    public Sequence(List<Node> items, Place place) {
-      this(items, place, false);
-    }
-  }
+  /** A list. */
+  record Sequence(List<Node> items, Place place) implements Node {}
 
   /** A key with its value. */
   record Entry(Scalar key, Node value) {}

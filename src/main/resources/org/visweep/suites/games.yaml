@@ -12,7 +12,7 @@ problems:
     label: patrol-game
     dim: 16
     data:
-      wealth: abs(randn(8)) + 0.2
+      wealth: abs(randn(8, 1)) + 0.2
     A: (1 - toeplitz(exp(-0.8 * (0:7)))) * diag(wealth)
   - name: affine
     label: bilinear-balls

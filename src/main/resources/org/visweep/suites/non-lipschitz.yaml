@@ -41,8 +41,8 @@ problems:
     data:
       uses: rand(15, dim) < 0.3
       N: 1 * uses
-      free: 1 + rand(15)
-      capacity: 2 + 3 * rand(15)
+      free: 1 + rand(15, 1)
+      capacity: 2 + 3 * rand(15, 1)
     operator: N' * (free * (1 + 0.15 * (max(N * x, 0) / capacity)^4)) + 0.1 * x + 1
     set: {name: simplex, total: 20}
   - name: stiff-springs-box

@@ -38,7 +38,7 @@ problems:
   - name: matrix-completion
     dim: 25
     data:
-      seen: rand(dim) < 0.7
+      seen: rand(dim, 1) < 0.7
       b: reshape(randn(5, 2) * randn(2, 5), dim, 1)
     operator: seen * (x - b) + 0.01 * x
     L: 1.01

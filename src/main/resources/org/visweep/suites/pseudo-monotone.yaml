@@ -25,7 +25,7 @@ problems:
     data: &nearly-skew
       G: randn(dim, dim)
       M: 0.02 * eye(dim) + (G - G') / norm(G - G')
-      q: randn(dim) / 2
+      q: randn(dim, 1) / 2
     operator: &unit (M * x + q) / sqrt(1 + norm(M * x + q)^2)
     L: norm(M)
     set: {name: ball, radius: 4}
@@ -49,7 +49,7 @@ problems:
     data:
       B: randn(dim, dim)
       M: B * B' / norm(B)^2 + 0.05 * eye(dim)
-      q: randn(dim) / 2 - 0.3
+      q: randn(dim, 1) / 2 - 0.3
     operator: &bump (0.2 + exp(-norm(x)^2 / 8)) * (M * x + q)
     # With r = norm(x), the bump's slope is at most 0.31, and r times that slope at most 0.74.
     L: &bump-constant 1.94 * norm(M) + 0.31 * norm(q)

@@ -76,8 +76,9 @@ class ExpressionTest {
           """
           -2^2                          | -4 -4 -4
           2^-1                          | 0.5 0.5 0.5
-          2^3^2                         | 512 512 512
-          2 ** 3 .^ 2 .* 1 ./ 2         | 256 256 256
+          2^3^2                         | 64 64 64
+          2**3**2                       | 512 512 512
+          2 .^ 3 .^ 2 .* 1 ./ 2         | 32 32 32
           1 - 2 - 3 + 8 / 4 / 2         | -3 -3 -3
           γ × 4 − µ · 1 + μ             | 2 2 2
           x * x + 1                     | 10 17 145
@@ -87,10 +88,10 @@ class ExpressionTest {
           [min(x), max(x), max(1, 5, 2)]| -4 12 5
           max(x, 0) + min(x, [1, 2, 3]) | 4 -4 15
           cumsum(abs(x))                | 3 7 19
-          shift(x, 1)                   | -4 12 0
-          shift(x, -2)                  | 0 0 3
-          shift(x, 0) + shift(x, 3) + shift(x, -7) + shift(x, inf) + shift(x, -1e300) | 3 -4 12
-          [shift(x, 1)[2], x[dim - 1], x[1]] | 12 -4 3
+          shift(x, 1, 'zeros')                   | -4 12 0
+          shift(x, -2, 'zeros')                  | 0 0 3
+          shift(x, 0, 'zeros') + shift(x, 3, 'zeros') + shift(x, -7, 'zeros') + shift(x, inf, 'zeros') + shift(x, -1e300, 'zeros') | 3 -4 12
+          [shift(x, 1, 'zeros')[2], x[dim - 1], x[1]] | 12 -4 3
           ratio(6, x, -1)               | 2 -1 0.5
           ratio(1, 0, 9) + sqrt(16)     | 13 13 13
           exp(log(5)) + sin(pi / 2) + cos(pi) | 5 5 5
@@ -116,7 +117,7 @@ class ExpressionTest {
           """
           0 < gamma < 2              | true
           0 < gamma + 2 < 2          | false
-          1 <= 1 >= 1 == 1 != 2      | true
+          1 <= 1 < 2 and 2 >= 2 > 1  | true
           not 1 > 2 and 2 > 1        | true
           1 > 2 and 1 > 2 or 2 ≥ 1   | true
           odd(3) and even(4) and even(0) and odd(-1) | true

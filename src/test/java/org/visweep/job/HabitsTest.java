@@ -14,14 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.cli.Cli;
 import org.visweep.input.InputException;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodNeeds;
 
-/**
- * What someone types from MATLAB, NumPy or a paper means what they expect, warns, or is refused.
- */
+/** What someone types from MATLAB, NumPy or a paper means what they expect, or is refused. */
 class HabitsTest {
   private static List<String> ids(Job job) {
     return IntStream.range(0, job.size()).mapToObj(number -> job.run(number).id()).toList();
@@ -98,6 +95,21 @@ class HabitsTest {
     assertThat(last(job)).containsExactly(new double[] {4, 7, 8}, within(1e-5));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name: affine\nq: -1\nM: [4 1 2\n    1 5 1\n    2 1 6]",
+        "name: affine\nq: -1\nM: [4, 1, 2\n    1, 5, 1\n    2, 1, 6]",
+        "name: own\noperator: A * x - 1\ndata:\n  A: [4 1 2\n      1 5 1\n      2 1 6]",
+        "name: own\noperator: A * x - 1\ndata:\n  A: |\n    [4 1 2\n     1 5 1\n     2 1 6]"
+      })
+  void theEndOfALineEndsARow(String keys) {
+    Job job = Jobs.read("methods: golden-ratio-adaptive\nproblems:\n" + keys.indent(2));
+
+    assertThat(last(job))
+        .containsExactly(new double[] {8.0 / 47, 7.0 / 47, 4.0 / 47}, within(1e-5));
+  }
+
   @Test
   void aColumnIsAMatrixOfOneColumn() {
     String job = "{problems: {name: matrix-game, A: %s}, methods: pc}";
@@ -144,6 +156,12 @@ class HabitsTest {
           x_next = [5 % five\\n  -1 # less\\n  2]  | 5  | -1 | 2
           x_next = [5, 1 +\\n  1, 3];  % 3 entries | 5  | 2  | 3
           x_next = x + [1 2 3][2] % (3.1)          | 3  | 4  | 5
+          x_next = [a -b, 1]                       | 2  | -5 | 1
+          x_next = [1, 2 3]                        | 1  | 2  | 3
+          x_next = [1, 2,\\n 3]                    | 1  | 2  | 3
+          x_next = [a [1 -2]]                      | 2  | 1  | -2
+          x_next = [x[1:2]; [7]]                   | 1  | 2  | 7
+          x_next = 2^3^2 * x                       | 64 | 128 | 192
           x_next = x + 2**3**0 % projection        | 3  | 4  | 5
           x_next = x + (2^3)^0 % a plain step      | 2  | 3  | 4
           """)
@@ -160,24 +178,28 @@ class HabitsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          x_next = [a -b, 1, 2]                       | -3  | 7:17 | are one value
-          k = n % 3\\nx_next = k * x                  | 1   | 7:11 | no remainder
-          k = n%period\\nx_next = k * x               | 1   | 7:10 | no remainder
-          k = 7 * n % (a + 1) == 0\\nx_next = k * x   | 7   | 7:15 | no remainder
-          x_next = 2^3^2 * x                          | 512 | 7:17 | (a^b)^c in MATLAB
-          x_next = 4 .^ -1 .^ 2 * x                   | .25 | 7:22 | (a^b)^c in MATLAB
-          x_next = (5;\\n -1) * x                     | 4   | 7:16 | ends nothing
+          k = n % 3\\nx_next = k * x                  | 7:11 | mod(n, 3)
+          k = n%period\\nx_next = k * x               | 7:10 | no remainder
+          k = 7 * n % (a + 1) == 0\\nx_next = k * x   | 7:15 | no remainder
+          x_next = 4 .^ -1 .^ 2 * x                   | 7:22 | add the brackets
+          x_next = 2**3^2 * x                         | 7:18 | add the brackets
+          x_next = (5;\\n -1) * x                     | 7:16 | ends nothing
+          x_next = [1; a\\n + b; 3]                   | 8:6  | move this sign
+          y = [1, 2,\\n 3, 4]                         | 8:6  | end each row with ';'
+          x_next = x * (a > 0 == b)                   | 7:25 | join these by 'and'
+          x_next = x * (not(a > 0) * b > 1)           | 7:19 | (not a) * b
+          %{\\nx_next = 2 * x\\n%}                    | 7:5  | no blocks of comments
+          for i = 2 * x\\nend                         | 7:15 | for i = v'
+          x_next = shift(x, 1)                        | 7:14 | circshift(v, k)
+          x_next = conv2(x, [1 -1])                   | 7:14 | conv2(X, K, 'same')
+          x_next = conv2(x, [1 -1], 'valid')          | 7:14 | does not fit
+          x_next = x + 'same'                         | 7:18 | only an option
           """)
-  void whatTheManualDefinesKeepsItsMeaningAndWarns(
-      String statements, double first, String place, String warning) {
-    Job job = withStatements(statements);
-
-    assertThat(last(job)[0]).isEqualTo(first);
-    assertThat(warnings(job))
-        .singleElement()
-        .asString()
-        .startsWith("job.yaml:" + place + ": warning: ")
-        .contains(warning);
+  void whatCanBeReadInTwoWaysIsRefused(String statements, String place, String advice) {
+    assertThatThrownBy(() -> withStatements(statements))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("job.yaml:" + place + ": ")
+        .hasMessageContaining(advice);
   }
 
   @ParameterizedTest
@@ -186,7 +208,6 @@ class HabitsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          x_next = [1, 2 3]              | an operator is missing
           x_next = x; k = 1              | one statement a line
           x_next = x + ...\\n 1          | goes on inside ( )
           x_next = x + x[0]              | count from 1
@@ -208,26 +229,29 @@ class HabitsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          problems.start=[1, 2 -3]           | are one value
-          problems.start=-4 -3               | are one value
-          problems.start=[[1], [2]]          | not a column
-          methods.where=! gamma > 0          | for a tag
+          problems.start=[1, 2 -3]                  | two values or one
+          problems.start=-4 -3                      | two values or one
+          methods.where=! gamma > 0                 | write 'not'
+          methods.where=!(gamma > 0)                | write 'not'
+          methods.gamma=! [1, 2]                    | for a tag
+          problems.start="[1 2\\n 3 4]"             | YAML joins this line
+          problems.start=[1 % first\\n 2]           | joins the next line to this comment
+          methods.gamma=1 % and then\\n + 0.5       | joins the next line to this comment
           """)
-  void valuesThatLookLikeSomethingElseWarn(String assignment, String warning) {
-    assertThat(warnings(Jobs.read("{problems: rotation, methods: pc}", assignment)))
-        .singleElement()
-        .asString()
-        .contains(warning);
+  void whatYamlWouldChangeIsRefused(String assignment, String advice) {
+    assertThatThrownBy(
+            () -> Jobs.read("{problems: rotation, methods: pc}", assignment.replace("\\n", "\n")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(advice);
   }
 
   @Test
-  void commandsShowWarningsAndGoOn(@TempDir Path folder) throws IOException {
-    Path job =
-        Files.writeString(
-            folder.resolve("job.yaml"),
-            "problems: {name: rotation, dim: [2, 4]}\nmethods: {name: pc, gamma: 1^2^3}\n");
-
-    assertThat(Cli.run("solve", job).succeeded().err()).containsOnlyOnce("job.yaml:2:31: warning:");
+  void aColumnAsNumPyWritesItWarns() {
+    assertThat(
+            warnings(Jobs.read("{problems: rotation, methods: pc}", "problems.start=[[1], [2]]")))
+        .singleElement()
+        .asString()
+        .contains("not a column");
   }
 
   @Test
@@ -247,44 +271,6 @@ class HabitsTest {
                             + "  name: copy\n"
                             + (method.name().equals("anderson") ? "  iterate: x_next = x" : ""))))
         .isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"A * x", "2 * A * x", "-A / 2 * (x - 1)"})
-  void aMatrixOfOneRowTimesAVectorIsRefused(String product) {
-    String job =
-        "{problems: {name: own, dim: 3, data: {A: [[1, 1, 1]]}, operator: x + %s}, methods:"
-            + " khobotov}";
-
-    assertThatThrownBy(() -> Jobs.read(job.formatted(product)))
-        .hasMessageContainingAll("one row", "sum(A .* v)");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"sum(A .* x), 1", "dot(A; x), 1", "A .* x, 2", "x * A, 2", "sum(A) * x, 1"})
-  void whatIsNotAmbiguousAboutARowRuns(String product, double solution) {
-    Job job =
-        Jobs.read(
-            "{problems: {name: own, dim: 3, data: {A: [[1, 1, 1]]}, operator: x + %s - 4}, methods: khobotov}"
-                .formatted(product.replace(';', ',')));
-
-    assertThat(last(job)[0]).isCloseTo(solution, within(1e-5));
-    assertThat(warnings(job)).isEmpty();
-  }
-
-  @Test
-  void aRowFromAFileOrWithBlanksIsAVectorAndWarnsInAProduct(@TempDir Path folder)
-      throws IOException {
-    Path file = Files.writeString(folder.resolve("a.csv"), "1,1,1\n");
-    for (String row : List.of(file.toString(), "[1 1 1]")) {
-      Job job =
-          Jobs.read(
-              "{problems: {name: own, dim: 3, data: {A: %s}, operator: x + A * x - 4}, methods: khobotov}"
-                  .formatted(row));
-
-      assertThat(last(job)[0]).isCloseTo(2, within(1e-5));
-      assertThat(warnings(job)).singleElement().asString().contains("entry by entry");
-    }
   }
 
   /** The point nearest to 3 with sum(x) at most 4, or equal to it, is 1. */

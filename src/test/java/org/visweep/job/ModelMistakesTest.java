@@ -48,12 +48,10 @@ class ModelMistakesTest {
           """
           y = A * A                 | the matrix is 2 by 3, but on its right there is a 2 by 3 matrix
           y = A + N                 | a 2 by 3 matrix and a 3 by 3 matrix
-          y = x - x'                | add or remove a '
-          y = N * (1:3)'            | columns already
-          y = N - x                 | v * ones(n)'
+          y = F(x - x')             | a column and a row make a matrix
+          y = A * (1:2)'            | check the data, or transpose
+          y = A - x                 | a column spreads over a matrix of its height
           y = x * N                 | write v' * A or A' * v
-          y = A[1, :] * x           | dot(A[i, :], v)
-          y = (2 * A[1, :])'        | dot(u, v)
           y = 1 / N                 | write ./
           y = A^2                   | write .^
           y = N^0.5                 | whole number
@@ -79,17 +77,17 @@ class ModelMistakesTest {
           y = zeros([2, 3])         | zeros(m, n)
           y = zeros(1e5, 1e5)       | 10,000,000,000 entries, and the limit is 250,000,000
           y = speye(1e6) + 1        | keep it sparse
-          y = ones(1e5) * ones(1e5)' | the limit is 250,000,000
+          y = ones(1e5, 1) + ones(1, 1e5) | the limit is 250,000,000
           y = reshape(A, 4, 2)      | 2 by 3 matrix, but 4 by 2
-          y = [x, [1, 2]]           | write [u; v]
+          y = [x, [1; 2]]           | write [u; v]
           y = [A; x]                | 3 and 1 columns
           y = [[1, 2], [3, 4]]      | [1, 2; 3, 4]
-          y = []                    | zeros(m)
+          y = []                    | zeros(m, 1)
           y = sum(A)                | sum(A[:])
           y = max(A)                | max(A, [], 1)
           y = size(A, 1)            | rows(A)
           y = A.T                   | A' is the transpose
-          y = norm(A, 'fro')        | frobenius(A)
+          y = norm(A, 'nuc')        | no such option
           y = K * x                 | the problem 'own' has no such name
           y = F(x, 1)               | 'components'
           y(1) = 2                  | y[1] = 0
@@ -111,7 +109,7 @@ class ModelMistakesTest {
           """
           for i = 1:dim;;y = x[i + 1];;end          | there is no entry 4
           for i = 1:1e4;;for j = 1:1e4;;end;;end    | the limit is 10000000
-          r = A[1, :];;y = r * x                    | dot(A[i, :], v)
+          r = randn(3);;y = r * x                   | randn(m, 1)
           y = x;;y[1:2] = x                         | a vector of 2 entries, but this is a vector of 3
           y = x;;y[far] = 0                         | there is no entry 4
           """)

@@ -259,8 +259,8 @@ class ModelNamesTest {
   void whatIsMadeFromRandomDataIsRandomAndMeetsTheSameDraw() {
     ProblemSpec problem =
         job(
-                "dim: 3, operator: x, functions: {f: () -> randn(3)}, data: {s: f(), b: 2 * s},"
-                    + " start: b, L: norm(s)",
+                "dim: 3, operator: x, functions: {f: '() -> randn(3, 1)'}, data: {s: f(), b: 2 *"
+                    + " s}, start: b, L: norm(s)",
                 "pc")
             .run(0)
             .problem();

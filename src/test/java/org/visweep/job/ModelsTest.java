@@ -315,7 +315,7 @@ class ModelsTest {
                   data: {A: "randn(5, dim)", S: "sprandn(5, dim, 0.5)", K: "rand(2, 3)", order: randperm(dim)}
                   sets: {Q: {name: ball, norm: 1, radius: 1, dim: 5}}
                   operator: |
-                    U = conv2(reshape(x, 4, 3), K)
+                    U = conv2(reshape(x, 4, 3), K, 'same')
                     U[2, :] = flip(U[3, :])
                     A' * project(S * x, Q) + U[:] + [x[order][1:5]; sort(x[6:end])]
                   components: 5

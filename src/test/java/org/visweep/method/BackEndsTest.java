@@ -145,7 +145,8 @@ class BackEndsTest {
   void aBuiltInMethodHasTheSameBitsAndCounts(String name) {
     String operator =
         MethodNeeds.components(name)
-            ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1) - 20', L: 4"
+            ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1, ''zeros'') -"
+                + " 20', L: 4"
             : "name: harker-pang, q: -20";
     Subject subject =
         Subject.of(

@@ -71,7 +71,7 @@ class FallingResidualTest {
         problems:
           name: skew
           dim: 6
-          operator: shift(x, 1) - shift(x, -1) - [2, -0.3, 0.2, 0.1, 0.4, -0.5]
+          operator: shift(x, 1, 'zeros') - shift(x, -1, 'zeros') - [2, -0.3, 0.2, 0.1, 0.4, -0.5]
           L: 2
           start: 0
           set:

@@ -11,8 +11,8 @@ import org.visweep.solver.TracePoint;
 class FistaTest {
   private static final int DIM = 201;
   private static final String CHAIN =
-      "{name: chain, dim: 201, operator: '2 * x - shift(x, 1) - shift(x, -1) - [1; zeros(200)]', L:"
-          + " 4, start: 0}";
+      "{name: chain, dim: 201, operator: '2 * x - shift(x, 1, ''zeros'') - shift(x, -1, ''zeros'')"
+          + " - [1; zeros(200)]', L: 4, start: 0}";
 
   @Test
   void iteratesAreThoseOfAPlainLoop() {

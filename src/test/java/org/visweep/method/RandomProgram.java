@@ -41,33 +41,37 @@ public final class RandomProgram {
           "V",
           choices(
               """
-              ($V + $V); ($V - $N * $V); ($V * $V); ($V / (2 + abs($V))); (-$V); (+$V); ($V)^2;
+              ($V + $V); ($V - $N * $V); ($V .* $V); ($V ./ (2 + abs($V))); (-$V); (+$V); ($V)^2;
               sin($V); abs($V)^0.3; max($V, $N); min($V, $V, $N); ratio($V, $V, $N); cumsum($V);
-              shift($V, 1); shift($V, n - 2); F($V); F($v); F($v); F(F($v)); F(cos($N)); P($V);
+              shift($V, 1, 'zeros'); shift($V, n - 2, 'zeros'); F($V); F($v); F($v); F(F($v)); F(cos($N)); P($V);
               T($V); T($v); same($V); same($v); damp($V); twice($V); project($V, $H);
               project($V, $H, $H); project(sin($V), halfspace(cos($V), P(0), 1), C);
-                prox($V, 0.5); F($V, $I); project($V, Z); randn(dim); flip($V); sort($V); ($V)[order];
+                prox($V, 0.5); F($V, $I); project($V, Z); randn(dim, 1); circshift($V, n); flip($V); sort($V); ($V)[order];
                 [($V)[3:end];$S]; where($V > $V, $V, $N); soft($V, 0.1); search($V); F(exp(c));
-                (B * $Q * $S); (A' * $S); mix(exp(c), $V); (1:dim) / dim; where($B, $V, $V)
+                (B * $Q * $S); (A' * $S); mix(exp(c), $V); (x + (1:dim) / dim); where($B, $V, $V)
               """),
           "S",
           choices(
               """
-              [$N, $N]; ($S * $N); ($S - $S); cumsum($S); shift($S, -1); cos($S); ($V)[n:n + 1];
+              [$N;$N]; ($S * $N); ($S - $S); cumsum($S); shift($S, -1, 'zeros'); cos($S); ($V)[n:n + 1];
               ($M * ($V)[1:3]); ($R * [$N, 1, 2]); ($M)[:, $I]; ($R)[:, 3]; sum($M, 2); max($R, [], 2);
               ((9 * eye(2) + sin($Q)) \\\\ $S); ((speye(2) + E * E') \\\\ $S); ($S' * $Q)'
               """),
           "M",
           choices(
               """
-              ($M + $R); ($M .* $M); ($N * $M); tanh($M); ($Q * $M); ($Q * $R); ($S * [1, $N, 3]');
-              [$Q, $S]; reshape(($M)', 2, 3); conv2($M, $Q); flip($M, 2); full($R); triu($M); rand(2, 3)
+              ($M + $R); ($M .* $M); ($N * $M); tanh($M); ($Q * $M); ($Q * $R); ($S * [1, $N, 3]);
+              [$Q, $S]; reshape(($M)', 2, 3); conv2($M, $Q, 'same'); flip($M, 2); ($M - $S); ([1 2 $N] .* $M); repmat($S, 1, 3); conv2($Q, [1 $N], 'full');
+              circshift($M, n, 2); full($R); triu($M); rand(2, 3)
               """),
           "R",
           choices(
-              "($R + $R); ($R .* $M); ($N * $R); abs($R); (speye(2) * $R); tril($R); sparse($M)"),
+              "($R + $R); ($R .* $M); ($S .* $R); ($N * $R); abs($R); (speye(2) * $R); tril($R);"
+                  + " sparse($M)"),
           "Q",
-          choices("($M * $M'); ($R * $M'); ($M)[:, 2:3]; diag($S); [$N, 1;2, $N]; kron($S, $S')"),
+          choices(
+              "($M * $M'); ($R * $M'); ($M)[:, 2:3]; diag($S); [$N, 1;2, $N]; kron($S, $S');"
+                  + " sin($Q)^n; conv2($M, [1 $N], 'valid')"),
           "N",
           choices(
               """
@@ -75,7 +79,7 @@ public final class RandomProgram {
               min($N, $N); max([$N, 0 / 0]); dot($V, $V); dot($S, $S); norm($V); norm($V - $V);
               norm($N * $V); norm($S); sum($V); prod($S); min($V); max($S); ($V)[2]; ($S)[1];
               ($V)[dim - 1]; ($V)[n]; ($M)[$I, 3]; ($R)[2, $I]; norm($M); frobenius($R); ($S' * $Q * $S);
-                norm($V, 1); mean($V); rand; norm(c); sum($V > 0); total($V)
+                norm($V, 1); norm($V, 3); mod($N, 0.1); mean($V); rand; norm(c); sum($V > 0); total($V)
               """),
           "B",
           choices(
@@ -130,7 +134,7 @@ public final class RandomProgram {
         order: randperm(dim)
       functions:
         mix: (u, w) -> F(u) * sin(w) + F(u)
-        total: {of: [v], body: "sum2 = 0\\nfor e = v\\nsum2 = sum2 + e * v[1]\\nend\\nsum2"}
+        total: {of: [v], body: "sum2 = 0\\nfor e = v'\\nsum2 = sum2 + e * v[1]\\nend\\nsum2"}
         search:
           of: [v]
           body: "for i = dim:-1:2\\nv[i] = v[i - 1] + norm(c)\\nif v[i] > 2\\nbreak\\nend\\nend\\nv"
@@ -148,7 +152,7 @@ public final class RandomProgram {
         alpha: 0.5
         beta: 1 / (n + 1)
         w: same(0.25)
-        pair: "[alpha, n]"
+        pair: "[alpha; n]"
         same: v -> v
         damp: v -> beta * v
         twice: v -> F(v) * sin(F(v))

@@ -106,9 +106,8 @@ class FalseFailureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"max(sqrt(x), 0)", "min(1, sqrt(x))", "x + max(sqrt(x))", "max(x, 0 / 0)"})
-  void aNaNInAVectorStillEndsTheRun(String next) {
+  @ValueSource(strings = {"sqrt(x)", "clip(sqrt(x), 0, 1)", "max(sqrt(x), 0 / 0)"})
+  void aNaNInAVectorEndsTheRun(String next) {
     String job =
         "{problems: {name: rotation, start: [1, -1]}, methods: {name: mine, iterate: 'x_next ="
             + " %s'}}";
@@ -154,11 +153,12 @@ class FalseFailureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x[n]", "shift(x, max(0, n - 2) / 7)"})
+  @ValueSource(strings = {"x[n]", "shift(x, max(0, n - 2) / 7, 'zeros')"})
   void aWatchThatFailsIsNullAndIsToldOf(String formula) {
     String job = "{problems: rotation, methods: extragradient}";
     Outcome plain = Jobs.solveOne(job).outcome();
-    Outcome watched = Jobs.solveOne(job, "record.watch={e: '" + formula + "', other: n}").outcome();
+    Outcome watched =
+        Jobs.solveOne(job, "record.watch={e: \"" + formula + "\", other: n}").outcome();
 
     assertThat(watched.status()).isEqualTo(Status.CONVERGED);
     assertThat(watched.x()).isEqualTo(plain.x());

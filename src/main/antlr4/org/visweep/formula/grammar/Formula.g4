@@ -27,13 +27,18 @@ comparison  : range (operators+=COMPARE range)* ;
 range       : sum (COLON sum (COLON sum)?)? ;
 sum         : product (operators+=(PLUS | MINUS) product)* ;
 product     : signed (operators+=TIMES signed)* ;
-signed      : sign=(PLUS | MINUS) signed | atom suffix* (POWER signed)? ;
-suffix      : QUOTE | OPEN_LIST index (COMMA index)* CLOSE_LIST ;
+signed      : sign=(PLUS | MINUS) signed | atom suffix* ;
+
+// As in MATLAB, powers and transposes apply from left to right.
+suffix      : QUOTE | POWER exponent | subscripts ;
+exponent    : signs+=(PLUS | MINUS)* atom subscripts* ;
+subscripts  : OPEN_LIST index (COMMA index)* CLOSE_LIST ;
 index       : COLON | expression ;
 
 atom
     : NUMBER
     | LAST
+    | TEXT
     | NAME (OPEN arguments? CLOSE)?
     | OPEN expression CLOSE
     | OPEN_LIST (arguments (SEMICOLON arguments)*)? CLOSE_LIST
@@ -58,6 +63,8 @@ MINUS : '-' | '−' | '–' ;
 POWER : '^' | '.^' | '**' ;
 TIMES : '*' | '.*' | '/' | './' | '×' | '·' | '⋅' | '∗' | '\\' ;
 QUOTE : '\'' | '.\'' | '’' | '′' ;
+// An option, such as 'same'.
+TEXT : ['‘] [a-zA-Z]+ ['’] | '"' [a-zA-Z]+ '"' ;
 COLON : ':' ;
 OPEN : '(' ;
 CLOSE : ')' ;

@@ -29,9 +29,12 @@ public final class Arithmetic {
     if (operator.text().equals("\\")) {
       return MatrixAlgebra.solve(operator, left, right);
     }
+    if (operator.text().equals(".\\")) {
+      return EntryByEntry.of(Operation.DIVIDE, operator, right, left);
+    }
     if (operator.text().equals("·") && left.type().isVector() && right.type().isVector()) {
       throw call.error(
-          "'·' between vectors is ambiguous; write dot(u, v), or u * v entry by entry");
+          "'·' between vectors is ambiguous; write dot(u, v), or u .* v entry by entry");
     }
     if (left.type().isMatrix() || right.type().isMatrix()) {
       return withMatrix(call, left, right);

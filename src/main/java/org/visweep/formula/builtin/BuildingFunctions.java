@@ -29,7 +29,7 @@ final class BuildingFunctions {
           Builtin.pure(
               "zeros",
               SIZES,
-              "a matrix of zeros; with one size, a vector",
+              "a matrix of zeros; with [one size](matlab.md#one-size), a vector",
               call -> Term.Pointwise.recast(Term.Constant.of(0), call.shape(0))),
           Builtin.pure(
               "ones",

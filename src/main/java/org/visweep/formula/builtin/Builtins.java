@@ -31,6 +31,11 @@ public final class Builtins {
     return Optional.ofNullable(BY_NAME.get(name));
   }
 
+  /** Whether the function of this {@code name} takes its arguments entry by entry. */
+  public static boolean goesEntryByEntry(String name) {
+    return PointwiseFunctions.ALL.stream().anyMatch(function -> function.name().equals(name));
+  }
+
   /** The names of all, in the order of the manual. */
   public static Set<String> names() {
     return Collections.unmodifiableSet(BY_NAME.keySet());

@@ -1,8 +1,8 @@
 package org.visweep.formula.builtin;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.visweep.formula.kernel.Room;
@@ -14,9 +14,7 @@ import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 
-/**
- * One call of a function, as its rule sees it. An argument is checked when the rule asks for it.
- */
+/** One call of a function, as its rule sees it. */
 public final class CallSite {
   /** Lets a {@code body} use a {@code value} many times, and yet work it out once. */
   @FunctionalInterface
@@ -28,17 +26,26 @@ public final class CallSite {
   final Setting setting;
 
   final Binder binder;
-  private final Function<Syntax, Term> checker;
+
   private final Map<Integer, Term> arguments = new HashMap<>();
 
-  /** A call whose {@code checker} gives the term of an argument. */
-  public CallSite(Syntax syntax, Function<Syntax, Term> checker, Setting setting, Binder binder) {
-
+  /** A call whose arguments, apart from its options, have these {@code terms}. */
+  public CallSite(Syntax syntax, List<Term> terms, Setting setting, Binder binder) {
     this.syntax = syntax;
-    this.checker = checker;
+    for (int position = 0; position < syntax.parts().size(); position++) {
+      if (!isOption(syntax.part(position))) {
+        arguments.put(position, terms.get(arguments.size()));
+      }
+    }
     this.setting = setting;
 
     this.binder = binder;
+  }
+
+  /** Whether an {@code argument} is no value, but text or MATLAB's placeholder, {@code []}. */
+  public static boolean isOption(Syntax argument) {
+    return argument.form() == Syntax.Form.TEXT
+        || (argument.form() == Syntax.Form.LIST && argument.parts().isEmpty());
   }
 
   int count() {
@@ -46,8 +53,19 @@ public final class CallSite {
   }
 
   /** The term of the argument at {@code position}. */
-  public Term argument(int position) {
-    return arguments.computeIfAbsent(position, unused -> checker.apply(syntax.part(position)));
+  Term argument(int position) {
+    Term argument = arguments.get(position);
+    if (argument == null) {
+      throw errorAt(position, "'" + syntax.text() + "' has no such option here; give a value");
+    }
+    return argument;
+  }
+
+  /** Whether the argument at {@code position} is given, and is this {@code text} in quotes. */
+  boolean hasText(int position, String text) {
+    return position < count()
+        && syntax.part(position).form() == Syntax.Form.TEXT
+        && syntax.part(position).text().equals(text);
   }
 
   /** Whether the argument is MATLAB's placeholder, {@code []}. */

@@ -52,9 +52,13 @@ public final class Conversions {
       return "; norm(v), dot(u, v), sum(v) and v[1] each make a number";
     }
     if (wanted.isVector() && type.isMatrix() && type.size() == wanted.size()) {
-      return type.isRow()
-          ? "; ranges and lists are columns already, so leave the ' out"
-          : "; X[:] is the vector of its columns";
+      return type.isRow() ? "; transpose it with '" : "; X[:] is the vector of its columns";
+    }
+    if (wanted.isVector()
+        && type.isMatrix()
+        && type.rows() == wanted.rows()
+        && type.columns() == type.rows()) {
+      return "; a column and a row make a matrix, so write .* for entry by entry, and check each '";
     }
     return type.isValue() && wanted.isValue() ? "; check the sizes" : "";
   }

@@ -15,7 +15,7 @@ import org.visweep.formula.term.Type;
 public final class EntryByEntry {
   private EntryByEntry() {}
 
-  /** The {@code operation} on numbers, or on arrays of one size and numbers that spread. */
+  /** The {@code operation} on numbers, or on arrays over which numbers, rows and columns spread. */
   public static Term of(Operation operation, Syntax at, Term... given) {
     Type shape = shapeOf(at, given);
     Type type =
@@ -25,7 +25,11 @@ public final class EntryByEntry {
                 : Type.Element.NUMBER);
     List<Term> operands =
         Arrays.stream(given)
-            .map(operand -> operand.type().hasSizeOf(type) ? operand : Conversions.scalar(operand))
+            .map(
+                operand ->
+                    operand.type().size() > 1 || type.size() == 1
+                        ? operand
+                        : Conversions.scalar(operand))
             .toList();
     if (staysSparse(operation, operands)) {
       Type sparse = Type.matrix(type.rows(), type.columns(), true).with(type.element());
@@ -34,12 +38,17 @@ public final class EntryByEntry {
       return new Term.KernelCall(operation.name(), kernel, null, operands, sparse, at.place());
     }
     return new Term.Pointwise(
-        operation, operands.stream().map(operand -> Conversions.dense(operand, at)).toList(), type);
+        operation, operands.stream().map(operand -> spread(operand, type, at)).toList(), type);
   }
 
-  /**
-   * The dense type of the largest of the {@code operands}, each of which has its size or one entry.
-   */
+  private static Term spread(Term operand, Type over, Syntax at) {
+    Type type = operand.type();
+    return type.isScalar() || type.hasSizeOf(over)
+        ? Conversions.dense(operand, at)
+        : Joining.repeated(at, operand, over.rows() / type.rows(), over.columns() / type.columns());
+  }
+
+  /** The dense type over which all {@code operands} spread, as they do in MATLAB. */
   static Type shapeOf(Syntax at, Term... operands) {
     Type shape = Type.NUMBER;
     for (Term operand : operands) {
@@ -48,24 +57,35 @@ public final class EntryByEntry {
         throw at.place()
             .error("'" + at.operator() + "' takes numbers, vectors and matrices, not " + other);
       }
-      if (shape.size() > 1 && other.size() > 1 && !other.hasSizeOf(shape)) {
+      if (!spreads(shape.rows(), other.rows()) || !spreads(shape.columns(), other.columns())) {
         throw at.place().error(mismatch(at, shape, other));
       }
-      shape = other.isArray() && shape.size() == 1 ? other : shape;
+      if (other.isArray() && shape.size() == 1) {
+        shape = other;
+      } else if (other.size() > 1 && !other.hasSizeOf(shape)) {
+        shape =
+            Type.matrix(
+                Math.max(shape.rows(), other.rows()),
+                Math.max(shape.columns(), other.columns()),
+                false);
+      }
     }
     return shape.dense();
+  }
+
+  private static boolean spreads(int side, int other) {
+    return side == other || side == 1 || other == 1;
   }
 
   private static String mismatch(Syntax at, Type first, Type second) {
     if (first.isVector() && second.isVector()) {
       return "'%s' needs equal lengths, but has %s and %s".formatted(at.text(), first, second);
     }
-    String advice = "";
-    if (first.size() == second.size() && (first.isRow() || second.isRow())) {
-      advice = "; vectors, ranges and lists are columns, so add or remove a '";
-    } else if (first.isVector() || second.isVector() || first.isRow() || second.isRow()) {
-      advice = "; only numbers spread, so repeat a column as v * ones(n)', or a row as ones(m) * r";
-    }
+    String advice =
+        first.isVector() || second.isVector() || first.isRow() || second.isRow()
+            ? "; a column spreads over a matrix of its height, and a row, such as [1, 2] or v',"
+                + " over one of its width"
+            : "";
     return "'%s' needs equal sizes, but has %s and %s%s"
         .formatted(at.operator(), first, second, advice);
   }

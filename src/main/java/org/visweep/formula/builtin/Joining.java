@@ -2,6 +2,7 @@ package org.visweep.formula.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.visweep.formula.kernel.MatrixKernels;
 import org.visweep.formula.kernel.Rearrangement;
 import org.visweep.formula.kernel.Rearrangement.Piece;
 import org.visweep.formula.kernel.VectorKernels;
@@ -35,7 +36,7 @@ public final class Joining {
       if (top > 0 && left != width) {
         throw at.place()
             .error(
-                "';' stacks rows of one width, but these have %s and %s columns; vectors are columns, and zeros(m, n) fills a block"
+                "';' stacks rows of one width, but these have %s and %s columns; v' is a row, and zeros(m, n) fills a block"
                     .formatted(width, left));
       }
       width = left;
@@ -47,10 +48,22 @@ public final class Joining {
   private static String unequalHeights(Type first, Type other) {
     String advice =
         first.isMatrix() || other.isMatrix()
-            ? "vectors are columns, and zeros(m, n) fills a block"
+            ? "a list is a row, v' turns it, and zeros(m, n) fills a block"
             : "write [u; v] for one long vector";
     return "a comma joins sideways, which needs equal heights, but here are %s and %s; %s"
         .formatted(first, other, advice);
+  }
+
+  /** Copies of a dense {@code array}, so many {@code down} and {@code across}. */
+  static Term repeated(Syntax at, Term array, int down, int across) {
+    Type tile = array.type();
+    Type type =
+        Type.shaped(
+            Sizes.side((long) tile.rows() * down, at),
+            Sizes.side((long) tile.columns() * across, at),
+            false);
+    return Conversions.call(
+        at, MatrixKernels.repetition(tile, down), null, type.with(tile.element()), array);
   }
 
   /** The {@code blocks} along a diagonal. */

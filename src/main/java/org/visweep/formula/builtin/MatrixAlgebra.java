@@ -2,9 +2,12 @@ package org.visweep.formula.builtin;
 
 import java.util.List;
 import org.visweep.formula.kernel.LinearSolve;
+import org.visweep.formula.kernel.MatrixPower;
 import org.visweep.formula.kernel.MatrixProduct;
 import org.visweep.formula.kernel.Transposition;
+import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.syntax.Syntax;
+import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
@@ -60,12 +63,9 @@ public final class MatrixAlgebra {
       return "on the left there is %s, which is a column, and on the right %s; write v' * A or A' * v"
           .formatted(left, right);
     }
-    String advice =
-        right.isRow()
-            ? "ranges and lists are columns already, so leave the ' out"
-            : "check the data, or transpose";
-    return "the matrix is %s by %s, but on its right there is %s; %s"
-        .formatted(left.rows(), left.columns(), right, advice);
+
+    return "the matrix is %s by %s, but on its right there is %s; check the data, or transpose"
+        .formatted(left.rows(), left.columns(), right);
   }
 
   /** {@code A^k}, by squaring. */
@@ -76,6 +76,9 @@ public final class MatrixAlgebra {
           "'^' takes a square matrix and a whole number, but has %s and %s; write .^ for entry by entry"
               .formatted(type, call.argument(1).type()));
     }
+    if (AffineForm.valueOf(call.number(1)).isEmpty()) {
+      return changingPower(call, type.with(Type.Element.NUMBER));
+    }
     int power = call.whole(1, -MAX_POWER, MAX_POWER);
     if (power == 0) {
       return identity(call.syntax, type);
@@ -84,6 +87,30 @@ public final class MatrixAlgebra {
         call,
         power > 0 ? call.argument(0) : inverse(call.syntax, call.argument(0)),
         Math.abs(power));
+  }
+
+  /** A power whose exponent only a run knows. A sparse matrix has no sparse inverse. */
+  private static Term changingPower(CallSite call, Type type) {
+    Syntax at = call.syntax;
+    Term matrix = call.argument(0);
+    FunctionKernel kernel = new MatrixPower(type, MAX_POWER);
+    if (type.isSparse() || AffineForm.of(call.number(1)).extreme(-1) >= 0) {
+      return call.kernel(kernel, type, matrix, call.number(1), identity(at, type));
+    }
+    return call.binder.let(
+        call.number(1),
+        exponent -> {
+          Term isNegative =
+              EntryByEntry.of(Operation.comparison("<"), at, exponent, Term.Constant.of(0));
+          Term base =
+              new Term.Choice(isNegative, inverse(at, matrix), Conversions.fit(matrix, type, at));
+          return call.kernel(
+              kernel,
+              type,
+              base,
+              Term.Pointwise.of(Operation.ABSOLUTE, exponent),
+              identity(at, type));
+        });
   }
 
   private static Term power(CallSite call, Term base, int power) {

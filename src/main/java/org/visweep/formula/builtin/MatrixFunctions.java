@@ -1,8 +1,11 @@
 package org.visweep.formula.builtin;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.visweep.formula.builtin.Builtin.Signature;
+import org.visweep.formula.kernel.ConvolutionPart;
 import org.visweep.formula.kernel.MatrixKernels;
 import org.visweep.formula.kernel.Room;
 import org.visweep.formula.term.Term;
@@ -53,7 +56,16 @@ final class MatrixFunctions {
                   Joining.diagonal(
                       call.syntax,
                       IntStream.range(0, call.count()).mapToObj(call::array).toList())),
-          Builtin.pure("kron", "A, B", "Kronecker's product", MatrixFunctions::kronecker),
+          Builtin.pure(
+              "repmat",
+              new Signature("A, m, n", 2, 3),
+              "copies of `A`, `m` down and `n` across; `n` is `m` if left out",
+              MatrixFunctions::repetition),
+          Builtin.pure(
+              "kron",
+              "A, B",
+              "Kronecker's product",
+              call -> kronecker(call, call.array(0), call.array(1))),
           Builtin.pure(
               "inv",
               "A",
@@ -66,8 +78,9 @@ final class MatrixFunctions {
               MatrixFunctions::basis),
           Builtin.pure(
               "conv2",
-              "X, K",
-              "MATLAB's `conv2(X, K, 'same')`: as large as `X`, which is 0 beyond its edges",
+              new Signature("X, K, 'same'", 2, 3),
+              "the convolution, with `X` taken as 0 beyond its edges. `'same'` is as large as `X`,"
+                  + " `'full'` is all of it, and `'valid'` the part that meets no edge",
               MatrixFunctions::convolution));
 
   private MatrixFunctions() {}
@@ -147,16 +160,28 @@ final class MatrixFunctions {
         (i, j) -> j);
   }
 
-  private static Term kronecker(CallSite call) {
-    Type outer = call.array(0).type();
-    Type inner = call.array(1).type();
+  private static Term repetition(CallSite call) {
+    Term tile = call.array(0);
+    int down = call.size(1);
+    int across = call.size(call.count() - 1);
+    if (!tile.type().isSparse()) {
+      return Joining.repeated(call.syntax, tile, down, across);
+    }
+    Type pattern = Type.shaped(down, across, false);
+    Sizes.requireRoom(pattern, call.syntax.place());
+    return kronecker(
+        call, Conversions.array(Term.Pointwise.recast(Arithmetic.ONE, pattern), call.syntax), tile);
+  }
+
+  private static Term kronecker(CallSite call, Term left, Term right) {
+    Type outer = left.type();
+    Type inner = right.type();
     Type type =
         Type.shaped(
             Sizes.side((long) outer.rows() * inner.rows(), call.syntax),
             Sizes.side((long) outer.columns() * inner.columns(), call.syntax),
             outer.isSparse() || inner.isSparse());
-    return call.kernel(
-        MatrixKernels.kronecker(outer, inner, type), type, call.array(0), call.array(1));
+    return call.kernel(MatrixKernels.kronecker(outer, inner, type), type, left, right);
   }
 
   private static Term basis(CallSite call) {
@@ -167,9 +192,26 @@ final class MatrixFunctions {
 
   private static Term convolution(CallSite call) {
     Type image = call.dense(0).type();
+    Type kernel = call.dense(1).type();
+    ConvolutionPart.Extent extent =
+        Arrays.stream(ConvolutionPart.Extent.values())
+            .filter(one -> call.hasText(2, one.name().toLowerCase(Locale.ROOT)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    call.error(
+                        "say which part is meant: conv2(X, K, 'same') is as large as X, 'full' is"
+                            + " MATLAB's default, and 'valid' meets no edge"));
+    int rows = extent.side(image.rows(), kernel.rows());
+    int columns = extent.side(image.columns(), kernel.columns());
+    if (rows < 1 || columns < 1) {
+      throw call.error(
+          "no part is 'valid', as %s does not fit into %s; swap the two, or write 'same'"
+              .formatted(kernel, image));
+    }
     return call.kernel(
-        MatrixKernels.convolution(image, call.dense(1).type()),
-        image.with(Type.Element.NUMBER),
+        new ConvolutionPart(image, kernel, extent),
+        Type.shaped(rows, columns, false),
         call.dense(0),
         call.dense(1));
   }

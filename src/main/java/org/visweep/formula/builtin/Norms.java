@@ -16,6 +16,9 @@ final class Norms {
   private Norms() {}
 
   static Term of(CallSite call) {
+    if (call.hasText(1, "fro")) {
+      return frobenius(call);
+    }
     double order = call.count() == 1 ? 2 : Sizes.known(call.number(1), call.syntax.part(1));
     if (!(order >= 1)) {
       throw call.errorAt(
@@ -38,9 +41,28 @@ final class Norms {
     if (order == 1) {
       return Arithmetic.scaled(weight, new Term.Reduction(Operation.ADD, 0, sizes));
     }
-    Term powers = EntryByEntry.of(Operation.POWER, call.syntax, sizes, Term.Constant.of(order));
-    Term sum = Arithmetic.scaled(weight, new Term.Reduction(Operation.ADD, 0, powers));
-    return Term.Pointwise.of(Operation.POWER, sum, Term.Constant.of(1 / order));
+    return call.binder.let(
+        sizes,
+        all ->
+            call.binder.let(
+                new Term.Reduction(Operation.MAX, 0, all),
+                largest -> scaledNorm(call, all, largest, order)));
+  }
+
+  /** Powers of entries up to 1 cannot overflow, and that of the {@code largest} cannot vanish. */
+  private static Term scaledNorm(CallSite call, Term sizes, Term largest, double order) {
+    Term scale =
+        Term.Pointwise.of(
+            Operation.MIN,
+            Term.Pointwise.of(Operation.MAX, largest, Term.Constant.of(Double.MIN_VALUE)),
+            Term.Constant.of(Double.MAX_VALUE));
+    Term shares = EntryByEntry.of(Operation.DIVIDE, call.syntax, sizes, scale);
+    Term powers = EntryByEntry.of(Operation.POWER, call.syntax, shares, Term.Constant.of(order));
+    Term sum =
+        Arithmetic.scaled(
+            Term.Constant.of(call.setting.weight()), new Term.Reduction(Operation.ADD, 0, powers));
+    return Arithmetic.scaled(
+        scale, Term.Pointwise.of(Operation.POWER, sum, Term.Constant.of(1 / order)));
   }
 
   private static Term ofMatrix(CallSite call, double order) {

@@ -3,6 +3,7 @@ package org.visweep.formula.builtin;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.visweep.formula.kernel.Modulo;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Operation.Kind;
@@ -42,14 +43,14 @@ final class PointwiseFunctions {
           pointwise(
               "a, b",
               "the remainder, with the sign of `b`",
-              binary("mod", "Scalars.mod", Scalars::mod)),
+              binary("mod", Modulo.class.getName() + ".of", Modulo::of)),
           pointwise(
               "v, t",
               "`sign(v) * max(abs(v) - t, 0)`",
               binary("soft", "Scalars.soft", Scalars::soft)),
           pointwise(
               "v, lo, hi",
-              "`min(max(v, lo), hi)`",
+              "`v`, held between `lo` and `hi`; a NaN stays",
               new Operation("clip", Kind.PLAIN, "Scalars.clip(%s, %s, %s)", Scalars::clip)),
           pointwise(
               "a, b, otherwise",

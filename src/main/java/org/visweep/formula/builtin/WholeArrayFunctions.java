@@ -19,24 +19,22 @@ final class WholeArrayFunctions {
   static final List<Builtin> ALL =
       List.of(
           extreme(
+              "min",
               "the least of the arguments, entry by entry; or the least entry of one vector."
                   + " `min(A, [], d)` goes along a matrix as `sum` does",
-              Operation.MIN,
               new Operation(
                   "least",
                   Operation.Kind.PLAIN,
                   "Scalars.least(%s, %s)",
-                  (a, b, c) -> Scalars.least(a, b)),
-              Double.POSITIVE_INFINITY),
+                  (a, b, c) -> Scalars.least(a, b))),
           extreme(
+              "max",
               "the greatest, likewise",
-              Operation.MAX,
               new Operation(
                   "greatest",
                   Operation.Kind.PLAIN,
                   "Scalars.greatest(%s, %s)",
-                  (a, b, c) -> Scalars.greatest(a, b)),
-              Double.NEGATIVE_INFINITY),
+                  (a, b, c) -> Scalars.greatest(a, b))),
           Builtin.pure("dot", "u, v", "the inner product", WholeArrayFunctions::dot),
           Builtin.pure(
               "norm",
@@ -46,7 +44,10 @@ final class WholeArrayFunctions {
                   + " p)`",
               Norms::of),
           Builtin.pure(
-              "frobenius", "A", "the root of the sum of all squared entries", Norms::frobenius),
+              "frobenius",
+              "A",
+              "the root of the sum of all squared entries; also `norm(A, 'fro')`",
+              Norms::frobenius),
           Builtin.pure(
               "sum",
               new Signature("v", 1, 2),
@@ -78,37 +79,36 @@ final class WholeArrayFunctions {
               "the entries in rising order",
               call -> reordered(call, VectorKernels::sort)),
           Builtin.pure(
+              "circshift",
+              new Signature("v, k", 2, 3),
+              "the entries moved on by `k` places, and around the end; of a matrix, its rows, or"
+                  + " with `circshift(A, k, 2)` its columns",
+              WholeArrayFunctions::rotation),
+          Builtin.pure(
               "shift",
-              "v, k",
+              new Signature("v, k, 'zeros'", 2, 3),
               "the vector whose entry `j` is `v[j + k]`, or 0 beyond the ends",
               WholeArrayFunctions::shift));
 
   private WholeArrayFunctions() {}
 
-  /** Among numbers a NaN is an estimate that failed, as in 0 / 0; in an array it is a fault. */
-  private static Builtin extreme(
-      String meaning, Operation passingNaN, Operation skippingNaN, double beatenByAll) {
+  /** As in MATLAB, the {@code choice} skips a NaN, such as an estimate that is 0 / 0. */
+  private static Builtin extreme(String name, String meaning, Operation choice) {
     Builtin.Rule rule =
         call -> {
           if (call.count() == 3 && call.isLeftOut(1)) {
-            return extremes(call, call.array(0), call.isAlongRows(2), passingNaN);
+            return extremes(call, call.array(0), call.isAlongRows(2), choice);
           }
           if (call.count() == 1) {
-            return call.argument(0) instanceof Term.Listing
-                    && call.syntax.part(0).form() == Syntax.Form.LIST
-                ? new Term.Reduction(skippingNaN, Double.NaN, call.vector(0))
-                : new Term.Reduction(passingNaN, beatenByAll, onlyVector(call, "[], "));
+            return new Term.Reduction(choice, Double.NaN, onlyVector(call, "[], "));
           }
           Term best = call.argument(0);
           for (int i = 1; i < call.count(); i++) {
-            Term next = call.argument(i);
-            boolean hasArray = best.type().isArray() || next.type().isArray();
-            best = EntryByEntry.of(hasArray ? passingNaN : skippingNaN, call.syntax, best, next);
+            best = EntryByEntry.of(choice, call.syntax, best, call.argument(i));
           }
           return best;
         };
-    return Builtin.pure(
-        passingNaN.name(), new Signature("a, b, …", 1, MAX_ARGUMENTS), meaning, rule);
+    return Builtin.pure(name, new Signature("a, b, …", 1, MAX_ARGUMENTS), meaning, rule);
   }
 
   private static Term extremes(CallSite call, Term array, boolean ofRows, Operation choice) {
@@ -178,10 +178,26 @@ final class WholeArrayFunctions {
     return call.kernel(code, call.argument(0).type().with(Type.Element.NUMBER), operands);
   }
 
+  private static Term rotation(CallSite call) {
+    Term array = call.dense(0);
+    Type type = array.type();
+    boolean isSideways = call.count() == 3 ? call.isAlongRows(2) : type.isRow();
+    return call.kernel(MatrixKernels.rotation(type, isSideways), type, array, places(call));
+  }
+
   private static Term shift(CallSite call) {
+    if (!call.hasText(2, "zeros")) {
+      throw call.error(
+          "Octave's shift goes around the end; write circshift(v, k) for that, or shift(v, k,"
+              + " 'zeros') for v[j + k] with 0 beyond the ends");
+    }
+    return reordered(call, VectorKernels::shift, places(call));
+  }
+
+  private static Term places(CallSite call) {
     if (call.number(1) instanceof Term.Constant by && by.value() != Math.rint(by.value())) {
       throw call.errorAt(1, "a shift must be a whole number");
     }
-    return reordered(call, VectorKernels::shift, call.number(1));
+    return call.number(1);
   }
 }

@@ -1,72 +1,129 @@
 package org.visweep.formula.check;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.visweep.formula.builtin.Joining;
 import org.visweep.formula.syntax.Syntax;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Term;
+import org.visweep.input.InputException;
 
-/** Checks what stands in brackets: numbers alone make a vector, and anything else is joined. */
+/**
+ * Checks what stands in brackets. They are read as in MATLAB; where its sizes would not fit, lists
+ * are columns, and a line goes on from the one above.
+ */
 final class Brackets {
   private Brackets() {}
 
-  static Term of(Syntax brackets, Function<Syntax, Term> checker) {
+  static Operand of(Syntax brackets, Function<Syntax, Operand> checker) {
     if (brackets.parts().isEmpty()) {
       throw brackets
           .place()
           .error(
-              "a vector needs an entry, and does not grow; begin with zeros(m), and assign its"
+              "a vector needs an entry, and does not grow; begin with zeros(m, 1), and assign its"
                   + " parts");
     }
-    if (brackets.form() == Syntax.Form.ROWS) {
-      return Joining.of(brackets, brackets.parts().stream().map(row -> row(row, checker)).toList());
+    List<List<Operand>> rows = rows(brackets, checker);
+    if (fitInMatlab(rows)) {
+      return asInMatlab(brackets, rows);
     }
-    List<Term> entries = brackets.parts().stream().map(checker).toList();
-    if (entries.stream().allMatch(entry -> entry.type().isScalar())) {
-      return new Term.Listing(entries);
+    List<List<Term>> lines = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (brackets.form() != Syntax.Form.ROWS || !brackets.part(i).text().equals(Syntax.WRAPPED)) {
+        lines.add(new ArrayList<>());
+      }
+      rows.get(i).forEach(block -> lines.get(lines.size() - 1).add(block.asColumns(brackets)));
     }
-    requirePlain(brackets);
-    if (!brackets.text().equals(Syntax.STACKED)) {
-      return Joining.of(brackets, List.of(entries));
+    try {
+      return Operand.of(join(brackets, lines));
+    } catch (InputException neitherFits) {
+      // The author is likelier to know the sizes that MATLAB has, and so the message gives those.
+      return Operand.of(
+          join(
+              brackets,
+              terms(
+                  rows, block -> block.isAmbiguous() ? block.term() : block.asInMatlab(brackets))));
     }
-
-    return Joining.of(brackets, entries.stream().map(List::of).toList());
   }
 
-  private static List<Term> row(Syntax row, Function<Syntax, Term> checker) {
-    if (row.text().equals(Syntax.WRAPPED)) {
+  private static List<List<Operand>> rows(Syntax brackets, Function<Syntax, Operand> checker) {
+    if (brackets.form() == Syntax.Form.ROWS) {
+      return brackets.parts().stream().map(row -> row(row, checker)).toList();
+    }
+    return brackets.text().equals(Syntax.STACKED)
+        ? brackets.parts().stream().map(checker).map(List::of).toList()
+        : List.of(row(brackets, checker));
+  }
+
+  private static List<Operand> row(Syntax row, Function<Syntax, Operand> checker) {
+    List<Operand> blocks = row.parts().stream().map(checker).toList();
+    if (blocks.stream().allMatch(block -> block.type().isScalar())) {
+      return blocks;
+    }
+    if (row.text().equals(Syntax.ITEMS)) {
       throw row.place()
           .error(
-              "a line ends inside a row of this matrix; end each row with ';', or part its entries"
-                  + " by commas");
+              "a YAML list holds single numbers; to join vectors, write the formula in quotes, as"
+                  + " in \"[u; v]\"");
     }
-    List<Term> blocks = row.parts().stream().map(checker).toList();
-    if (row.text().equals(Syntax.ITEMS)
-        && !blocks.stream().allMatch(block -> block.type().isScalar())) {
-      requirePlain(row);
+    if (row.parts().size() > 1
+        && row.parts().stream()
+            .allMatch(part -> part.form() == Syntax.Form.LIST && part.text().equals("["))) {
+      throw row.place()
+          .error(
+              "MATLAB makes one row of these lists, and NumPy a matrix; write [1, 2, 3, 4] or [1,"
+                  + " 2; 3, 4]");
     }
     return blocks;
   }
 
-  /** Refuses a way to join arrays that MATLAB, NumPy or YAML would read as something else. */
-  private static void requirePlain(Syntax list) {
-    String complaint = null;
-    if (list.text().equals(Syntax.ITEMS)) {
-      complaint =
-          "a YAML list holds single numbers; to join vectors, write the formula in quotes, as in"
-              + " \"[u; v]\"";
-    } else if (list.text().equals(Syntax.WRAPPED)) {
-      complaint =
-          "only the end of a line parts two of these; write ';' to stack them, or ',' to join them"
-              + " sideways";
-    } else if (list.parts().stream()
-        .allMatch(part -> part.form() == Syntax.Form.LIST && !part.text().equals(Syntax.STACKED))) {
-      complaint =
-          "inside a formula these lists would be columns; write a matrix by its rows as [1, 2; 3,"
-              + " 4]";
+  private static boolean fitInMatlab(List<List<Operand>> rows) {
+    return rows.stream()
+            .allMatch(row -> row.stream().map(Operand::matlabRows).distinct().count() == 1)
+        && rows.stream().map(Brackets::width).distinct().count() == 1;
+  }
+
+  private static long width(List<Operand> row) {
+    return row.stream().mapToLong(Operand::matlabColumns).sum();
+  }
+
+  private static Operand asInMatlab(Syntax at, List<List<Operand>> rows) {
+    List<Operand> blocks = rows.stream().flatMap(List::stream).toList();
+    Optional<Operand> ambiguous = OperatorShapes.firstAmbiguous(blocks);
+    if (ambiguous.isPresent()
+        && blocks.size() == rows.size()
+        && blocks.stream().allMatch(block -> block.type().isVector())) {
+      long height = blocks.stream().mapToLong(Operand::matlabRows).sum();
+      Operand stack =
+          ambiguous
+              .get()
+              .passedOn(join(at, terms(rows, Operand::term)), height, width(rows.get(0)), at);
+      return blocks.stream().allMatch(block -> block.shape().kind() == stack.shape().kind())
+          ? stack
+          : stack.mixed();
     }
-    if (complaint != null) {
-      throw list.place().error(complaint);
+    Term joined = join(at, terms(rows, block -> block.asInMatlab(at)));
+    if (joined instanceof Term.Listing) {
+      boolean isRow = rows.size() == 1 && !at.text().equals(Syntax.ITEMS);
+      return new Operand(joined, isRow ? MatlabShape.ROW : MatlabShape.SAME);
     }
+    return blocks.stream().anyMatch(block -> block.type().isMatrix())
+        ? Operand.of(joined)
+        : Operand.listLike(joined, at);
+  }
+
+  private static List<List<Term>> terms(List<List<Operand>> rows, Function<Operand, Term> reading) {
+    return rows.stream().map(row -> row.stream().map(reading).toList()).toList();
+  }
+
+  /** Numbers in one row or one column are a vector, and anything else is joined. */
+  private static Term join(Syntax at, List<List<Term>> rows) {
+    List<Term> blocks = rows.stream().flatMap(List::stream).toList();
+    boolean isLine = rows.size() == 1 || rows.size() == blocks.size();
+    return isLine && blocks.stream().allMatch(block -> block.type().isScalar())
+        ? new Term.Listing(blocks)
+        : Joining.of(at, rows);
   }
 }

@@ -2,7 +2,6 @@ package org.visweep.formula.check;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -12,15 +11,13 @@ import org.visweep.formula.builtin.Builtin;
 import org.visweep.formula.builtin.Builtins;
 import org.visweep.formula.builtin.CallSite;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.MatrixAlgebra;
 import org.visweep.formula.builtin.Progression;
 import org.visweep.formula.builtin.Sizes;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
-import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.Effect;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 
 /**
@@ -86,11 +83,17 @@ final class ExpressionChecker {
 
   /** A term that is worked out as it stands; a part of one may be a matrix that is never formed. */
   Term whole(Syntax syntax) {
-    return requireRoom(term(syntax));
+    return wholeOperand(syntax).term();
+  }
+
+  Operand wholeOperand(Syntax syntax) {
+    Operand operand = operand(syntax);
+    requireRoom(operand.term());
+    return operand;
   }
 
   Term wholeCall(Formula function, List<Term> arguments) {
-    return requireRoom(expand(function, scope, arguments));
+    return requireRoom(expand(function, scope, arguments).term());
   }
 
   private static Term requireRoom(Term term) {
@@ -102,33 +105,38 @@ final class ExpressionChecker {
   }
 
   Term term(Syntax syntax) {
+    return operand(syntax).term();
+  }
+
+  Operand operand(Syntax syntax) {
     if (++depth > MAX_DEPTH || (openFunctions > 0 && ++expandedSize > MAX_EXPANDED_SIZE)) {
       throw syntax
           .place()
           .error("too large once its maps and functions are written out; use simpler steps");
     }
-    Term term =
+    Operand operand =
         switch (syntax.form()) {
-          case NUMBER -> Term.Constant.of(Double.parseDouble(syntax.text()));
+          case NUMBER -> Operand.of(Term.Constant.of(Double.parseDouble(syntax.text())));
           case NAME -> name(syntax);
           case CALL -> call(syntax);
-          case PREFIX ->
-              syntax.text().equals("not")
-                  ? Logic.not(syntax, this)
-                  : Arithmetic.signed(syntax, term(syntax.part(0)));
+          case PREFIX -> syntax.text().equals("not") ? Logic.not(syntax, this) : signed(syntax);
           case INFIX -> infix(syntax);
           case CHAIN -> Logic.chain(syntax, this);
-          case LIST, ROWS -> Brackets.of(syntax, this::term);
-          case RANGE -> Progression.of(syntax, this::number).vector();
-          case TRANSPOSE -> transpose(syntax);
+          case LIST, ROWS -> Brackets.of(syntax, this::operand);
+          case RANGE -> new Operand(Progression.of(syntax, this::number).vector(), MatlabShape.ROW);
+          case TRANSPOSE -> OperatorShapes.transpose(syntax, operand(syntax.part(0)));
           case INDEX -> subscripts.read(syntax);
-          case LAST -> subscripts.last(syntax);
+          case LAST -> Operand.of(subscripts.last(syntax));
           case SCRIPT -> StatementChecker.script(syntax, scope, Set.of("x"), this);
+          case TEXT ->
+              throw syntax
+                  .place()
+                  .error("text cannot stand here; it is only an option, as in conv2(X, K, 'same')");
           default -> throw syntax.place().error("a map cannot stand here; give its value instead");
         };
     depth--;
-    hasMetArray |= term.type().isArray();
-    return term;
+    hasMetArray |= operand.type().isArray();
+    return operand;
   }
 
   Term term(Syntax syntax, Type wanted) {
@@ -143,20 +151,17 @@ final class ExpressionChecker {
     return subscripts;
   }
 
-  private Term name(Syntax syntax) {
+  private Operand name(Syntax syntax) {
     String name = syntax.text();
     Meaning meaning = scope.find(syntax);
     if (meaning instanceof Meaning.Value value) {
-      return value.term().get();
-    }
-    if (meaning instanceof Meaning.Row row) {
-      return row.term().get();
+      return Operand.named(value.term().get());
     }
     if (meaning instanceof Meaning.Refusal refusal) {
       throw syntax.place().error(refusal.reason());
     }
     if (name.equals("C")) {
-      return feasibleSet(syntax);
+      return Operand.of(feasibleSet(syntax));
     }
     Optional<Builtin> builtin = Builtins.find(name).filter(unused -> meaning == null);
     if (builtin.isPresent() && builtin.get().signature().fewest() == 0) {
@@ -173,14 +178,14 @@ final class ExpressionChecker {
     return new Term.Name("C", Type.FEASIBLE_SET);
   }
 
-  private Term call(Syntax call) {
+  private Operand call(Syntax call) {
     String name = call.text();
     Meaning meaning = scope.find(call);
     if (meaning instanceof Meaning.Maps maps) {
       Builtin.Signature.of("v").require(call);
-      return let(
-          Conversions.fit(argument(call, call.part(0)), scope.vector(), call.part(0)),
-          point -> inTurn(maps, 0, point));
+      Term given =
+          Conversions.fit(argument(call, call.part(0)).term(), scope.vector(), call.part(0));
+      return let(Operand.of(given), point -> Operand.of(inTurn(maps, 0, point.term())));
     }
     if (meaning instanceof Meaning.Defined function) {
       List<String> parameters = function.formula().syntax().parameters();
@@ -210,40 +215,51 @@ final class ExpressionChecker {
                     builtin.isPresent() ? ", or rename it, as it hides the function" : ""));
   }
 
-  private Term call(Builtin function, Syntax call) {
+  private Operand call(Builtin function, Syntax call) {
     if (function.effect() != null) {
       requireAllowed(function.effect(), call);
     }
     function.signature().require(call);
-    return guarded(!call.text().equals("where"), () -> function.rule().apply(site(call)));
+    List<Syntax> written = call.parts().stream().filter(part -> !CallSite.isOption(part)).toList();
+    List<Operand> arguments =
+        guarded(
+            !call.text().equals("where"),
+            () -> written.stream().map(part -> argument(call, part)).toList());
+    return FunctionShapes.of(call, arguments, terms -> function.rule().apply(site(call, terms)));
   }
 
-  private CallSite site(Syntax call) {
-    return new CallSite(call, part -> argument(call, part), scope.setting(), this::let);
+  /** A {@code call} whose parts, apart from its options, have these {@code terms}. */
+  private CallSite site(Syntax call, List<Term> terms) {
+    return new CallSite(
+        call,
+        terms,
+        scope.setting(),
+        (value, body) ->
+            let(Operand.of(value), name -> Operand.of(body.apply(name.term()))).term());
   }
 
-  /** The term of a {@code part} of the call of a built-in function or an operator. */
-  private Term argument(Syntax call, Syntax part) {
-    Term term = term(part);
+  /** A {@code part} of the call of a built-in function. */
+  private Operand argument(Syntax call, Syntax part) {
+    Operand argument = operand(part);
     String name = call.text();
     if (name.equals("project")
         && part.form() == Syntax.Form.NAME
         && part.text().equals("C")
         && !part.equals(call.part(0))
-        && term.type().isValue()) {
-      return feasibleSet(part);
+        && argument.type().isValue()) {
+      return Operand.of(feasibleSet(part));
     }
     if (Set.of("F", "P", "T").contains(name)
         && scope.clashes(name)
         && part.equals(call.part(0))
-        && term.type().isScalar()
+        && argument.type().isScalar()
         && scope.vector().rows() > 1) {
       throw call.place()
           .error(
               "%1$s(…) is the built-in function of a point; write %1$s[i] for an entry of the problem's '%1$s'"
                   .formatted(name));
     }
-    return term;
+    return argument;
   }
 
   private void requireAllowed(Effect effect, Syntax use) {
@@ -260,14 +276,17 @@ final class ExpressionChecker {
   /**
    * The value of a user's {@code function}, once the arguments after those {@code bound} are too.
    */
-  private Term call(Meaning.Defined function, Syntax call, List<Term> bound) {
+  private Operand call(Meaning.Defined function, Syntax call, List<Term> bound) {
     if (bound.size() == call.parts().size()) {
       return expand(function.formula(), function.home().get(), bound);
     }
     return let(
-        term(call.part(bound.size())),
+        operand(call.part(bound.size())),
         argument ->
-            call(function, call, Stream.concat(bound.stream(), Stream.of(argument)).toList()));
+            call(
+                function,
+                call,
+                Stream.concat(bound.stream(), Stream.of(argument.term())).toList()));
   }
 
   /** The value of whichever map from {@code first} on has its turn at iteration {@code n}. */
@@ -279,7 +298,7 @@ final class ExpressionChecker {
     Formula map = maps.formulas().get(first);
     Term value =
         Conversions.fit(
-            guarded(false, () -> expand(map, maps.home(), List.of(point))),
+            guarded(false, () -> expand(map, maps.home(), List.of(point)).term()),
             scope.vector(),
             map.syntax().part(0));
     if (first == count - 1) {
@@ -290,7 +309,7 @@ final class ExpressionChecker {
   }
 
   /** The body of a {@code function}, which sees the names of {@code home} and its arguments. */
-  private Term expand(Formula function, Scope home, List<Term> arguments) {
+  private Operand expand(Formula function, Scope home, List<Term> arguments) {
     List<String> parameters = function.syntax().parameters();
     Scope inner = home.calledFrom(scope);
     for (int i = 0; i < parameters.size(); i++) {
@@ -298,46 +317,43 @@ final class ExpressionChecker {
     }
     Syntax body = function.syntax().part(0);
     openFunctions++;
-    Term value =
+    Operand value =
         within(
             inner,
             () ->
                 body.form() == Syntax.Form.SCRIPT
                     ? StatementChecker.script(body, scope, Set.copyOf(parameters), this)
-                    : term(body));
+                    : operand(body));
     openFunctions--;
     return value;
   }
 
   /** A {@code body} that may use {@code value} many times, and yet works it out once. */
-  Term let(Term value, UnaryOperator<Term> body) {
-    if (value instanceof Term.Name || value instanceof Term.Constant) {
+  Operand let(Operand value, UnaryOperator<Operand> body) {
+    if (value.term() instanceof Term.Name name && name.type().isArray()) {
+      return body.apply(Operand.named(new Term.Name(name.key(), name.type(), value.traits())));
+    }
+    if (value.term() instanceof Term.Name || value.term() instanceof Term.Constant) {
       return body.apply(value);
     }
-    Term.Name name = new Term.Name(newKey("let"), value.type(), traitsOf(value));
-    return new Term.Let(name, value, body.apply(name));
+    Term.Name name = new Term.Name(newKey("let"), value.type(), value.traits());
+    Operand result = body.apply(Operand.named(name));
+    return new Operand(new Term.Let(name, value.term(), result.term()), result.shape());
   }
 
-  /** What is known of a name that stands for {@code value} alone. */
-  static Traits traitsOf(Term value) {
-    OptionalDouble known = AffineForm.valueOf(value);
-    return known.isPresent()
-        ? Traits.of(known.getAsDouble())
-        : RowProducts.isRowOfMatrix(value) ? Traits.ROW : Traits.NONE;
+  private Operand signed(Syntax sign) {
+    Operand operand = operand(sign.part(0));
+    return new Operand(Arithmetic.signed(sign, operand.term()), operand.shape());
   }
 
-  private Term infix(Syntax syntax) {
+  private Operand infix(Syntax syntax) {
     if (syntax.text().equals("and") || syntax.text().equals("or")) {
       return Logic.junction(syntax, this);
     }
-    CallSite site = site(syntax);
-    RowProducts.check(scope, syntax, site.argument(0), site.argument(1));
-    return Arithmetic.infix(site);
-  }
-
-  private Term transpose(Syntax syntax) {
-    Term operand = term(syntax.part(0));
-    RowProducts.checkTranspose(scope, syntax, operand);
-    return MatrixAlgebra.transpose(syntax, operand);
+    return OperatorShapes.infix(
+        syntax,
+        operand(syntax.part(0)),
+        operand(syntax.part(1)),
+        terms -> Arithmetic.infix(site(syntax, terms)));
   }
 }

@@ -9,7 +9,7 @@ final class ForeignFunctions {
       """
       size shape: rows(A), columns(A) or length(v)
       numel len: length(v), or rows(A) * columns(A)
-      repmat tile: kron(ones(m, n), A)
+      tile: repmat(A, m, n)
       fliplr: flip(A, 2)
       flipud: flip(A)
       rot90: flip(flip(K), 2) for a half turn, or flip(K') for a quarter
@@ -39,11 +39,11 @@ final class ForeignFunctions {
       sinh cosh: it with exp, as in (exp(a) - exp(-a)) / 2
       sigmoid expit: 1 / (1 + exp(-a))
       wthresh shrink: soft(v, t)
-      conv convolve convolve2d imfilter filter2: conv2(X, K), which takes vectors too
+      conv convolve convolve2d imfilter filter2: conv2(X, K, 'same') or conv2(X, K, 'full'), which take vectors too
       imread load loadtxt csvread readmatrix: the file's name under 'data', as in X: picture.png
       std var: it with mean, as in sqrt(mean((v - mean(v))^2))
-      meshgrid ndgrid: (1:m) * ones(n)' and ones(m) * (1:n)'
-      circshift roll: [v[end]; v[1:end - 1]]
+      meshgrid ndgrid: repmat((1:m)', 1, n) and repmat(1:n, m, 1)
+      roll: circshift(v, k)
       """;
 
   private ForeignFunctions() {}

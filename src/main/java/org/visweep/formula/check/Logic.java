@@ -1,5 +1,6 @@
 package org.visweep.formula.check;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.builtin.EntryByEntry;
@@ -14,29 +15,37 @@ import org.visweep.formula.term.Type;
 final class Logic {
   private Logic() {}
 
-  static Term not(Syntax syntax, ExpressionChecker checker) {
-    Term operand = conditions(syntax.part(0), checker);
-    return operand.type().isScalar()
-        ? new Term.Choice(operand, ExpressionChecker.FALSE, ExpressionChecker.TRUE)
-        : EntryByEntry.of(Operation.EQUAL, syntax, operand, ExpressionChecker.FALSE);
+  static Operand not(Syntax syntax, ExpressionChecker checker) {
+    Operand operand = conditions(syntax.part(0), checker);
+    return new Operand(
+        operand.type().isScalar()
+            ? new Term.Choice(operand.term(), ExpressionChecker.FALSE, ExpressionChecker.TRUE)
+            : EntryByEntry.of(Operation.EQUAL, syntax, operand.term(), ExpressionChecker.FALSE),
+        operand.shape());
   }
 
-  static Term junction(Syntax syntax, ExpressionChecker checker) {
-    Term left = conditions(syntax.part(0), checker);
-    Term right = checker.guarded(false, () -> conditions(syntax.part(1), checker));
+  static Operand junction(Syntax syntax, ExpressionChecker checker) {
+    Operand left = conditions(syntax.part(0), checker);
+    Operand right = checker.guarded(false, () -> conditions(syntax.part(1), checker));
     return join(syntax, syntax.text().equals("and"), left, right);
   }
 
-  static Term chain(Syntax chain, ExpressionChecker checker) {
-    return chain(chain, checker.term(chain.part(0)), 1, checker);
+  static Operand chain(Syntax chain, ExpressionChecker checker) {
+    return chain(chain, checker.operand(chain.part(0)), 1, checker);
   }
 
   /** {@code left}, compared by the chain's part {@code at} with all that follows. */
-  private static Term chain(Syntax chain, Term left, int at, ExpressionChecker checker) {
+  private static Operand chain(Syntax chain, Operand left, int at, ExpressionChecker checker) {
     Syntax symbol = chain.part(at);
-    UnaryOperator<Term> holds =
-        right -> EntryByEntry.of(Operation.comparison(symbol.text()), symbol, left, right);
-    Term next = checker.term(chain.part(at + 1));
+    UnaryOperator<Operand> holds =
+        right ->
+            OperatorShapes.entryByEntry(
+                symbol,
+                List.of(left, right),
+                sides ->
+                    EntryByEntry.of(
+                        Operation.comparison(symbol.text()), symbol, sides.get(0), sides.get(1)));
+    Operand next = checker.operand(chain.part(at + 1));
     if (at + 2 == chain.parts().size()) {
       return holds.apply(next);
     }
@@ -50,6 +59,11 @@ final class Logic {
                 checker.guarded(false, () -> chain(chain, right, at + 2, checker))));
   }
 
+  private static Operand join(Syntax at, boolean needsBoth, Operand left, Operand right) {
+    return OperatorShapes.entryByEntry(
+        at, List.of(left, right), sides -> join(at, needsBoth, sides.get(0), sides.get(1)));
+  }
+
   /** Of two single conditions, the second is worked out only if the first does not decide. */
   private static Term join(Syntax at, boolean needsBoth, Term left, Term right) {
     if (left.type().isScalar() && right.type().isScalar()) {
@@ -61,10 +75,10 @@ final class Logic {
     return EntryByEntry.of(Operation.comparison("!="), at, joined, ExpressionChecker.FALSE);
   }
 
-  private static Term conditions(Syntax syntax, ExpressionChecker checker) {
-    Term term = checker.term(syntax);
-    return term.type().element() == Type.Element.TRUTH
-        ? term
-        : Conversions.fit(term, Type.TRUTH, syntax);
+  private static Operand conditions(Syntax syntax, ExpressionChecker checker) {
+    Operand operand = checker.operand(syntax);
+    return operand.type().element() == Type.Element.TRUTH
+        ? operand
+        : Operand.of(Conversions.fit(operand.term(), Type.TRUTH, syntax));
   }
 }

@@ -3,11 +3,13 @@ package org.visweep.formula.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.builtin.Progression;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
@@ -29,7 +31,8 @@ record LoopValues(
     Term current,
     OptionalDouble count,
     Traits traits) {
-  static LoopValues of(Syntax values, ExpressionChecker checker) {
+  /** Checks the {@code values} of a loop among statements that have these {@code variables}. */
+  static LoopValues of(Syntax values, ExpressionChecker checker, Set<String> variables) {
     Term.Name counter = new Term.Name(checker.newKey("turn"), Type.NUMBER);
     List<Statement> preparation = new ArrayList<>();
     UnaryOperator<Term> kept =
@@ -42,7 +45,16 @@ record LoopValues(
           return copy;
         };
     if (values.form() != Syntax.Form.RANGE) {
-      Term vector = kept.apply(Conversions.vector(checker.whole(values), values));
+      Operand all = checker.wholeOperand(values);
+      boolean isGiven = values.form() == Syntax.Form.NAME && !variables.contains(values.text());
+      if (all.matlabColumns() == 1 && !all.isSingle() && !isGiven) {
+        throw values
+            .place()
+            .error(
+                "MATLAB takes a whole column in one turn; to go through its entries, transpose it,"
+                    + " as in for i = v'");
+      }
+      Term vector = kept.apply(Conversions.vector(all.term(), values));
       Term entry =
           new Term.Entry(vector, Term.Pointwise.of(Operation.ADD, counter, Term.Constant.of(1)));
       int length = vector.type().rows();
@@ -74,7 +86,7 @@ record LoopValues(
     double first = AffineForm.valueOf(range.first()).orElse(Double.NaN);
     double last = first + (count - 1) * AffineForm.valueOf(range.step()).orElse(Double.NaN);
     return count >= 1
-        ? new Traits(Math.min(first, last), Math.max(first, last), false)
+        ? new Traits(Math.min(first, last), Math.max(first, last), MatlabShape.SAME)
         : Traits.NONE;
   }
 }

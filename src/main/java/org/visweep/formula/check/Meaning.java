@@ -10,9 +10,6 @@ sealed interface Meaning {
   /** A term, which may be checked only when a formula first names it. */
   record Value(Supplier<Term> term) implements Meaning {}
 
-  /** A vector that was given as one row, and so may have been meant as a matrix. */
-  record Row(Supplier<Term> term, boolean isWrittenAsMatrix) implements Meaning {}
-
   /** A map of points, or for {@code T} several that take turns, with the names that they see. */
   record Maps(List<Formula> formulas, Scope home) implements Meaning {}
 

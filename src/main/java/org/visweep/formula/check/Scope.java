@@ -93,15 +93,6 @@ public final class Scope {
     return extended(name, new Meaning.Value(term));
   }
 
-  /**
-   * This scope with a vector that was given as one row.
-   *
-   * @param isWrittenAsMatrix whether it stood in two pairs of brackets, which no vector needs
-   */
-  public Scope withRow(String name, Supplier<Term> vector, boolean isWrittenAsMatrix) {
-    return extended(name, new Meaning.Row(vector, isWrittenAsMatrix));
-  }
-
   /** This scope with maps that take turns as {@code n} grows, and see the names of {@code home}. */
   public Scope withMaps(String name, List<Formula> maps, Scope home) {
     return extended(name, new Meaning.Maps(maps, home));
@@ -160,7 +151,12 @@ public final class Scope {
 
   /** Checks a formula. */
   public Term check(Formula formula) {
-    return new ExpressionChecker(this).whole(formula.syntax());
+    return checkOperand(formula).term();
+  }
+
+  /** Checks a formula for a place where a row, a column and a square are different things. */
+  public Operand checkOperand(Formula formula) {
+    return new ExpressionChecker(this).wholeOperand(formula.syntax());
   }
 
   /** Checks a formula that must have a {@code type}; a number spreads over a vector. */

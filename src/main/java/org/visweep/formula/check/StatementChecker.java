@@ -12,6 +12,7 @@ import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Traits;
@@ -51,7 +52,8 @@ public final class StatementChecker {
   }
 
   /** The value of a {@code script}. If it assigns one of its {@code arguments}, that is a copy. */
-  static Term script(Syntax script, Scope scope, Set<String> arguments, ExpressionChecker checker) {
+  static Operand script(
+      Syntax script, Scope scope, Set<String> arguments, ExpressionChecker checker) {
     Variables variables = new Variables(scope, Map.of(), checker::newKey);
     StatementChecker own = new StatementChecker(checker, variables);
     own.declare(script, name -> false);
@@ -62,12 +64,12 @@ public final class StatementChecker {
           && !variables.assigned().contains(name)
           && scope.find(assignment) instanceof Meaning.Value argument) {
         variables.declare(assignment);
-        body.add(variables.assign(name, argument.term().get(), assignment));
+        body.add(variables.assign(name, Operand.named(argument.term().get()), assignment));
       }
     }
     body.addAll(own.block(script.part(0)));
-    return new Term.Block(
-        body, checker.within(variables.scope(), () -> checker.term(script.part(1))));
+    Operand value = checker.within(variables.scope(), () -> checker.operand(script.part(1)));
+    return new Operand(new Term.Block(body, value.term()), value.shape());
   }
 
   /** Checks the next block. */
@@ -120,15 +122,21 @@ public final class StatementChecker {
       case BREAK -> List.of(exit(statement));
       case UPDATE -> List.of(update(statement));
       default ->
-          List.of(variables.assign(statement.text(), checker.whole(statement.part(0)), statement));
+          List.of(
+              variables.assign(
+                  statement.text(), checker.wholeOperand(statement.part(0)), statement));
     };
   }
 
   private Statement update(Syntax update) {
     Syntax index = update.part(0);
-    return checker
-        .subscripts()
-        .write((Term.Name) checker.term(index.part(0)), index, update.part(1));
+    Operand whole = checker.operand(index.part(0));
+    Statement statement =
+        checker.subscripts().write((Term.Name) whole.term(), index, update.part(1));
+    if (whole.isAmbiguous()) {
+      variables.describe(update.text(), Traits.NONE);
+    }
+    return statement;
   }
 
   private Term condition(Syntax syntax) {
@@ -138,12 +146,16 @@ public final class StatementChecker {
   private Statement choice(Syntax choice) {
     Term condition = condition(choice.part(0));
     Set<String> before = variables.assigned();
+    Map<String, MatlabShape> shapesBefore = variables.shapes();
     List<Statement> then = checker.guarded(false, () -> block(choice.part(1)));
     Set<String> afterBoth = variables.assigned();
+    Map<String, MatlabShape> shapesAfter = variables.shapes();
     variables.setAssigned(before);
+    variables.setShapes(shapesBefore);
     List<Statement> otherwise = checker.guarded(false, () -> block(choice.part(2)));
     afterBoth.retainAll(variables.assigned());
     variables.setAssigned(afterBoth);
+    variables.joinShapes(shapesAfter);
     return new Statement.If(condition, then, otherwise);
   }
 
@@ -178,7 +190,7 @@ public final class StatementChecker {
   }
 
   private List<Statement> countedLoop(Syntax loop) {
-    LoopValues values = LoopValues.of(loop.part(0), checker);
+    LoopValues values = LoopValues.of(loop.part(0), checker, variables.types().keySet());
     Syntax inside = loop.part(1);
     boolean isEntered = values.count().orElse(0) >= 1;
     boolean isSure = isEntered && !inside.contains(part -> part.form() == Syntax.Form.BREAK);
@@ -195,7 +207,7 @@ public final class StatementChecker {
     }
     Set<String> before = variables.assigned();
     List<Statement> body =
-        new ArrayList<>(List.of(variables.assign(loop.text(), values.current(), loop)));
+        new ArrayList<>(List.of(variables.assign(loop.text(), Operand.of(values.current()), loop)));
     boolean isKept = inside.assignments().noneMatch(other -> other.text().equals(loop.text()));
     variables.describe(loop.text(), isKept ? values.traits() : Traits.NONE);
     body.addAll(body(inside, isSure));

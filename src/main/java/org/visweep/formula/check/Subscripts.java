@@ -11,6 +11,7 @@ import org.visweep.formula.kernel.Part;
 import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
@@ -19,7 +20,11 @@ import org.visweep.formula.term.Type;
 /** Checks a part of a vector or a matrix, such as {@code A[i, 2:end]}, that is read or assigned. */
 final class Subscripts {
   /** What one subscript selects, and the term of the argument that they take. */
-  private record Subscript(Indices indices, Term argument, boolean isSingle) {}
+  private record Subscript(Indices indices, Term argument, boolean isSingle, boolean isRow) {
+    static Subscript single(Bound bound, Term index) {
+      return new Subscript(new Indices(1, 1, bound), index, true, false);
+    }
+  }
 
   /** Both subscripts of a part, and the type of its value. */
   private record Resolved(Type whole, Subscript rows, Subscript columns, Type type) {
@@ -69,18 +74,22 @@ final class Subscripts {
     return Term.Constant.of(lengths.getFirst());
   }
 
-  Term read(Syntax index) {
-    Term array = Conversions.array(checker.term(index.part(0)), index.part(0));
+  Operand read(Syntax index) {
+    Operand whole = checker.operand(index.part(0));
+    Term array = Conversions.array(indexable(whole, index), index.part(0));
     if (isAllEntries(index)) {
       Term dense = Conversions.dense(array, index);
       Sizes.requireRoom(dense.type(), index.place());
-      return Term.Pointwise.recast(
-          dense, Type.vector(dense.type().stored()).with(dense.type().element()));
+      return Operand.of(
+          Term.Pointwise.recast(
+              dense, Type.vector(dense.type().stored()).with(dense.type().element())));
     }
     Resolved part = resolve(index, array.type());
-    return part.isEntry()
-        ? new Term.Entry(array, part.index())
-        : Conversions.call(
+    if (part.isEntry()) {
+      return Operand.of(new Term.Entry(array, part.index()));
+    }
+    Term entries =
+        Conversions.call(
             index,
             new Part.Reading(part.part(), part.type()),
             null,
@@ -88,6 +97,20 @@ final class Subscripts {
             part.rows().argument(),
             part.columns().argument(),
             array);
+    if (index.parts().size() == 2) {
+      // Only a part of a vector has the vector's direction; any other has that of its subscript.
+      MatlabShape ofSubscript = part.rows().isRow() ? MatlabShape.ROW : MatlabShape.SAME;
+      return new Operand(
+          entries, whole.isAmbiguous() || whole.isSingle() ? ofSubscript : whole.shape());
+    }
+    return new Operand(entries, part.rows().isSingle() ? MatlabShape.ROW : MatlabShape.SAME);
+  }
+
+  /** One subscript counts down the first column of MATLAB's square, which is as the vector is. */
+  private static Term indexable(Operand whole, Syntax index) {
+    boolean isByEntry = index.parts().size() == 2 && !isAllEntries(index);
+    boolean isSquare = whole.shape().kind() == MatlabShape.Kind.ONE_SIZE && whole.type().isVector();
+    return isByEntry && (whole.isRow() || isSquare) ? whole.term() : whole.asInMatlab(index);
   }
 
   /** The statement that gives the part {@code index} of a {@code variable} the {@code value}. */
@@ -97,7 +120,9 @@ final class Subscripts {
       throw index
           .place()
           .error(
-              "this is " + whole + ", which has no parts and does not grow; begin with zeros(m)");
+              "this is "
+                  + whole
+                  + ", which has no parts and does not grow; begin with zeros(m, 1)");
     }
     Term entries = checker.whole(value);
     if (isAllEntries(index)) {
@@ -108,7 +133,7 @@ final class Subscripts {
       return new Statement.Assign(
           variable, Conversions.fit(Term.Pointwise.recast(all, whole.dense()), whole, value));
     }
-    Resolved part = resolve(index, whole);
+    Resolved part = resolve(index, indexable(Operand.named(variable), index).type());
     if (part.isEntry()) {
       return new Statement.SetEntry(
           variable, part.index(), Conversions.fit(entries, part.type(), value));
@@ -145,7 +170,7 @@ final class Subscripts {
     }
     if (count == 1) {
       Subscript only = subscript(index.part(1), "entry", whole.stored());
-      Subscript first = new Subscript(new Indices(1, 1, only.indices().bound()), FIRST, true);
+      Subscript first = Subscript.single(only.indices().bound(), FIRST);
       int length = only.indices().count();
       Type type =
           only.isSingle()
@@ -171,7 +196,7 @@ final class Subscripts {
   private Subscript subscript(Syntax syntax, String noun, int length) {
     Bound bound = Bound.ofIndex(noun, length, syntax.place());
     if (syntax.form() == Syntax.Form.ALL) {
-      return new Subscript(new Indices(length, 1, bound), FIRST, false);
+      return new Subscript(new Indices(length, 1, bound), FIRST, false, false);
     }
     lengths.push(length);
     Subscript subscript =
@@ -189,11 +214,12 @@ final class Subscripts {
     }
     requireWithin(bound, range.first(), 0);
     requireWithin(bound, range.first(), (count - 1) * step);
-    return new Subscript(new Indices(count, (int) step, bound), range.first(), false);
+    return new Subscript(new Indices(count, (int) step, bound), range.first(), false, true);
   }
 
   private Subscript indices(Syntax syntax, Bound bound) {
-    Term indices = checker.term(syntax);
+    Operand given = checker.operand(syntax);
+    Term indices = given.term();
     if (indices.type().element() == Type.Element.TRUTH) {
       throw syntax
           .place()
@@ -206,14 +232,15 @@ final class Subscripts {
       if (listed instanceof Term.Listing) {
         listed.operands().forEach(index -> requireWithin(bound, index, 0));
       }
-      return new Subscript(new Indices(listed.type().rows(), 0, bound), listed, false);
+      return new Subscript(
+          new Indices(listed.type().rows(), 0, bound), listed, false, given.matlabRows() == 1);
     }
     Term index = Conversions.fit(indices, Type.NUMBER, syntax);
     if (index instanceof Term.Constant at && !bound.admits(at.value())) {
       throw bound.fault(at.value()).asInputError();
     }
     requireWithin(bound, index, 0);
-    return new Subscript(new Indices(1, 1, bound), index, true);
+    return Subscript.single(bound, index);
   }
 
   /** Refuses an {@code index}, with {@code more} added, that is sure to leave its bound. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.syntax.Syntax;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Traits;
@@ -22,6 +23,7 @@ final class Variables {
   private final UnaryOperator<String> keyOf;
   private final Map<String, Integer> assignments = new LinkedHashMap<>();
   private final Map<String, Type> types;
+  private final Set<String> fixed;
   private final Map<String, Term.Name> current = new HashMap<>();
   private Set<String> assigned = new HashSet<>();
 
@@ -29,6 +31,7 @@ final class Variables {
   Variables(Scope given, Map<String, Type> types, UnaryOperator<String> keyOf) {
     this.given = given;
     this.types = new HashMap<>(types);
+    this.fixed = Set.copyOf(types.keySet());
     this.keyOf = keyOf;
   }
 
@@ -41,7 +44,9 @@ final class Variables {
   }
 
   /** The statement that gives {@code name}, which is written {@code at}, a {@code value}. */
-  Statement assign(String name, Term value, Syntax at) {
+  Statement assign(String name, Operand operand, Syntax at) {
+    Operand turned = turned(name, operand, at);
+    Term value = turned.term();
     Type given = value.type();
     if (!given.isValue() && !given.equals(Type.HALFSPACE)) {
       throw at.place().error("a variable cannot hold " + given + "; use it directly");
@@ -56,14 +61,64 @@ final class Variables {
               "'%s' must be %s, but here it is given %s; check the formula, or use another name"
                   .formatted(name, type, given));
     }
-    Traits traits = ExpressionChecker.traitsOf(value);
-    boolean isLasting = traits.isRowOfMatrix() || assignments.getOrDefault(name, 0) == 1;
+    boolean isLasting = assignments.getOrDefault(name, 0) == 1;
+    boolean isVector =
+        fixed.contains(name) || (!isLasting && turned.isAmbiguous() && isZeros(value));
+    Traits traits =
+        isLasting && type.isScalar()
+            ? turned.traits()
+            : Traits.of(isVector ? MatlabShape.SAME : turned.shape());
     Term.Name variable =
         new Term.Name(current.containsKey(name) ? read(name).key() : keyOf.apply(name), type);
     current.put(name, variable);
-    describe(name, isLasting ? traits : Traits.NONE);
+    describe(name, traits);
     assigned.add(name);
     return new Statement.Assign(variable, Conversions.fit(value, type, at));
+  }
+
+  /** A row is stored as the first one was: as a vector, or as a matrix of one row. */
+  private Operand turned(String name, Operand value, Syntax at) {
+    if (!current.containsKey(name)) {
+      return value;
+    }
+    if (read(name).type().isRow() && value.isRow()) {
+      return Operand.of(value.asInMatlab(at));
+    }
+    return Operand.named(read(name)).isRow() && value.type().isRow() && !value.isAmbiguous()
+        ? Operand.listLike(value.term(), at)
+        : value;
+  }
+
+  /** Such a value only makes room for those that follow, which have the variable's true shape. */
+  private static boolean isZeros(Term value) {
+    return value.equals(Term.Pointwise.recast(Term.Constant.of(0), value.type()));
+  }
+
+  /** The shape of each array that has been assigned on some path so far. */
+  Map<String, MatlabShape> shapes() {
+    Map<String, MatlabShape> shapes = new HashMap<>();
+    current.forEach(
+        (name, variable) -> {
+          if (variable.type().isArray()) {
+            shapes.put(name, variable.traits().shape());
+          }
+        });
+    return shapes;
+  }
+
+  /** Goes back to these {@code shapes}, for another path from where they were taken. */
+  void setShapes(Map<String, MatlabShape> shapes) {
+    shapes.forEach((name, shape) -> describe(name, Traits.of(shape)));
+  }
+
+  /** Joins another path; a variable whose {@code shapes} differ on the two has that of its type. */
+  void joinShapes(Map<String, MatlabShape> shapes) {
+    shapes.forEach(
+        (name, shape) -> {
+          if (!shape.equals(read(name).traits().shape())) {
+            describe(name, Traits.NONE);
+          }
+        });
   }
 
   /** Says what is known of {@code name}, which has been assigned, from here on. */

@@ -12,7 +12,6 @@ import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.MatrixMath;
 import org.visweep.linalg.Spectrum;
 import org.visweep.linalg.VectorMath;
-import org.visweep.linalg.convolution.Convolution;
 import org.visweep.linalg.factor.SingularValues;
 
 /** The kernels of the functions of matrices that have no class of their own. */
@@ -50,14 +49,44 @@ public final class MatrixKernels {
                 result.values()));
   }
 
-  /** The convolution of an {@code image} with a {@code kernel}, cut to the image's size. */
-  public static FunctionKernel convolution(Type image, Type kernel) {
-    return inputs -> {
-      Convolution convolution =
-          new Convolution(image.rows(), image.columns(), kernel.rows(), kernel.columns());
-      return (arguments, result) ->
-          convolution.apply(arguments.entries(0), arguments.entries(1), result.values());
-    };
+  /** Fills its result with copies of a dense {@code tile}, of which so many stand {@code down}. */
+  public static FunctionKernel repetition(Type tile, int down) {
+    int height = tile.rows();
+    return FunctionKernel.of(
+        (arguments, result) -> {
+          double[] from = arguments.entries(0);
+          double[] to = result.values();
+          for (int at = 0, top = 0;
+              at < to.length;
+              at += height * down, top = (top + height) % from.length) {
+            if (height == 1) {
+              Arrays.fill(to, at, at + down, from[top]);
+            } else {
+              for (int copy = 0; copy < down; copy++) {
+                System.arraycopy(from, top, to, at + copy * height, height);
+              }
+            }
+          }
+        });
+  }
+
+  /**
+   * Moves the rows of a dense array of this {@code type}, or its columns, on and around the end.
+   */
+  public static FunctionKernel rotation(Type type, boolean isSideways) {
+    int places = isSideways ? type.columns() : type.rows();
+    int stride = isSideways ? type.rows() : 1;
+    int length = places * stride;
+    return FunctionKernel.of(
+        (arguments, result) -> {
+          double[] from = arguments.entries(0);
+          int by =
+              stride * Math.floorMod((long) VectorKernels.wholeShift(arguments.number(1)), places);
+          for (int at = 0; at < from.length; at += length) {
+            System.arraycopy(from, at, result.values(), at + by, length - by);
+            System.arraycopy(from, at + length - by, result.values(), at, by);
+          }
+        });
   }
 
   /** The matrix with a given first column and first row, and the same entry along each diagonal. */

@@ -28,11 +28,6 @@ public record Part(Type whole, Indices rows, Indices columns) {
     public Code forRun(Values inputs) {
       return part.whole.isSparse() ? new SparsePart(part, type)::read : part::read;
     }
-
-    /** Whether it takes one row of a matrix. */
-    public boolean takesRow() {
-      return type.isVector() && part.columns.count() > 1;
-    }
   }
 
   /** Writes a {@code part} of its result, from a dense array of the part's size. */

@@ -13,7 +13,8 @@ import org.visweep.formula.term.Type;
 
 /**
  * An operation on each entry that is stored in one of its sparse arguments. The result is 0
- * elsewhere. Other arguments are numbers, or dense matrices of the same size.
+ * elsewhere. Other arguments are numbers, or dense matrices of the same size, or rows and columns
+ * that spread.
  */
 public record SparsePointwise(Operation operation, List<Type> operands, Type type)
     implements FunctionKernel {
@@ -52,7 +53,9 @@ public record SparsePointwise(Operation operation, List<Type> operands, Type typ
       if (operands.get(k).isScalar()) {
         entries[k] = arguments.number(k);
       } else if (!operands.get(k).isSparse()) {
-        entries[k] = arguments.entries(k)[column * type.rows() + row];
+        Type dense = operands.get(k);
+        int top = dense.columns() == 1 ? 0 : column * dense.rows();
+        entries[k] = arguments.entries(k)[dense.rows() == 1 ? top : top + row];
       }
     }
   }

@@ -55,15 +55,19 @@ public final class VectorKernels {
   /** A vector moved by a whole number of places, with zeros where it ends. */
   public static void shift(KernelArguments arguments, VectorBuffer result) {
     double[] moved = result.values();
-    double by = arguments.number(1);
-    if (by != Math.rint(by)) {
-      throw new ArithmeticException(
-          "a shift by " + by + " is not possible; it must be a whole number");
-    }
+    double by = wholeShift(arguments.number(1));
     int lost = (int) Math.min(Math.abs(by), moved.length);
     int kept = moved.length - lost;
     System.arraycopy(arguments.entries(0), by > 0 ? lost : 0, moved, by > 0 ? 0 : lost, kept);
     Arrays.fill(moved, by > 0 ? kept : 0, by > 0 ? moved.length : lost, 0);
+  }
+
+  static double wholeShift(double by) {
+    if (by != Math.rint(by)) {
+      throw new ArithmeticException(
+          "a shift by " + by + " is not possible; it must be a whole number");
+    }
+    return by;
   }
 
   /** The entries in rising order, with any NaN last. */

@@ -3,15 +3,18 @@ package org.visweep.formula.syntax;
 import static org.visweep.formula.grammar.FormulaLexer.CLOSE;
 import static org.visweep.formula.grammar.FormulaLexer.CLOSE_LIST;
 import static org.visweep.formula.grammar.FormulaLexer.COMMA;
+import static org.visweep.formula.grammar.FormulaLexer.MINUS;
 import static org.visweep.formula.grammar.FormulaLexer.NAME;
+import static org.visweep.formula.grammar.FormulaLexer.NEWLINE;
+import static org.visweep.formula.grammar.FormulaLexer.NOT;
 import static org.visweep.formula.grammar.FormulaLexer.NUMBER;
+import static org.visweep.formula.grammar.FormulaLexer.OPEN;
 import static org.visweep.formula.grammar.FormulaLexer.OPEN_LIST;
+import static org.visweep.formula.grammar.FormulaLexer.PLUS;
 import static org.visweep.formula.grammar.FormulaParser.LAST;
 import static org.visweep.formula.grammar.FormulaParser.QUOTE;
 import static org.visweep.formula.grammar.FormulaParser.SEMICOLON;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
@@ -21,27 +24,27 @@ import org.visweep.input.Blanks;
 import org.visweep.input.Node;
 
 /**
- * An open bracket among a formula's tokens. If it opens a list, it puts in the commas that MATLAB
- * lets one leave out: at blanks, in a row that has no comma of its own.
+ * An open bracket among a formula's tokens. If it opens a list, it puts in what MATLAB lets one
+ * leave out: a comma at blanks, and a semicolon at the end of a line.
  */
 final class Bracket {
-  /** The text of a comma that stands for the end of a line. */
-  static final String LINE_BREAK = "\n";
+  /** The text of a semicolon that stands for the end of a line. */
+  static final String LINE_END = "\n";
+
+  /** Likewise where a comma stands at that place too. */
+  static final String COMMA_AND_LINE_END = ",\n";
 
   private static final Set<Integer> ENDS_OF_VALUES =
       Set.of(NUMBER, NAME, LAST, QUOTE, CLOSE, CLOSE_LIST);
-
-  /** A place where an entry may begin: before the token that has {@code index} among the kept. */
-  private record Seam(int index, Token token, Blanks.Gap gap, int row, boolean startsRow) {}
+  private static final Set<Integer> STARTS_OF_VALUES =
+      Set.of(NUMBER, NAME, OPEN, OPEN_LIST, PLUS, MINUS, NOT);
 
   private final Node.Scalar text;
   private final List<Token> kept;
   private final Token opening;
   private final boolean isList;
-  private final List<Seam> seams = new ArrayList<>();
-  private final Set<Integer> rowsWithCommas = new HashSet<>();
-  private int row;
   private @Nullable Token semicolon;
+  private boolean hasLineEnded;
 
   /** The bracket that {@code opening} opens after the {@code kept} tokens, to which it may add. */
   Bracket(Node.Scalar text, List<Token> kept, Token opening) {
@@ -62,48 +65,73 @@ final class Bracket {
 
   /** Takes note of a line's end or a semicolon, neither of which is kept. */
   void passOver(Token token) {
-    if (token.getText().startsWith(";") && followsValue()) {
+    if (token.getText().startsWith(";") && (followsValue() || followsComma())) {
       semicolon = token;
     }
+    hasLineEnded |= token.getType() == NEWLINE;
   }
 
-  /** Takes note of the next {@code token} that stands directly in this bracket. */
+  /** Adds what parts the next {@code token} that stands directly in this bracket from the last. */
   void meet(Token token) {
-    Blanks.Gap gap = Habits.gapBetween(text, kept.get(kept.size() - 1), token);
-    if (token.getType() == COMMA) {
-      rowsWithCommas.add(row);
-    } else if (isList && (semicolon != null || gap != Blanks.Gap.NONE)) {
-      row += semicolon != null ? 1 : 0;
-      seams.add(new Seam(kept.size(), token, gap, row, semicolon != null));
+    if (isList) {
+      separate(token);
     } else if (semicolon != null) {
-      FormulaPlace.of(text, semicolon)
-          .warn(
-              "this ';' ends nothing, and the next line goes on from it; remove it, or write a"
-                  + " vector in [ ]");
+      throw FormulaPlace.of(text, semicolon)
+          .error("this ';' ends nothing; remove it, or write a vector in [ ]");
     }
     semicolon = null;
+    hasLineEnded &= token.getType() == COMMA;
   }
 
-  void close() {
-    for (int i = seams.size() - 1; i >= 0; i--) {
-      Seam seam = seams.get(i);
-      if (seam.startsRow() || !rowsWithCommas.contains(seam.row())) {
-        part(seam);
-      } else if (seam.gap() == Blanks.Gap.BEFORE_SIGN) {
-        FormulaPlace.of(text, seam.token()).warn(Blanks.JOINED);
-      }
+  private void separate(Token token) {
+    Blanks.Gap gap = Habits.gapBetween(text, last(), token);
+    if (semicolon != null) {
+      endRow(token, ";");
+    } else if (hasLineEnded && STARTS_OF_VALUES.contains(token.getType())) {
+      endLine(token, gap);
+    } else if (gap != Blanks.Gap.NONE) {
+      Habits.checkFolding(text, last(), token);
+      add(token, COMMA, ",");
     }
   }
 
-  private void part(Seam seam) {
-    CommonToken separator = new CommonToken(seam.token());
-    separator.setType(seam.startsRow() ? SEMICOLON : COMMA);
-    boolean startsLine = kept.get(seam.index() - 1).getLine() != seam.token().getLine();
-    separator.setText(seam.startsRow() ? ";" : startsLine ? LINE_BREAK : ",");
-    kept.add(seam.index(), separator);
+  private void endLine(Token next, Blanks.Gap gap) {
+    if (followsComma()) {
+      endRow(next, COMMA_AND_LINE_END);
+    } else if (followsValue()) {
+      if (gap == Blanks.Gap.NONE && (next.getType() == PLUS || next.getType() == MINUS)) {
+        throw FormulaPlace.of(text, next)
+            .error(
+                "inside [ ], MATLAB begins a new row with this line; for that, end the line above"
+                    + " with ';', and to go on from it, move this sign to its end");
+      }
+      endRow(next, LINE_END);
+    }
+  }
+
+  private void endRow(Token next, String separator) {
+    if (followsComma()) {
+      kept.remove(kept.size() - 1);
+    }
+    add(next, SEMICOLON, separator);
+  }
+
+  private void add(Token next, int type, String written) {
+    CommonToken separator = new CommonToken(next);
+    separator.setType(type);
+    separator.setText(written);
+    kept.add(separator);
+  }
+
+  private Token last() {
+    return kept.get(kept.size() - 1);
+  }
+
+  private boolean followsComma() {
+    return last().getType() == COMMA;
   }
 
   private boolean followsValue() {
-    return !kept.isEmpty() && ENDS_OF_VALUES.contains(kept.get(kept.size() - 1).getType());
+    return !kept.isEmpty() && ENDS_OF_VALUES.contains(last().getType());
   }
 }

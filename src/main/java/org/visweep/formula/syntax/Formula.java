@@ -71,7 +71,12 @@ public final class Formula {
             .map(row -> parseEntries(new Node.Sequence(row.items(), row.place())).syntax())
             .toList();
     Node.Scalar text = new Node.Scalar(rows.written(), rows.place());
-    return new Formula(text, Syntax.brackets(parts, new FormulaPlace(text, 0)));
+    FormulaPlace place = new FormulaPlace(text, 0);
+    return new Formula(
+        text,
+        parts.size() == 1
+            ? new Syntax(Syntax.Form.LIST, "[", parts.get(0).parts(), place)
+            : Syntax.brackets(parts, place));
   }
 
   private static Formula parseEntries(Node.Sequence entries) {

@@ -25,9 +25,19 @@ public record FormulaPlace(Node.Scalar text, int index) {
     return inFile().error(message);
   }
 
-  /** Gives a warning that points here. */
-  public void warn(String message) {
-    inFile().warn(message);
+  /** Whether YAML has joined lines of the file between here and the character at {@code end}. */
+  boolean isFoldedUpTo(FormulaPlace end) {
+    String read = text.text().substring(offset(), end.offset());
+    int from = inFile().offset();
+    String written =
+        text.place().source().text().substring(from, Math.max(from, end.inFile().offset()));
+    return !read.contains("\n")
+        && written.contains("\n")
+        && withoutBlanks(written).equals(withoutBlanks(read));
+  }
+
+  private static String withoutBlanks(String text) {
+    return text.replaceAll("\\s", "");
   }
 
   /** The position in Java's characters. */

@@ -3,6 +3,7 @@ package org.visweep.formula.syntax;
 import static org.visweep.formula.grammar.FormulaLexer.MINUS;
 import static org.visweep.formula.grammar.FormulaLexer.NEWLINE;
 import static org.visweep.formula.grammar.FormulaLexer.NUMBER;
+import static org.visweep.formula.grammar.FormulaLexer.OPEN;
 import static org.visweep.formula.grammar.FormulaLexer.PLUS;
 
 import java.util.List;
@@ -10,10 +11,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.visweep.formula.grammar.FormulaParser.AtomContext;
+import org.visweep.formula.grammar.FormulaParser.NegationContext;
+import org.visweep.formula.grammar.FormulaParser.SuffixContext;
 import org.visweep.input.Blanks;
 import org.visweep.input.Node;
 
-/** Warns of text that is valid here, but that means something else in MATLAB or NumPy. */
+/** Refuses text that the grammar takes, but that its author may mean in another way. */
 final class Habits {
   /** An operand, and then an operator or nothing. "(3.1)" alone is the number of an equation. */
   private static final Pattern DIVISOR =
@@ -51,8 +56,19 @@ final class Habits {
     }
   }
 
-  /** Warns if the comment in {@code lineEnd} reads like the rest of a remainder, as in n % 3. */
+  /** Refuses a comment in {@code lineEnd} that holds a part of the formula, as in n % 3. */
   static void checkComment(Node.Scalar text, List<Token> before, Token lineEnd) {
+    String comment = lineEnd.getText().stripTrailing();
+    int length = comment.codePointCount(0, comment.length());
+    FormulaPlace place = FormulaPlace.of(text, lineEnd);
+    if (length > 1 && place.isFoldedUpTo(new FormulaPlace(text, place.index() + length - 1))) {
+      throw place.error(
+          "YAML joins the next line to this comment; write '|' after the key and the formula below"
+              + " it, or remove the comment");
+    }
+    if (comment.equals("%{") || comment.equals("#{")) {
+      throw place.error("there are no blocks of comments; start each line with '#'");
+    }
     Matcher divisor = DIVISOR.matcher(lineEnd.getText());
     if (before.isEmpty() || !divisor.lookingAt()) {
       return;
@@ -62,10 +78,9 @@ final class Habits {
     if (last.getType() != NEWLINE
         && last.getLine() == lineEnd.getLine()
         && (name == null || isInUse(name, text.place().source().text()))) {
-      FormulaPlace.of(text, lineEnd)
-          .warn(
-              "'%' starts a comment and is no remainder; use mod(n, 3), odd(n) or even(n), or start"
-                  + " the comment with '#'");
+      throw place.error(
+          "'%' starts a comment and is no remainder; use mod(n, 3), odd(n) or even(n), or start"
+              + " the comment with '#'");
     }
   }
 
@@ -77,28 +92,87 @@ final class Habits {
             .find();
   }
 
-  /** Warns of numbers that were pasted without their brackets, as in {@code q: -4 -3 -8}. */
+  /** Refuses numbers that were pasted without their brackets, as in {@code q: -4 -3 -8}. */
   static void checkBareNumbers(Node.Scalar text, List<Token> tokens) {
     if (!tokens.stream().map(Token::getType).allMatch(Set.of(NUMBER, PLUS, MINUS)::contains)) {
       return;
     }
     for (int i = 1; i < tokens.size(); i++) {
       if (gapBetween(text, tokens.get(i - 1), tokens.get(i)) == Blanks.Gap.BEFORE_SIGN) {
-        FormulaPlace.of(text, tokens.get(i)).warn(Blanks.JOINED);
-        return;
+        throw FormulaPlace.of(text, tokens.get(i)).error(Blanks.JOINED);
       }
     }
   }
 
-  /** Warns of {@code a^b^c}, unless it is written as in Python, which reads it as we do. */
-  static void checkPowers(Node.Scalar text, Token first, Token second) {
-    if (!first.getText().equals("**") || !second.getText().equals("**")) {
-      FormulaPlace.of(text, second)
-          .warn("a^b^c is a^(b^c) here, but (a^b)^c in MATLAB; add the brackets that you mean");
+  /** Refuses two entries of a list that only a line's end parts, if YAML has dropped that. */
+  static void checkFolding(Node.Scalar text, Token before, Token after) {
+    FormulaPlace place = FormulaPlace.of(text, after);
+    if (new FormulaPlace(text, before.getStopIndex()).isFoldedUpTo(place)) {
+      throw place.error(
+          "YAML joins this line to the one above; end that with ';' for a new row, or with ',' to"
+              + " go on");
     }
   }
 
-  /** What the blanks between two tokens would do in brackets without commas. */
+  /**
+   * The index after the last of the {@code suffixes} that belong to the power at {@code start}.
+   * Only Python's {@code **} piles up; {@code a^b^c} is {@code (a^b)^c}, as in MATLAB.
+   */
+  static int endOfPower(Node.Scalar text, List<SuffixContext> suffixes, int start) {
+    int end = start + 1;
+    while (end < suffixes.size()
+        && isPythons(suffixes.get(start))
+        && isPythons(suffixes.get(end))) {
+      end++;
+    }
+    if (end < suffixes.size()) {
+      SuffixContext last = suffixes.get(end - 1);
+      SuffixContext next = suffixes.get(end);
+      if (!last.exponent().signs.isEmpty()
+          || (next.POWER() != null && (isPythons(last) || isPythons(next)))) {
+        throw FormulaPlace.of(text, next.getStart())
+            .error(
+                "this may apply to the exponent or to the whole power; add the brackets that you"
+                    + " mean, as in a^(-b^c) or (a^-b)^c");
+      }
+    }
+    return end;
+  }
+
+  private static boolean isPythons(SuffixContext suffix) {
+    return suffix.getStart().getText().equals("**");
+  }
+
+  /** Refuses a chain other than {@code a < b < c}, as MATLAB would compare the first's result. */
+  static void checkChain(Syntax first, Syntax second) {
+    char direction = first.text().charAt(0);
+    if ((direction != '<' && direction != '>') || second.text().charAt(0) != direction) {
+      throw second
+          .place()
+          .error(
+              "comparisons chain only in one direction, as in 0 < a <= 2; join these by 'and', or"
+                  + " put one in brackets");
+    }
+  }
+
+  /** Refuses {@code not(a) * b}, where MATLAB calls a function, and Python negates the product. */
+  static void checkNegation(Node.Scalar text, NegationContext negation) {
+    Token first = negation.negation().getStart();
+    ParseTree operand = negation.negation();
+    while (operand.getChildCount() == 1) {
+      operand = operand.getChild(0);
+    }
+    if (first.getType() == OPEN
+        && first.getStartIndex() == negation.getStart().getStopIndex() + 1
+        && !(operand instanceof AtomContext)) {
+      throw FormulaPlace.of(text, negation.getStart())
+          .error(
+              "'not' applies to all that follows it; write (not a) * b, or put a blank after"
+                  + " 'not'");
+    }
+  }
+
+  /** What the blanks between two tokens would do in brackets. */
   static Blanks.Gap gapBetween(Node.Scalar text, Token before, Token after) {
     if (after.getStartIndex() == before.getStopIndex() + 1) {
       return Blanks.Gap.NONE;

@@ -18,7 +18,7 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
   /** The text of a list whose entries are parted by {@code ;}. */
   public static final String STACKED = "[;";
 
-  /** The text of a list in which only the end of a line parts two entries. */
+  /** The text of a row that begins with a line, and may just go on from the row above. */
   public static final String WRAPPED = "[\n";
 
   /** The text of a list that YAML has read. */
@@ -27,6 +27,8 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
   /** The kinds of node. Run ids hash their names. */
   public enum Form {
     NUMBER,
+    /** An option in quotes, such as {@code 'same'}; the text is without them. */
+    TEXT,
     NAME,
     CALL,
     PREFIX,

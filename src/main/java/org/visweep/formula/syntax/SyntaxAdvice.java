@@ -8,6 +8,7 @@ import static org.visweep.formula.grammar.FormulaLexer.NAME;
 import static org.visweep.formula.grammar.FormulaLexer.NEWLINE;
 import static org.visweep.formula.grammar.FormulaLexer.NUMBER;
 import static org.visweep.formula.grammar.FormulaLexer.OPEN;
+import static org.visweep.formula.grammar.FormulaLexer.TEXT;
 import static org.visweep.formula.grammar.FormulaParser.COLON;
 import static org.visweep.formula.grammar.FormulaParser.MINUS;
 import static org.visweep.formula.grammar.FormulaParser.PLUS;
@@ -36,7 +37,7 @@ final class SyntaxAdvice {
           case "√" -> "write sqrt(…)";
           case "⟨", "〈" -> "write dot(a, b)";
           case ";" -> "write one statement a line, and commas between entries";
-          case "\"" -> "there is no text; write conv2(X, K) and frobenius(A)";
+          case "\"" -> "the only text is an option, as in conv2(X, K, 'same')";
           case "." ->
               "functions have no prefix, as in norm(x); A' is the transpose; a range is 1:m; and a"
                   + " long line goes on inside ( ), without dots";
@@ -72,7 +73,8 @@ final class SyntaxAdvice {
     if (previous == COLON) {
       return "a range needs both ends, as in x[2:end], and 'if', 'for' and 'while' take no colon";
     }
-    if (previous == QUOTE && before != null && token.getType() == NAME) {
+    if ((previous == QUOTE && token.getType() == NAME)
+        || (ENDS_OF_VALUES.contains(previous) && token.getType() == TEXT)) {
       return "an operator is missing after the transpose; write A' * x";
     }
     if (before != null && before.getText().equals("\\") && token.getType() == NEWLINE) {
@@ -109,9 +111,7 @@ final class SyntaxAdvice {
                   ? "no 'if', 'for' or 'while' is open here"
                   : "'end' stands on a line of its own, or inside an index, as in x[end]";
           case COLON -> "parts stand in [ ] and count from 1, as in x[1:m] and A[i, :]";
-          case QUOTE ->
-              "it follows what it transposes; there is no text, so write conv2(X, K) and"
-                  + " frobenius(A)";
+          case QUOTE -> "it follows what it transposes, or stands around an option, as in 'same'";
           default -> "look for a missing value or operator before it";
         };
     return "unexpected '" + token.getText() + "'; " + advice;

@@ -168,6 +168,7 @@ final class SyntaxReader {
 
   private Syntax negation(FormulaParser.NegationContext negation) {
     if (negation.NOT() != null) {
+      Habits.checkNegation(text, negation);
       return node(Form.PREFIX, negation.getStart(), List.of(negation(negation.negation())));
     }
     List<FormulaParser.RangeContext> sides = negation.comparison().range();
@@ -176,6 +177,9 @@ final class SyntaxReader {
     for (int i = 0; i < comparisons.size(); i++) {
       requireShallow(i, comparisons.get(i));
       chain.add(node(Form.COMPARISON, comparisons.get(i), List.of()));
+      if (i > 0) {
+        Habits.checkChain(chain.get(2 * i - 1), chain.get(2 * i + 1));
+      }
       chain.add(range(sides.get(i + 1)));
     }
     return chain.size() == 1
@@ -202,34 +206,48 @@ final class SyntaxReader {
     Syntax base = atom(signed.atom());
     List<FormulaParser.SuffixContext> suffixes = signed.suffix();
     for (int i = 0; i < suffixes.size(); i++) {
-      requireShallow(i, suffixes.get(i).getStart());
-      base = suffixed(base, suffixes.get(i));
+      FormulaParser.SuffixContext suffix = suffixes.get(i);
+      requireShallow(i, suffix.getStart());
+      if (suffix.POWER() != null) {
+        int end = Habits.endOfPower(text, suffixes, i);
+        requireShallow(end, suffix.getStart());
+        base = power(base, suffixes.subList(i, end));
+        i = end - 1;
+      } else if (suffix.QUOTE() != null) {
+        base = new Syntax(Form.TRANSPOSE, "'", List.of(base), place(suffix.getStart()));
+      } else {
+        base = indexed(base, suffix.subscripts());
+      }
     }
-    if (signed.POWER() == null) {
-      return base;
-    }
-    FormulaParser.SignedContext exponent = signed.signed();
-    while (exponent.sign != null) {
-      exponent = exponent.signed();
-    }
-    if (exponent.POWER() != null) {
-      Habits.checkPowers(text, signed.POWER().getSymbol(), exponent.POWER().getSymbol());
-    }
-    return operation(signed.POWER().getSymbol(), base, signed(signed.signed()));
+    return base;
   }
 
-  private Syntax suffixed(Syntax base, FormulaParser.SuffixContext suffix) {
-    if (suffix.QUOTE() != null) {
-      return new Syntax(Form.TRANSPOSE, "'", List.of(base), place(suffix.getStart()));
+  /** A {@code base} under a {@code tower} of exponents, which is worked out from its top. */
+  private Syntax power(Syntax base, List<FormulaParser.SuffixContext> tower) {
+    FormulaParser.ExponentContext written = tower.get(0).exponent();
+    requireShallow(written.signs.size() + written.subscripts().size(), written.getStart());
+    Syntax exponent = atom(written.atom());
+    for (FormulaParser.SubscriptsContext subscripts : written.subscripts()) {
+      exponent = indexed(exponent, subscripts);
     }
+    if (tower.size() > 1) {
+      exponent = power(exponent, tower.subList(1, tower.size()));
+    }
+    for (int k = written.signs.size() - 1; k >= 0; k--) {
+      exponent = node(Form.PREFIX, written.signs.get(k), List.of(exponent));
+    }
+    return operation(tower.get(0).getStart(), base, exponent);
+  }
+
+  private Syntax indexed(Syntax base, FormulaParser.SubscriptsContext subscripts) {
     List<Syntax> parts = new ArrayList<>(List.of(base));
-    for (FormulaParser.IndexContext index : suffix.index()) {
+    for (FormulaParser.IndexContext index : subscripts.index()) {
       parts.add(
           index.COLON() == null
               ? expression(index.expression())
               : node(Form.ALL, index.getStart(), List.of()));
     }
-    return node(Form.INDEX, suffix.getStart(), List.copyOf(parts));
+    return node(Form.INDEX, subscripts.getStart(), List.copyOf(parts));
   }
 
   private Syntax atom(FormulaParser.AtomContext atom) {
@@ -238,6 +256,11 @@ final class SyntaxReader {
     }
     if (atom.OPEN_LIST() != null) {
       return brackets(atom);
+    }
+    if (atom.TEXT() != null) {
+      String quoted = atom.getText();
+      return new Syntax(
+          Form.TEXT, quoted.substring(1, quoted.length() - 1), List.of(), place(atom.getStart()));
     }
     if (atom.NAME() == null) {
       return node(atom.NUMBER() == null ? Form.LAST : Form.NUMBER, atom.getStart(), List.of());
@@ -253,9 +276,19 @@ final class SyntaxReader {
   private Syntax brackets(FormulaParser.AtomContext atom) {
     FormulaPlace place = place(atom.getStart());
     List<Syntax> rows = new ArrayList<>();
+    boolean isRagged =
+        atom.arguments().stream().map(row -> row.expression().size()).distinct().count() > 1;
     for (FormulaParser.ArgumentsContext row : atom.arguments()) {
-      boolean wraps =
-          row.COMMA().stream().anyMatch(comma -> comma.getText().equals(Bracket.LINE_BREAK));
+      Token before = tokens.get(row.getStart().getTokenIndex() - 1);
+      if (!isRagged
+          && row.expression().size() > 1
+          && before.getText().equals(Bracket.COMMA_AND_LINE_END)) {
+        throw place(before)
+            .error(
+                "after a comma, MATLAB begins a new row with this line, and NumPy goes on; for a"
+                    + " matrix end each row with ';', and for a vector part all entries by ';'");
+      }
+      boolean wraps = isRagged && before.getText().endsWith(Bracket.LINE_END);
       rows.add(new Syntax(Form.LIST, wraps ? Syntax.WRAPPED : "[", arguments(row), place));
     }
     return Syntax.brackets(rows, place);
@@ -284,7 +317,7 @@ final class SyntaxReader {
     Token before = tokens.get(operator.getTokenIndex() - 1);
     if (before.getText().endsWith(".")
         && before.getStopIndex() + 1 == operator.getStartIndex()
-        && Set.of("*", "/", "^").contains(symbol)) {
+        && Set.of("*", "/", "^", "\\").contains(symbol)) {
       symbol = "." + symbol;
     }
     return new Syntax(Form.INFIX, symbol, List.of(left, right), place(operator));

@@ -78,7 +78,7 @@ final class Tokens {
       if (inner == null) {
         throw place.error("this '" + token.getText() + "' closes nothing; remove it or open it");
       }
-      open.pop().close();
+      open.pop();
     } else if (inner != null) {
       inner.meet(token);
     }

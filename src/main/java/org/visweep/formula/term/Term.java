@@ -83,7 +83,14 @@ public sealed interface Term {
 
     /** The entries of {@code term} in another shape, or a number in every place. */
     public static Term recast(Term term, Type type) {
-      return term.type().equals(type) ? term : new Pointwise(Operation.SAME, List.of(term), type);
+      if (term.type().equals(type)) {
+        return term;
+      }
+      return term instanceof Pointwise same
+              && same.operation.equals(Operation.SAME)
+              && !type.isScalar()
+          ? recast(same.operands.get(0), type)
+          : new Pointwise(Operation.SAME, List.of(term), type);
     }
 
     @Override

@@ -6,14 +6,17 @@ package org.visweep.formula.term;
  *
  * @param least the least value that a number takes, or NaN if that is not known
  * @param most likewise the greatest
- * @param isRowOfMatrix whether a vector was taken as {@code A[i, :]}, which in MATLAB is a row
  */
-public record Traits(double least, double most, boolean isRowOfMatrix) {
-  public static final Traits NONE = new Traits(Double.NaN, Double.NaN, false);
-  public static final Traits ROW = new Traits(Double.NaN, Double.NaN, true);
+public record Traits(double least, double most, MatlabShape shape) {
+  public static final Traits NONE = of(MatlabShape.SAME);
 
   /** Those of a number that is {@code value}. */
   public static Traits of(double value) {
-    return new Traits(value, value, false);
+    return new Traits(value, value, MatlabShape.SAME);
+  }
+
+  /** Those of an array that has this {@code shape} in MATLAB. */
+  public static Traits of(MatlabShape shape) {
+    return new Traits(Double.NaN, Double.NaN, shape);
   }
 }

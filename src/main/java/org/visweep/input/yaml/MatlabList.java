@@ -9,26 +9,35 @@ import org.visweep.input.Node;
 import org.visweep.input.Place;
 
 /**
- * Reads a YAML list in brackets as MATLAB would: {@code ;} ends a row, and where there is no comma,
- * blanks part the entries. YAML itself takes {@code [1 -2; 3 4]} for one item.
+ * Reads a YAML list in brackets as MATLAB would: {@code ;} ends a row, as does the end of a line
+ * where a matrix may stand, and where there is no comma, blanks part the entries. YAML itself takes
+ * {@code [1 -2; 3 4]} for one item.
  */
 final class MatlabList {
   private final boolean hasCommas;
+  private final boolean linesEndRows;
   private final List<List<Node>> rows = new ArrayList<>();
   private List<Node> row = new ArrayList<>();
 
-  private MatlabList(List<Node> items) {
+  private MatlabList(List<Node> items, boolean linesEndRows) {
+    this.linesEndRows = linesEndRows;
     hasCommas = items.size() > 1;
     items.forEach(this::add);
     endRow();
   }
 
-  /** The list that YAML has read as {@code items}. */
-  static Node.Sequence read(List<Node> items, Place place, KeyPath path) {
-    MatlabList list = new MatlabList(items);
+  /** The list that YAML has read as {@code items}, and that {@code isItem} of another or not. */
+  static Node.Sequence read(List<Node> items, Place place, KeyPath path, boolean isItem) {
+    MatlabList list = new MatlabList(items, !isItem && (path.holdsMatrix() || path.holdsDatum()));
+    if (list.linesEndRows && list.rows.stream().map(List::size).distinct().count() > 1) {
+      // MATLAB takes no rows of different lengths, so here the lines just go on.
+      list = new MatlabList(items, false);
+    }
     if (list.rows.size() <= 1) {
-      List<Node> entries = list.rows.isEmpty() ? items : list.rows.get(0);
-      return new Node.Sequence(entries, place, entries.size() > items.size());
+      Node.Sequence entries =
+          new Node.Sequence(list.rows.isEmpty() ? items : list.rows.get(0), place);
+      boolean isRow = path.holdsDatum() && !isItem && entries.items().size() > items.size();
+      return isRow ? new Node.Sequence(List.of(entries), place) : entries;
     }
     boolean isVector = !path.holdsMatrix() && list.rows.stream().allMatch(row -> row.size() == 1);
     return new Node.Sequence(
@@ -41,7 +50,7 @@ final class MatlabList {
   /** Whether {@code item} would be read as it is, were it written alone in brackets. */
   static boolean staysWhole(Node.Scalar item) {
     Node alone = Node.Scalar.of("item", item.text());
-    return new MatlabList(List.of(alone)).rows.equals(List.of(List.of(alone)));
+    return new MatlabList(List.of(alone), false).rows.equals(List.of(List.of(alone)));
   }
 
   private void add(Node item) {
@@ -75,15 +84,27 @@ final class MatlabList {
       if (depth == 0 && symbol == ';') {
         pieces.cut(at, at + 1);
         endRow();
+      } else if (gap != Blanks.Gap.NONE && linesEndRows && startsLine(pieces.peek(next))) {
+        pieces.cut(at, next);
+        endRow();
       } else if (gap != Blanks.Gap.NONE && !hasCommas) {
         pieces.cut(at, next);
 
       } else if (gap == Blanks.Gap.BEFORE_SIGN) {
-        pieces.placeOf(next).warn(Blanks.JOINED);
+        throw pieces.peek(next).error(Blanks.JOINED);
       }
       at = Math.max(next, at + 1);
     }
     pieces.cut(text.length(), text.length());
+  }
+
+  private static boolean startsLine(Place place) {
+    String source = place.source().text();
+    int at = place.offset();
+    while (at > 0 && source.charAt(at - 1) == ' ') {
+      at--;
+    }
+    return source.startsWith("\n", at - 1);
   }
 
   private static int pastBlanks(String text, int from) {
@@ -124,13 +145,17 @@ final class MatlabList {
       start = next;
     }
 
-    Place placeOf(int index) {
-      if (index > placedIndex) {
-        placed =
-            new Node.Scalar(item.text().substring(placedIndex, index + 1), placed)
-                .placeOf(index - placedIndex);
-        placedIndex = index;
-      }
+    /** The place of a character from the start of the last entry on. */
+    Place peek(int index) {
+      return index <= placedIndex
+          ? placed
+          : new Node.Scalar(item.text().substring(placedIndex, index + 1), placed)
+              .placeOf(index - placedIndex);
+    }
+
+    private Place placeOf(int index) {
+      placed = peek(index);
+      placedIndex = Math.max(placedIndex, index);
       return placed;
     }
   }

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -114,6 +115,10 @@ public final class Yaml {
   }
 
   private Node node(Event event, int depth, KeyPath path) {
+    return node(event, depth, path, false);
+  }
+
+  private Node node(Event event, int depth, KeyPath path, boolean isItem) {
     Place place = place(event.getStartMark());
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAlias().getValue());
@@ -123,15 +128,17 @@ public final class Yaml {
       count(anchored.size(), depth + anchored.height(), place);
       return anchored.node();
     }
+    refuseTag(event, place);
     int nodesBefore = nodes;
     int deepestBefore = deepest;
     deepest = depth;
     count(1, depth, place);
     Node node =
         switch (event.getEventId()) {
-          case SequenceStart -> sequence(place, depth, path, ((SequenceStartEvent) event).isFlow());
+          case SequenceStart ->
+              sequence(place, depth, path, ((SequenceStartEvent) event).isFlow(), isItem);
           case MappingStart -> mapping(place, depth, path);
-          default -> scalar((ScalarEvent) event, place);
+          default -> new Node.Scalar(((ScalarEvent) event).getValue(), place);
         };
     Anchored anchored = new Anchored(node, nodes - nodesBefore, deepest - depth);
     ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), anchored));
@@ -150,22 +157,25 @@ public final class Yaml {
     }
   }
 
-  private static Node scalar(ScalarEvent event, Place place) {
-    if (event.getTag().filter(tag -> tag.startsWith("!")).isPresent()) {
-      place.warn(
-          "YAML takes what starts with '!' for a tag, and drops it; write 'not', or add quotes");
+  private static void refuseTag(Event event, Place place) {
+    Optional<String> tag =
+        event instanceof ScalarEvent scalar
+            ? scalar.getTag()
+            : ((CollectionStartEvent) event).getTag();
+    if (tag.filter(name -> name.startsWith("!")).isPresent()) {
+      throw place.error(YamlAdvice.TAG);
     }
-    return new Node.Scalar(event.getValue(), place);
   }
 
-  private Node sequence(Place place, int depth, KeyPath path, boolean isInBrackets) {
+  private Node sequence(
+      Place place, int depth, KeyPath path, boolean isInBrackets, boolean isItem) {
     List<Node> items = new ArrayList<>();
     for (Event e = events.next(); e.getEventId() != Event.ID.SequenceEnd; e = events.next()) {
-      items.add(node(e, depth + 1, path));
+      items.add(node(e, depth + 1, path, true));
     }
     List<Node> joined = SplitFormulas.rejoinItems(items);
     return isInBrackets && path.holdsValues()
-        ? MatlabList.read(joined, place, path)
+        ? MatlabList.read(joined, place, path, isItem)
         : new Node.Sequence(joined, place);
   }
 

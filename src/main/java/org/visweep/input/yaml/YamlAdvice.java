@@ -1,11 +1,17 @@
 package org.visweep.input.yaml;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.visweep.input.Place;
 
 /** Turns the YAML parser's complaints into the mistake that usually lies behind each. */
 final class YamlAdvice {
+  static final String TAG =
+      "YAML takes what starts with '!' for a tag, and drops it; write 'not', or put text in quotes";
+
+  private static final Pattern AFTER_TAG = Pattern.compile("(^|: +)!");
+
   private YamlAdvice() {}
 
   static String explain(MarkedYamlEngineException failure, Place place) {
@@ -13,6 +19,10 @@ final class YamlAdvice {
     String context = Objects.requireNonNullElse(failure.getContext(), "");
     if (problem.contains("TAB")) {
       return "YAML does not take a tab here; use spaces";
+    }
+    String before = place.source().text().substring(0, place.offset());
+    if (AFTER_TAG.matcher(before.substring(before.lastIndexOf('\n') + 1)).find()) {
+      return TAG;
     }
     if (context.contains("flow") && place.source().text().startsWith("[", place.offset())) {
       return "inside [ ] or { }, a formula with brackets needs quotes, as in \"x[1] + x[2]\", and"

@@ -8,17 +8,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.check.Operand;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Effect;
+import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Setting;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
-import org.visweep.input.Node;
 import org.visweep.linalg.Lazy;
 import org.visweep.problem.ProblemGenerator;
 import org.visweep.problem.Seeded;
@@ -52,7 +53,7 @@ public final class Definitions {
       all = all.withDeferred(name, () -> resolve(names.params, name, this::parameter));
     }
     for (String name : names.data.mapping().entries().keySet()) {
-      all = withDatum(all, name);
+      all = all.withDeferred(name, () -> resolve(names.data, name, this::datum));
     }
     for (String name : names.sets.mapping().entries().keySet()) {
       all = all.withDeferred(name, () -> resolve(names.sets, name, this::set));
@@ -78,17 +79,6 @@ public final class Definitions {
     int cells = space.dim();
     values.fixed().putLazily(MIDPOINTS, () -> Datum.of(interval.midpoints(cells)));
     return given.with("t", new Term.Name(MIDPOINTS, Type.vector(cells)));
-  }
-
-  private Scope withDatum(Scope all, String name) {
-    Supplier<Term> term = () -> resolve(names.data, name, this::datum);
-    Node value = names.data.node(name);
-    StoredData stored = names.stored.get(name);
-    boolean isRow =
-        stored != null ? stored.isRow() : value instanceof Node.Sequence list && list.isRow();
-    return isRow
-        ? all.withRow(name, term, stored != null && !ProblemKeys.isFile(value))
-        : all.withDeferred(name, term);
   }
 
   /** The names, for a formula in the problem's own space. */
@@ -185,10 +175,12 @@ public final class Definitions {
     if (stored != null) {
       bytes +=
           stored.type().isMatrix() ? ProblemGenerator.bytes(stored.datum().matrix().matrix()) : 0;
-      return fixed(key, stored.type(), () -> stored.datum());
+      return fixed(
+          key, stored.type(), stored.isRow() ? MatlabShape.ROW : MatlabShape.SAME, stored::datum);
     }
     Formula formula = names.data.formula(name, names.data.node(name));
-    Term term = scope.allowing(Effect.RANDOM).check(formula);
+    Operand operand = scope.allowing(Effect.RANDOM).checkOperand(formula);
+    Term term = operand.term();
     if (!term.type().isValue()) {
       throw formula.error("expected a number, a vector or a matrix, but this is " + term.type());
     }
@@ -198,16 +190,17 @@ public final class Definitions {
     if (!isRandom(term)) {
       // A job may have many problems, whose matrices need not all fit the memory at once.
       Supplier<Datum> maker = () -> drawn.at(0, values.fixed());
-      return fixed(key, type, type.isMatrix() ? Lazy.softly(maker) : Lazy.of(maker));
+      return fixed(
+          key, type, operand.shape(), type.isMatrix() ? Lazy.softly(maker) : Lazy.of(maker));
     }
     values.addRandom(key, (seed, own) -> own.putLazily(key, () -> drawn.at(seed, own)));
-    return new Term.Name(key, type);
+    return new Term.Name(key, type, Traits.of(operand.shape()));
   }
 
-  private Term.Name fixed(String key, Type type, Supplier<Datum> datum) {
+  private Term.Name fixed(String key, Type type, MatlabShape shape, Supplier<Datum> datum) {
     values.fixed().putShared(key, datum);
     return new Term.Name(
-        key, type, type.isScalar() ? Traits.of(datum.get().entries()[0]) : Traits.NONE);
+        key, type, type.isScalar() ? Traits.of(datum.get().entries()[0]) : Traits.of(shape));
   }
 
   private Term.Name set(String name) {

@@ -3,7 +3,6 @@ package org.visweep.problem.keys;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.visweep.formula.Constants;
-import org.visweep.formula.builtin.MatrixAlgebra;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.syntax.Formula;
@@ -41,9 +40,12 @@ public final class MatrixKeys {
       return new SeededMatrix(Type.of(matrix), Seeded.fixed(matrix));
     }
     Formula formula = keys.formula(key, node instanceof Node.Sequence list ? rowsOf(list) : node);
-    Term term = definitions.scope().allowing(Effect.RANDOM).check(formula);
-    boolean isOneRow = node instanceof Node.Sequence list && rowsOf(list).items().size() == 1;
-    term = isOneRow ? MatrixAlgebra.transpose(formula.syntax(), term) : term;
+    Term term =
+        definitions
+            .scope()
+            .allowing(Effect.RANDOM)
+            .checkOperand(formula)
+            .asInMatlab(formula.syntax());
     if (!term.type().isArray() && node instanceof Node.Scalar) {
       throw node.error(
           "expected a matrix: a file's name, rows such as [[1, 2], [3, 4]], or a formula such as"

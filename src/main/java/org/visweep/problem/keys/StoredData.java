@@ -9,7 +9,7 @@ import org.visweep.linalg.DataMatrix;
 /**
  * A datum that is no formula: a file, or rows of plain numbers.
  *
- * @param isRow whether it was one row, which is a vector here
+ * @param isRow whether it was one row, which is kept as a vector
  */
 record StoredData(Type type, Datum datum, boolean isRow) {
   /** The datum {@code name} among the data of these {@code names}, if it is such. */

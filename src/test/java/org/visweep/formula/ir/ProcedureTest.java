@@ -62,7 +62,7 @@ class ProcedureTest {
 
   @Test
   void whatNeedsItsOperandWholeDoesNotWriteOverIt() {
-    assertThat(iteration(lowered("u = P(x)\nu = P(u)\nu = shift(x, u[1])")))
+    assertThat(iteration(lowered("u = P(x)\nu = P(u)\nu = shift(x, u[1], 'zeros')")))
         .isEqualTo(
             """
             u = project x onto C

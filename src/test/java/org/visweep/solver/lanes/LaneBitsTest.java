@@ -37,7 +37,8 @@ class LaneBitsTest {
   private static Job onEachSet(String method) {
     String operator =
         MethodNeeds.components(method)
-            ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1) - 20', L: 4"
+            ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1, ''zeros'') -"
+                + " 20', L: 4"
             : "name: harker-pang, q: 'uniform(-40, 10)', spread: 1, diagonal: 9";
     return Jobs.read(
         """

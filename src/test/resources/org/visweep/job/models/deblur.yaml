@@ -6,9 +6,9 @@ problems:
       X: where((i - 8) .^ 2 + (i' - 8) .^ 2 <= 20, 1, 0)
       k: exp(-(-2:2)^2 / 2)
       K: k * k' / sum(k)^2
-      B: conv2(X, K)
+      B: conv2(X, K, 'same')
     operator: |
-      U = conv2(conv2(reshape(x, 16, 16), K) - B, K)
+      U = conv2(conv2(reshape(x, 16, 16), K, 'same') - B, K, 'same')
       U[:]
     L: 1
     set: {name: box, lower: 0, upper: 1}
