@@ -83,7 +83,7 @@ class RowsAndColumnsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '`',
+      quoteCharacter = '"',
       textBlock =
           """
           sum(u - r)                                        | 1
@@ -120,6 +120,8 @@ class RowsAndColumnsTest {
           norm([A, zeros(3)])       | randn(m, 1) or randn(m, m)
           (g .* r)[2]               | randn(m, 1) or randn(m, m)
           y = r';;norm(y * u)       | write .* for entry by entry
+          norm(u - 2 * r * u)       | or r .* v
+          norm(F(r * u - 1))        | or r .* v
           sum(u / u)                | write ./
           norm(1 / u * u)           | write ./
           norm(r / r)               | write ./
@@ -146,7 +148,7 @@ class RowsAndColumnsTest {
   void oneRowIsAMatrixOfOneRow(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), "1,1,1\n");
     for (String row : List.of(file.toString(), "[1 1 1]", "[[1, 1, 1]]", "[[k, k, k]]")) {
-      for (String product : List.of("A' * (A * x - 4)", "A * x - 4")) {
+      for (String product : List.of("A' * (A * x - 4)", "dot(A, x) - 4")) {
         String problem =
             "name: own, dim: 3, params: {k: 1}, data: {A: %s}, operator: x + %s"
                 .formatted(row, product);
@@ -157,10 +159,18 @@ class RowsAndColumnsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"x + A * x - 4", "A * x - 4", "(1:dim) * x - 1"})
+  void aRowTimesAColumnDoesNotSpreadOverTheOperator(String operator) {
+    assertThatThrownBy(
+            () -> solve("name: own, dim: 3, data: {A: [[1, 1, 1]]}, operator: " + operator))
+        .hasMessageContaining("write dot(r, v) for that, or r .* v");
+  }
+
   @Test
   void aRowAndAColumnAreTwoProblemsAlsoInTheStoredJob() {
     String job =
-        "{problems: {name: own, dim: 2, data: {A: %s}, operator: x + A * x}, methods: khobotov}";
+        "{problems: {name: own, dim: 2, data: {A: %s}, operator: x + A .* x}, methods: khobotov}";
     Job row = Jobs.read(job.formatted("[1 2]"), "seeds=2");
     Job column = Jobs.read(job.formatted("[1, 2]"), "seeds=2");
 

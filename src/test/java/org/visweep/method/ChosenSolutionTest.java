@@ -34,9 +34,9 @@ class ChosenSolutionTest {
 
   private static final List<String> LIFTS =
       List.of(
-          "'v -> v + [0, 0, 1, 0, 0] * max(floor - v, 0)'",
-          "'v -> v + [0, 0, 0, 1, 0] * max(floor - v, 0)'",
-          "'v -> v + [0, 0, 0, 0, 1] * max(floor - v, 0)'");
+          "'v -> v + [0, 0, 1, 0, 0] .* max(floor - v, 0)'",
+          "'v -> v + [0, 0, 0, 1, 0] .* max(floor - v, 0)'",
+          "'v -> v + [0, 0, 0, 0, 1] .* max(floor - v, 0)'");
 
   private static final int ITERATIONS = 20_000;
   private static final double NEAR = 0.01;

@@ -92,16 +92,17 @@ final class ExpressionChecker {
     return operand;
   }
 
-  Term wholeCall(Formula function, List<Term> arguments) {
-    return requireRoom(expand(function, scope, arguments).term());
+  Operand wholeCall(Formula function, List<Term> arguments) {
+    Operand value = expand(function, scope, arguments);
+    requireRoom(value.term());
+    return value;
   }
 
-  private static Term requireRoom(Term term) {
+  private static void requireRoom(Term term) {
     term.operands().forEach(ExpressionChecker::requireRoom);
     if (term instanceof Term.KernelCall call) {
       Sizes.requireRoom(call.type(), call.place());
     }
-    return term;
   }
 
   Term term(Syntax syntax) {
@@ -297,10 +298,8 @@ final class ExpressionChecker {
     }
     Formula map = maps.formulas().get(first);
     Term value =
-        Conversions.fit(
-            guarded(false, () -> expand(map, maps.home(), List.of(point)).term()),
-            scope.vector(),
-            map.syntax().part(0));
+        guarded(false, () -> expand(map, maps.home(), List.of(point)))
+            .fitted(scope.vector(), map.syntax().part(0));
     if (first == count - 1) {
       return value;
     }

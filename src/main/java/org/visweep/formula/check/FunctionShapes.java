@@ -27,8 +27,12 @@ final class FunctionShapes {
     }
     List<Term> terms = arguments.stream().map(Operand::term).toList();
     return switch (name) {
-      case "F", "P", "prox", "halfspace", "project", "uniform", "normal", "pick", "frobenius" ->
-          Operand.of(rule.apply(terms));
+      case "F", "P", "prox", "project" -> {
+        Term point = rule.apply(terms);
+        arguments.get(0).requireSpreadable(point.type(), call);
+        yield Operand.of(point);
+      }
+      case "halfspace", "uniform", "normal", "pick", "frobenius" -> Operand.of(rule.apply(terms));
       case "zeros", "ones", "rand", "randn" -> sized(rule.apply(terms), terms.size());
       case "randi" -> sized(rule.apply(terms), terms.size() - 1);
       case "linspace", "randperm" -> new Operand(rule.apply(terms), MatlabShape.ROW);

@@ -13,11 +13,13 @@ import org.visweep.input.InputException;
 
 /** A checked formula, with the {@code shape} that MATLAB would give it. */
 public record Operand(Term term, MatlabShape shape) {
-  /** Only a vector can be read in two directions, and a single entry is the same everywhere. */
+  /** Only a vector can be read in two directions, and a single entry is the same in both. */
   public Operand {
-    if (term.type().size() == 1 || !(term.type().isVector() || shape.isAmbiguous())) {
-      shape = MatlabShape.SAME;
-    }
+    boolean applies =
+        term.type().size() == 1
+            ? shape.kind() == MatlabShape.Kind.INNER_PRODUCT
+            : term.type().isVector() || shape.isAmbiguous();
+    shape = applies ? shape : MatlabShape.SAME;
   }
 
   /** A {@code term} that has the shape of its type. */
@@ -59,6 +61,26 @@ public record Operand(Term term, MatlabShape shape) {
   /** The term as it is read where MATLAB could not go on: a list is a column. */
   Term asColumns(Syntax at) {
     return isTransposedRow() ? MatrixAlgebra.transpose(at, term) : term;
+  }
+
+  /** The term as the {@code wanted} type, for the place {@code at} which it is written. */
+  Term fitted(Type wanted, Syntax at) {
+    requireSpreadable(wanted, at);
+    return Conversions.fit(term, wanted, at);
+  }
+
+  /** Refuses to spread a row times a column where a product entry by entry would fit as well. */
+  void requireSpreadable(Type over, Syntax at) {
+    if (isInnerProduct() && over.isVector() && over.rows() == shape.rows()) {
+      throw at.place()
+          .error(
+              "a row times a column is one number, which would spread over a vector here; write"
+                  + " dot(r, v) for that, or r .* v for entry by entry");
+    }
+  }
+
+  boolean isInnerProduct() {
+    return shape.kind() == MatlabShape.Kind.INNER_PRODUCT;
   }
 
   boolean isSingle() {

@@ -3,6 +3,7 @@ package org.visweep.formula.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.visweep.formula.builtin.MatrixAlgebra;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.MatlabShape;
@@ -40,6 +41,10 @@ final class OperatorShapes {
       boolean isSquare = array.isAmbiguous() && array.matlabRows() == array.matlabColumns();
       return hasNumber && isSquare ? new Operand(power, array.shape().mixed()) : Operand.of(power);
     }
+    if (symbol.equals("+") || symbol.equals("-")) {
+      left.requireSpreadable(right.type(), operator);
+      right.requireSpreadable(left.type(), operator);
+    }
     return entryByEntry(operator, List.of(left, right), rule);
   }
 
@@ -60,8 +65,10 @@ final class OperatorShapes {
     List<Operand> arrays = operands.stream().filter(one -> !one.isSingle()).toList();
     List<Term> terms = operands.stream().map(Operand::term).toList();
     if (arrays.size() <= 1) {
-      return new Operand(
-          rule.apply(terms), arrays.isEmpty() ? MatlabShape.SAME : arrays.get(0).shape());
+      Optional<Operand> shaping =
+          Stream.concat(arrays.stream(), operands.stream().filter(Operand::isInnerProduct))
+              .findFirst();
+      return new Operand(rule.apply(terms), shaping.map(Operand::shape).orElse(MatlabShape.SAME));
     }
     boolean hasColumn = arrays.stream().anyMatch(one -> one.shape().equals(MatlabShape.SAME));
     boolean hasTransposed = arrays.stream().anyMatch(Operand::isTransposedRow);
@@ -127,6 +134,10 @@ final class OperatorShapes {
       return left.type().isMatrix() ? product : product.mixed();
     }
     Term product = rule.apply(List.of(left.asInMatlab(at), right.asInMatlab(at)));
+    if (left.isRow() && right.type().isVector() && !right.isTransposedRow()) {
+      return new Operand(
+          product, new MatlabShape(MatlabShape.Kind.INNER_PRODUCT, right.type().rows(), 1));
+    }
     return left.isRow() ? Operand.listLike(product, at) : Operand.of(product);
   }
 

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.builtin.Builtins;
-import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
@@ -161,14 +160,14 @@ public final class Scope {
 
   /** Checks a formula that must have a {@code type}; a number spreads over a vector. */
   public Term check(Formula formula, Type type) {
-    Term term = check(formula);
-    return Conversions.fit(term, type, formula.syntax());
+    return checkOperand(formula).fitted(type, formula.syntax());
   }
 
   /** Checks a {@code function} on these {@code arguments}, which are names, for a {@code type}. */
   public Term check(Formula function, List<Term> arguments, Type type) {
-    Term term = new ExpressionChecker(this).wholeCall(function, arguments);
-    return Conversions.fit(term, type, function.syntax().part(0));
+    return new ExpressionChecker(this)
+        .wholeCall(function, arguments)
+        .fitted(type, function.syntax().part(0));
   }
 
   /** Whether some part of {@code formula} is an array, as far as it can be checked here. */

@@ -4,7 +4,7 @@ package org.visweep.formula.term;
  * The shape that MATLAB gives a value, where the {@link Type} does not tell it. The checker needs
  * it to give text that runs in MATLAB the same value, or to refuse it.
  *
- * @param rows those of MATLAB's value, if that is another than ours; else 0
+ * @param rows those of the other reading's value, if there is one; else 0
  * @param columns likewise
  */
 public record MatlabShape(Kind kind, int rows, int columns) {
@@ -19,6 +19,8 @@ public record MatlabShape(Kind kind, int rows, int columns) {
     ROW,
     /** The transpose of such a vector. It is a row where no column fits. */
     TRANSPOSED_ROW,
+    /** A number made from such a row times a column, which in NumPy is a vector of {@code rows}. */
+    INNER_PRODUCT,
     /** Made from {@code randn(m)} or its like, which is a vector here and a square there. */
     ONE_SIZE,
     /** Likewise, but in a way that leaves no column of MATLAB's value equal to the vector. */
