@@ -1,6 +1,6 @@
 # Sourced by the other scripts, which set $home first. Finds Java, builds the project if this is a
 # checkout whose sources have changed, and sets $java, $jar, $spark_home, $cache, $jvm,
-# $for_vectors and $site_classes.
+# $jit and $site_classes.
 # shellcheck shell=bash disable=SC2034 # The scripts that source this use those variables.
 : "${home:?}"
 
@@ -18,6 +18,11 @@ supervised() {
   wait "$child" || status=$?
   trap - INT TERM
   return "$status"
+}
+
+# Whether the user has chosen a garbage collector. Java does not start with two.
+has_collector() {
+  [[ " $* ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} " =~ -XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC ]]
 }
 
 find_java() {
@@ -62,11 +67,13 @@ find_java
 if [[ -f $home/pom.xml ]]; then
   jar=$home/target/visweep.jar
   spark_home=$home/target/spark
+  jit_file=$home/src/main/resources/org/visweep/jit.options
   cache=${VISWEEP_CACHE:-$home/target/cache}
   is_built || build
 else
   jar=$home/lib/visweep.jar
   spark_home=$home/lib/spark
+  jit_file=$home/lib/jit.options
   cache=${VISWEEP_CACHE:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/visweep}
 fi
 if ! mkdir -p "$cache" 2>/dev/null || [[ ! -w $cache ]]; then
@@ -82,8 +89,10 @@ fi
 # The end of the class path: the site's settings for Hadoop, and connectors such as S3A's.
 site_classes=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${VISWEEP_CLASSPATH:+:$VISWEEP_CLASSPATH}
 
-# Lets visweep load the Vector API itself; --add-modules would print a warning at every start.
-for_vectors=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+jit=()
+while read -r line; do
+  if [[ $line == -* ]]; then jit+=("$line"); fi
+done <"$jit_file"
 
 jvm=("@$home/conf/jvm.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8
   "-Dlog4j2.configurationFile=$home/conf/log4j2.properties" "-Dvisweep.log=$cache/spark.log")

@@ -27,6 +27,13 @@
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/main/resources/org/visweep</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>jit.options</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

@@ -39,6 +39,7 @@ import org.visweep.input.file.Credentials;
 import org.visweep.sweep.deploy.Cluster;
 import org.visweep.sweep.deploy.Deployment;
 import org.visweep.sweep.deploy.Failures;
+import org.visweep.sweep.deploy.FusedMultiplyAdd;
 
 /** The program: picks the command, and turns what goes wrong into a message and an exit status. */
 public final class Main {
@@ -146,6 +147,9 @@ public final class Main {
       return Command.DONE;
     }
     command.checkOperands(name);
+    if (List.of("solve", "run", "nightly", "export").contains(name)) {
+      FusedMultiplyAdd.warning().ifPresent(console::tell);
+    }
     return command.run(console);
   }
 

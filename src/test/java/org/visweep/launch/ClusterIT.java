@@ -65,6 +65,7 @@ class ClusterIT {
     assertThat(Stored.query(out, "SELECT status, count(*) FROM runs GROUP BY 1"))
         .containsExactly("max_iterations|" + SampleJob.RUNS);
     assertThat(Stored.timeless(out)).isEqualTo(job.localRows());
+    assertThat(cluster.executorOutput()).contains("-XX:CompileCommand=dontinline,*Tile::*");
   }
 
   @Test
@@ -107,6 +108,9 @@ class ClusterIT {
 
     Launch.eventually("the driver ends", () -> cluster.finishedDrivers() == 1);
     assertThat(cluster.driverOutput()).containsOnlyOnce("Exiting with 0 in place of 1");
+    assertThat(cluster.driverOutput())
+        .contains("-XX:CompileCommand=dontinline,*Tile::*")
+        .doesNotContain(SampleJob.BREAK);
     assertThat(Stored.timeless(out)).isEqualTo(expected);
   }
 

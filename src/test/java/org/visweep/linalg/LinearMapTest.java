@@ -125,8 +125,8 @@ class LinearMapTest {
   @Test
   void theBitsAreTheSameWithAndWithoutTheVectorModule() throws Exception {
     String digest = Products.digest();
-    String exported = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
-    assertThat(ChildJvm.run(Products.class, List.of(exported)).lines())
+    String asUnderSpark = "--add-opens=java.base/java.lang=ALL-UNNAMED";
+    assertThat(ChildJvm.run(Products.class, List.of(asUnderSpark)).lines())
         .containsExactly(digest, "vectors: true");
     assertThat(ChildJvm.run(Products.class, List.of()).lines())
         .satisfiesExactly(

@@ -18,6 +18,7 @@ import org.visweep.job.JobSource;
 import org.visweep.results.Store;
 import org.visweep.results.SubmissionFiles;
 import org.visweep.sweep.deploy.Cluster;
+import org.visweep.sweep.deploy.JitSettings;
 import org.visweep.sweep.deploy.Shipment;
 
 /**
@@ -64,7 +65,7 @@ final class Shipping {
             deliver(Path.of(URI.create(Cluster.ownJar())), submissions),
             String.join(",", jars),
             new Shipment(source, out.uri("")).sendTo(submissions),
-            isForStandalone() ? driverOptions() : ""));
+            driverOptions()));
   }
 
   private boolean isForStandalone() {
@@ -72,9 +73,10 @@ final class Shipping {
   }
 
   /** A worker of Spark 3.5 starts a driver without the options that Spark needs on Java 17. */
-  private static String driverOptions() {
+  private String driverOptions() {
     String own = System.getProperty("spark.driver.extraJavaOptions", "");
-    return (JavaModuleOptions.defaultModuleOptions() + " " + own).strip();
+    String modules = isForStandalone() ? JavaModuleOptions.defaultModuleOptions() : "";
+    return (modules + " " + JitSettings.before(own)).strip();
   }
 
   /** YARN and Kubernetes upload a jar themselves; a standalone worker expects to find it. */

@@ -27,10 +27,6 @@ public final class Cluster {
 
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
-  /** Lets an executor load the Vector API, which Spark 3.5 does not do for it. */
-  private static final String FOR_VECTORS =
-      " --add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
-
   private final SparkConf settings = new SparkConf();
   private final String master;
 
@@ -45,7 +41,7 @@ public final class Cluster {
     List<String> shipped = new ArrayList<>(List.of(settings.get("spark.jars", "").split(",", -1)));
     if (!isLocal()) {
       jars.forEach(jar -> shipped.add(jar.toURI().toString()));
-      settings.set(EXECUTOR_OPTIONS, (settings.get(EXECUTOR_OPTIONS, "") + FOR_VECTORS).strip());
+      settings.set(EXECUTOR_OPTIONS, JitSettings.before(settings.get(EXECUTOR_OPTIONS, "")));
     }
     if (!Deployment.isSubmitted()) {
       embed(shipped);
@@ -121,6 +117,9 @@ public final class Cluster {
    */
   public SparkSession connect() throws IOException, InterruptedException {
     askForFirstExecutors();
+    if (isLocal() && Deployment.isSubmitted()) {
+      JitSettings.applyHere();
+    }
     if (!isLocal() && !Deployment.isSubmitted()) {
       new StandaloneMaster(master).register(this::start);
     }

@@ -1,0 +1,72 @@
+package org.visweep.sweep.deploy;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.management.JMException;
+import javax.management.ObjectName;
+import org.slf4j.LoggerFactory;
+import org.visweep.input.Resources;
+
+/** Gets the settings in {@code jit.options} to the processes that no script of ours starts. */
+public final class JitSettings {
+  private static final String VECTOR_LOOPS = "-XX:CompileCommand=dontinline,";
+  private static final List<String> OPTIONS =
+      Resources.read("jit.options").text().lines().filter(line -> line.startsWith("-")).toList();
+
+  private JitSettings() {}
+
+  /** The options for a JVM that has yet to start. A site's {@code own} come last, and so win. */
+  public static String before(String own) {
+    return (String.join(" ", OPTIONS) + " " + own).strip();
+  }
+
+  /**
+   * Gives this JVM, unless it was started with the settings, those that a compiler directive can
+   * express (JEP 165). That is all but the thresholds.
+   */
+  static void applyHere() {
+    if (ManagementFactory.getRuntimeMXBean().getInputArguments().containsAll(OPTIONS)) {
+      return;
+    }
+    try {
+      addDirectives();
+    } catch (IOException | JMException e) {
+      LoggerFactory.getLogger(JitSettings.class).warn("this JVM takes no compiler directives", e);
+    }
+  }
+
+  private static void addDirectives() throws IOException, JMException {
+    Path file = Files.createTempFile("visweep", ".json");
+    try {
+      Files.writeString(file, directives());
+      ManagementFactory.getPlatformMBeanServer()
+          .invoke(
+              new ObjectName("com.sun.management:type=DiagnosticCommand"),
+              "compilerDirectivesAdd",
+              new Object[] {new String[] {'"' + file.toString() + '"'}},
+              new String[] {String[].class.getName()});
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  /** Only the first directive that matches a method counts. */
+  private static String directives() {
+    return """
+    [{match: [%s], BackgroundCompilation: false, inline: [%2$s]},
+     {match: "*.*", inline: [%2$s]}]
+    """
+        .formatted(vectorLoops(""), vectorLoops("-"));
+  }
+
+  private static String vectorLoops(String prefix) {
+    return OPTIONS.stream()
+        .filter(option -> option.startsWith(VECTOR_LOOPS))
+        .map(option -> '"' + prefix + option.substring(VECTOR_LOOPS.length()) + '"')
+        .collect(Collectors.joining(", "));
+  }
+}
