@@ -57,7 +57,7 @@ class AddressesTest {
 
   private HttpServer start() throws IOException {
     HttpServer made =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     made.createContext("/", this::answer);
     made.start();
     return made;

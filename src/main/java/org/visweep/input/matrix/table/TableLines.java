@@ -127,6 +127,9 @@ final class TableLines {
     if (usual.isEmpty()) {
       return !own.isEmpty();
     }
+    if (usual.end() == 1) {
+      return DecimalMarks.isNumber(cells.get(0).text().substring(1));
+    }
     boolean hasItsNumbers =
         !own.isEmpty() && own.end() == usual.end() && own.start() <= Math.max(1, usual.start());
     boolean isAmongNamedRows =

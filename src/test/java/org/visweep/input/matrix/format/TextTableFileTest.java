@@ -141,6 +141,7 @@ class TextTableFileTest {
           name,cost/a,1/#2 plant,2/c,3  | m.csv:3:1: this line may be a comment, or a row
           name,cost/a,1/% share,TBD/c,3 | m.csv:3:1: this line may be a comment, or a row
           name,cost/#1,5/#2,7           | m.csv:2:1: this line may be a comment, or a row
+          q/1/#2/3                      | m.csv:3:1: this line may be a comment, or a row
           1 2/%3 4/5 6                  | m.csv:2:1: this line may be a comment, or a row
           name,cost/a,TBD/b,2           | m.csv:2:3: row 1, column 1 holds 'TBD'
           a,TBD/b,2/c,3                 | m.csv:1:3: row 1, column 1 holds 'TBD'
