@@ -6,7 +6,7 @@
 
   <groupId>org.visweep</groupId>
   <artifactId>visweep</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <name>visweep</name>
   <description>Compares projection methods for variational inequalities, on a laptop or a Spark cluster.</description>
   <licenses>
@@ -760,7 +760,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/test/resources/release-1.0.0/api.jar</path>
+                  <path>${project.basedir}/src/test/resources/released/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

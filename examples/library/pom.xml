@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.visweep</groupId>
       <artifactId>visweep</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

@@ -63,7 +63,7 @@ public class PublicApiTest {
             .map(include -> include.group(1))
             .toList();
 
-    try (ZipFile release = new ZipFile("src/test/resources/release-1.0.0/api.jar")) {
+    try (ZipFile release = new ZipFile("src/test/resources/released/api.jar")) {
       assertThat(
               release.stream()
                   .map(ZipEntry::getName)

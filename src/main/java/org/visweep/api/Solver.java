@@ -76,7 +76,9 @@ public final class Solver {
     return new Solver(definition, changed, stop);
   }
 
-  /** This solver, stopping at a residual of {@code tolerance} in place of 1e-6. */
+  /**
+   * This solver, stopping at a plain residual of {@code tolerance}, not at a relative one of 1e-6.
+   */
   public Solver withTolerance(double tolerance) {
     return new Solver(definition, formulas, stop.withTolerance(tolerance));
   }

@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** The first 128 bits of SHA-256, in hex. Stored run ids depend on it, so it never changes. */
+/** The first 128 bits of SHA-256, in hex. */
 public final class Digest {
   private static final ThreadLocal<MessageDigest> SHA_256 =
       ThreadLocal.withInitial(Digest::newDigest);

@@ -24,18 +24,9 @@ public record Place(Source source, int offset) {
     source.reading().warnings().add(() -> this + ": warning: " + message + "\n" + excerpt());
   }
 
-  /** Notes that older releases read what stands here wrongly. */
-  public void wasMisread(Misreading misreading) {
-    source.reading().add(misreading, this);
-  }
-
   /** The name or key {@code written} here, with its Greek letters spelt out. */
   public String spellOut(String written) {
-    String spelt = source.reading().names().spellOut(written);
-    if (!spelt.equals(written) && !spelt.equals(Greek.spellOut(written))) {
-      wasMisread(Misreading.GREEK_FORMS);
-    }
-    return spelt;
+    return source.reading().names().spellOut(written);
   }
 
   /** The line, or the part of it near this place, with a caret below. */

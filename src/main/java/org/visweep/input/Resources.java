@@ -26,6 +26,11 @@ public final class Resources {
     return "built-in " + path;
   }
 
+  /** Whether {@code source} is one of these files. */
+  public static boolean holds(Source source) {
+    return source.name().startsWith(sourceName(""));
+  }
+
   /** The names in a catalogue's {@code index.txt}, in their order. */
   public static List<String> index(String folder) {
     return read(folder + "/index.txt").text().lines().toList();

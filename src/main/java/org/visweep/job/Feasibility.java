@@ -105,6 +105,7 @@ final class Feasibility {
     Set<String> known = new HashSet<>(job.metricNames(problem));
     if (!known.contains(name)) {
       known.addAll(Stop.Rule.builtIn());
+      known.add(Stop.RELATIVE_RESIDUAL);
       throw job.protocol()
           .stops()
           .rule()

@@ -81,8 +81,12 @@ public final class Job implements RunList {
     this.source = source;
     Node problemsNode = root.require("problems", "at least one, such as harker-pang");
     Node methodsNode = root.require("methods", "at least one, such as extragradient");
-    protocol = Protocol.read(root);
     seeds = Seeds.read(root);
+    Supplier<List<ProblemSpec>> specs =
+        Lazy.of(() -> ProblemEntries.read(problemsNode, new DataFiles(source.files(), routes)));
+    protocol =
+        Protocol.read(
+            root, name -> specs.get().stream().anyMatch(one -> metricNames(one).contains(name)));
     search = new SearchSection(root, seeds);
     MethodEntries methods =
         new MethodEntries(
@@ -92,8 +96,7 @@ public final class Job implements RunList {
             ProblemEntries.ownNames(problemsNode),
             source.files());
     definitions = methods.definitions();
-    List<ProblemSpec> problems =
-        ProblemEntries.read(problemsNode, new DataFiles(source.files(), routes));
+    List<ProblemSpec> problems = specs.get();
     hasPlaceholderRoutes =
         routes instanceof PlaceholderRoutes placeholders && placeholders.isUsed();
     requireFewRuns(root, problems.size(), methods.size());

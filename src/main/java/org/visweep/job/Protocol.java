@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.visweep.formula.Constants;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
@@ -14,7 +15,7 @@ import org.visweep.solver.Stop;
 /** When the runs of a job stop, and what is recorded. */
 public record Protocol(StopSection stops, Recording recording, Map<String, Formula> watch) {
 
-  static Protocol read(Node.Mapping job) {
+  static Protocol read(Node.Mapping job, Predicate<String> isMetric) {
     Node.Mapping record = job.section("record");
     record.allowOnly(List.of("trace", "x", "watch", "timing"));
     Recording recording =
@@ -33,7 +34,7 @@ public record Protocol(StopSection stops, Recording recording, Map<String, Formu
         .section("watch")
         .entries()
         .forEach((name, entry) -> watch.put(name, Formula.parse(entry.value())));
-    return new Protocol(StopSection.read(job.section("stop")), recording, watch);
+    return new Protocol(StopSection.read(job.section("stop"), isMetric), recording, watch);
   }
 
   private static long every(Node trace) {
@@ -53,23 +54,23 @@ public record Protocol(StopSection stops, Recording recording, Map<String, Formu
     return new Protocol(stops, recording.ofTrial(), Map.of());
   }
 
-  /**
-   * Text that changes with anything here, for one of the stops. Run ids hash it, so its form is
-   * fixed.
-   */
+  /** Text that changes with anything here, for one of the stops. */
   public String fingerprint(Stop stop) {
     Map<String, String> watched = new TreeMap<>();
     watch.forEach((name, formula) -> watched.put(name, formula.canonical()));
-    return String.join(
-        " ",
-        stop.rule().name() + (stop.metric().isEmpty() ? "" : ":" + stop.metric()),
-        Digest.exact(stop.tolerance()),
-        stop.maxIterations() + (stop.hasBudget() ? ":" + Digest.exact(stop.maxEvaluations()) : ""),
-        Digest.exact(stop.maxSeconds()),
-        "" + recording.every(),
-        recording.iterates().name(),
-        recording.timing().name(),
-        watched.toString());
+    return List.of(
+            stop.rule(),
+            stop.metric(),
+            Digest.exact(stop.tolerance()),
+            stop.isRelative(),
+            stop.maxIterations(),
+            Digest.exact(stop.maxEvaluations()),
+            Digest.exact(stop.maxSeconds()),
+            recording.every(),
+            recording.iterates(),
+            recording.timing(),
+            watched)
+        .toString();
   }
 
   private enum Trace {

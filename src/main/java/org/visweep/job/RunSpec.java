@@ -17,13 +17,19 @@ import org.visweep.solver.Stop;
 
 /** One run of a job: a configuration of a method, on a problem, with a seed. */
 public final class RunSpec {
+  /**
+   * The revision of the numerics, which every id hashes. Raise it with any change that can alter a
+   * stored result: then stored runs are set aside and solved again.
+   */
+  private static final int REVISION = 1;
+
   /** The key among the settings of a trial's run that holds the trial's number. */
   public static final String TRIAL = "search.trial";
 
   /**
    * The part that a run has in a search.
    *
-   * @param identity what its id has in place of the protocol's fingerprint
+   * @param identity what its configuration's id has in place of the protocol's fingerprint
    * @param trial from 1; 0 for the winner on a reporting seed
    */
   public record Role(String identity, int trial, Optional<Cap> cap) {}
@@ -84,12 +90,14 @@ public final class RunSpec {
     return seed;
   }
 
-  /** A hash of all that decides the result, apart from the seed. */
+  /** A hash of all that decides the result, apart from the seed and a search's cap on it. */
   public String configId() {
     if (configId == null) {
       configId =
           Digest.of(
-              problem().fingerprint()
+              REVISION
+                  + " "
+                  + problem().fingerprint()
                   + configuration.fingerprint()
                   + (role == null ? on.protocolFingerprint() : role.identity()));
     }
@@ -98,7 +106,9 @@ public final class RunSpec {
 
   /** A hash of all that decides the result. */
   public String id() {
-    return Digest.of(configId() + seed);
+    Cap cap = role == null ? null : role.cap().orElse(null);
+    return Digest.of(
+        configId() + seed + (cap == null ? "" : " " + cap.count() + Digest.exact(cap.limit())));
   }
 
   /** The names under which the job shows the run; they may change while its id stays. */

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.visweep.formula.Constants;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
@@ -21,15 +23,22 @@ public record StopSection(Node rule, Map<String, Stop> byTolerance) {
   private static final int MOST_TOLERANCES = 100;
   private static final String DEFAULT_TOLERANCE = "1e-6";
 
-  static StopSection read(Node.Mapping section) {
+  /** Reads the {@code section}. A name that {@code isMetric} hides the relative rule. */
+  static StopSection read(Node.Mapping section, Predicate<String> isMetric) {
     section.allowOnly(
         List.of("rule", "tolerance", "max_iterations", "max_evaluations", "max_seconds"));
     Node rule =
         section.find("rule").orElse(new Node.Scalar(Stop.DEFAULT.ruleName(), section.place()));
-    Stop common = common(section, rule.place().spellOut(rule.scalar("one stop rule").text()));
-    Node tolerances =
-        section.find("tolerance").orElse(new Node.Scalar(DEFAULT_TOLERANCE, section.place()));
-    return new StopSection(rule, byTolerance(tolerances, common));
+    String name = rule.place().spellOut(rule.scalar("one stop rule").text());
+    boolean isNamedRelative = name.equals(Stop.RELATIVE_RESIDUAL) && !isMetric.test(name);
+    Stop common = common(section, isNamedRelative ? Stop.DEFAULT.ruleName() : name);
+    Optional<Node> stated = section.find("tolerance");
+    Map<String, Stop> stops =
+        byTolerance(stated.orElse(new Node.Scalar(DEFAULT_TOLERANCE, section.place())), common);
+    if (isNamedRelative || (stated.isEmpty() && common.rule() != Stop.Rule.NONE)) {
+      stops.replaceAll((written, stop) -> stop.relative());
+    }
+    return new StopSection(rule, Collections.unmodifiableMap(stops));
   }
 
   /** A budget lifts the default limit on iterations, which would end cheap methods before it. */
@@ -43,7 +52,7 @@ public record StopSection(Node rule, Map<String, Stop> byTolerance) {
     return new Stop(
         rule,
         rule == Stop.Rule.METRIC ? ruleName : "",
-        Stop.DEFAULT.tolerance(),
+        Stop.DEFAULT_TOLERANCE,
         section
             .find("max_iterations")
             .map(limit -> Constants.wholeNumber(single(limit), 0, MAX_ITERATIONS))
@@ -70,7 +79,7 @@ public record StopSection(Node rule, Map<String, Stop> byTolerance) {
       }
       stops.put(value.written(), stop);
     }
-    return Collections.unmodifiableMap(stops);
+    return stops;
   }
 
   /** Only a metric can be negative. */

@@ -109,11 +109,6 @@ public final class CheckedMethod {
     return needs;
   }
 
-  /** Whether some iterations leave the {@code gap} that they find, which may be the setup's. */
-  public boolean skipsGap() {
-    return compiled != null && compiled.skipsGap();
-  }
-
   /** Whether its iterations measure a {@code gap}. */
   public boolean hasGap() {
     return compiled != null ? compiled.hasGap() : java().hasGap();

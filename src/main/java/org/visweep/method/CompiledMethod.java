@@ -205,10 +205,6 @@ final class CompiledMethod {
     return hasGap;
   }
 
-  boolean skipsGap() {
-    return skipsGap;
-  }
-
   /** The whole method in the intermediate form. */
   Procedure procedure() {
     return procedure.get();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.input.Node;
-import org.visweep.input.Place;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
 import org.visweep.input.Spelling;
@@ -14,9 +13,6 @@ import org.visweep.input.yaml.Yaml;
 /** The methods that have a name: one resource file each, then those written in Java. */
 public final class MethodCatalogue {
   private static final List<String> FILES = Resources.index("methods");
-
-  /** The methods of release 1.0.0, which are the first so many files, keep their names. */
-  private static final int FIRST_FILES = 38;
 
   private static final Anderson ANDERSON = new Anderson();
 
@@ -30,14 +26,13 @@ public final class MethodCatalogue {
     return names.stream().distinct().toList();
   }
 
-  /** The method of a {@code name}, if there is one. */
+  /** The method of a {@code name}, if there is one. A plug-in hides a built-in one. */
   public static Optional<MethodDefinition> find(String name) {
-    return find(name, Node.Scalar.of("method", name).place());
-  }
-
-  private static Optional<MethodDefinition> find(String name, Place at) {
-    if (FILES.contains(name)
-        && (isKept(name) || !Plugins.of(Method.class, Method::name).containsKey(name))) {
+    Method plugin = Plugins.of(Method.class, Method::name).get(name);
+    if (plugin != null) {
+      return Optional.of(MethodDefinition.of(plugin, "plug-in", "", Plugins.fingerprint(plugin)));
+    }
+    if (FILES.contains(name)) {
       Source file = file(name);
       return Optional.of(
           MethodDefinition.read(name, Yaml.read(file).mapping("a method"), file.text()));
@@ -46,17 +41,7 @@ public final class MethodCatalogue {
       return Optional.of(
           MethodDefinition.of(ANDERSON, Anderson.SOURCE, "monotone, Lipschitz", name));
     }
-    return Optional.ofNullable(Plugins.of(Method.class, Method::name).get(name))
-        .map(plugin -> MethodDefinition.of(plugin, "plug-in", "", Plugins.fingerprint(plugin, at)));
-  }
-
-  /** Whether a job's own method cannot have this {@code name}. A later built-in one gives way. */
-  public static boolean isTaken(String name) {
-    return isKept(name) || Plugins.of(Method.class, Method::name).containsKey(name);
-  }
-
-  private static boolean isKept(String name) {
-    return FILES.subList(0, FIRST_FILES).contains(name) || name.equals(ANDERSON.name());
+    return Optional.empty();
   }
 
   /** Whether {@code method} is one of the built-in files, and not just named like one. */
@@ -70,7 +55,7 @@ public final class MethodCatalogue {
 
   /** The method that {@code name} names, or an error that suggests one. */
   public static MethodDefinition get(Node.Scalar name) {
-    return find(name.text(), name.place())
+    return find(name.text())
         .orElseThrow(
             () ->
                 name.error(

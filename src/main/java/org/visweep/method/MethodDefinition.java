@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.visweep.formula.Functions;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.syntax.Formula;
@@ -39,20 +37,26 @@ public record MethodDefinition(
     Map<String, String> requires,
     Body body,
     String text) {
-  /** The keys of a method's file that cannot name a parameter. */
-  private static final List<String> FIRST_KEYS =
-      List.of(
-          "name", "title", "source", "assumes", "params", "theory", "requires", "setup", "iterate");
-
-  /** The other keys of a method's file. A parameter of such a name takes precedence. */
-  public static final List<String> LATER_KEYS = List.of("functions", "output", "ranges");
-
   /** The keys of a method's file. */
   public static final List<String> KEYS =
-      Stream.concat(FIRST_KEYS.stream(), LATER_KEYS.stream()).toList();
+      List.of(
+          "name",
+          "title",
+          "source",
+          "assumes",
+          "params",
+          "ranges",
+          "functions",
+          "theory",
+          "requires",
+          "setup",
+          "iterate",
+          "output");
 
   private static final Set<String> TAKEN_NAMES =
-      Set.of("label", "where", "file", "n", "x", "x_prev", "x_start", "x_next", "gap");
+      Set.of(
+          "name", "params", "iterate", "label", "where", "file", "n", "x", "x_prev", "x_start",
+          "x_next", "gap");
   private static final int MAX_PARAMETERS = 100;
 
   /** What the method does. */
@@ -74,7 +78,8 @@ public record MethodDefinition(
   record Statements(Formula setup, Formula iterate, Optional<Formula> output) implements Body {
     @Override
     public String canonical() {
-      return setup.canonical() + iterate.canonical() + output.map(Formula::canonical).orElse("");
+      return String.join(
+          "\n", setup.canonical(), iterate.canonical(), output.map(Formula::canonical).orElse(""));
     }
 
     @Override
@@ -205,10 +210,7 @@ public record MethodDefinition(
   }
 
   private static Formula parameter(String name, Node.Entry entry) {
-    if (!Formula.isName(name)
-        || Scope.isReserved(name)
-        || TAKEN_NAMES.contains(name)
-        || FIRST_KEYS.contains(name)) {
+    if (!Formula.isName(name) || Scope.isReserved(name) || TAKEN_NAMES.contains(name)) {
       throw entry.key().error("'" + name + "' cannot name a parameter; choose a name that is free");
     }
     return Formula.parse(entry.value());
@@ -216,14 +218,10 @@ public record MethodDefinition(
 
   /** A hash of all in the file, apart from the parameters' values, that decides a result. */
   public String fingerprint() {
-    StringBuilder defined = new StringBuilder();
-    new TreeMap<>(functions)
-        .forEach((key, function) -> defined.append(key).append(function.canonical()));
-    return Digest.of(
-        theory.stream()
-            .map(Formula::canonical)
-            .sorted()
-            .collect(Collectors.joining(" ", body.canonical(), defined.toString())));
+    Map<String, String> defined = new TreeMap<>();
+    functions.forEach((key, function) -> defined.put(key, function.canonical()));
+    List<String> conditions = theory.stream().map(Formula::canonical).sorted().toList();
+    return Digest.of(List.of(body.canonical(), defined, conditions).toString());
   }
 
   /** Whether {@code formulas} replace a default about which the theory has a condition in words. */

@@ -9,10 +9,12 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
+import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.ProblemAccess;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.linalg.Lazy;
+import org.visweep.linalg.VectorMath;
 import org.visweep.penalty.Penalty;
 import org.visweep.set.ConvexSet;
 
@@ -32,18 +34,28 @@ public final class SeededInstance {
 
   private final Origin origin;
   private final Instance instance;
-  private final DenseVector start;
-  private final DenseVector previous;
+  private final Supplier<DenseVector> start;
+  private final Supplier<DenseVector> previous;
+  private final Supplier<Reference> reference =
+      Lazy.of(() -> Reference.of(neighbourhood(), start().values()));
   private final Values values;
   private final @Nullable Supplier<Penalty> penalty;
 
-  /** An instance that adds its constants and its start to the {@code values} of its data. */
+  /**
+   * An instance that adds its constants and its start to the {@code values} of its data.
+   *
+   * @param previous null if it is the start
+   */
   public SeededInstance(
-      Origin origin, Instance instance, DenseVector start, DenseVector previous, Values values) {
+      Origin origin,
+      Instance instance,
+      DenseVector start,
+      @Nullable DenseVector previous,
+      Values values) {
     this.origin = origin;
     this.instance = instance;
-    this.start = start;
-    this.previous = previous;
+    this.start = Lazy.of(() -> inDomain(start));
+    this.previous = previous == null ? this.start : Lazy.of(() -> inDomain(previous));
     this.values = values;
     BiFunction<Values, ConvexSet, Penalty> recipe = origin.additions().penalty();
     penalty = recipe == null ? null : Lazy.of(() -> recipe.apply(values, instance.set()));
@@ -51,8 +63,23 @@ public final class SeededInstance {
     Supplier<Double> modulus = Lazy.of(instance.modulus().orElse(() -> Double.NaN));
     values.put("L", lipschitz::get);
     values.put("modulus", () -> modulus.get() > 0 ? modulus.get() : Double.NaN);
-    values.put("x_start", start.values());
-    values.put(PREVIOUS, previous.values());
+    values.putLazily("x_start", () -> Datum.of(start().values()));
+    values.putLazily(PREVIOUS, () -> Datum.of(previous().values()));
+  }
+
+  /** The {@code point} or, if {@code F} is defined only there, its projection. */
+  private DenseVector inDomain(DenseVector point) {
+
+    Neighbourhood problem = neighbourhood();
+    if (VectorMath.isFinite(problem.image(point.values()))) {
+      return point;
+    }
+    double[] projection = problem.projection(point.values());
+    return VectorMath.isFinite(problem.image(projection)) ? new DenseVector(projection) : point;
+  }
+
+  private Neighbourhood neighbourhood() {
+    return new Neighbourhood(exactAccess(instance.operator().forThread()::apply), space().dim());
   }
 
   /** The operator, the set and what is known. */
@@ -67,12 +94,17 @@ public final class SeededInstance {
 
   /** The first iterate. */
   public DenseVector start() {
-    return start;
+    return start.get();
   }
 
   /** What {@code x_prev} is at first. */
   public DenseVector previous() {
-    return previous;
+    return previous.get();
+  }
+
+  /** What gives it its units. */
+  public Reference reference() {
+    return reference.get();
   }
 
   /**

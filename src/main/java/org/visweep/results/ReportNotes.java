@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.visweep.job.Job;
 import org.visweep.job.JobOutline;
 import org.visweep.job.StopSection;
@@ -27,6 +26,7 @@ import org.visweep.problem.spec.ProblemSpec;
 public record ReportNotes(
     String name,
     @JsonProperty("stop_rule") String stopRule,
+    @JsonProperty("relative_stop") boolean isStopRelative,
     Map<String, String> methods,
     Map<String, String> machine,
     Map<String, List<String>> order,
@@ -35,12 +35,6 @@ public record ReportNotes(
     @JsonProperty("search_cost") String searchCost,
     List<ClaimFinding> claims,
     @JsonProperty("may_have_metrics") boolean mayHaveMetrics) {
-  /** Older notes lack some of these. */
-  public ReportNotes {
-    tolerance = Objects.requireNonNullElse(tolerance, Map.of());
-    searchCost = Objects.requireNonNullElse(searchCost, "");
-    claims = Objects.requireNonNullElse(claims, List.of());
-  }
 
   /** The notes on a {@code job} that runs on a {@code machine}. */
   public static ReportNotes of(Job job, Map<String, String> machine) {
@@ -50,6 +44,7 @@ public record ReportNotes(
     return new ReportNotes(
         job.source().name(),
         stops.first().ruleName(),
+        stops.first().isRelative(),
         methods,
         machine,
         new JobOutline(job).order(),

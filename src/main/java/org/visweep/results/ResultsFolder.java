@@ -1,12 +1,10 @@
 package org.visweep.results;
 
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,13 +29,13 @@ import org.visweep.results.format.Schema;
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
 public final class ResultsFolder {
   private static final String MARKER = "visweep.json";
-  private static final int FORMAT_VERSION = 2;
 
   /**
    * An object store replaces a file in two steps. Between them, a file of this prefix is the mark.
    */
   private static final String NEXT_MARKER = MARKER + ".next-";
 
+  private static final String NOTES = "notes.json";
   private static final String SEARCHES = "searches.json";
   private static final String VERDICT = "verdict.json";
   private static final String FIGURE_DATA = "figure-data.json.gz";
@@ -86,16 +84,16 @@ public final class ResultsFolder {
     }
     ResultsFolder folder = new ResultsFolder(store);
     int version = folder.formatVersion();
-    if (version < 1 || version > FORMAT_VERSION) {
+    if (version < 1 || version > Migration.FORMAT) {
       throw new InputException(
           "%s has format version %d, and this visweep reads versions 1 to %d; use a newer visweep"
-              .formatted(store, version, FORMAT_VERSION));
+              .formatted(store, version, Migration.FORMAT));
     }
     return folder;
   }
 
   private int formatVersion() throws IOException {
-    String wayOut = "restore it as {\"format_version\": " + FORMAT_VERSION + "}";
+    String wayOut = "restore it as {\"format_version\": " + Migration.FORMAT + "}";
     return read(marker(store).orElse(MARKER), Marker.class, wayOut).formatVersion();
   }
 
@@ -112,7 +110,7 @@ public final class ResultsFolder {
                 + " empty folder with --out");
       }
       try {
-        store.write(MARKER, json(new Marker(FORMAT_VERSION)), ".");
+        store.write(MARKER, json(new Marker(Migration.FORMAT)), ".");
       } catch (IOException e) {
         throw new InputException(e.getMessage() + "; choose another folder with --out");
       }
@@ -162,11 +160,11 @@ public final class ResultsFolder {
    */
   public void begin(String jobText, ReportNotes notes) throws IOException {
     store.clear(Store.SCRATCH);
-    if (formatVersion() < FORMAT_VERSION) {
-      store.write(MARKER, json(new Marker(FORMAT_VERSION)), NEXT_MARKER);
+    if (formatVersion() < Migration.FORMAT) {
+      store.write(MARKER, json(new Marker(Migration.FORMAT)), NEXT_MARKER);
     }
     store.write("job.yaml", jobText.getBytes(StandardCharsets.UTF_8));
-    write("notes.json", notes);
+    write(NOTES, notes);
     keepSearches(List.of());
   }
 
@@ -267,7 +265,13 @@ public final class ResultsFolder {
 
   /** What a report needs beside the tables. */
   public ReportNotes notes() throws IOException {
-    return read("notes.json", ReportNotes.class, "'run' writes it again");
+    String wayOut = "'run' writes it again";
+    try {
+      return JSON.treeToValue(
+          Migration.ofNotes(read(NOTES, ObjectNode.class, wayOut)), ReportNotes.class);
+    } catch (JacksonException e) {
+      throw damaged(NOTES, wayOut);
+    }
   }
 
   /** Whether the last sweep came to its end, so that the tables hold exactly the job's runs. */
@@ -296,11 +300,7 @@ public final class ResultsFolder {
     }
     // Spark takes a path for a pattern.
     String path = store.path(table.name()).toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0");
-    return spark
-        .read()
-        .schema(table.spark())
-        .parquet(path)
-        .withColumn("epochs", coalesce(col("epochs"), col("evaluations").cast("double")));
+    return Migration.of(spark.read().schema(table.spark()).parquet(path));
   }
 
   private void write(String file, Record value) throws IOException {
@@ -319,7 +319,11 @@ public final class ResultsFolder {
         | FileNotFoundException
         | ChecksumException
         | BlockMissingException e) {
-      throw new InputException(store.shown(file) + " is damaged or missing; " + wayOut);
+      throw damaged(file, wayOut);
     }
+  }
+
+  private InputException damaged(String file, String wayOut) {
+    return new InputException(store.shown(file) + " is damaged or missing; " + wayOut);
   }
 }

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
@@ -16,7 +14,6 @@ import java.util.zip.CheckedInputStream;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.hdfs.BlockMissingException;
 import org.visweep.input.Digest;
-import org.visweep.input.Release;
 import org.visweep.job.RunLabels;
 import org.visweep.results.format.Schema;
 import org.visweep.solver.Status;
@@ -30,13 +27,12 @@ public final class SegmentContents implements Serializable {
   private final Segment segment;
   private final String damage;
   private final long[] words;
-  private final Set<String> versions;
+
   private final boolean isOutdated;
 
-  private SegmentContents(
-      Segment segment, String damage, long[] words, Set<String> versions, boolean isOutdated) {
+  private SegmentContents(Segment segment, String damage, long[] words, boolean isOutdated) {
     this.isOutdated = isOutdated;
-    this.versions = versions;
+
     this.segment = segment;
     this.damage = damage;
     this.words = words;
@@ -53,7 +49,7 @@ public final class SegmentContents implements Serializable {
         return damaged(segment, store.shown(file) + " is damaged");
       }
     }
-    Set<String> versions = new HashSet<>();
+
     AtomicBoolean isOutdated = new AtomicBoolean();
     LongStream.Builder words = LongStream.builder();
     StoredRows.read(
@@ -61,20 +57,19 @@ public final class SegmentContents implements Serializable {
         segment.file(Schema.RUNS),
         StoredRows.HEADING,
         row -> {
-          isOutdated.set(StoredRows.isOutdated(row));
-          versions.add(row.getString("version", 0));
+          isOutdated.set(Migration.isNeeded(row));
+
           words
               .add(half(StoredRows.id(row), 0))
               .add(half(StoredRows.id(row), 1))
               .add(hash(StoredRows.labels(row)))
               .add(STATUSES.indexOf(StoredRows.status(row)));
         });
-    return new SegmentContents(
-        segment, "", words.build().toArray(), Set.copyOf(versions), isOutdated.get());
+    return new SegmentContents(segment, "", words.build().toArray(), isOutdated.get());
   }
 
   private static SegmentContents damaged(Segment segment, String damage) {
-    return new SegmentContents(segment, damage, new long[0], Set.of(), false);
+    return new SegmentContents(segment, damage, new long[0], false);
   }
 
   private static boolean hasChecksum(Store store, String file, int expected) throws IOException {
@@ -107,11 +102,6 @@ public final class SegmentContents implements Serializable {
   /** What is wrong with the segment, naming the file; empty if it is sound. */
   public String damage() {
     return damage;
-  }
-
-  /** Whether a release older than {@code release} solved any of its runs. */
-  public boolean hasRunsBefore(Release release) {
-    return versions.stream().anyMatch(release::isAfter);
   }
 
   /** Whether its files are of an older format. */

@@ -59,7 +59,7 @@ public final class SegmentWriter {
   /** Adds a row that was read from another segment, of any format. */
   void copy(Schema table, Group row) throws IOException {
     (table == Schema.RUNS ? runs : traces)
-        .write(out -> new GroupWriter(out, table.parquet()).write(StoredRows.upgraded(row)));
+        .write(out -> new GroupWriter(out, table.parquet()).write(Migration.of(row)));
   }
 
   /** Closes both files and makes them a pending segment. */

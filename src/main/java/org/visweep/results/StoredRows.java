@@ -22,9 +22,9 @@ import org.visweep.solver.Status;
 
 /** Reads a segment's rows back, one at a time, and gets at their labels. */
 final class StoredRows {
-  /** The columns that say which run a row is, what it is called, who solved it, and its format. */
+  /** The columns that say which run a row is, what it is called, how it ended, and its format. */
   static final MessageType HEADING =
-      columns("run_id problem problem_label method label settings status version epochs");
+      columns("run_id problem problem_label method label settings status epochs");
 
   @FunctionalInterface
   interface Visitor {
@@ -66,16 +66,6 @@ final class StoredRows {
 
   static String id(Group row) {
     return row.getString("run_id", 0);
-  }
-
-  /** Whether the {@code row}, of either table, was written in format 1. */
-  static boolean isOutdated(Group row) {
-    return row.getFieldRepetitionCount("epochs") == 0;
-  }
-
-  /** Fills in what format 1 lacks. It had no components, so its epochs are its evaluations. */
-  static Group upgraded(Group row) {
-    return isOutdated(row) ? row.append("epochs", (double) row.getLong("evaluations", 0)) : row;
   }
 
   static Status status(Group run) {

@@ -14,11 +14,9 @@ import org.visweep.problem.SeededInstance;
  * charged to the method and never moves the warm start of the method's projections.
  */
 final class IterateMeter {
-  /** A residual within this many roundings of the iterate is looked at more closely. */
-  private static final double ROUNDINGS = 1024;
 
   /** Rounding may hide this much of a residual that decides nothing. */
-  private static final double HARMLESS = Stop.DEFAULT.tolerance();
+  private static final double HARMLESS = Stop.DEFAULT_TOLERANCE;
 
   private final SeededInstance seeded;
   private final Operator operator;
@@ -86,9 +84,9 @@ final class IterateMeter {
     return residual > stop.tolerance() ? residual : Double.NaN;
   }
 
-  static boolean mayBeMetByRounding(Stop stop, double value, double spacing) {
+  private static boolean mayBeMetByRounding(Stop stop, double value, double spacing) {
     return switch (stop.rule()) {
-      case RESIDUAL -> value + ROUNDINGS * spacing > stop.tolerance();
+      case RESIDUAL -> value + Rounding.MARGIN * spacing > stop.tolerance();
       // A step below the last digit leaves x as it is, however far from a solution.
       case CHANGE, GAP -> spacing > stop.tolerance();
       case DISTANCE, NONE, METRIC -> false;
@@ -101,11 +99,11 @@ final class IterateMeter {
       return plain;
     }
     double found = hidden(x, HARMLESS);
-    return found > Math.max(HARMLESS, plain * (1 + 1 / ROUNDINGS)) ? found : plain;
+    return found > Math.max(HARMLESS, plain * (1 + 1 / Rounding.MARGIN)) ? found : plain;
   }
 
-  static boolean mayHidePartOf(double residual, double spacing) {
-    double reach = ROUNDINGS * spacing;
+  private static boolean mayHidePartOf(double residual, double spacing) {
+    double reach = Rounding.MARGIN * spacing;
     return reach > HARMLESS && reach > residual && Double.isFinite(reach);
   }
 

@@ -14,6 +14,9 @@ final class Rounding {
   /** The relative spacing of doubles. */
   static final double EPSILON = Math.ulp(1.0);
 
+  /** A quantity within this many roundings of another may be nothing but rounding. */
+  static final double MARGIN = 1024;
+
   private static final double RUNG = 0x1p16;
 
   /** A relative move far above rounding, and yet local. */

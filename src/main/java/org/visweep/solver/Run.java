@@ -20,16 +20,13 @@ public final class Run {
   /** An iterate with an entry beyond this has diverged. */
   public static final double BOUND = 1e100;
 
-  private static final String MET_BY_ROUNDING =
-      "the stop rule is met only by rounding, as the iterate is too large for the tolerance; the"
-          + " problem may have no solution, or need a larger tolerance or other units";
-
   private final MethodOnInstance method;
   private final Stop stop;
   private final Recording recording;
   private final Oracle oracle;
   private final Stepper stepper;
   private final IterateMeter meter;
+  private final StopTest test;
   private final RunMetrics metrics;
   private final Stopwatch stopwatch;
   private final List<TracePoint> trace = new ArrayList<>();
@@ -42,9 +39,6 @@ public final class Run {
   private long nextTraced;
   private boolean isMeasuring;
   private double residual;
-
-  /** The residual that belies the stop rule at the iterate just measured, or NaN. */
-  private double doubt = Double.NaN;
 
   private @Nullable String watchFailure;
 
@@ -62,6 +56,7 @@ public final class Run {
     this.oracle = oracle;
     this.stepper = stepper;
     meter = new IterateMeter(method.seeded(), operator);
+    test = new StopTest(method.seeded(), operator, stop, meter);
     metrics = new RunMetrics(method.seeded(), stop, meter::newOracle);
     stopwatch = new Stopwatch(stop.maxSeconds());
     nextTraced = recording.every() == Recording.NONE ? Long.MAX_VALUE : 0;
@@ -99,6 +94,11 @@ public final class Run {
   /** The next iteration that is traced, or is the last that the run may make. */
   public long nextStop() {
     return Math.min(nextTraced, stop.maxIterations());
+  }
+
+  /** The relative residual above which its relative rule is not met. */
+  public double threshold() {
+    return test.threshold();
   }
 
   /** Whether the time that it has been charged is past its limit. */
@@ -141,7 +141,7 @@ public final class Run {
 
   private boolean measure() {
     VectorBuffer x = stepper.newest();
-    doubt = Double.NaN;
+    test.moveOn();
     metrics.moveOn();
     VectorBuffer iterate = stepper.iterate();
     if (IterateMeter.hasDiverged(x.values())
@@ -150,14 +150,15 @@ public final class Run {
       return true;
     }
     boolean isTraced = iteration == nextTraced;
-    boolean needsResidual = isTraced || stop.rule() == Stop.Rule.RESIDUAL;
+    boolean needsResidual = isTraced || stop.testsPlainResidual();
     // The last residual needs F too, which is cheaper while other runs wait for it.
-    boolean needsImage = needsResidual || (oracle.waits() && iteration >= stop.maxIterations());
+    boolean needsImage =
+        needsResidual || stop.isRelative() || (oracle.waits() && iteration >= stop.maxIterations());
     if (needsImage && !oracle.peek(x)) {
       return false;
     }
     residual = needsResidual ? meter.residual(x) : Double.NaN;
-    if (meetsRule(x)) {
+    if (test.isMet(x, progress(x))) {
       finish(Status.CONVERGED, null, x);
     } else if (oracle.epochs() >= stop.maxEvaluations()) {
       finish(Status.MAX_EVALUATIONS, null, x);
@@ -168,24 +169,11 @@ public final class Run {
     } else if (stopwatch.isPastLimit()) {
       finish(Status.TIMEOUT, null, x);
     } else if (isTraced) {
-      residual = shownResidual(x);
+      residual = test.shownResidual(x, residual);
       trace.add(point(x, metrics.traced(x)));
       nextTraced = recording.after(iteration);
     }
     return true;
-  }
-
-  private boolean meetsRule(VectorBuffer x) {
-    double progress = progress(x);
-    if (!(progress <= stop.tolerance())) {
-      return false;
-    }
-    doubt = meter.doubt(x, progress, stop);
-    return Double.isNaN(doubt);
-  }
-
-  private double shownResidual(VectorBuffer x) {
-    return Double.isNaN(doubt) ? meter.shown(x, residual) : doubt;
   }
 
   /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
@@ -260,7 +248,7 @@ public final class Run {
   private void breakOff(Status status, @Nullable String message) {
     VectorBuffer x = isMeasuring ? stepper.newest() : stepper.older();
     isMeasuring = false;
-    doubt = Double.NaN;
+    test.moveOn();
     metrics.moveOn();
     try {
       finish(status, message, x);
@@ -271,14 +259,13 @@ public final class Run {
   }
 
   private void finish(Status status, @Nullable String message, VectorBuffer x) {
-    boolean isMeasured =
-        isMeasuring && stop.rule() == Stop.Rule.RESIDUAL && status != Status.DIVERGED;
+    boolean isMeasured = isMeasuring && stop.testsPlainResidual() && status != Status.DIVERGED;
     residual = isMeasured ? residual : meter.lastResidual(x);
-    residual = shownResidual(x);
+    residual = test.shownResidual(x, residual);
     boolean hasMetrics = status != Status.DIVERGED;
     conclude(
         status,
-        Double.isNaN(doubt) ? message : MET_BY_ROUNDING,
+        message == null && status != Status.CONVERGED ? test.remark() : message,
         x,
         hasMetrics ? metrics.traced(x) : Map.of(),
         hasMetrics ? metrics.atEnd(x) : Map.of());

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metric the name that the rule {@link Rule#METRIC} tests; empty under any other
  * @param tolerance the rule is met at or below it
+ * @param isRelative whether the {@link RelativeResidual} must be within the tolerance, and lengths
+ *     are measured as shares of the size of {@code x}
  * @param maxEvaluations held against a run's epochs; infinite for no budget
  * @param maxSeconds of the run's own time
  * @param cap where a search cuts the run short; it does not move the {@link #horizon}
@@ -20,16 +22,24 @@ public record Stop(
     Rule rule,
     String metric,
     double tolerance,
+    boolean isRelative,
     long maxIterations,
     double maxEvaluations,
     double maxSeconds,
     @Nullable Cap cap,
     int callsPerEpoch) {
+  /** The name under which a job can state the relative rule. */
+  public static final String RELATIVE_RESIDUAL = "relative_residual";
+
+  /** The tolerance where a job states none. */
+  public static final double DEFAULT_TOLERANCE = 1e-6;
+
   /** What a job gets where it says nothing. */
   public static final Stop DEFAULT =
-      new Stop(Rule.RESIDUAL, "", 1e-6, 100_000, Double.POSITIVE_INFINITY, 600);
+      new Stop(Rule.RESIDUAL, "", DEFAULT_TOLERANCE, 100_000, Double.POSITIVE_INFINITY, 600)
+          .relative();
 
-  /** A stop for a problem without components. */
+  /** A stop with a plain tolerance, for a problem without components. */
   public Stop(
       Rule rule,
       String metric,
@@ -37,7 +47,7 @@ public record Stop(
       long maxIterations,
       double maxEvaluations,
       double maxSeconds) {
-    this(rule, metric, tolerance, maxIterations, maxEvaluations, maxSeconds, null, 1);
+    this(rule, metric, tolerance, false, maxIterations, maxEvaluations, maxSeconds, null, 1);
   }
 
   /** What is held against the tolerance. */
@@ -83,6 +93,11 @@ public record Stop(
     return rule == Rule.METRIC ? metric : rule.toString();
   }
 
+  /** Whether the plain residual is what is held against the tolerance. */
+  public boolean testsPlainResidual() {
+    return rule == Rule.RESIDUAL && !isRelative;
+  }
+
   /** Whether evaluations are limited. */
   public boolean hasBudget() {
     return maxEvaluations < Double.POSITIVE_INFINITY;
@@ -96,19 +111,49 @@ public record Stop(
   /** This with a cap. */
   public Stop withCap(Cap other) {
     return new Stop(
-        rule, metric, tolerance, maxIterations, maxEvaluations, maxSeconds, other, callsPerEpoch);
+        rule,
+        metric,
+        tolerance,
+        isRelative,
+        maxIterations,
+        maxEvaluations,
+        maxSeconds,
+        other,
+        callsPerEpoch);
   }
 
-  /** This with another tolerance. */
+  /** This, with its tolerance taken as relative. */
+  public Stop relative() {
+    return new Stop(
+        rule,
+        metric,
+        tolerance,
+        true,
+        maxIterations,
+        maxEvaluations,
+        maxSeconds,
+        cap,
+        callsPerEpoch);
+  }
+
+  /** This with a plain tolerance. */
   public Stop withTolerance(double other) {
     return new Stop(
-        rule, metric, other, maxIterations, maxEvaluations, maxSeconds, cap, callsPerEpoch);
+        rule, metric, other, false, maxIterations, maxEvaluations, maxSeconds, cap, callsPerEpoch);
   }
 
   /** This with other limits on iterations and time. */
   public Stop withLimits(long iterations, double seconds) {
     return new Stop(
-        rule, metric, tolerance, iterations, maxEvaluations, seconds, cap, callsPerEpoch);
+        rule,
+        metric,
+        tolerance,
+        isRelative,
+        iterations,
+        maxEvaluations,
+        seconds,
+        cap,
+        callsPerEpoch);
   }
 
   /** This on a problem of so many {@code components}, or 0. */
@@ -117,6 +162,7 @@ public record Stop(
         rule,
         metric,
         tolerance,
+        isRelative,
         maxIterations,
         maxEvaluations,
         maxSeconds,

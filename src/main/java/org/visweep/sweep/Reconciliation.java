@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.visweep.job.Job;
 import org.visweep.job.RunList;
 import org.visweep.results.Recovery;
 import org.visweep.results.Rewriting;
@@ -52,20 +51,19 @@ final class Reconciliation {
   private final RunList runs;
   private final Store store;
   private final Set<Status> retried;
-  private final Staleness staleness;
+
   private final BitSet missing = new BitSet();
   private final StatusCounts stored = new StatusCounts();
   private final List<Extract> extracts = new ArrayList<>();
   private long setAside;
 
   /** Reconciles the folder; runs whose status is among the {@code retried} count as missing. */
-  Reconciliation(
-      Job job, RunList runs, Store store, Set<Status> retried, Tasks tasks, Recovery recovery)
+  Reconciliation(RunList runs, Store store, Set<Status> retried, Tasks tasks, Recovery recovery)
       throws IOException {
     this.runs = runs;
     this.store = store;
     this.retried = retried;
-    this.staleness = new Staleness(job);
+
     missing.set(0, runs.size());
     List<Tasks.Work<SegmentContents>> reads =
         recovery.segments().stream().map(Reconciliation::read).toList();
@@ -81,7 +79,7 @@ final class Reconciliation {
       }
     }
     RunIndex index = RunIndex.of(runs);
-    staleness.review(sound, index, tasks);
+
     RunIndex others = new RunIndex(sound.stream().mapToInt(index::countAbsent).sum());
     for (SegmentContents contents : sound) {
       place(contents, index, others);
@@ -129,7 +127,7 @@ final class Reconciliation {
       return others.addIfAbsent(contents, row) ? ASIDE : DROPPED;
     }
     Status status = contents.status(row);
-    if (!missing.get(number) || retried.contains(status) || staleness.isStale(contents, row)) {
+    if (!missing.get(number) || retried.contains(status)) {
       return DROPPED;
     }
     missing.clear(number);
@@ -145,11 +143,6 @@ final class Reconciliation {
   /** The job's runs that the folder has. */
   StatusCounts stored() {
     return stored;
-  }
-
-  /** Why runs that older releases stored are not reused, in lines for the user. */
-  List<String> corrections() {
-    return missing.isEmpty() ? List.of() : staleness.reasons();
   }
 
   /** How many stored runs the job does not name. */

@@ -13,7 +13,7 @@ import org.visweep.input.Plural;
 import org.visweep.job.search.Score;
 import org.visweep.job.search.Searches;
 import org.visweep.results.Segment;
-import org.visweep.results.StoredRun;
+import org.visweep.results.StoredTrials;
 import org.visweep.solver.Status;
 
 /**
@@ -47,7 +47,7 @@ final class SearchRounds {
   }
 
   private static Tasks.Work<StoredScores> read(Segment segment) {
-    return context -> new StoredScores(StoredRun.readTrials(context.store(), segment));
+    return context -> new StoredScores(StoredTrials.read(context.store(), segment));
   }
 
   /**

@@ -112,7 +112,7 @@ public final class Sweep {
     Reconciliation found = reconcile(retried, tasks, recovery);
     int ready = stored.total();
     reused = Math.max(0, ready - searched);
-    found.corrections().forEach(progress::tell);
+
     progress.tell(
         "%s: %s stored already, %s%s to solve%s"
             .formatted(
@@ -122,7 +122,7 @@ public final class Sweep {
                 runs().size() - ready,
                 setAside == 0
                     ? ""
-                    : "; " + setAside + " that the job no longer names are set aside"));
+                    : "; " + setAside + " of an earlier job or release are set aside"));
     progress.begin(Progress.Phase.SOLVING, runs().size() - ready);
     try {
       new Dispatcher(tasks)
@@ -185,7 +185,7 @@ public final class Sweep {
 
   private Reconciliation reconcile(Set<Status> retried, Tasks tasks, Recovery recovery)
       throws IOException {
-    Reconciliation found = new Reconciliation(job, runs(), store, retried, tasks, recovery);
+    Reconciliation found = new Reconciliation(runs(), store, retried, tasks, recovery);
     stored = found.stored();
     setAside = found.setAside();
     return found;

@@ -96,7 +96,7 @@ class NightlyTest {
   @CsvSource({
     "--retry, --fail-fast, --out must name",
     "--out, nights/{date}, without {date}",
-    "--out, src/test/resources/format-1, holds the results of one sweep",
+    "--out, src/test/resources/released/format-1, holds the results of one sweep",
     "--threshold, -1, a share of 0 or more"
   })
   void aMistakeIsRefusedBeforeAnyWork(String flag, String value, String cause) {

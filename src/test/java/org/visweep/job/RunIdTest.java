@@ -27,7 +27,7 @@ class RunIdTest {
         "methods.lambda=1/(1.05×L)",
         "problems.dim=3e1",
         "problems.set={constraints: 20, name: polyhedron}",
-        "stop.tolerance=0.000001",
+        "stop.rule=relative_residual",
         "record.trace=log",
         "tables={rows: label}"
       })
@@ -54,7 +54,7 @@ class RunIdTest {
         "problems.set={name: polyhedron, constraints: 21}",
         "problems.set={name: polyhedron, constraints: 20, lower: -1}",
         "stop.rule=gap",
-        "stop.tolerance=1",
+        "stop.tolerance=1e-6",
         "stop.max_iterations=9",
         "stop.max_seconds=9",
         "stop.max_evaluations=9",

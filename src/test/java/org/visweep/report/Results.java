@@ -163,6 +163,7 @@ final class Results {
     return new ReportNotes(
         "example",
         stopRule,
+        false,
         Map.of(),
         Map.of(),
         Map.of(),
@@ -186,6 +187,7 @@ final class Results {
         texts,
         Map.of("cores", "2"),
         stopRule,
+        false,
         Set.of("E"),
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),

@@ -129,7 +129,7 @@ class TakeoverTest {
 
   @Test
   void norDoesOneWhileAFolderIsBroughtToTheCurrentFormat() throws Exception {
-    Path old = Path.of("src/test/resources/format-1");
+    Path old = Path.of("src/test/resources/released/format-1");
     Job job = JobSource.of(old.resolve("job.yaml"), List.of()).read();
     Path undisturbed = Sweeps.copy(old, temporary.resolve("upgraded"));
     Sweeps.run(job, undisturbed);

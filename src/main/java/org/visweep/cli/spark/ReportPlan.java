@@ -82,6 +82,7 @@ record ReportPlan(
         notes.methods(),
         notes.machine(),
         notes.stopRule(),
+        notes.isStopRelative(),
         watched,
         tables,
         figures,

@@ -25,8 +25,7 @@ record Tolerances(String key, List<Node> values) {
     try {
       Node.Mapping stop = Yaml.read(folder.job()).mapping("a job").section("stop");
       Node written =
-          stop.find("tolerance")
-              .orElse(new Node.Scalar("" + Stop.DEFAULT.tolerance(), stop.place()));
+          stop.find("tolerance").orElse(new Node.Scalar("" + Stop.DEFAULT_TOLERANCE, stop.place()));
       boolean isTaken = folder.notes().keys().contains("stop.tolerance");
       return new Tolerances(isTaken ? "stop.tolerance" : "tolerance", Ranges.values(written));
     } catch (InputException lostItsJob) {

@@ -21,21 +21,21 @@ import org.visweep.input.Digest;
 /**
  * The code behind a plug-in: its own jar, and the jars beside it that it uses. The others are left
  * out, so that a run's id is the same whatever else a launcher puts under {@code --jars}.
- *
- * @param digest changes with the content of these jars, but not with their order or a mere rebuild
  */
-record PluginCode(String digest, boolean usesOtherJars) {
+final class PluginCode {
   private static final String CLASS = ".class";
   private static final String SERVICES = "META-INF/services/";
 
-  static PluginCode of(Class<?> type) {
+  private PluginCode() {}
+
+  /** Changes with the content of these jars, but not with their order or a mere rebuild. */
+  static String digest(Class<?> type) {
     try {
       File home = home(type);
       if (home.isDirectory()) {
         String name = "/" + type.getName().replace('.', '/') + CLASS;
         try (InputStream code = type.getResourceAsStream(name)) {
-          return new PluginCode(
-              Digest.of(Digest.of(Objects.requireNonNull(code).readAllBytes())), false);
+          return Digest.of(Objects.requireNonNull(code).readAllBytes());
         }
       }
       List<String> libraries = new ArrayList<>();
@@ -43,8 +43,7 @@ record PluginCode(String digest, boolean usesOtherJars) {
         libraries.add("\n\n" + content(jar));
       }
       Collections.sort(libraries);
-      return new PluginCode(
-          Digest.of(content(home) + String.join("", libraries)), !libraries.isEmpty());
+      return Digest.of(content(home) + String.join("", libraries));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (URISyntaxException e) {

@@ -2,20 +2,21 @@ package org.visweep.input.plugin;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.visweep.input.InputException;
-import org.visweep.input.Misreading;
-import org.visweep.input.Place;
+import org.visweep.input.Node;
+import org.visweep.input.Resources;
 
 /** Finds users' Java classes through the thread's class loader, where Spark too puts extra jars. */
 public final class Plugins {
-  private static final ClassValue<PluginCode> CODE =
+  private static final ClassValue<String> CODE =
       new ClassValue<>() {
         @Override
-        protected PluginCode computeValue(Class<?> type) {
-          return PluginCode.of(type);
+        protected String computeValue(Class<?> type) {
+          return PluginCode.digest(type);
         }
       };
 
@@ -45,12 +46,17 @@ public final class Plugins {
     return found;
   }
 
-  /** Text that changes with the code of {@code plugin}, which a job names {@code at} a place. */
-  public static String fingerprint(Object plugin, Place at) {
-    PluginCode code = CODE.get(plugin.getClass());
-    if (code.usesOtherJars()) {
-      at.wasMisread(Misreading.LIBRARY);
-    }
-    return plugin.getClass().getName() + " " + code.digest();
+  /** The plug-in that takes the place of anything built in under this {@code written} name. */
+  public static <T> Optional<T> named(
+      Class<T> type, Function<T, String> name, Node.Scalar written) {
+    // The built-in problems and suites mean the built-in sets and problems.
+    return Resources.holds(written.place().source())
+        ? Optional.empty()
+        : Optional.ofNullable(of(type, name).get(written.text()));
+  }
+
+  /** Text that changes with the code of {@code plugin}. */
+  public static String fingerprint(Object plugin) {
+    return plugin.getClass().getName() + " " + CODE.get(plugin.getClass());
   }
 }

@@ -101,22 +101,18 @@ final class MethodEntry {
     return new Node.Mapping(spelt, values.place());
   }
 
-  /** The keys that belong to an inline method itself; a parameter may be called 'output'. */
+  /** The keys that belong to an inline method itself. A parameter hides the key of its name. */
   private static List<String> fileKeys(Node.Mapping entry) {
     return MethodDefinition.KEYS.stream()
-        .filter(
-            key ->
-                !MethodDefinition.LATER_KEYS.contains(key)
-                    || entry.section("params").find(key).isEmpty())
+        .filter(key -> entry.section("params").find(key).isEmpty())
         .toList();
   }
 
   private static MethodDefinition inline(Node.Mapping entry) {
     Node.Scalar name = entry.require("name", "your method a name").scalar("a method's name");
-    if (MethodCatalogue.isTaken(name.text())
-        || (entry.find("iterate").isEmpty() && MethodCatalogue.find(name.text()).isPresent())) {
+    if (entry.find("iterate").isEmpty() && MethodCatalogue.find(name.text()).isPresent()) {
       throw name.error(
-          "'%s' is built in: set its parameters beside 'name', or give your own method a new name"
+          "'%s' is built in: set its parameters beside 'name', or give your own method its 'iterate'"
               .formatted(name.text()));
     }
     List<String> others =

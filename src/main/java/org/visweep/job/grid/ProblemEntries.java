@@ -28,6 +28,7 @@ public final class ProblemEntries {
           "solution",
           "q",
           "planted",
+          "noise",
           "lower",
           "upper",
           "center",
@@ -51,9 +52,7 @@ public final class ProblemEntries {
           product(
               entry,
               (key, value) ->
-                  key.equals("noise") && !isClaimed(key, entry)
-                      ? lists.ofVector(value)
-                      : values(key, value, lists)));
+                  isClaimed(key, entry) ? Ranges.values(value) : values(key, value, lists)));
       if (entries.size() > MAX_PROBLEMS) {
         throw item.error("a job can have 10,000 problems; split it");
       }
@@ -72,7 +71,7 @@ public final class ProblemEntries {
       }
       specs.add(spec);
     }
-    warnOfColumns(problems, specs.stream().map(ProblemSpec::dim).collect(Collectors.toSet()));
+    refuseColumns(problems, specs.stream().map(ProblemSpec::dim).collect(Collectors.toSet()));
     return specs;
   }
 
@@ -130,14 +129,14 @@ public final class ProblemEntries {
   }
 
   /** {@code [[1], [2]]} is an axis, but it is NumPy's column if it has a number for each entry. */
-  private static void warnOfColumns(Node node, Set<Integer> dims) {
+  private static void refuseColumns(Node node, Set<Integer> dims) {
     if (!(node instanceof Node.Mapping mapping)) {
       node.items().stream()
           .filter(Node.Mapping.class::isInstance)
-          .forEach(item -> warnOfColumns(item, dims));
+          .forEach(item -> refuseColumns(item, dims));
       return;
     }
-    mapping.find("set").ifPresent(set -> warnOfColumns(set, dims));
+    mapping.find("set").ifPresent(set -> refuseColumns(set, dims));
     mapping
         .entries()
         .forEach(
@@ -147,12 +146,11 @@ public final class ProblemEntries {
                   && rows.size() > 1
                   && dims.contains(rows.size())
                   && rows.stream().allMatch(ProblemEntries::isNumberInBrackets)) {
-                entry
+                throw entry
                     .value()
-                    .warn(
-                        "this is not a column, but "
-                            + rows.size()
-                            + " problems with one number each; write [a, b] for one vector");
+                    .error(
+                        "this could be a column, or %s problems with one number each; write [a, b] for one vector, or [a * ones(dim, 1), b * ones(dim, 1)] for several problems"
+                            .formatted(rows.size()));
               }
             });
   }

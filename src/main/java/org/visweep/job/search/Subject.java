@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.visweep.input.Digest;
 import org.visweep.job.Job;
 import org.visweep.job.RunSpec;
 import org.visweep.job.grid.ConfiguredMethod;
@@ -54,7 +53,6 @@ record Subject(Job job, Job.Case owner, ConfiguredMethod ranged) {
         cost.isCount() && Double.isFinite(limit)
             ? Optional.of(new Cap(Cap.Count.valueOf(cost.name()), limit))
             : Optional.empty();
-    String capped = cap.map(one -> " " + cost + " " + Digest.exact(one.limit())).orElse("");
-    return new RunSpec.Role(identity + " " + attempt.trial() + capped, attempt.trial(), cap);
+    return new RunSpec.Role(identity + " " + attempt.trial(), attempt.trial(), cap);
   }
 }

@@ -16,7 +16,7 @@ import org.visweep.set.ConvexSet;
 public record PluginGenerator(Problem problem, Space space, Map<String, Double> parameters)
     implements ProblemGenerator {
   public static PluginGenerator read(Problem problem, ProblemKeys keys) {
-    keys.keep("generator", new KeyValue.Text(Plugins.fingerprint(problem, keys.mapping().place())));
+    keys.keep("generator", new KeyValue.Text(Plugins.fingerprint(problem)));
     Space space = Space.of(NumberKeys.dim(keys, 1, Space.MAX_DIM));
     return new PluginGenerator(problem, space, NumberKeys.over(keys, problem.parameters(), space));
   }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.visweep.input.Digest;
 
-/** The hash that stands for a problem in run ids. Stored folders depend on each character of it. */
+/** The hash that stands for a problem in run ids. */
 public final class ProblemFingerprint {
   private ProblemFingerprint() {}
 

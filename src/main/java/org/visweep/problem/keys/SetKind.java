@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.visweep.input.plugin.Plugins;
-import org.visweep.set.ConvexSet;
 
 /** The built-in sets, as job files name them. */
 public enum SetKind {
@@ -37,12 +35,6 @@ public enum SetKind {
   /** The kind of a {@code name}, if there is one. */
   public static Optional<SetKind> named(String name) {
     return Arrays.stream(values()).filter(kind -> kind.toString().equals(name)).findFirst();
-  }
-
-  /** Whether a plug-in has its name. The older kinds keep theirs, and the later ones give way. */
-  boolean givesWayToPlugin() {
-    return (this == CONE || this == PSD)
-        && Plugins.of(ConvexSet.class, ConvexSet::name).containsKey(toString());
   }
 
   /** The keys beside {@code name}. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.formula.PointFormula;
+import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Spelling;
 import org.visweep.input.plugin.Plugins;
@@ -104,10 +106,11 @@ public final class SetRecipe {
             .require("name", "the kind of set, such as box, or its 'project'")
             .scalar("a set's name");
     List<String> allowed = new ArrayList<>(sharedKeys);
-    SetKind kind = SetKind.named(name.text()).filter(own -> !own.givesWayToPlugin()).orElse(null);
-    if (kind == null) {
-      return plugin(name, allowed);
+    Optional<ConvexSet> plugin = Plugins.named(ConvexSet.class, ConvexSet::name, name);
+    if (plugin.isPresent()) {
+      return plugin(plugin.get(), name, allowed);
     }
+    SetKind kind = SetKind.named(name.text()).orElseThrow(() -> unknown(name));
     allowed.addAll(kind.keys());
     keys.mapping().allowOnly(allowed);
     keys.keep("name", new KeyValue.Text(name.text()));
@@ -126,17 +129,16 @@ public final class SetRecipe {
     };
   }
 
-  private LongFunction<ConvexSet> plugin(Node.Scalar name, List<String> allowed) {
-    Map<String, ConvexSet> plugins = Plugins.of(ConvexSet.class, ConvexSet::name);
-    ConvexSet plugin = plugins.get(name.text());
-    if (plugin == null) {
-      List<String> known = new ArrayList<>(plugins.keySet());
-      known.addAll(SetKind.names());
-      throw name.error(Spelling.unknown("set", name.text(), known));
-    }
+  private static InputException unknown(Node.Scalar name) {
+    List<String> known = new ArrayList<>(Plugins.of(ConvexSet.class, ConvexSet::name).keySet());
+    known.addAll(SetKind.names());
+    return name.error(Spelling.unknown("set", name.text(), known));
+  }
+
+  private LongFunction<ConvexSet> plugin(ConvexSet plugin, Node.Scalar name, List<String> allowed) {
     allowed.addAll(plugin.parameters().keySet());
     keys.mapping().allowOnly(allowed);
-    keys.keep("name", new KeyValue.Text(Plugins.fingerprint(plugin, name.place())));
+    keys.keep("name", new KeyValue.Text(Plugins.fingerprint(plugin)));
     Map<String, Double> parameters = NumberKeys.over(keys, plugin.parameters(), space);
     return seed -> {
       try {
@@ -220,7 +222,7 @@ public final class SetRecipe {
       }
       SetRecipe part = new SetRecipe(partKeys, space.part(dim), List.of("name", "dim"));
       if (dim != space.dim()) {
-        part.warnOfDim();
+        part.refuseDim(space.dim());
       }
       parts.add(part);
       pieces.addAll(name, part.pieces);
@@ -232,19 +234,19 @@ public final class SetRecipe {
     return seed -> Sets.product(parts.stream().map(part -> part.at(seed)).toList(), dims);
   }
 
-  private void warnOfDim() {
+  /** In a part, {@code dim} could be the part's or the {@code whole} problem's. */
+  private void refuseDim(int whole) {
     for (Node.Entry entry :
         keys.mapping()
             .without(List.of("name", "dim", "parts", "A", "Aeq", "project"))
             .entries()
             .values()) {
       if (PolyhedronRecipe.readsDim(entry.value())) {
-        entry
+        throw entry
             .value()
-            .warn(
-                "inside a part, dim is the part's own, "
-                    + space.dim()
-                    + "; write the number that you mean");
+            .error(
+                "inside a part, dim could be the part's %s or the problem's %s; write the number that you mean, or give it a name under 'params'"
+                    .formatted(space.dim(), whole));
       }
     }
   }

@@ -75,8 +75,8 @@ final class KnownFacts {
                 () -> new DenseVector(new RandomStream(seed, "start").uniform(0, 1, space.dim())));
   }
 
-  DenseVector previous(DenseVector start, long seed) {
-    return previous == null ? start : previous.at(seed);
+  @Nullable DenseVector previous(long seed) {
+    return previous == null ? null : previous.at(seed);
   }
 
   boolean hasModulus() {

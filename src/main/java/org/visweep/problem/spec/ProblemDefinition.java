@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.visweep.input.Node;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
@@ -40,16 +40,10 @@ public final class ProblemDefinition {
   private static final List<String> NAMES = Resources.index("problems");
   private static final Map<String, ProblemDefinition> BUILT_IN = new ConcurrentHashMap<>();
 
-  /** A plug-in may have numbers under these names too. */
-  private static final List<String> LATER_KEYS =
-      List.of("params", "data", "functions", "sets", "penalty", "metrics", "noise");
-
   static final List<String> COMMON_KEYS =
-      Stream.concat(
-              Stream.of(
-                  "name label set start previous solution solutions L modulus maps".split(" ")),
-              LATER_KEYS.stream())
-          .toList();
+      List.of(
+          "name label set start previous solution solutions L modulus maps params data functions sets penalty metrics noise"
+              .split(" "));
   private static final Source GIVEN = new Source("", "title: an instance from Java");
   private static final Map<String, Function<ProblemKeys, ProblemGenerator>> GENERATORS =
       Map.of(
@@ -65,7 +59,15 @@ public final class ProblemDefinition {
   private final Node.Mapping file;
   private final Function<ProblemKeys, ProblemGenerator> reader;
 
+  private final List<String> claimed;
+
   private ProblemDefinition(Source source, Function<ProblemKeys, ProblemGenerator> reader) {
+    this(source, reader, List.of());
+  }
+
+  private ProblemDefinition(
+      Source source, Function<ProblemKeys, ProblemGenerator> reader, List<String> claimed) {
+    this.claimed = claimed;
     this.source = source;
     this.file = Yaml.read(source).mapping("a problem");
     this.reader = reader;
@@ -75,32 +77,33 @@ public final class ProblemDefinition {
   public static Map<String, ProblemDefinition> all() {
     Map<String, ProblemDefinition> all = new LinkedHashMap<>();
     NAMES.forEach(name -> all.put(name, builtIn(name)));
-    Plugins.of(Problem.class, Problem::name)
-        .forEach((name, plugin) -> all.putIfAbsent(name, of(plugin)));
+    Plugins.of(Problem.class, Problem::name).forEach((name, plugin) -> all.put(name, of(plugin)));
     return all;
   }
 
-  /** The definition that a job's {@code entry} names. */
+  /** The definition that a job's {@code entry} names. The job's own comes first, then a plug-in. */
   public static ProblemDefinition of(Node.Mapping entry) {
     Node.Scalar name = entry.require("name", "the problem's name").scalar("a problem's name");
+    if (entry.find("operator").isPresent()) {
+      return own();
+    }
+    Optional<Problem> plugin = Plugins.named(Problem.class, Problem::name, name);
+    if (plugin.isPresent()) {
+      return of(plugin.get());
+    }
     if (NAMES.contains(name.text())) {
       return builtIn(name.text());
     }
-    if (entry.find("operator").isPresent()
-        || (FormulaGenerator.serves(entry) && !all().containsKey(name.text()))) {
-      return BUILT_IN.computeIfAbsent(
-          "",
-          own ->
-              new ProblemDefinition(
-                  new Source("", "takes: [operator, dim, space, components, component]"),
-                  FormulaGenerator::new));
+    if (FormulaGenerator.serves(entry)) {
+      return own();
     }
-    ProblemDefinition plugin = all().get(name.text());
-    if (plugin == null) {
-      String cause = Spelling.unknown("problem", name.text(), all().keySet());
-      throw name.error(cause + " (a problem of your own needs an 'operator')");
-    }
-    return plugin;
+    String cause = Spelling.unknown("problem", name.text(), all().keySet());
+    throw name.error(cause + " (a problem of your own needs an 'operator')");
+  }
+
+  private static ProblemDefinition own() {
+    Source file = new Source("", "takes: [operator, dim, space, components, component]");
+    return BUILT_IN.computeIfAbsent("", own -> new ProblemDefinition(file, FormulaGenerator::new));
   }
 
   private static ProblemDefinition builtIn(String name) {
@@ -128,7 +131,8 @@ public final class ProblemDefinition {
                     "  " + key + ": " + value.toString().replace("Infinity", "inf") + "\n"));
     return new ProblemDefinition(
         new Source("plug-in " + plugin.name(), text.toString()),
-        keys -> PluginGenerator.read(plugin, keys));
+        keys -> PluginGenerator.read(plugin, keys),
+        List.copyOf(plugin.parameters().keySet()));
   }
 
   /** The definition whose every seed gives this {@code instance}. */
@@ -162,9 +166,9 @@ public final class ProblemDefinition {
     return source.text();
   }
 
-  /** Those of every problem's keys that mean a plug-in's own numbers here. */
+  /** A plug-in's own numbers, which hide any keys of those names that every problem has. */
   public List<String> claimed() {
-    return LATER_KEYS.stream().filter(key -> defaults().find(key).isPresent()).toList();
+    return claimed;
   }
 
   /** The keys that an entry may have. */

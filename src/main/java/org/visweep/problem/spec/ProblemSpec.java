@@ -62,7 +62,10 @@ public final class ProblemSpec {
     Space space = generator.space();
     definitions = own.names().in(space);
     own.keep("dim", new KeyValue.Count(space.dim()));
-    set = own.has("set") ? SetRecipe.read(own, own.node("set"), space) : null;
+    set =
+        own.without(definition.claimed()).has("set")
+            ? SetRecipe.read(own, own.node("set"), space)
+            : null;
     ProblemKeys keys =
         (hasDefaultSet(definition, own) ? own.over(definition.onItsSet()) : own)
             .without(definition.claimed());
@@ -242,7 +245,7 @@ public final class ProblemSpec {
             additions,
             known.hasModulus() || generator.hasDoubtfulModulus(),
             runBytes);
-    return new SeededInstance(origin, instance, first, known.previous(first, seed), values);
+    return new SeededInstance(origin, instance, first, known.previous(seed), values);
   }
 
   /** Whether it has anything for {@link #tryOut} to find. */

@@ -69,9 +69,7 @@ final class ConvergencePanels implements Panels {
     List<ConfigurationSummary> curves = tuning.chosen().stream().limit(Legend.MOST_CURVES).toList();
     if (curves.stream().anyMatch(curve -> number(curve).isEmpty())) {
       return () ->
-          Figure.missing(
-              "The folder lacks the weight of the space's norm; 'run' stores it, and solves nothing"
-                  + " again.");
+          Figure.missing("The folder lacks the weight of the space's norm; 'run' stores it.");
     }
     for (ConfigurationSummary curve : curves) {
       costs().forEach(cost -> traces.want(cost, runs(curve, tuning)));

@@ -107,7 +107,6 @@ final class ShownRuns {
 
   /** Why a figure that names the datum {@code name} cannot be drawn from the folder alone. */
   static Figure withoutDatum(String name) {
-    return Figure.missing(
-        "The folder lacks the datum " + name + "; 'run' stores it, and solves nothing again.");
+    return Figure.missing("The folder lacks the datum " + name + "; 'run' stores it.");
   }
 }

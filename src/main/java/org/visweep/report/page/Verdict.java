@@ -72,10 +72,11 @@ public final class Verdict {
 
   String scope() {
     long runs = all.stream().mapToLong(configuration -> configuration.runs().size()).sum();
-    return "%s of %s, under the stop rule '%s'.%s %s %s %s"
+    return "%s of %s, under the %sstop rule '%s'.%s %s %s %s"
         .formatted(
             Numbers.counted(runs, "run"),
             Numbers.counted(all.size(), "configuration"),
+            study.isStopRelative() ? "relative " : "",
             study.stopRule(),
             searches(),
             tuning.note(study.cost()),

@@ -42,6 +42,7 @@ public record Study(
     Map<String, String> methodTexts,
     Map<String, String> machine,
     String stopRule,
+    boolean isStopRelative,
     Set<String> watched,
     List<TableSpec> tables,
     List<FigureSpec> figures,

@@ -10,8 +10,8 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * The columns of one of the two tables, for Parquet and for Spark. A later format adds its columns
- * at the end: version 2 has added {@code epochs}, and {@code metrics} in the traces.
+ * The columns of one of the two tables, for Parquet and for Spark. A new column goes at the end,
+ * and makes a new format.
  */
 public final class Schema {
   public static final Schema RUNS =

@@ -52,6 +52,7 @@ final class LanePool {
   private final LaneOperators operators;
   private final LaneMachine machine;
   private final double[] calm;
+  private final double[] thresholds;
   private final @Nullable Occupant[] occupants;
 
   /** The lanes whose runs are yet to be set up. */
@@ -89,6 +90,7 @@ final class LanePool {
     operators = LaneOperators.like(method.seeded().instance().operator(), dim, width);
     machine = new LaneMachine(lookout.procedure(), dim, width, operators);
     calm = machine.block(lookout.isCalm());
+    thresholds = lookout.threshold().map(machine::block).orElseGet(() -> new double[width]);
     occupants = new Occupant[width];
     dueAt = new long[width];
   }
@@ -146,7 +148,7 @@ final class LanePool {
     LaneView view = new LaneView(machine, slots, lane);
     Run run = new Run(method, own, oracle, checked.stepper(view), stop, recording);
     Values values = method.values().extend();
-    Lookout.describe(method.seeded(), values);
+    Lookout.describe(method.seeded(), stop, values);
     machine.load(lane, values, method.surroundings(oracle));
     return new Occupant(submission, run, oracle, tick, clock);
   }
@@ -212,6 +214,7 @@ final class LanePool {
       if (run.catchUp(tick - firstTick)) {
         ended |= 1L << lane;
       } else {
+        thresholds[lane] = run.threshold();
         dueAt[lane] = firstTick + Math.min(run.nextStop(), Long.MAX_VALUE - firstTick);
         soonestDue = Math.min(soonestDue, dueAt[lane]);
       }

@@ -2,14 +2,20 @@ package org.visweep.solver.lanes;
 
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
+import static org.visweep.formula.term.Operation.ADD;
+import static org.visweep.formula.term.Operation.DIVIDE;
+import static org.visweep.formula.term.Operation.MIN;
 import static org.visweep.formula.term.Operation.MULTIPLY;
+import static org.visweep.formula.term.Operation.SQRT;
 import static org.visweep.formula.term.Operation.SQUARE;
 import static org.visweep.formula.term.Operation.SUBTRACT;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
@@ -23,7 +29,9 @@ import org.visweep.formula.term.Type;
 import org.visweep.linalg.VectorMath;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.method.SolverSlots;
+import org.visweep.problem.Reference;
 import org.visweep.problem.SeededInstance;
+import org.visweep.solver.RelativeResidual;
 import org.visweep.solver.Run;
 import org.visweep.solver.Stop;
 
@@ -33,6 +41,11 @@ import org.visweep.solver.Stop;
  */
 final class Lookout {
   private static final String SOLUTION = "lanes.solution";
+  private static final String REFERENCE = "lanes.reference";
+  private static final String REFERENCE_IMAGE = "lanes.reference.image";
+  private static final String REFERENCE_FORCE = "lanes.reference.force";
+  private static final String NEAR_ZERO = "lanes.near.zero";
+  private static final String THRESHOLD = "lanes.threshold";
 
   /** Far more than the rounding by which a sum of squares and its root can disagree. */
   private static final double MARGIN = 1 + 1e-9;
@@ -44,6 +57,7 @@ final class Lookout {
   private final Procedure method;
   private final Slot isCalm;
   private final LaneProcedure procedure;
+  private @Nullable Slot threshold;
 
   /** For runs like {@code sample}, of which {@code isTraced} says whether they keep a trace. */
   Lookout(MethodOnInstance sample, Stop stop, SetForm set, boolean isTraced) {
@@ -75,8 +89,21 @@ final class Lookout {
     return isCalm;
   }
 
+  /** The input that must follow each run's {@link Run#threshold}, if they read one. */
+  Optional<Slot> threshold() {
+    return Optional.ofNullable(threshold);
+  }
+
   /** Puts what they need to know of an instance among {@code values}. */
-  static void describe(SeededInstance seeded, Values values) {
+  static void describe(SeededInstance seeded, Stop stop, Values values) {
+    if (stop.isRelative()) {
+      Reference reference = seeded.reference();
+      values.put(REFERENCE, reference.point());
+      values.put(REFERENCE_IMAGE, reference.image());
+      values.put(REFERENCE_FORCE, reference.force());
+      values.put(NEAR_ZERO, stop.tolerance() * reference.zeroScale() * MARGIN);
+      values.put(THRESHOLD, stop.tolerance());
+    }
     SetForm.describe(seeded.instance().set(), values);
     if (!seeded.instance().solutions().isEmpty()) {
       values.put(SOLUTION, seeded.instance().solutions().get(0).values());
@@ -105,29 +132,77 @@ final class Lookout {
     Slot x = slot(places.newest());
     Expression unknown = new Expression.Constant(0);
     double reach = stop.tolerance() * stop.tolerance() / seeded.space().weight();
-    return switch (stop.rule()) {
-      case RESIDUAL -> {
-        measuring.add(new Instruction.Evaluate(x));
-        // Other projections have warm starts, which must move once for each iteration.
-        yield set == SetForm.OTHER || seeded.hasPenalty() ? unknown : isFar(x, projected(x), reach);
+    if (stop.isRelative() || stop.rule() == Stop.Rule.RESIDUAL) {
+      measuring.add(new Instruction.Evaluate(x));
+      // Other projections have warm starts, which must move once for each iteration.
+      if (set == SetForm.OTHER || seeded.hasPenalty()) {
+        return unknown;
       }
+      return stop.isRelative()
+          ? missesRelativeRule(x, stop.tolerance())
+          : isFar(x, projected(x, new View.Image(x)), reach);
+    }
+    return switch (stop.rule()) {
       case CHANGE -> isFar(x, slot(places.older()), reach);
       case DISTANCE ->
           seeded.instance().solutions().size() == 1
-              ? isFar(x, slots.add(SOLUTION, x.type(), Slot.Role.INPUT), reach)
+              ? isFar(x, input(SOLUTION, x.type()), reach)
               : unknown;
       case GAP ->
           places.measuredGap() < 0
               ? unknown
               : compare(slot(places.measuredGap()), ">", new Expression.Constant(stop.tolerance()));
-      case METRIC, NONE -> unknown;
+      case RESIDUAL, METRIC, NONE -> unknown;
     };
   }
 
-  private Slot projected(Slot x) {
+  /**
+   * As {@link RelativeResidual}, but with a step that is no longer and a threshold that is no
+   * lower, whatever the rounding. The residual grows with the step.
+   */
+  private Expression missesRelativeRule(Slot x, double tolerance) {
+    View image = new View.Image(x);
+    Expression floor = new Expression.Constant(Math.sqrt(VectorMath.LEAST_SQUARES));
+    Expression size = norm(x);
+    Expression away = norm(applied(SUBTRACT, x, input(REFERENCE, x.type())));
+    Expression change = norm(applied(SUBTRACT, image, input(REFERENCE_IMAGE, x.type())));
+    Expression speed = norm(image);
+    Expression force = applied(MIN, change, input(REFERENCE_FORCE, Type.NUMBER));
+    Expression longest =
+        applied(MULTIPLY, new Expression.Constant(RelativeResidual.longestStep(tolerance)), size);
+    Slot step = slots.number();
+    measuring.add(
+        new Instruction.Assign(
+            step,
+            applied(
+                MIN,
+                applied(DIVIDE, away, applied(ADD, force, floor)),
+                applied(DIVIDE, longest, applied(ADD, speed, floor)))));
+    Expression residual = norm(applied(SUBTRACT, x, projected(x, applied(MULTIPLY, step, image))));
+    threshold = input(THRESHOLD, Type.NUMBER);
+    // The longest step rounds by a thousandth of the tolerance, and any other by a few digits.
+    Expression share =
+        applied(ADD, threshold, new Expression.Constant(tolerance / 128 + 16 * Math.ulp(1.0)));
+    return applied(
+        MULTIPLY,
+        compare(residual, ">", applied(ADD, applied(MULTIPLY, share, size), floor)),
+        compare(size, ">", applied(ADD, input(NEAR_ZERO, Type.NUMBER), floor)));
+  }
+
+  private Slot input(String name, Type type) {
+    return slots.add(name, type, Slot.Role.INPUT);
+  }
+
+  private Expression norm(Expression entries) {
+    Slot squares = slots.number();
+    measuring.add(Instruction.Reduce.sum(squares, applied(SQUARE, entries)));
+    return applied(SQRT, squares);
+  }
+
+  private Slot projected(Slot x, Expression move) {
     Slot trial = slots.temporary(x.type());
     Slot projected = slots.temporary(x.type());
-    measuring.add(new Instruction.Fill(trial, applied(SUBTRACT, x, new View.Image(x))));
+    measuring.add(new Instruction.Fill(trial, applied(SUBTRACT, x, move)));
     measuring.add(new Instruction.Project(projected, trial, List.of(), true));
     return projected;
   }

@@ -3,10 +3,13 @@ package org.visweep.job.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.job.Jobs;
 import org.visweep.job.Result;
+import org.visweep.job.RunSpec;
 import org.visweep.job.grid.SearchRange;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.solver.Status;
@@ -288,5 +292,24 @@ class SearchTest {
       assertThat(range.share(number)).as(range.toString()).isCloseTo(share, within(1e-3));
     }
     assertThat(new SearchRange("p", 0.1, 4, true).at(0.5)).isEqualTo("0.6325");
+  }
+
+  @Test
+  void aTrialHasOneConfigurationIdWhateverTheCapsOfItsSeeds() {
+    String job =
+        """
+        problems: {name: electricity, dim: 12}
+        methods: {name: inertial-seg, alpha: "between(0, 0.9)"}
+        seeds: 1..20
+        search: {trials: 20, theory: any}
+        stop: {tolerance: 1e-6, max_iterations: 5000}
+        """;
+    Map<Optional<String>, Set<String>> ids = new HashMap<>();
+    for (Result result : Searched.of(job).trials()) {
+      ids.computeIfAbsent(result.run().setting(RunSpec.TRIAL), trial -> new HashSet<>())
+          .add(result.run().configId());
+    }
+
+    assertThat(ids.values()).hasSize(20).doesNotHaveDuplicates().allMatch(one -> one.size() == 1);
   }
 }

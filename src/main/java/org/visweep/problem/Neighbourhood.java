@@ -1,0 +1,69 @@
+package org.visweep.problem;
+
+import java.util.Arrays;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.ProblemAccess;
+import org.visweep.linalg.VectorMath;
+
+/** Evaluates {@code F} and the projection around given points. No method is charged for it. */
+public final class Neighbourhood {
+  private final ProblemAccess problem;
+  private final Oracle oracle;
+
+  /** A unit vector of unequal positive entries, which no structure of a problem singles out. */
+  private final double[] direction;
+
+  /** For a {@code problem} without noise, whose points have {@code dim} entries. */
+  public Neighbourhood(ProblemAccess problem, int dim) {
+    this.problem = problem;
+    oracle = new Oracle(problem, false);
+    direction = new RandomStream(0, "direction").uniform(0, 1, dim);
+    VectorMath.scale(1 / VectorMath.norm(direction), direction);
+  }
+
+  /** A new vector {@code a + factor * b}. */
+  public static double[] plusScaled(double[] a, double factor, double[] b) {
+    double[] result = new double[a.length];
+    VectorMath.addScaled(a, factor, b, result);
+    return result;
+  }
+
+  /** {@code F(point)}, which is NaN where the operator throws. */
+  public double[] image(double[] point) {
+    DenseVector image = VectorMath.zeros(point.length);
+    try {
+      problem.operator().accept(new DenseVector(point), image);
+    } catch (RuntimeException undefined) {
+      Arrays.fill(image.values(), Double.NaN);
+    }
+    return image.values();
+  }
+
+  /** The projection of {@code point} onto the set. */
+  public double[] projection(double[] point) {
+    DenseVector projection = VectorMath.zeros(point.length);
+    oracle.project(new DenseVector(point), projection);
+    return projection.values();
+  }
+
+  /** The proximal map of {@code step} times the penalty, with the set. */
+  public double[] prox(double[] point, double step) {
+    DenseVector result = VectorMath.zeros(point.length);
+    oracle.prox(new DenseVector(point), step, result);
+    return result.values();
+  }
+
+  /** The point of the set that a move of this signed {@code length} leads to. */
+  double[] beside(double[] point, double length) {
+    return projection(Neighbourhood.plusScaled(point, length, direction));
+  }
+
+  /** How far {@code F} gets from its {@code image} within a {@code distance} of {@code point}. */
+  public double variation(double[] point, double[] image, double distance) {
+    double forward = VectorMath.distance(image(beside(point, distance)), image);
+    double backward = VectorMath.distance(image(beside(point, -distance)), image);
+    return Math.max(
+        Double.isFinite(forward) ? forward : 0, Double.isFinite(backward) ? backward : 0);
+  }
+}

@@ -1,0 +1,156 @@
+package org.visweep.solver;
+
+import static org.visweep.linalg.VectorMath.distance;
+import static org.visweep.linalg.VectorMath.norm;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.linalg.Lazy;
+import org.visweep.linalg.VectorMath;
+import org.visweep.problem.Neighbourhood;
+import org.visweep.problem.Operator;
+import org.visweep.problem.Reference;
+import org.visweep.problem.SeededInstance;
+
+/**
+ * The stop rule that depends on the units neither of {@code F} nor of {@code x}: {@code ‖x − prox(x
+ * − s F(x), s)‖ ≤ tolerance ‖x‖}, where {@code 1 / s} is the slope of {@code F} between {@code x}
+ * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. A point
+ * that passes must also have a small {@link ErrorEstimate}.
+ */
+public final class RelativeResidual {
+  /** How many times the tolerance the estimated relative error may be. */
+  private static final double ERROR_FACTOR = 100;
+
+  /** A relative move far above rounding, and yet local. */
+  private static final double NUDGE = 0x1p-20;
+
+  private final Reference reference;
+  private final double tolerance;
+  private final Oracle oracle;
+  private final Supplier<Neighbourhood> problem;
+  private final DenseVector trial;
+  private final DenseVector projected;
+
+  /** The tolerance, or less once an estimate has shown that this is not enough. */
+  private double threshold;
+
+  // A run that is stuck asks about the same point in every iteration.
+  private double[] examined = {};
+  private double error;
+
+  RelativeResidual(SeededInstance seeded, Operator operator, double tolerance) {
+    int dim = seeded.space().dim();
+    this.tolerance = tolerance;
+    reference = seeded.reference();
+    threshold = tolerance;
+    oracle = new Oracle(seeded.exactAccess(operator::apply), false);
+    problem = Lazy.of(() -> new Neighbourhood(seeded.exactAccess(operator::apply), dim));
+    trial = VectorMath.zeros(dim);
+    projected = VectorMath.zeros(dim);
+  }
+
+  /** How many times the norm of x the step against F may be, for its rounding to be harmless. */
+  public static double longestStep(double tolerance) {
+    return Math.max(1, tolerance / (Rounding.MARGIN * Rounding.EPSILON));
+  }
+
+  /** The relative residual above which the rule is not met, unless {@code x} is near 0. */
+  double threshold() {
+    return threshold;
+  }
+
+  /** The size of {@code x} that a tolerance is a share of. */
+  double size(double[] x) {
+    return Math.max(norm(x), reference.zeroScale());
+  }
+
+  /** Whether the rule is met at {@code x}, which has this {@code image}. */
+  boolean isMet(double[] x, double[] image) {
+    double size = norm(x);
+    if (size == 0) {
+      return reference.isZeroSolution();
+    }
+    double residual = residual(x, image, size);
+    if (Math.max(size, residual) <= tolerance * reference.zeroScale()) {
+      return true;
+    }
+    if (!(residual <= threshold * size)) {
+      return false;
+    }
+    if (!Arrays.equals(x, examined)) {
+      examined = x.clone();
+      error = estimate(x, image, size) / size;
+    }
+    double allowed = ERROR_FACTOR * Math.max(tolerance, Rounding.MARGIN * Rounding.EPSILON);
+    if (error > allowed) {
+      // The error falls about as the residual does.
+      double sufficient = residual / size * Math.max(0.1, 0.9 * allowed / error);
+      threshold = Math.max(sufficient, Math.min(tolerance, Rounding.MARGIN * Rounding.EPSILON));
+    }
+    return !(error > allowed);
+  }
+
+  /** Why the rule has not been met though the residual has been small, if it has. */
+  @Nullable String remark() {
+    return threshold == tolerance && !Double.isInfinite(error)
+        ? null
+        : "the relative residual has fallen below the tolerance, but x is not yet near a solution;"
+            + " the problem may be ill-conditioned, or have no solution";
+  }
+
+  private double residual(double[] x, double[] image, double size) {
+    // A run that drifts off can make F as large as it likes, but not its value at the reference.
+    double force = Math.min(distance(image, reference.image()), reference.force());
+    double secant = distance(x, reference.point()) / force;
+    double longest = longestStep(tolerance) * size / norm(image);
+    double step = secant > 0 && secant < longest ? secant : longest;
+    if (Double.isNaN(step) || step == 0) {
+      return Double.NaN;
+    }
+    step = Double.isFinite(step) ? step : 1;
+    VectorMath.addScaled(x, -step, image, trial.values());
+    oracle.prox(trial, step, projected);
+    return distance(x, projected.values());
+  }
+
+  private double estimate(double[] x, double[] image, double size) {
+    double slope = problem.get().variation(x, image, NUDGE * size) / (NUDGE * size);
+    double rounding = Rounding.EPSILON * slope * distance(x, reference.point());
+    boolean hasLostDigits =
+        slope == 0
+            ? norm(image) == 0 && hasFaded(x)
+            : rounding > Math.max(tolerance, Stop.DEFAULT_TOLERANCE) * reference.force();
+    return hasLostDigits
+        ? Double.POSITIVE_INFINITY
+        : ErrorEstimate.of(problem.get(), x, image, slope);
+  }
+
+  /**
+   * Whether {@code F} is 0 around {@code x} only as {@code exp(x)} is at -800. Before the edge of
+   * such a region it stays at its last digit, whereas it grows from the edge of a set of solutions.
+   */
+  private boolean hasFaded(double[] x) {
+    double[] way = Neighbourhood.plusScaled(x, -1, reference.point());
+    DoubleUnaryOperator force =
+        share -> norm(problem.get().image(Neighbourhood.plusScaled(reference.point(), share, way)));
+    double before = 0;
+    double after = 1;
+    for (int i = 0; i < Double.SIZE; i++) {
+      double middle = (before + after) / 2;
+      if (force.applyAsDouble(middle) == 0) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    double last = force.applyAsDouble(before);
+    return last > 0
+        && last < NUDGE * NUDGE * reference.force()
+        && force.applyAsDouble(before * (1 - NUDGE)) < 2 * last;
+  }
+}
