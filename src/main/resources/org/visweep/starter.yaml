@@ -27,7 +27,7 @@ grid:                            # for each method that has the parameter
 
 seeds: 1..14                     # repetitions; a table's cell is their median
 
-stop: {rule: residual, tolerance: 1e-6, max_iterations: 100000}
+stop: {rule: relative_residual, tolerance: 1e-6, max_iterations: 100000}
 
 tables:
   - {name: all, rows: [label, gamma, lambda], columns: [dim], values: [evaluations]}

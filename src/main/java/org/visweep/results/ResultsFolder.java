@@ -1,4 +1,5 @@
 package org.visweep.results;
+import org.visweep.results.format.NightVerdict;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;

@@ -20,13 +20,13 @@ import org.visweep.problem.Neighbourhood;
  * {@code F} only inside the set. Its derivative is taken by differences.
  */
 final class ErrorEstimate {
-  private static final int MOST_DIRECTIONS = 20;
+  private static final int MOST_DIRECTIONS = 16;
 
   /** What the directions may hold together, so that a huge problem has fewer. */
   private static final int MOST_ENTRIES = 1 << 24;
 
   /** The share of the residual that the Newton step may leave. */
-  private static final double REDUCTION = 1e-3;
+  private static final double REDUCTION = 1e-2;
 
   /** The root of the spacing of doubles, which is the best relative step for a difference. */
   private static final double DIFFERENCE = 0x1p-26;

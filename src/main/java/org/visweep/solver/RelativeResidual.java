@@ -1,4 +1,5 @@
 package org.visweep.solver;
+import org.visweep.set.SetShapes;
 
 import static org.visweep.linalg.VectorMath.distance;
 import static org.visweep.linalg.VectorMath.norm;
@@ -24,14 +25,15 @@ import org.visweep.problem.SeededInstance;
  */
 public final class RelativeResidual {
   /** How many times the tolerance the estimated relative error may be. */
-  private static final double ERROR_FACTOR = 100;
+  private static final double ERROR_FACTOR = 10;
 
   /** A relative move far above rounding, and yet local. */
   private static final double NUDGE = 0x1p-20;
 
   private final Reference reference;
   private final double tolerance;
-  private final Oracle oracle;
+  private final double longestStep;
+private final Oracle oracle;
   private final Supplier<Neighbourhood> problem;
   private final DenseVector trial;
   private final DenseVector projected;
@@ -48,7 +50,9 @@ public final class RelativeResidual {
     this.tolerance = tolerance;
     reference = seeded.reference();
     threshold = tolerance;
-    oracle = new Oracle(seeded.exactAccess(operator::apply), false);
+// A box projects each entry by itself, so a long step rounds nothing away in the others.
+longestStep = SetShapes.isBox(seeded.instance().set()) && !seeded.hasPenalty() ? Run.BOUND : longestStep(tolerance);
+oracle = new Oracle(seeded.exactAccess(operator::apply), false);
     problem = Lazy.of(() -> new Neighbourhood(seeded.exactAccess(operator::apply), dim));
     trial = VectorMath.zeros(dim);
     projected = VectorMath.zeros(dim);
@@ -89,7 +93,7 @@ public final class RelativeResidual {
     double allowed = ERROR_FACTOR * Math.max(tolerance, Rounding.MARGIN * Rounding.EPSILON);
     if (error > allowed) {
       // The error falls about as the residual does.
-      double sufficient = residual / size * Math.max(0.1, 0.9 * allowed / error);
+      double sufficient = residual / size * Math.max(0.02, 0.9 * allowed / error);
       threshold = Math.max(sufficient, Math.min(tolerance, Rounding.MARGIN * Rounding.EPSILON));
     }
     return !(error > allowed);
@@ -107,7 +111,7 @@ public final class RelativeResidual {
     // A run that drifts off can make F as large as it likes, but not its value at the reference.
     double force = Math.min(distance(image, reference.image()), reference.force());
     double secant = distance(x, reference.point()) / force;
-    double longest = longestStep(tolerance) * size / norm(image);
+    double longest = longestStep * size / norm(image);
     double step = secant > 0 && secant < longest ? secant : longest;
     if (Double.isNaN(step) || step == 0) {
       return Double.NaN;
@@ -119,15 +123,25 @@ public final class RelativeResidual {
   }
 
   private double estimate(double[] x, double[] image, double size) {
-    double slope = problem.get().variation(x, image, NUDGE * size) / (NUDGE * size);
-    double rounding = Rounding.EPSILON * slope * distance(x, reference.point());
-    boolean hasLostDigits =
-        slope == 0
+    double variation = problem.get().variation(x, image, NUDGE * size);
+    double slope = variation / (NUDGE * size);
+    boolean isRounding =
+        variation == 0
             ? norm(image) == 0 && hasFaded(x)
-            : rounding > Math.max(tolerance, Stop.DEFAULT_TOLERANCE) * reference.force();
-    return hasLostDigits
-        ? Double.POSITIVE_INFINITY
-        : ErrorEstimate.of(problem.get(), x, image, slope);
+            : swampsReference(x, slope) || flickers(x, image, variation);
+    return isRounding ? Double.POSITIVE_INFINITY : ErrorEstimate.of(problem.get(), x, image, slope);
+  }
+
+  /** Whether {@code x} is so far out that its last digit moves {@code F} by more than is allowed. */
+  private boolean swampsReference(double[] x, double slope) {
+    double rounding = Rounding.EPSILON * slope * distance(x, reference.point());
+    return rounding > Math.max(tolerance, Stop.DEFAULT_TOLERANCE) * reference.force();
+  }
+
+  /** Whether {@code F} is down to its last digit, and varies no more over a far longer distance. */
+  private boolean flickers(double[] x, double[] image, double variation) {
+    return Math.max(norm(image), variation) <= 4 * Rounding.EPSILON * reference.force()
+        && problem.get().variation(x, image, 1024 * NUDGE * norm(x)) <= 8 * variation;
   }
 
   /**
@@ -140,8 +154,7 @@ public final class RelativeResidual {
         share -> norm(problem.get().image(Neighbourhood.plusScaled(reference.point(), share, way)));
     double before = 0;
     double after = 1;
-    for (int i = 0; i < Double.SIZE; i++) {
-      double middle = (before + after) / 2;
+    for (double middle = 0.5; before < middle && middle < after; middle = (before + after) / 2) {
       if (force.applyAsDouble(middle) == 0) {
         after = middle;
       } else {
@@ -151,6 +164,6 @@ public final class RelativeResidual {
     double last = force.applyAsDouble(before);
     return last > 0
         && last < NUDGE * NUDGE * reference.force()
-        && force.applyAsDouble(before * (1 - NUDGE)) < 2 * last;
+        && force.applyAsDouble(before * (1 - NUDGE)) <= 4 * last;
   }
 }

@@ -1,4 +1,5 @@
 package org.visweep.results;
+import org.visweep.results.format.NightVerdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -63,6 +63,11 @@ class FalseConvergenceTest {
     return results;
   }
 
+  /** The rule, with a stated tolerance or a relative one. */
+  private static String rule(String name, Random random) {
+    return "rule: " + name + (random.nextBoolean() ? ", tolerance: 1e-6" : "");
+  }
+
   /** The same problem, with four components that each equal its operator. */
   private static String withComponents(String problem) {
     return problem
@@ -99,7 +104,7 @@ class FalseConvergenceTest {
     String problem = withoutSolution(random);
     String start = start(random);
 
-    assertThat(solveAll(problem, start, "rule: residual"))
+    assertThat(solveAll(problem, start, rule("residual", random)))
         .hasSize(MethodCatalogue.names().size())
         .filteredOn(result -> result.outcome().status() == Status.CONVERGED)
         .extracting(result -> result.run().labels().method() + " at " + result.outcome().x())
@@ -114,7 +119,7 @@ class FalseConvergenceTest {
     String problem = withoutSolution(random);
     String start = start(random);
 
-    assertThat(solveAll(problem, start, random.nextBoolean() ? "rule: change" : "rule: gap"))
+    assertThat(solveAll(problem, start, rule(random.nextBoolean() ? "change" : "gap", random)))
         .filteredOn(result -> result.outcome().status() == Status.CONVERGED)
         .as("%s from %s", problem, start)
         .allSatisfy(
@@ -132,9 +137,10 @@ class FalseConvergenceTest {
    */
   @Property(tries = 40, seed = "23", shrinking = ShrinkingMode.OFF)
   void fromAnyStartAConvergedRunIsAtTheSolution(@ForAll long seed) {
-    String start = start(new Random(seed));
+    Random random = new Random(seed);
+String start = start(random);
 
-    assertThat(solveAll("name: own, dim: 3, operator: x / sqrt(1 + x^2)", start, "rule: residual"))
+    assertThat(solveAll("name: own, dim: 3, operator: x / sqrt(1 + x^2)", start, rule("residual", random)))
         .filteredOn(result -> result.outcome().status() == Status.CONVERGED)
         .as("from %s", start)
         .allSatisfy(
@@ -151,7 +157,7 @@ class FalseConvergenceTest {
                 """
                 problems: {name: affine, M: [[1, 0], [0, 0]], q: [-1, -0.1], set: orthant}
                 methods: anderson
-                stop: {max_iterations: 2000}
+                stop: {tolerance: 1e-6, max_iterations: 2000}
                 """)
             .outcome();
 
@@ -227,7 +233,7 @@ class FalseConvergenceTest {
         """
         problems: {name: own, dim: 2, operator: x - 1, start: 0}
         methods: {name: late, setup: gap = 0, iterate: "x_next = x - 0.1 * F(x)\\n%s"}
-        stop: {rule: gap}
+        stop: {rule: gap, tolerance: 1e-6}
         """;
     Outcome outcome =
         Jobs.solveOne(job.formatted("if n > 1\\ngap = norm(x_next - x)\\nend")).outcome();

@@ -87,11 +87,11 @@ class RelativeRuleTest {
         "operator: 1 - 1 / x, set: {name: box, lower: 0}, start: 1.5, solution: 1",
         "operator: 'max(x - 3, 0) + min(x - 1, 0)', start: 5, solution: 3",
         // A large force against a bound says nothing about the other entry.
-        "operator: 'x - [1e7; 1]', set: {name: box, upper: [1, 5]}, start: 0, solution: 1",
+        "operator: 'x - [1e12; 1]', set: {name: box, upper: [1, 5]}, start: 0, solution: 1",
         "operator: ['1', '2'], set: {name: simplex, total: 3}, solution: [3, 0]"
       })
   void itFindsSolutionsOfEveryKind(String problem) {
-    assertThat(solve("name: own, dim: 2, " + problem, ADAPTIVE, ""))
+    assertThat(solve("name: own, dim: 2, " + problem, "[golden-ratio-adaptive, tseng-adaptive]", ""))
         .allMatch(end -> end.status() == Status.CONVERGED && end.distance() < 1e-4);
   }
 
@@ -181,7 +181,7 @@ class RelativeRuleTest {
   @Test
   void aMetricHidesTheRuleOfItsName() {
     String problem =
-        "name: own, dim: 1, operator: x, start: 1, metrics: {relative_residual: x[1]^2}";
+        "name: own, dim: 1, operator: x, start: 1, metrics: {relative_residual: norm(x)^2}";
     String stop = "rule: relative_residual, tolerance: 1e-3";
 
     assertThat(solve(problem, "{name: projected-gradient, lambda: 0.5}", stop).get(0).iterations())

@@ -16,6 +16,7 @@ class RunTest {
       """
       problems: {name: affine, M: [[1]], start: 8, solution: 0}
       methods: {name: projected-gradient, lambda: 0.5}
+      stop: {tolerance: 1e-6}
       """;
 
   private static Outcome run(String... overrides) {

@@ -1,4 +1,4 @@
-package org.visweep.results;
+package org.visweep.results.format;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
