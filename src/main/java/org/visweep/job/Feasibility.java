@@ -162,13 +162,12 @@ final class Feasibility {
                 "%s never calls prox, so it would ignore the penalty of '%s'; write prox(v, step) for P(v), or choose a method that takes one, such as tseng"
                     .formatted(template.definition().name(), problem.label()));
       }
-      if (checked.bypassesOperator()) {
-        template
+      if (one.stop().hasOnlyBudget() && !checked.spendsEpochs()) {
+        throw template
             .entry()
-            .warn(
-                template.definition().name()
-                    + " never calls F, and its own products with matrices are not counted, so it"
-                    + " has 0 evaluations; compare it by iterations or seconds");
+            .error(
+                "%s neither calls F nor multiplies by the problem's matrices, so it would never spend 'max_evaluations'; say what an iteration costs with charge(epochs), or give 'max_iterations'"
+                    .formatted(template.definition().name()));
       }
       watched.addAll(checked.watched().keySet());
       if (rule == Stop.Rule.GAP && !checked.hasGap()) {

@@ -236,10 +236,18 @@ public final class Job implements RunList {
     return searchCost.get();
   }
 
+  /** Whether the epochs of a run can differ from its evaluations. */
+  public boolean countsMoreThanEvaluations() {
+    return cases.stream()
+        .anyMatch(
+            one ->
+                one.problem().additions().components() > 0
+                    || one.representatives().stream()
+                        .anyMatch(method -> method.on(one.problem()).doesOwnWork()));
+  }
+
   private Cost findSearchCost() {
-    boolean hasComponents =
-        cases.stream().anyMatch(one -> one.problem().additions().components() > 0);
-    Cost work = hasComponents ? Cost.EPOCHS : Cost.EVALUATIONS;
+    Cost work = countsMoreThanEvaluations() ? Cost.EPOCHS : Cost.EVALUATIONS;
     return search
         .cost()
         .orElse(protocol.stops().first().rule() == Stop.Rule.NONE ? Cost.RESIDUAL : work);

@@ -40,7 +40,7 @@ public record Protocol(StopSection stops, Recording recording, Map<String, Formu
   private static long every(Node trace) {
     String text = trace.scalar("log, all, none or a number").text();
     if (text.matches("[\\d.].*")) {
-      return Constants.wholeNumber(Formula.parse(trace), 1, StopSection.MAX_ITERATIONS);
+      return Constants.wholeNumber(Formula.parse(trace), 1, Stop.MOST_ITERATIONS);
     }
     return switch (trace.choice("trace", Trace.class)) {
       case LOG -> Recording.LOG;

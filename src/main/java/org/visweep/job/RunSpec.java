@@ -139,6 +139,8 @@ public final class RunSpec {
         throw new InputException(configuration.template().lack(constant, problem()));
       }
     }
-    return checked.on(seeded, configuration.inputs());
+    MethodOnInstance method = checked.on(seeded, configuration.inputs());
+    method.requireFiniteParameters();
+    return method;
   }
 }

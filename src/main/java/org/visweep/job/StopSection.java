@@ -19,7 +19,6 @@ import org.visweep.solver.Stop;
  * @param byTolerance the stop for each tolerance as written, in the job's order
  */
 public record StopSection(Node rule, Map<String, Stop> byTolerance) {
-  static final long MAX_ITERATIONS = 1_000_000_000_000_000L;
   private static final int MOST_TOLERANCES = 100;
   private static final String DEFAULT_TOLERANCE = "1e-6";
 
@@ -55,8 +54,8 @@ public record StopSection(Node rule, Map<String, Stop> byTolerance) {
         Stop.DEFAULT_TOLERANCE,
         section
             .find("max_iterations")
-            .map(limit -> Constants.wholeNumber(single(limit), 0, MAX_ITERATIONS))
-            .orElse(Double.isFinite(budget) ? MAX_ITERATIONS : Stop.DEFAULT.maxIterations()),
+            .map(limit -> Constants.wholeNumber(single(limit), 0, Stop.MOST_ITERATIONS))
+            .orElse(Double.isFinite(budget) ? Stop.MOST_ITERATIONS : Stop.DEFAULT.maxIterations()),
         budget,
         section.find("max_seconds").map(StopSection::limit).orElse(Stop.DEFAULT.maxSeconds()));
   }

@@ -5,6 +5,7 @@ import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.linalg.Lazy;
 import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.Stop;
@@ -15,6 +16,9 @@ import org.visweep.solver.Stop;
  */
 public final class TryOut {
   private static final long LARGEST_INSTANCE = 1_000_000_000;
+
+  /** Parameters may need {@code L}, which takes long to find for a large matrix. */
+  private static final long LARGEST_FOR_CONSTANTS = 1_000_000;
 
   private TryOut() {}
 
@@ -54,8 +58,12 @@ public final class TryOut {
     }
     for (ConfiguredMethod configuration : one.representatives()) {
       CheckedMethod checked = configuration.on(problem);
-      if (checked.hasInvariants()) {
-        checked.on(sample.get(), configuration.inputs()).tryOut();
+      if (checked.hasInvariants() || problem.bytes() <= LARGEST_FOR_CONSTANTS) {
+        MethodOnInstance method = checked.on(sample.get(), configuration.inputs());
+        if (!configuration.isSearched()) {
+          method.requireFiniteParameters();
+        }
+        method.tryOut();
       }
     }
   }

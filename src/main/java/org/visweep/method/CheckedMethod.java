@@ -24,7 +24,8 @@ import org.visweep.problem.SeededInstance;
  */
 public final class CheckedMethod {
   /** What a problem may or may not know. */
-  public static final List<String> CONSTANTS = List.of("L", "modulus");
+  public static final List<String> CONSTANTS =
+      List.of("L", "modulus", SeededInstance.MEAN_LIPSCHITZ);
 
   private final MethodDefinition definition;
   private final Parameters parameters;
@@ -32,6 +33,7 @@ public final class CheckedMethod {
   private final @Nullable CompiledMethod compiled;
   private final Map<String, Procedure> watched = new LinkedHashMap<>();
   private final Map<String, String> needs = new LinkedHashMap<>();
+  private final Set<String> used;
   private final boolean takesPenalty;
 
   private final String shape;
@@ -51,7 +53,8 @@ public final class CheckedMethod {
       compiled = null;
     }
     takesPenalty = compiled != null ? compiled.callsProx() : java().takesPenalty();
-    findNeeds(parameters.reach(used), formulas);
+    this.used = parameters.reach(used);
+    findNeeds(formulas);
     Scope scope = scope();
     form.watch()
         .forEach(
@@ -71,7 +74,7 @@ public final class CheckedMethod {
         knowsNumbers -> new CheckedMethod(form, problem, knowsNumbers));
   }
 
-  private void findNeeds(Set<String> used, Map<String, Formula> formulas) {
+  private void findNeeds(Map<String, Formula> formulas) {
     for (String constant : CONSTANTS) {
       if (used.contains(constant)) {
         Optional<String> parameter =
@@ -109,6 +112,11 @@ public final class CheckedMethod {
     return needs;
   }
 
+  /** Whether its statements read {@code name}, directly or through a parameter. */
+  boolean uses(String name) {
+    return used.contains(name);
+  }
+
   /** Whether its iterations measure a {@code gap}. */
   public boolean hasGap() {
     return compiled != null ? compiled.hasGap() : java().hasGap();
@@ -144,9 +152,14 @@ public final class CheckedMethod {
     return compiled != null && compiled.gainsFromBlocks();
   }
 
-  /** Whether it never calls {@code F}, but multiplies by matrices itself. */
-  public boolean bypassesOperator() {
-    return compiled != null && compiled.bypassesOperator();
+  /** Whether its epochs can hold work of its own, beside calls of the operator. */
+  public boolean doesOwnWork() {
+    return compiled != null && compiled.doesOwnWork();
+  }
+
+  /** Whether an iteration can add to its epochs. */
+  public boolean spendsEpochs() {
+    return compiled == null || compiled.spendsEpochs();
   }
 
   /** Whether it has anything for {@link MethodOnInstance#tryOut} to find. */

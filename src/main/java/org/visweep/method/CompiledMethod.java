@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.check.StatementChecker;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.WorkCount;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
@@ -85,7 +87,11 @@ final class CompiledMethod {
     first = firstPass(updates, setup);
     later = laterPass(updates, iterate);
     draws = Stream.concat(terms(first), terms(later)).anyMatch(term -> term.has(Effect.RANDOM));
-    procedure = Lazy.of(() -> Procedure.hoisted(first, later, input -> false));
+    procedure =
+        Lazy.of(
+            () ->
+                WorkCount.addedTo(
+                    Procedure.hoisted(first, later, input -> false), parameters.matrices()));
     compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), vector.rows()));
     bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     places = Lazy.of(this::findPlaces);
@@ -222,9 +228,20 @@ final class CompiledMethod {
                     part -> part instanceof Term.KernelCall call && call.name().equals("prox")));
   }
 
-  boolean bypassesOperator() {
-    return terms(later).noneMatch(term -> term.contains(CompiledMethod::evaluates))
-        && terms(later).anyMatch(term -> term.contains(Term.Product.class::isInstance));
+  /** Whether its epochs can hold work of its own, beside calls of the operator. */
+  boolean doesOwnWork() {
+    return places().products() >= 0 || places().charged() >= 0;
+  }
+
+  /** Whether an iteration can add to its epochs. */
+  boolean spendsEpochs() {
+    return terms(later).anyMatch(term -> term.contains(CompiledMethod::evaluates))
+        || Instruction.within(procedure().iteration()).stream()
+            .anyMatch(
+                one ->
+                    one instanceof Instruction.Assign assign
+                        && List.of(places().products(), places().charged())
+                            .contains(assign.target().index()));
   }
 
   private static boolean evaluates(Term term) {
@@ -267,6 +284,8 @@ final class CompiledMethod {
         form.indexOf(GAP.key()),
         form.indexOf((skipsGap ? MEASURED_GAP : GAP).key()),
         form.indexOf(RECORDED_STEP.key()),
+        form.indexOf(WorkCount.KEY),
+        -1,
         variables.keySet().stream().map(name -> form.slots().get(form.indexOf(name))).toList());
   }
 }

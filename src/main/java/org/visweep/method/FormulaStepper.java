@@ -47,6 +47,22 @@ record FormulaStepper(Execution machine, ProductRequest request, SolverSlots pla
   }
 
   @Override
+  public double products() {
+    return count(places.products());
+  }
+
+  @Override
+  public double charged() {
+    return count(places.charged());
+  }
+
+  /** A count is NaN in a method that has none, and before the setup. */
+  private double count(int place) {
+    double count = machine.number(place);
+    return Double.isNaN(count) ? 0 : count;
+  }
+
+  @Override
   public void expose(Values values) {
     for (Slot variable : places.variables()) {
       Type type = variable.type();

@@ -66,6 +66,25 @@ public final class MethodOnInstance {
     return n == 1 ? first : checked.parameters().at(n, formulas, seeded.values(), Interpreter::of);
   }
 
+  /** Refuses a parameter that is infinite or NaN at every {@code n}, unless it is written so. */
+  public void requireFiniteParameters() {
+    Parameters parameters = checked.parameters();
+    for (String name : parameters.numbers()) {
+      Formula formula = formulas.get(name);
+      if (formula != null
+          && !Double.isFinite(first.number(name))
+          && !parameters.isSequence(name)
+          && !parameters.needs(name, "inf")
+          && checked.uses(name)
+          && !needsUnknownConstant(name)) {
+        throw formula.error(
+            "%s = %s is %s for this problem and these settings; choose others, or set %1$s itself"
+                .formatted(
+                    name, formula, Double.isNaN(first.number(name)) ? "not a number" : "infinite"));
+      }
+    }
+  }
+
   /** The numeric parameters at {@code n = 1}, apart from any that need an unknown constant. */
   public Map<String, Double> numbers() {
     Map<String, Double> numbers = new LinkedHashMap<>();

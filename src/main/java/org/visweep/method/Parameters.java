@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
@@ -206,6 +207,15 @@ public final class Parameters {
       }
     }
     return values;
+  }
+
+  /** The procedures of those that are matrices. */
+  Map<String, Procedure> matrices() {
+    return ordered.stream()
+        .filter(parameter -> parameter.name().type().isMatrix())
+        .collect(
+            Collectors.toMap(
+                parameter -> parameter.name().key(), parameter -> parameter.procedure().get()));
   }
 
   /** Roughly the memory of those that are matrices. */

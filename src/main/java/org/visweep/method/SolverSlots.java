@@ -10,4 +10,12 @@ import org.visweep.formula.ir.Slot;
  * @param variables those that a watched formula may read
  */
 public record SolverSlots(
-    int iterate, int newest, int older, int gap, int measuredGap, int step, List<Slot> variables) {}
+    int iterate,
+    int newest,
+    int older,
+    int gap,
+    int measuredGap,
+    int step,
+    int products,
+    int charged,
+    List<Slot> variables) {}

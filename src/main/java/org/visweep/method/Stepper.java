@@ -37,6 +37,16 @@ public interface Stepper {
   /** The step size that made the newest iterate, or NaN. */
   double step();
 
+  /** The multiplications that the method has made with the problem's matrices by itself. */
+  default double products() {
+    return 0;
+  }
+
+  /** The epochs that the method has charged for other work. */
+  default double charged() {
+    return 0;
+  }
+
   /** Puts the method's variables, as the last iteration left them, into {@code values}. */
   void expose(Values values);
 }

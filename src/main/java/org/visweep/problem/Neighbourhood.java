@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProblemAccess;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
+import org.visweep.set.SetShapes;
 
 /** Evaluates {@code F} and the projection around given points. No method is charged for it. */
 public final class Neighbourhood {
@@ -35,9 +37,15 @@ public final class Neighbourhood {
     try {
       problem.operator().accept(new DenseVector(point), image);
     } catch (RuntimeException undefined) {
+      Deadline.check();
       Arrays.fill(image.values(), Double.NaN);
     }
     return image.values();
+  }
+
+  /** Whether each entry is projected by itself, so that a long step rounds no other entry. */
+  public boolean isSeparable() {
+    return problem.penalty() == null && SetShapes.isBox(problem.set());
   }
 
   /** The projection of {@code point} onto the set. */

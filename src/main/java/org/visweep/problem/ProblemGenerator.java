@@ -36,6 +36,11 @@ public interface ProblemGenerator {
     return Map.of();
   }
 
+  /** How often the operator multiplies by each matrix that is {@link #shown}. */
+  default int productsPerMatrix() {
+    return 1;
+  }
+
   /** The operator, if the job writes it as a formula. */
   default Optional<PointFormula> formula() {
     return Optional.empty();

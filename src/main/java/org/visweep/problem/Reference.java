@@ -9,7 +9,7 @@ import org.visweep.linalg.VectorMath;
  *
  * @param force the norm of the {@code image}
  * @param isZeroSolution whether 0 solves the problem, so that {@code x} may have no size of its own
- * @param zeroScale the norm of the start if so, and else 0
+ * @param zeroScale the norm of the start's projection if so, and else 0
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Reference(
@@ -20,7 +20,9 @@ public record Reference(
   static Reference of(Neighbourhood problem, double[] start) {
     double[] nearest = problem.projection(new double[start.length]);
     double[] image = problem.image(nearest);
-    double size = VectorMath.norm(start);
+    // A start far outside the set says nothing about the size of its points.
+    double inside = VectorMath.norm(problem.projection(start));
+    double size = inside > 0 ? inside : VectorMath.norm(start);
     double length = size > 0 ? size : 1;
     boolean vanishes = vanishes(problem, nearest, image, length);
     boolean isZeroSolution =
@@ -63,6 +65,7 @@ public record Reference(
     }
     double step = length / VectorMath.norm(image);
     double[] moved = Neighbourhood.plusScaled(new double[image.length], -step, image);
-    return VectorMath.norm(problem.prox(moved, step)) <= TINY * length;
+    return VectorMath.norm(problem.prox(moved, step))
+        <= (problem.isSeparable() ? 0 : TINY * length);
   }
 }

@@ -1,10 +1,12 @@
 package org.visweep.problem;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.PointFormula;
@@ -24,13 +26,25 @@ public final class SeededInstance {
   public static final String PREVIOUS = "problem.previous";
 
   /**
+   * The name of the constant that bounds the components' Lipschitz constants in the mean square.
+   */
+  public static final String MEAN_LIPSCHITZ = "L_mean";
+
+  /**
    * What the instance was drawn from.
    *
    * @param hasDoubtfulModulus whether its {@code modulus} may turn out to be 0 or less
+   * @param operatorWork the multiplications of one {@code F} at a point
    * @param runBytes roughly the memory that its formulas take in each run
    */
   public record Origin(
-      long seed, Space space, Additions additions, boolean hasDoubtfulModulus, long runBytes) {}
+      long seed,
+      Space space,
+      Additions additions,
+      boolean hasDoubtfulModulus,
+      @Nullable Supplier<Double> meanLipschitz,
+      ToDoubleFunction<double[]> operatorWork,
+      long runBytes) {}
 
   private final Origin origin;
   private final Instance instance;
@@ -38,6 +52,7 @@ public final class SeededInstance {
   private final Supplier<DenseVector> previous;
   private final Supplier<Reference> reference =
       Lazy.of(() -> Reference.of(neighbourhood(), start().values()));
+  private final Supplier<Double> operatorWork;
   private final Values values;
   private final @Nullable Supplier<Penalty> penalty;
 
@@ -57,11 +72,16 @@ public final class SeededInstance {
     this.start = Lazy.of(() -> inDomain(start));
     this.previous = previous == null ? this.start : Lazy.of(() -> inDomain(previous));
     this.values = values;
+    operatorWork = Lazy.of(() -> origin.operatorWork().applyAsDouble(start().values()));
     BiFunction<Values, ConvexSet, Penalty> recipe = origin.additions().penalty();
     penalty = recipe == null ? null : Lazy.of(() -> recipe.apply(values, instance.set()));
     Supplier<Double> lipschitz = Lazy.of(instance.lipschitz().orElse(() -> Double.NaN));
     Supplier<Double> modulus = Lazy.of(instance.modulus().orElse(() -> Double.NaN));
-    values.put("L", lipschitz::get);
+    Supplier<Double> meanLipschitz =
+        Lazy.of(Objects.requireNonNullElse(origin.meanLipschitz(), () -> Double.NaN));
+    // Every number is a Lipschitz constant of a constant operator, and steps divide by it.
+    values.put("L", () -> lipschitz.get() == 0 ? 1 : lipschitz.get());
+    values.put(MEAN_LIPSCHITZ, meanLipschitz::get);
     values.put("modulus", () -> modulus.get() > 0 ? modulus.get() : Double.NaN);
     values.putLazily("x_start", () -> Datum.of(start().values()));
     values.putLazily(PREVIOUS, () -> Datum.of(previous().values()));
@@ -100,6 +120,11 @@ public final class SeededInstance {
   /** What {@code x_prev} is at first. */
   public DenseVector previous() {
     return previous.get();
+  }
+
+  /** The multiplications with data that one {@code F} takes, and that therefore make an epoch. */
+  public double operatorWork() {
+    return operatorWork.get();
   }
 
   /** What gives it its units. */
@@ -171,10 +196,13 @@ public final class SeededInstance {
                 origin.additions().components(), component.on(values, Surroundings.NONE)::apply));
   }
 
-  /** Whether the constant {@code L} or {@code modulus} is known, found with the least work. */
+  /** Whether a {@code constant} such as {@code L} is known, found with the least work. */
   public boolean knows(String constant) {
     if (constant.equals("L")) {
       return instance.lipschitz().isPresent();
+    }
+    if (constant.equals(MEAN_LIPSCHITZ)) {
+      return origin.meanLipschitz() != null;
     }
     return instance.modulus().isPresent()
         && (!origin.hasDoubtfulModulus() || values.number(constant) > 0);

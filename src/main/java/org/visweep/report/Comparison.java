@@ -195,7 +195,7 @@ public final class Comparison {
         .add(Words.oneLine(run + ": " + what));
   }
 
-  private static boolean usesComponents(Row run) {
+  private static boolean hasOtherWork(Row run) {
     return run.<Double>getAs("epochs") > run.<Long>getAs("evaluations");
   }
 
@@ -208,7 +208,7 @@ public final class Comparison {
       boolean isImplied =
           field.equals("residual")
               ? !changes.isEmpty()
-              : field.equals("epochs") && !usesComponents(before) && !usesComponents(after);
+              : field.equals("epochs") && !hasOtherWork(before) && !hasOtherWork(after);
       if (!from.equals(to) && !isImplied) {
         changes.add(field + " " + from + " -> " + to);
       }

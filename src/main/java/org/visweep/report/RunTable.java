@@ -143,7 +143,13 @@ final class RunTable {
         };
     TableCell cell =
         StatisticCells.of(Measure.named(value, study), center, spread, spec.digits().orElse(3));
-    return new TableCell(cell.text(), cell.fields(), score(configuration, value) == least);
+    return new TableCell(
+        cell.text(), cell.fields(), score(configuration, value) <= least * resolution(value));
+  }
+
+  private double resolution(String value) {
+    Cost column = Measure.named(value, study).cost();
+    return column == null ? 1 : column.resolution();
   }
 
   private Optional<Interval> interval(Sample sample) {
@@ -169,7 +175,8 @@ final class RunTable {
   private double least(List<ConfigurationSummary> rivals, String value) {
     DoubleSummaryStatistics scores =
         rivals.stream().mapToDouble(rival -> score(rival, value)).summaryStatistics();
-    return Measure.named(value, study).lessIsBetter() && scores.getMin() < scores.getMax()
+    return Measure.named(value, study).lessIsBetter()
+            && scores.getMin() * resolution(value) < scores.getMax()
         ? scores.getMin()
         : Double.NaN;
   }
@@ -188,7 +195,7 @@ final class RunTable {
     }
     notes.add(Caveats.oneSample(axes, shown, tuning).strip());
     for (String value : values) {
-      notes.add(Caveats.timing(value, shown).strip());
+
       notes.add(summaries.ambiguity(value).strip());
       notes.add(Caveats.value(study, value, shown).strip());
       notes.add(valueNote(value));
@@ -220,7 +227,8 @@ final class RunTable {
   private String statisticNote() {
     int seeds = tuning.reporting().size();
     if (seeds == 1) {
-      return "One seed.";
+      long seed = tuning.reporting().iterator().next();
+      return seed == 1 ? "One seed." : "One seed, the seed " + seed + ".";
     }
     return (spec.statistic() == Statistic.MEAN ? "Mean of " : "Median of ")
         + Numbers.counted(seeds, "seed")

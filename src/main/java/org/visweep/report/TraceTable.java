@@ -45,7 +45,7 @@ final class TraceTable {
     List<Run> runs = shown.stream().map(configuration -> configuration.runs().get(0)).toList();
     quantities.forEach(quantity -> traces.want(quantity, runs));
     if (runs.size() > MOST_RUNS
-        || !traces.readExactly(summaries.study().traces(), spec.only().numbers("iteration"))) {
+        || !traces.readExactly(summaries.study().timedTraces(), spec.only().numbers("iteration"))) {
       return empty("More than 1,000 runs or 300,000 iterations; narrow the table with 'only'.");
     }
     List<Integer> lengths = quantities.stream().map(quantity -> length(runs, quantity)).toList();

@@ -40,6 +40,8 @@ final class Migration {
     notes.putIfAbsent("tolerance", notes.objectNode());
     notes.putIfAbsent("search_cost", notes.textNode(""));
     notes.putIfAbsent("claims", notes.arrayNode());
+    // Neither format says whether epochs and evaluations can differ, so the runs must be asked.
+    notes.putIfAbsent("may_have_other_work", notes.booleanNode(true));
     return notes;
   }
 }

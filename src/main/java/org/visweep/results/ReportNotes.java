@@ -22,6 +22,7 @@ import org.visweep.problem.spec.ProblemSpec;
  * @param searchCost the column that the job's searches minimise; empty if it has none
  * @param claims what the test of its problems has found
  * @param mayHaveMetrics whether the runs may hold further names, as keys of {@code metrics}
+ * @param mayHaveOtherWork whether their epochs may differ from their evaluations
  */
 public record ReportNotes(
     String name,
@@ -34,7 +35,8 @@ public record ReportNotes(
     Map<String, String> tolerance,
     @JsonProperty("search_cost") String searchCost,
     List<ClaimFinding> claims,
-    @JsonProperty("may_have_metrics") boolean mayHaveMetrics) {
+    @JsonProperty("may_have_metrics") boolean mayHaveMetrics,
+    @JsonProperty("may_have_other_work") boolean mayHaveOtherWork) {
 
   /** The notes on a {@code job} that runs on a {@code machine}. */
   public static ReportNotes of(Job job, Map<String, String> machine) {
@@ -54,6 +56,7 @@ public record ReportNotes(
             : Map.of(job.toleranceKey(), stops.byTolerance().keySet().iterator().next()),
         job.searches() == 0 ? "" : job.searchCost().column(),
         Claims.of(job),
-        job.problems().stream().anyMatch(ProblemSpec::mayHaveMetrics));
+        job.problems().stream().anyMatch(ProblemSpec::mayHaveMetrics),
+        job.countsMoreThanEvaluations());
   }
 }

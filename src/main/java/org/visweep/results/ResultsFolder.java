@@ -1,5 +1,4 @@
 package org.visweep.results;
-import org.visweep.results.format.NightVerdict;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;
@@ -25,6 +24,7 @@ import org.visweep.input.Source;
 import org.visweep.input.file.Encodings;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.problem.traffic.RouteArchive;
+import org.visweep.results.format.NightVerdict;
 import org.visweep.results.format.Schema;
 
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
@@ -37,6 +37,9 @@ public final class ResultsFolder {
   private static final String NEXT_MARKER = MARKER + ".next-";
 
   private static final String NOTES = "notes.json";
+  private static final String SUMMARY = "summary.json";
+  private static final String RESERVED_SUMMARY = ".summary-of-failure.json";
+  private static final String RATES = "timing.json";
   private static final String SEARCHES = "searches.json";
   private static final String VERDICT = "verdict.json";
   private static final String FIGURE_DATA = "figure-data.json.gz";
@@ -50,6 +53,8 @@ public final class ResultsFolder {
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   private record Marker(@JsonProperty("format_version") int formatVersion) {}
+
+  private record StoredRates(@JsonProperty("seconds_per_unit") Map<String, Double> rates) {}
 
   private record StoredSearches(List<SearchOutcome> searches) {}
 
@@ -171,7 +176,44 @@ public final class ResultsFolder {
 
   /** Stores how the sweep stands. */
   public void write(SweepSummary summary) throws IOException {
-    write("summary.json", summary);
+    write(SUMMARY, summary);
+  }
+
+  /** Holds the summary of a {@code failure} ready, for a disk that may be too full to write one. */
+  public void reserve(SweepSummary failure) throws IOException {
+    write(RESERVED_SUMMARY, failure);
+  }
+
+  /** Stores the summary of a {@code failure} or, if there is no room, the one held ready. */
+  public void writeFailure(SweepSummary failure) throws IOException {
+    try {
+      write(failure);
+    } catch (IOException noRoom) {
+      store.replace(RESERVED_SUMMARY, SUMMARY);
+    }
+  }
+
+  /** Deletes the summary that was held ready. */
+  public void dropReserve() throws IOException {
+    store.delete(RESERVED_SUMMARY);
+  }
+
+  /** Stores the seconds of one unit of work, by configuration; see {@link #rates}. */
+  public void keepRates(Map<String, Double> rates) throws IOException {
+    if (!rates.isEmpty()) {
+      write(RATES, new StoredRates(rates));
+    } else if (store.exists(RATES)) {
+      store.delete(RATES);
+    }
+  }
+
+  /** The rates from which the report works out times; none if the sweep has measured none. */
+  public Map<String, Double> rates() throws IOException {
+    try {
+      return read(RATES, StoredRates.class, "").rates();
+    } catch (InputException absent) {
+      return Map.of();
+    }
   }
 
   /** Stores how a night of a schedule stands. */
@@ -278,7 +320,7 @@ public final class ResultsFolder {
   /** Whether the last sweep came to its end, so that the tables hold exactly the job's runs. */
   public boolean isComplete() throws IOException {
     try {
-      return read("summary.json", SweepSummary.class, "").state().equals(SweepSummary.COMPLETE);
+      return read(SUMMARY, SweepSummary.class, "").state().equals(SweepSummary.COMPLETE);
     } catch (InputException e) {
       return false;
     }

@@ -177,7 +177,7 @@ public final class Store implements Serializable {
   }
 
   /** In one step where that can be done, so that a former holder's late step deletes nothing. */
-  private void replace(String from, String to) throws IOException {
+  void replace(String from, String to) throws IOException {
     FileSystem files = files();
     if (files instanceof DistributedFileSystem hdfs) {
       requireLock();

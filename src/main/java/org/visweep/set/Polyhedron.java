@@ -2,6 +2,7 @@ package org.visweep.set;
 
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
 
 /**
@@ -192,6 +193,7 @@ final class Polyhedron implements ConvexSet {
     double violation = Math.abs(excess[constraint]);
     double multiplier = 0;
     while (true) {
+      Deadline.check();
       constraints.copyNormal(constraint, normal);
       double length = basis.split(normal, coordinates);
       basis.solve(coordinates, weights);

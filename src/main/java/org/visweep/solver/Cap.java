@@ -12,12 +12,12 @@ public record Cap(Count count, double limit) {
     PROJECTIONS
   }
 
-  boolean isReached(long iterations, Oracle oracle) {
+  boolean isReached(long iterations, double epochs, Oracle oracle) {
     double done =
         switch (count) {
           case ITERATIONS -> (double) iterations;
           case EVALUATIONS -> (double) oracle.evaluations();
-          case EPOCHS -> oracle.epochs();
+          case EPOCHS -> epochs;
           case PROJECTIONS -> (double) oracle.projections();
         };
     return done >= limit;

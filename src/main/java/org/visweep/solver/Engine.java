@@ -7,6 +7,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProductRequest;
+import org.visweep.linalg.Deadline;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
 
@@ -36,6 +37,10 @@ public final class Engine {
   private final ProductRequest[] requests = new ProductRequest[MAX_LANES];
   private final ProductRequest.Server server = new ProductRequest.Server();
   private @Nullable Operator shared;
+
+  /** The time limit of the runs that advance together. */
+  private double maxSeconds;
+
   private Operator operator = (point, result) -> {};
 
   /** An engine that takes at most {@code maxLanes} runs forward together. */
@@ -64,13 +69,17 @@ public final class Engine {
     int room;
     Run run;
     try {
+      // Finding the start and the units of an instance evaluates F.
+      Deadline.set(System.nanoTime(), stop.maxSeconds() + Stopwatch.GRACE_SECONDS);
       operator = next == shared ? operator : next.forThread();
       shared = next;
+      maxSeconds = stop.maxSeconds();
       room = room(method, stop);
       Oracle oracle = new Oracle(method.seeded().access(operator::apply), room > 1);
       run = new Run(method, operator, oracle, method.start(oracle), stop, recording);
     } catch (RuntimeException | Error e) {
-      receiver.accept(Outcome.of(e));
+      Deadline.clear();
+      deliver(Outcome.of(e), receiver);
       return;
     }
     if (!run.advance()) {
@@ -126,6 +135,7 @@ public final class Engine {
     }
     long from = System.nanoTime();
     server.serve(requests, count);
+    Deadline.set(from, count * maxSeconds + Stopwatch.GRACE_SECONDS);
     try {
       if (evaluations > 0) {
         operator.applyAll(points, images, evaluations);
@@ -133,6 +143,7 @@ public final class Engine {
     } catch (RuntimeException | Error e) {
       serveSingly(evaluations);
     }
+    Deadline.clear();
     long share = (System.nanoTime() - from) / count;
     int kept = 0;
     for (int k = 0; k < count; k++) {
@@ -151,7 +162,7 @@ public final class Engine {
 
   /** An operator that has thrown may have left its scratch space in any state. */
   private void deliver(Outcome outcome, Consumer<Outcome> receiver) {
-    if (outcome.status() == Status.ERROR) {
+    if (outcome.status() == Status.ERROR || outcome.status() == Status.TIMEOUT) {
       shared = null;
     }
     receiver.accept(outcome);
@@ -161,6 +172,7 @@ public final class Engine {
   private void serveSingly(int count) {
     for (int k = 0; k < count; k++) {
       try {
+        Deadline.set(System.nanoTime(), maxSeconds + Stopwatch.GRACE_SECONDS);
         operator.apply(points[k], images[k]);
       } catch (RuntimeException | Error e) {
         evaluating[k].awaited().overwrite();

@@ -3,6 +3,7 @@ package org.visweep.solver;
 import java.util.concurrent.CancellationException;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
+import org.visweep.linalg.Deadline;
 
 /** What becomes of something thrown inside a run: a row's message, unless the sweep is stopping. */
 public final class Faults {
@@ -26,7 +27,9 @@ public final class Faults {
     if (fault instanceof OutOfMemoryError) {
       return "out of memory; give Java more, or record less";
     }
-    return fault instanceof InputException || fault instanceof FormulaFault
+    return fault instanceof InputException
+            || fault instanceof FormulaFault
+            || fault instanceof Deadline.Passed
         ? "" + fault.getMessage()
         : fault.toString();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
+import org.visweep.linalg.Deadline;
 
 /**
  * How a run ended, and where.
@@ -30,7 +31,7 @@ public record Outcome(
   /** The outcome of a run that could not begin. */
   public static Outcome of(Throwable fault) {
     return new Outcome(
-        Status.ERROR,
+        fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR,
         Faults.describe(fault),
         0,
         0,

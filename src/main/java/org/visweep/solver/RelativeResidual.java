@@ -1,5 +1,4 @@
 package org.visweep.solver;
-import org.visweep.set.SetShapes;
 
 import static org.visweep.linalg.VectorMath.distance;
 import static org.visweep.linalg.VectorMath.norm;
@@ -16,6 +15,7 @@ import org.visweep.problem.Neighbourhood;
 import org.visweep.problem.Operator;
 import org.visweep.problem.Reference;
 import org.visweep.problem.SeededInstance;
+import org.visweep.set.SetShapes;
 
 /**
  * The stop rule that depends on the units neither of {@code F} nor of {@code x}: {@code ‖x − prox(x
@@ -33,7 +33,7 @@ public final class RelativeResidual {
   private final Reference reference;
   private final double tolerance;
   private final double longestStep;
-private final Oracle oracle;
+  private final Oracle oracle;
   private final Supplier<Neighbourhood> problem;
   private final DenseVector trial;
   private final DenseVector projected;
@@ -50,9 +50,12 @@ private final Oracle oracle;
     this.tolerance = tolerance;
     reference = seeded.reference();
     threshold = tolerance;
-// A box projects each entry by itself, so a long step rounds nothing away in the others.
-longestStep = SetShapes.isBox(seeded.instance().set()) && !seeded.hasPenalty() ? Run.BOUND : longestStep(tolerance);
-oracle = new Oracle(seeded.exactAccess(operator::apply), false);
+    // A box projects each entry by itself, so a long step rounds nothing away in the others.
+    longestStep =
+        SetShapes.isBox(seeded.instance().set()) && !seeded.hasPenalty()
+            ? Run.BOUND
+            : longestStep(tolerance);
+    oracle = new Oracle(seeded.exactAccess(operator::apply), false);
     problem = Lazy.of(() -> new Neighbourhood(seeded.exactAccess(operator::apply), dim));
     trial = VectorMath.zeros(dim);
     projected = VectorMath.zeros(dim);
@@ -132,7 +135,9 @@ oracle = new Oracle(seeded.exactAccess(operator::apply), false);
     return isRounding ? Double.POSITIVE_INFINITY : ErrorEstimate.of(problem.get(), x, image, slope);
   }
 
-  /** Whether {@code x} is so far out that its last digit moves {@code F} by more than is allowed. */
+  /**
+   * Whether {@code x} is so far out that its last digit moves {@code F} by more than is allowed.
+   */
   private boolean swampsReference(double[] x, double slope) {
     double rounding = Rounding.EPSILON * slope * distance(x, reference.point());
     return rounding > Math.max(tolerance, Stop.DEFAULT_TOLERANCE) * reference.force();

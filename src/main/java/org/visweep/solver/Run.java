@@ -9,6 +9,7 @@ import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.Deadline;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.method.Stepper;
 import org.visweep.problem.Operator;
@@ -20,6 +21,9 @@ public final class Run {
   /** An iterate with an entry beyond this has diverged. */
   public static final double BOUND = 1e100;
 
+  private static final String IDLE =
+      "the method has spent none of its budget in 100,000 iterations";
+
   private final MethodOnInstance method;
   private final Stop stop;
   private final Recording recording;
@@ -28,6 +32,7 @@ public final class Run {
   private final IterateMeter meter;
   private final StopTest test;
   private final RunMetrics metrics;
+  private final double operatorWork;
   private final Stopwatch stopwatch;
   private final List<TracePoint> trace = new ArrayList<>();
   private @Nullable Oracle watchOracle;
@@ -37,6 +42,11 @@ public final class Run {
   private long iteration = -1;
 
   private long nextTraced;
+
+  /** The next iteration at which a run under a budget must have spent some of it. */
+  private long nextAudit;
+
+  private double epochsAtAudit = -1;
   private boolean isMeasuring;
   private double residual;
 
@@ -58,8 +68,10 @@ public final class Run {
     meter = new IterateMeter(method.seeded(), operator);
     test = new StopTest(method.seeded(), operator, stop, meter);
     metrics = new RunMetrics(method.seeded(), stop, meter::newOracle);
+    operatorWork = method.checked().doesOwnWork() ? method.seeded().operatorWork() : Double.NaN;
     stopwatch = new Stopwatch(stop.maxSeconds());
     nextTraced = recording.every() == Recording.NONE ? Long.MAX_VALUE : 0;
+    nextAudit = stop.hasOnlyBudget() ? 0 : Long.MAX_VALUE;
   }
 
   /** Goes on until the run has ended, and returns true; or until it waits for {@link #awaited}. */
@@ -71,8 +83,9 @@ public final class Run {
       }
     } catch (RuntimeException | Error e) {
       breakOff(e);
+    } finally {
+      stopwatch.stop();
     }
-    stopwatch.stop();
     return outcome != null;
   }
 
@@ -91,9 +104,15 @@ public final class Run {
     return outcome != null;
   }
 
-  /** The next iteration that is traced, or is the last that the run may make. */
+  /** The next iteration that is traced, or at which a limit must be tested. */
   public long nextStop() {
-    return Math.min(nextTraced, stop.maxIterations());
+    return Math.min(Math.min(nextTraced, nextAudit), stop.maxIterations());
+  }
+
+  /** All its work so far, in evaluations of {@code F}. */
+  public double epochs() {
+    double products = stepper.products();
+    return oracle.epochs() + stepper.charged() + (products == 0 ? 0 : products / operatorWork);
   }
 
   /** The relative residual above which its relative rule is not met. */
@@ -123,7 +142,12 @@ public final class Run {
   /** Ends the run, because {@code F} threw at the point that it waits for. */
   void fail(Throwable fault) {
     stopwatch.start();
-    breakOff(Status.ERROR, Faults.describe(fault));
+    try {
+      breakOff(
+          fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR, Faults.describe(fault));
+    } finally {
+      stopwatch.stop();
+    }
   }
 
   /** How it has ended. */
@@ -160,11 +184,13 @@ public final class Run {
     residual = needsResidual ? meter.residual(x) : Double.NaN;
     if (test.isMet(x, progress(x))) {
       finish(Status.CONVERGED, null, x);
-    } else if (oracle.epochs() >= stop.maxEvaluations()) {
+    } else if (stop.hasBudget() && epochs() >= stop.maxEvaluations()) {
       finish(Status.MAX_EVALUATIONS, null, x);
     } else if (iteration >= stop.maxIterations()) {
       finish(Status.MAX_ITERATIONS, null, x);
-    } else if (stop.cap() != null && stop.cap().isReached(iteration, oracle)) {
+    } else if (iteration == nextAudit && !hasSpentSinceAudit()) {
+      finish(Status.MAX_ITERATIONS, IDLE, x);
+    } else if (stop.cap() != null && stop.cap().isReached(iteration, epochs(), oracle)) {
       finish(Status.CAPPED, null, x);
     } else if (stopwatch.isPastLimit()) {
       finish(Status.TIMEOUT, null, x);
@@ -174,6 +200,13 @@ public final class Run {
       nextTraced = recording.after(iteration);
     }
     return true;
+  }
+
+  private boolean hasSpentSinceAudit() {
+    double before = epochsAtAudit;
+    epochsAtAudit = epochs();
+    nextAudit += Stop.DEFAULT.maxIterations();
+    return epochsAtAudit > before;
   }
 
   /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
@@ -201,7 +234,7 @@ public final class Run {
     return new TracePoint(
         Math.max(iteration, 0),
         oracle.evaluations(),
-        oracle.epochs(),
+        epochs(),
         oracle.projections(),
         stopwatch.seconds(),
         residual,
@@ -236,7 +269,12 @@ public final class Run {
   }
 
   private void breakOff(Throwable fault) {
-    if (fault instanceof Breakdown breakdown) {
+    if (fault instanceof Deadline.Passed) {
+      Faults.stopIfInterrupted();
+      stopwatch.stop();
+      stopwatch.start();
+      breakOff(Status.TIMEOUT, fault.getMessage());
+    } else if (fault instanceof Breakdown breakdown) {
       boolean diverged = breakdown.reason() == Breakdown.Cause.NOT_FINITE;
       breakOff(diverged ? Status.DIVERGED : Status.SEARCH_FAILED, fault.getMessage());
     } else {
@@ -288,7 +326,7 @@ public final class Run {
             message == null ? watchFailure : message,
             completed,
             oracle.evaluations(),
-            oracle.epochs(),
+            epochs(),
             oracle.projections(),
             stopwatch.seconds(),
             residual,

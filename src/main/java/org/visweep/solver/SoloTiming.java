@@ -27,7 +27,7 @@ final class SoloTiming {
 
   /** The {@code outcome} with the times of the fastest repeat; a short run is repeated often. */
   static Outcome of(MethodOnInstance method, Operator operator, Outcome outcome) {
-    if (outcome.status() == Status.ERROR) {
+    if (!canRepeat(outcome)) {
       return outcome;
     }
     long[] marks =
@@ -48,8 +48,14 @@ final class SoloTiming {
     return outcome.timed(times[last], trace);
   }
 
+  /** A setup that has timed out would have no end in a repeat. */
+  static boolean canRepeat(Outcome outcome) {
+    return outcome.status() != Status.ERROR
+        && (outcome.status() != Status.TIMEOUT || outcome.iterations() > 0);
+  }
+
   /** The seconds at which each of the iterations {@code marks} is complete. */
-  private static double[] repeat(MethodOnInstance method, Operator operator, long[] marks) {
+  static double[] repeat(MethodOnInstance method, Operator operator, long[] marks) {
     Stepper stepper = method.start(new Oracle(method.seeded().access(operator::apply), false));
     double[] seconds = new double[marks.length];
     long iteration = -1;

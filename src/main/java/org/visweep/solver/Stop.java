@@ -31,6 +31,9 @@ public record Stop(
   /** The name under which a job can state the relative rule. */
   public static final String RELATIVE_RESIDUAL = "relative_residual";
 
+  /** The most iterations that a job can ask for, and its limit under a budget alone. */
+  public static final long MOST_ITERATIONS = 1_000_000_000_000_000L;
+
   /** The tolerance where a job states none. */
   public static final double DEFAULT_TOLERANCE = 1e-6;
 
@@ -101,6 +104,11 @@ public record Stop(
   /** Whether evaluations are limited. */
   public boolean hasBudget() {
     return maxEvaluations < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether iterations are not limited, because the budget is to decide. */
+  public boolean hasOnlyBudget() {
+    return hasBudget() && maxIterations == MOST_ITERATIONS;
   }
 
   /** The last iteration of a run that goes to a limit and makes the cheapest call in each. */

@@ -1,9 +1,16 @@
 package org.visweep.solver;
 
+import org.visweep.linalg.Deadline;
+
 /** A run's own time. Reading the clock costs as much as a small iteration, so it is done seldom. */
 final class Stopwatch {
   private static final long NANOS_BETWEEN_READINGS = 1_000_000;
   private static final int LONGEST_STRIDE = 1024;
+
+  /**
+   * How long after its limit an iteration is broken off, and how long the last measuring may take.
+   */
+  static final double GRACE_SECONDS = 0.5;
 
   private final double limit;
   private long banked;
@@ -20,11 +27,13 @@ final class Stopwatch {
   void start() {
     startedAt = System.nanoTime();
     isRunning = true;
+    Deadline.set(startedAt, Math.max(0, limit - banked * 1e-9) + GRACE_SECONDS);
   }
 
   void stop() {
     banked = nanos();
     isRunning = false;
+    Deadline.clear();
   }
 
   /** Adds the run's share of work that was done for many. */

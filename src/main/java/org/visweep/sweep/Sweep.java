@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -30,7 +32,7 @@ import org.visweep.solver.Status;
 import org.visweep.sweep.deploy.Failures;
 import org.visweep.sweep.deploy.Hardware;
 
-/** One sweep of a job into a folder: reconcile, solve what is missing, compact, count. */
+/** One sweep of a job into a folder: reconcile, solve what is missing, compact, count, time. */
 public final class Sweep {
   /**
    * How to go about it.
@@ -88,10 +90,12 @@ public final class Sweep {
       requireShared(tasks);
     }
     try {
+      folder.reserve(summary("failed"));
       folder.write(summary("running"));
       folder.begin(job.source().text(), ReportNotes.of(job, Hardware.describe(spark)));
       SweepSummary summary = summary(sweep(tasks));
       folder.write(summary);
+      folder.dropReserve();
       return summary;
     } catch (IOException e) {
       throw failed(e);
@@ -144,6 +148,12 @@ public final class Sweep {
     folder.clearPending();
     Compaction.run(recovery.segments(), store, tasks);
     requireAllRows(recovery.segments(), tasks);
+    Optional<Map<String, Double>> rates =
+        new TimingPass(job, runs(), tasks).run(folder.rates(), () -> isInterrupted);
+    if (rates.isEmpty()) {
+      return "interrupted";
+    }
+    folder.keepRates(rates.get());
     return SweepSummary.COMPLETE;
   }
 
@@ -224,7 +234,8 @@ public final class Sweep {
   private IOException failed(IOException cause) throws IOException {
     lock.verify();
     try {
-      folder.write(summary("failed"));
+      folder.writeFailure(summary("failed"));
+      folder.dropReserve();
     } catch (IOException e) {
       cause.addSuppressed(e);
     }

@@ -4,18 +4,11 @@ assumes: monotone, with components that are Lipschitz in mean
 params:
   p: min(1, 2 / components)
   beta: p
-  lambda: 0.99 * sqrt(beta) / L
+  lambda: 0.99 * sqrt(beta) / L_mean
 ranges:
   p: min(1, logbetween(0.5, 20) / components)
   lambda: logbetween(0.01, 2) * sqrt(beta) / L
-# There is no 'theory': the bound on lambda needs a constant that no problem states.
-requires:
-  p: above 0 and at most 1
-  beta: above 0 and at most 1
-  lambda: >-
-    below sqrt(beta) / K, where K is the Lipschitz constant in mean: the mean over i of
-    norm(F(u, i) - F(v, i))^2 is at most K^2 norm(u - v)^2. K is not the problem's L and may be far
-    above it; the default is then too long
+theory: [0 < p <= 1, 0 < beta <= 1, 0 < lambda * L_mean < sqrt(beta)]
 setup: |
   snapshot = x
 iterate: |

@@ -25,6 +25,7 @@ import org.visweep.report.summary.Epochs;
 import org.visweep.report.summary.FigureData;
 import org.visweep.report.summary.NaturalOrder;
 import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Times;
 import org.visweep.results.ReportNotes;
 
 /** Made-up results, in which every number is known beforehand. */
@@ -171,7 +172,8 @@ final class Results {
         Map.of(),
         "",
         List.of(),
-        metric.equals("epochs"));
+        metric.equals("epochs"),
+        true);
   }
 
   /** A study of these results; {@code job} has {@code tables} or {@code figures}, or neither. */
@@ -193,6 +195,7 @@ final class Results {
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),
         Map.of("label", List.copyOf(labels)),
         Epochs.of(runs(), notes(stopRule)),
+        new Times(true, Map.of()),
         FigureData.unpack(new byte[0]),
         Optional.empty(),
         List.of(),

@@ -1,5 +1,4 @@
 package org.visweep.results;
-import org.visweep.results.format.NightVerdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.input.InputException;
+import org.visweep.results.format.NightVerdict;
 
 @Timeout(30)
 class LockTest {

@@ -138,9 +138,11 @@ class FalseConvergenceTest {
   @Property(tries = 40, seed = "23", shrinking = ShrinkingMode.OFF)
   void fromAnyStartAConvergedRunIsAtTheSolution(@ForAll long seed) {
     Random random = new Random(seed);
-String start = start(random);
+    String start = start(random);
 
-    assertThat(solveAll("name: own, dim: 3, operator: x / sqrt(1 + x^2)", start, rule("residual", random)))
+    assertThat(
+            solveAll(
+                "name: own, dim: 3, operator: x / sqrt(1 + x^2)", start, rule("residual", random)))
         .filteredOn(result -> result.outcome().status() == Status.CONVERGED)
         .as("from %s", start)
         .allSatisfy(

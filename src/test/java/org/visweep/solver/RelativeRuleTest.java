@@ -91,7 +91,8 @@ class RelativeRuleTest {
         "operator: ['1', '2'], set: {name: simplex, total: 3}, solution: [3, 0]"
       })
   void itFindsSolutionsOfEveryKind(String problem) {
-    assertThat(solve("name: own, dim: 2, " + problem, "[golden-ratio-adaptive, tseng-adaptive]", ""))
+    assertThat(
+            solve("name: own, dim: 2, " + problem, "[golden-ratio-adaptive, tseng-adaptive]", ""))
         .allMatch(end -> end.status() == Status.CONVERGED && end.distance() < 1e-4);
   }
 

@@ -72,6 +72,7 @@ class FaultTest {
         .hasMessageContaining(temporary + "/pending/scratch/")
         .hasMessageContaining("No space left on device");
     assertThat(Stored.timeless(temporary)).isEqualTo(stored);
+    assertThat(temporary.resolve("summary.json")).content().contains("\"failed\"");
     assertThat(Sweeps.run(larger, temporary).summary().solved()).isEqualTo(48);
   }
 

@@ -37,7 +37,7 @@ final class RunLines implements Consumer<Result> {
     add("status", widest.toString().length(), result -> result.outcome().status().toString());
     add("iterations", 0, result -> "" + result.outcome().iterations());
     add("evaluations", 0, result -> "" + result.outcome().evaluations());
-    if (job.problems().stream().anyMatch(problem -> problem.additions().components() > 0)) {
+    if (job.countsMoreThanEvaluations()) {
       add("epochs", 8, result -> scientific(result.outcome().epochs()));
     }
     add("residual", 0, result -> scientific(result.outcome().residual()));

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.cli.console.Console;
 import org.visweep.input.InputException;
 import org.visweep.results.Lock;
-import org.visweep.results.format.NightVerdict;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Store;
+import org.visweep.results.format.NightVerdict;
 import org.visweep.results.history.Nights;
 
 /** {@code nightly}: a sweep into a dated folder, compared with the last complete one. */

@@ -29,8 +29,10 @@ import org.visweep.report.Report;
 import org.visweep.report.summary.Epochs;
 import org.visweep.report.summary.FigureData;
 import org.visweep.report.summary.Study;
+import org.visweep.report.summary.Times;
 import org.visweep.results.ReportNotes;
 import org.visweep.results.ResultsFolder;
+import org.visweep.solver.Recording;
 import org.visweep.solver.Stop;
 
 /** What a results folder says about its report. It is read, and checked, before Spark starts. */
@@ -39,6 +41,7 @@ record ReportPlan(
     ReportNotes notes,
     String jobText,
     Set<String> watched,
+    Times times,
     List<TableSpec> tables,
     List<FigureSpec> figures) {
   /** Reads the tables and figures from the folder's own copy of the job. */
@@ -55,6 +58,9 @@ record ReportPlan(
         notes,
         text.text(),
         job.section("record").section("watch").entries().keySet(),
+        new Times(
+            job.section("record").text("timing", "").equals(Recording.Timing.SOLO.toString()),
+            folder.rates()),
         job.find("tables").map(node -> TableSpec.readAll(node, keys)).orElse(List.of()),
         job.find("figures").map(node -> FigureSpec.readAll(node, keys)).orElse(List.of()));
   }
@@ -75,7 +81,7 @@ record ReportPlan(
     Dataset<Row> runs =
         searchCost.isEmpty() ? folder.runs(spark) : Study.withoutTrials(folder.runs(spark));
     return new Study(
-        withTolerance(runs, notes.tolerance()),
+        times.ofRuns(withTolerance(runs, notes.tolerance())),
         folder.traces(spark),
         notes.name(),
         jobText,
@@ -88,6 +94,7 @@ record ReportPlan(
         figures,
         notes.order(),
         Epochs.of(runs, notes),
+        times,
         data,
         searchCost,
         folder.searches(),

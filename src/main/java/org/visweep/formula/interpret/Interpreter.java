@@ -7,6 +7,7 @@ import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.term.Type;
+import org.visweep.linalg.Deadline;
 
 /**
  * Runs procedures directly, for formulas that are used too seldom to be worth compiling:
@@ -65,8 +66,11 @@ public final class Interpreter {
 
   private Execution once(Procedure formula) {
     Execution execution = start(formula);
-    execution.resume();
-    execution.resume();
+    Deadline.suspendFor(
+        () -> {
+          execution.resume();
+          execution.resume();
+        });
     return execution;
   }
 }

@@ -9,6 +9,7 @@ import org.visweep.formula.ir.Slot;
 import org.visweep.formula.lanes.LaneRegisters.Register;
 import org.visweep.formula.lanes.pass.PassSource;
 import org.visweep.formula.lanes.pass.VectorForms;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.lanes.Lanes;
 
 /**
@@ -232,7 +233,7 @@ final class StepBuilder implements Instruction.Visitor {
     add(
         mask -> {
           own.lanes = 0;
-          for (long turning = mask; turning != 0; ) {
+          for (long turning = mask; turning != 0 && !Deadline.hasPassed(); ) {
             long tested = test.run(turning);
             long holds = Lanes.where(truths, tested);
             own.lanes |= tested & ~holds;

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
 import org.visweep.penalty.Penalty;
 import org.visweep.set.ConvexSet;
@@ -64,6 +65,7 @@ public final class Oracle implements ConvexSet {
 
   /** Writes {@code F(point)} into {@code result} at once, and charges for it. */
   public void evaluate(DenseVector point, DenseVector result) {
+    Deadline.check();
     operator.accept(point, result);
     evaluations++;
     deliver(point, result.values());
@@ -118,6 +120,7 @@ public final class Oracle implements ConvexSet {
 
   @Override
   public void project(DenseVector point, DenseVector result) {
+    Deadline.check();
     projections++;
     set.project(point, result);
   }

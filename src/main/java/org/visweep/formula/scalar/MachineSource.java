@@ -87,6 +87,7 @@ final class MachineSource {
     import org.visweep.formula.runtime.Scalars;
     import org.visweep.formula.runtime.VectorBuffer;
     import org.visweep.formula.scalar.Machine;
+    import org.visweep.linalg.Deadline;
     import org.visweep.linalg.VectorMath;
     import org.visweep.set.Cut;
     public final class %1$s extends Machine {

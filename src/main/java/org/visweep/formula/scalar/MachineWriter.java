@@ -204,6 +204,7 @@ final class MachineWriter implements Instruction.Visitor {
     exits.push(end);
     block(loop.body());
     exits.pop();
+    source.add("Deadline.check();");
     source.jump(test);
     source.mark(end);
   }

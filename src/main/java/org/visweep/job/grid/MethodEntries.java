@@ -22,6 +22,7 @@ public final class MethodEntries {
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Map<String, Formula> watch;
   private final Set<String> problemNames;
+  private final List<GridAxis> axes;
 
   /** Reads the entries, whose formulas may use these {@code problemNames}. */
   public MethodEntries(
@@ -32,7 +33,7 @@ public final class MethodEntries {
       SourceFiles files) {
     this.problemNames = problemNames;
     this.watch = watch;
-    List<GridAxis> axes = GridAxis.all(grid, (key, value) -> Ranges.values(value));
+    axes = GridAxis.all(grid, (key, value) -> Ranges.values(value));
     for (Node item : methods.items()) {
       Node.Mapping entry = item.named("a method: its name, or keys with 'name' among them");
       List<Node> names = entry.find("name").map(Node::items).orElse(List.of());
@@ -88,6 +89,7 @@ public final class MethodEntries {
 
   /** The configurations that run on {@code problem}; {@code where} may ask for its names. */
   public List<ConfiguredMethod> on(ProblemSpec problem) {
+    SharedNames.check(axes, problem);
     return byScope.computeIfAbsent(hasWhere() ? problem.scopeKey() : "", unused -> kept(problem));
   }
 

@@ -1,5 +1,6 @@
 package org.visweep.job.grid;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.linalg.Lazy;
@@ -57,6 +59,22 @@ public final class MethodTemplate {
   /** The ranges in its formulas, which mostly have none. */
   public SearchSpace space() {
     return space;
+  }
+
+  /** The formulas of its parameters that the job has written, and its {@code where}. */
+  List<Formula> givenByJob() {
+    List<Formula> given = new ArrayList<>(sample.values());
+    given.removeAll(defaultsInUse());
+    entry.find("where").map(Formula::parse).ifPresent(given::add);
+    return given;
+  }
+
+  /** The formulas of its parameters that come from the method's own file. */
+  List<Formula> defaultsInUse() {
+    return Stream.concat(
+            definition.params().values().stream(), definition.ranges().values().stream())
+        .filter(sample::containsValue)
+        .toList();
   }
 
   /** The test of its entry's {@code where} on a {@code problem}. */
@@ -113,6 +131,7 @@ public final class MethodTemplate {
   }
 
   private CheckedMethod check(ProblemSpec problem, Map<String, Formula> formulas) {
+    SharedNames.check(this, problem);
     // The checker would point into a file that the user has never seen.
     if (problem.additions().components() == 0 && readsComponents()) {
       throw entry.error(
@@ -133,7 +152,7 @@ public final class MethodTemplate {
     String parameter = on(problem).needs().getOrDefault(constant, "");
     String user = parameter.isEmpty() ? "" : " for " + parameter + " = " + sample.get(parameter);
     String wayOut = parameter.isEmpty() ? "" : "set " + parameter + " to a number, or ";
-    String unknown = constant.equals("L") ? "is not known" : "is not known, or not above 0,";
+    String unknown = constant.equals("modulus") ? "is not known, or not above 0," : "is not known";
     return "%s needs %s%s, but %2$s %s for the problem '%s'; %sgive '%2$s' under the problem"
         .formatted(definition.name(), constant, user, unknown, problem.label(), wayOut);
   }

@@ -79,11 +79,8 @@ public final class ProblemEntries {
   public static Set<String> ownNames(Node problems) {
     Set<String> names = new HashSet<>();
     for (Node item : problems.items()) {
-      for (String section : List.of("params", "data", "functions")) {
-        if (item instanceof Node.Mapping entry
-            && entry.find(section).orElse(null) instanceof Node.Mapping named) {
-          names.addAll(named.entries().keySet());
-        }
+      if (item instanceof Node.Mapping entry) {
+        names.addAll(ProblemSpec.ownNames(entry));
       }
     }
     return names;

@@ -14,7 +14,9 @@ public final class Ranges {
   static final int MAX_VALUES = 10_000_000;
 
   private static final Pattern WHOLE =
-      Pattern.compile("(-?\\d{1,18}) *(?:\\.\\.|…) *(-?\\d{1,18})");
+      Pattern.compile(
+          "(%1$s) *(?:\\.\\.|…) *(%1$s)"
+              .formatted("-?\\d{1,18}|-?\\d{1,9}(?:\\.\\d{1,9})?[eE]\\+?0?\\d"));
   private static final Pattern SPACED = Pattern.compile("\\b(lin|log)space *\\(");
 
   private static final String EXAMPLE = "linspace(0.1, 0.9, 9) / L";
@@ -48,8 +50,8 @@ public final class Ranges {
     }
     Matcher whole = WHOLE.matcher(scalar.text().strip());
     if (whole.matches()) {
-      long first = Long.parseLong(whole.group(1));
-      long count = Long.parseLong(whole.group(2)) - first + 1;
+      long first = end(whole.group(1), node);
+      long count = end(whole.group(2), node) - first + 1;
       if (count < 1 || count > MAX_VALUES) {
         throw node.error("a range runs upwards, over at most 10,000,000 values, as in 1..20");
       }
@@ -57,6 +59,21 @@ public final class Ranges {
     }
     Matcher spaced = SPACED.matcher(scalar.text());
     return spaced.find() ? spaced(scalar, spaced) : List.of(node);
+  }
+
+  /** Whether {@code node} is one range of whole numbers, perhaps in brackets. */
+  static boolean isWhole(Node node) {
+    return node.items().size() == 1
+        && node.items().get(0) instanceof Node.Scalar scalar
+        && WHOLE.matcher(scalar.text().strip()).matches();
+  }
+
+  private static long end(String text, Node range) {
+    try {
+      return new BigDecimal(text).longValueExact();
+    } catch (ArithmeticException fraction) {
+      throw range.error("the ends of a range are whole numbers; for others, write " + EXAMPLE);
+    }
   }
 
   /**

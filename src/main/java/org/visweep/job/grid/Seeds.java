@@ -16,7 +16,15 @@ public final class Seeds {
   public static List<Long> read(Node.Mapping job) {
     Node node = job.find("seeds").orElse(new Node.Scalar("1", job.place()));
     List<Node> values = Ranges.values(node);
-    if (node.items().size() == 1 && node.written().matches("\\[?-?\\d+ *(\\.\\.|…) *-?\\d+]?")) {
+    if (node instanceof Node.Scalar
+        && values.size() == 1
+        && !Ranges.isWhole(node)
+        && seed(node) > 1) {
+      node.warn(
+          "this is one seed, the seed %1$s; write 1..%1$s for %1$s seeds, or [%1$s] for that one"
+              .formatted(seed(node)));
+    }
+    if (Ranges.isWhole(node)) {
       long first = seed(values.get(0));
       return new LazyList<>(values.size(), i -> first + i);
     }

@@ -63,6 +63,7 @@ final class WhereCondition implements Predicate<ConfiguredMethod> {
   }
 
   private Checked check(ConfiguredMethod configuration, boolean knowsNumbers) {
+    SharedNames.check(configuration.template(), problem);
     Parameters parameters =
         new Parameters(
             configuration.definition(), configuration.inputs(), problem.scope(), knowsNumbers);

@@ -38,6 +38,11 @@ public enum Cost {
     return this != RESIDUAL && this != DISTANCE;
   }
 
+  /** Costs that differ by no more than this factor count as equal; only a time is not exact. */
+  public double resolution() {
+    return this == SECONDS ? 1.15 : 1;
+  }
+
   /** Whether it counts steps or calls. */
   public boolean isCount() {
     return isWork() && this != SECONDS;

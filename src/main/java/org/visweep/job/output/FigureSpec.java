@@ -66,6 +66,11 @@ public record FigureSpec(
     }
   }
 
+  /** Whether it draws seconds. */
+  public boolean showsTime() {
+    return Stream.of(x, y, value).anyMatch(Optional.of(Cost.SECONDS.column())::equals);
+  }
+
   /** A figure of all runs, named after its kind, with the default axes. */
   public static FigureSpec of(Kind kind, boolean best) {
     Optional<String> none = Optional.empty();

@@ -50,6 +50,13 @@ public record TableSpec(
       List.of(
           "name title rows columns values only statistic spread best cost digits".split(" ", -1));
 
+  /** Whether it has seconds, by default or by name, or tunes for them. */
+  public boolean showsTime() {
+    return values.isEmpty()
+        || values.contains(Cost.SECONDS.column())
+        || cost.equals(Optional.of(Cost.SECONDS));
+  }
+
   /** A table of medians with the default values. */
   public static TableSpec of(String name, List<String> rows, List<String> columns, boolean best) {
     return new TableSpec(

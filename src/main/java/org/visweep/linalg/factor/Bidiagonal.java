@@ -1,5 +1,7 @@
 package org.visweep.linalg.factor;
 
+import org.visweep.linalg.Deadline;
+
 /**
  * An upper bidiagonal matrix, made diagonal by the implicit QR steps of Golub and Kahan (Golub and
  * Van Loan, section 8.6). Its norm must be 0, or near enough to 1 for fourth powers.
@@ -35,6 +37,7 @@ final class Bidiagonal {
     int steps = MOST_STEPS_A_VALUE * size;
     int last = size - 1;
     while (last > 0 && steps > 0) {
+      Deadline.check();
       int first = last;
       while (first > 0 && Math.abs(beside[first - 1]) > negligible) {
         first--;

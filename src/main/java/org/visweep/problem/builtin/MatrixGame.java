@@ -71,6 +71,11 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff) implements ProblemGener
     return Map.of("A", payoff.type());
   }
 
+  @Override
+  public int productsPerMatrix() {
+    return 2;
+  }
+
   /** {@code (A y, -A' x)}, through copies of the two halves of each point. */
   private static final class Gradients implements Operator {
     private final DataMatrix payoff;

@@ -5,6 +5,7 @@ import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Operator;
 
@@ -31,6 +32,7 @@ final class MeanOperator implements Operator {
     double[] sum = result.values();
     function.apply(point, 1, result);
     for (int index = 2; index <= count; index++) {
+      Deadline.check();
       function.apply(point, index, term);
       VectorMath.addScaled(sum, 1, term.values(), sum);
     }

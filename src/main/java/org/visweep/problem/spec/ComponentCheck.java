@@ -18,8 +18,8 @@ final class ComponentCheck {
 
   private ComponentCheck() {}
 
-  /** Warns at the {@code entry} if the two differ at a random point near the start. */
-  static void warnIfApart(
+  /** Refuses the {@code entry} if the two differ at a random point near the start. */
+  static void requireAgreement(
       SeededInstance seeded, ProblemAccess.Components components, Node.Mapping entry) {
     int dim = seeded.space().dim();
     if ((long) dim * components.count() > MOST_WORK) {
@@ -41,10 +41,10 @@ final class ComponentCheck {
       return;
     }
     if (VectorMath.distance(mean, image.values()) > 1e-9 * largest) {
-      entry
+      throw entry
           .find("component")
           .orElse(entry)
-          .warn(
+          .error(
               String.format(
                   Locale.ROOT,
                   "the mean of the components is not the operator, which at one point is %.2f times"

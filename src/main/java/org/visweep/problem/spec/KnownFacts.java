@@ -2,6 +2,7 @@ package org.visweep.problem.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.Node;
@@ -9,6 +10,7 @@ import org.visweep.problem.Instance;
 import org.visweep.problem.Instances;
 import org.visweep.problem.RandomStream;
 import org.visweep.problem.Seeded;
+import org.visweep.problem.SeededInstance;
 import org.visweep.problem.Space;
 import org.visweep.problem.keys.NumberKeys;
 import org.visweep.problem.keys.ProblemKeys;
@@ -22,6 +24,7 @@ final class KnownFacts {
   private final List<Seeded<DenseVector>> solutions = new ArrayList<>();
   private final @Nullable Seeded<Double> lipschitz;
   private final @Nullable Seeded<Double> modulus;
+  private final @Nullable Seeded<Double> meanLipschitz;
   private final boolean hasPenalty;
 
   /**
@@ -36,6 +39,11 @@ final class KnownFacts {
     modulus =
         keys.has("modulus")
             ? NumberKeys.drawn(keys, "modulus", space, NumberKeys.Allowed.FINITE)
+            : null;
+    meanLipschitz =
+        keys.has(SeededInstance.MEAN_LIPSCHITZ)
+            ? NumberKeys.drawn(
+                keys, SeededInstance.MEAN_LIPSCHITZ, space, NumberKeys.Allowed.POSITIVE)
             : null;
     hasPenalty = keys.has("penalty");
     if (keys.has("solution")) {
@@ -77,6 +85,10 @@ final class KnownFacts {
 
   @Nullable DenseVector previous(long seed) {
     return previous == null ? null : previous.at(seed);
+  }
+
+  @Nullable Supplier<Double> meanLipschitz(long seed) {
+    return meanLipschitz == null ? null : meanLipschitz.later(seed);
   }
 
   boolean hasModulus() {

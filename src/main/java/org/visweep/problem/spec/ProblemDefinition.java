@@ -42,7 +42,7 @@ public final class ProblemDefinition {
 
   static final List<String> COMMON_KEYS =
       List.of(
-          "name label set start previous solution solutions L modulus maps params data functions sets penalty metrics noise"
+          "name label set start previous solution solutions L L_mean modulus maps params data functions sets penalty metrics noise"
               .split(" "));
   private static final Source GIVEN = new Source("", "title: an instance from Java");
   private static final Map<String, Function<ProblemKeys, ProblemGenerator>> GENERATORS =

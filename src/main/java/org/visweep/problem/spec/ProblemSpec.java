@@ -1,15 +1,18 @@
 package org.visweep.problem.spec;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.FormulaWork;
 import org.visweep.formula.PointFormula;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.ProblemAccess;
@@ -79,6 +82,7 @@ public final class ProblemSpec {
             .givenBy(label())
             .with("L", Type.NUMBER)
             .with("modulus", Type.NUMBER)
+            .with(SeededInstance.MEAN_LIPSCHITZ, Type.NUMBER)
             .withMaps("T", maps, names);
     runBytes = formulas().mapToLong(PointFormula::bytes).sum();
     fileNotes = keys.files().descriptions();
@@ -156,6 +160,22 @@ public final class ProblemSpec {
   /** Its keys as written, defaults included; see {@link ProblemSettings}. */
   public Map<String, String> settings() {
     return ProblemSettings.of(entry);
+  }
+
+  /** The names under the {@code params}, {@code data} and {@code functions} of its entry. */
+  public Set<String> ownNames() {
+    return ownNames(entry);
+  }
+
+  /** The same for an {@code entry} that is yet to be read. */
+  public static Set<String> ownNames(Node.Mapping entry) {
+    Set<String> names = new HashSet<>();
+    for (String section : List.of("params", "data", "functions")) {
+      if (entry.find(section).orElse(null) instanceof Node.Mapping named) {
+        names.addAll(named.entries().keySet());
+      }
+    }
+    return names;
   }
 
   /** Where the job names the problem. */
@@ -244,8 +264,28 @@ public final class ProblemSpec {
             generator.space(),
             additions,
             known.hasModulus() || generator.hasDoubtfulModulus(),
+            known.meanLipschitz(seed),
+            point -> operatorWork(values, point),
             runBytes);
     return new SeededInstance(origin, instance, first, known.previous(seed), values);
+  }
+
+  /** The multiplications with its matrices in one {@code F}, which takes {@code dim} at least. */
+  private double operatorWork(Values values, double[] point) {
+    double products = 0;
+    if (generator.formula().isPresent()) {
+      products = FormulaWork.of(generator.formula().get(), values, point);
+    } else if (generator.component().isPresent()) {
+      products =
+          generator.components() * FormulaWork.of(generator.component().get(), values, point);
+    }
+    for (Map.Entry<String, Type> shown : generator.shown().entrySet()) {
+      if (shown.getValue().isMatrix()) {
+        Matrix matrix = values.datum(SHOWN + shown.getKey()).matrix().matrix();
+        products += (double) generator.productsPerMatrix() * matrix.numActives();
+      }
+    }
+    return Math.max(products, dim());
   }
 
   /** Whether it has anything for {@link #tryOut} to find. */
@@ -261,7 +301,7 @@ public final class ProblemSpec {
     formulas().forEach(formula -> formula.tryOut(seeded.values()));
     ProblemAccess.Components components = seeded.exactAccess((point, result) -> {}).components();
     if (components != null && generator.formula().isPresent()) {
-      ComponentCheck.warnIfApart(seeded, components, entry);
+      ComponentCheck.requireAgreement(seeded, components, entry);
     }
   }
 

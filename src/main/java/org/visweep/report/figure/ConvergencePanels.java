@@ -87,7 +87,8 @@ final class ConvergencePanels implements Panels {
   /** The cost that is asked for, and those to which a reader can switch. */
   private List<Quantity> costs() {
     Stream<Cost> usual =
-        Stream.of(summaries.study().work(), Cost.ITERATIONS, Cost.PROJECTIONS, Cost.SECONDS);
+        Stream.of(summaries.study().work(), Cost.ITERATIONS, Cost.PROJECTIONS, Cost.SECONDS)
+            .filter(cost -> cost != Cost.SECONDS || summaries.study().times().exist());
     return Stream.concat(Stream.of(asked), usual.map(cost -> Quantity.builtIn(cost.column())))
         .distinct()
         .toList();
@@ -164,7 +165,6 @@ final class ConvergencePanels implements Panels {
         + Caveats.oneSample(summaries.axes(), tuning.chosen(), tuning)
         + (leavesOut ? Caveats.withoutBreakdowns(value.name()) : "")
         + Caveats.value(summaries.study(), cost.name(), List.of())
-        + Caveats.timing(cost.name(), tuning.chosen())
         + Legend.leftOut(tuning.chosen().size());
   }
 }

@@ -69,7 +69,7 @@ public record Figures(List<Exhibit> exhibits, List<String> notes) {
         notes.add(spec.name() + ": these runs do not vary along its axes.");
       }
     }
-    traces.readThinned(summaries.study().traces());
+    traces.readThinned(summaries.study().timedTraces());
     List<Exhibit> exhibits = new ArrayList<>();
     for (Supplier<Exhibit> plan : planned) {
       Exhibit exhibit = plan.get();

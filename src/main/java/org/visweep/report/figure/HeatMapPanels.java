@@ -112,13 +112,12 @@ final class HeatMapPanels implements Panels {
             grid.series(Words.greek(value)),
             grid.labels());
     String caption =
-        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s%s"
+        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s"
             .formatted(
                 value,
                 Numbers.counted(group.get(0).runs().size(), "seed"),
                 Caveats.oneSample(axes, group, Tuning.none(group)),
                 summaries.ambiguity(value) + Caveats.value(summaries.study(), value, group),
-                Caveats.timing(value, group),
                 cells.size() < group.size()
                     ? " At most " + MOST_PLACES + " values of each key are drawn."
                     : "");

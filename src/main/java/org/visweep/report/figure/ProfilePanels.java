@@ -86,7 +86,7 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
                 tuning.note(cost),
                 oneSample,
                 oneSample.isEmpty() ? "" : " Each seed still counts, so that problems weigh alike.",
-                Caveats.timing(cost.column(), group),
+                Caveats.value(summaries.study(), cost.column(), group),
                 legend.note(),
                 Legend.leftOut(solvers.size()));
     return new Figure(plot(title(group), cost, end, legend), caption, numbers);

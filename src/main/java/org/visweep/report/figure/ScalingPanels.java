@@ -99,13 +99,12 @@ final class ScalingPanels implements Panels {
             legend.series().stream().map(line -> placeable(line, abscissa)).toList(),
             List.of());
     String caption =
-        "Median of %s; no point is drawn where that is a failure. %s%s%s%s%s%s"
+        "Median of %s; no point is drawn where that is a failure. %s%s%s%s%s"
             .formatted(
                 Numbers.counted(tuning.reporting().size(), "seed"),
                 tuning.note(cost),
                 Caveats.oneSample(summaries.axes(), group, tuning),
                 summaries.ambiguity(value) + Caveats.value(summaries.study(), value, group),
-                Caveats.timing(value, group),
                 legend.note(),
                 Legend.leftOut(curves.size()));
     return new Figure(plot, caption, numbers);

@@ -20,18 +20,14 @@ public final class Caveats {
 
   private Caveats() {}
 
-  /** A sentence, after a space, if {@code value} is a time that runs shared; else nothing. */
-  public static String timing(String value, List<ConfigurationSummary> configurations) {
-    return value.equals(Cost.SECONDS.column())
-            && configurations.stream().anyMatch(ConfigurationSummary::sharedTiming)
-        ? " Timing is shared: runs that advanced together split their joint time."
-        : "";
-  }
-
   /** A sentence, after a space, if the statistics of {@code value} leave something out. */
   public static String value(Study study, String value, List<ConfigurationSummary> shown) {
+    if (value.equals(Cost.SECONDS.column())) {
+      return study.times().note();
+    }
     if (value.equals(Cost.EVALUATIONS.column()) && study.work() == Cost.EPOCHS) {
-      return " Calls of single components are not among the evaluations; epochs counts them.";
+      return " Evaluations leave out single components and a method's own products; epochs counts"
+          + " all work.";
     }
     boolean leavesOut =
         !Measure.named(value, study).isRanked()

@@ -85,7 +85,9 @@ public record Ranking(Cost cost, List<Place> places) {
   private Optional<String> doubtful(SignTest test) {
     return places.stream()
         .skip(1)
-        .filter(place -> ratio(place).filter(ratio -> ratio.surelyAboveOne(test)).isEmpty())
+        .filter(
+            place ->
+                ratio(place).filter(ratio -> ratio.surelyAbove(cost.resolution(), test)).isEmpty())
         .map(place -> place.configuration.label())
         .findFirst();
   }

@@ -27,8 +27,8 @@ public record Ratio(Sample sample) {
     return new SignTest(Math.max(2, methods));
   }
 
-  /** Whether the first method costs more than chance explains. */
-  public boolean surelyAboveOne(SignTest test) {
-    return sample.medianInterval(test).filter(interval -> interval.low() > 1).isPresent();
+  /** Whether the first method costs more than {@code factor} times the other, beyond chance. */
+  public boolean surelyAbove(double factor, SignTest test) {
+    return sample.medianInterval(test).filter(interval -> interval.low() > factor).isPresent();
   }
 }

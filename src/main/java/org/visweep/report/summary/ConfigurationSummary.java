@@ -32,7 +32,6 @@ public record ConfigurationSummary(
     Map<String, String> keys,
     Map<String, String> problem,
     @Nullable Boolean inTheory,
-    boolean sharedTiming,
     List<Run> runs,
     int successes,
     boolean repeated,

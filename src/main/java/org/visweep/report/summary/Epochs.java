@@ -10,17 +10,16 @@ import org.visweep.results.ReportNotes;
 public enum Epochs {
   /** The column, which equals {@code evaluations} in every run. */
   SAME_AS_EVALUATIONS,
-  /** The column, which some run's calls of single components set apart. */
-  WITH_COMPONENTS,
+  /** The column, which holds more than the evaluations in some run. */
+  MORE_THAN_EVALUATIONS,
   /** A parameter, watch or metric of the job. It hides a column that would say nothing new. */
   JOBS_OWN;
 
   /** The meaning for {@code runs}. The {@code notes} spare most jobs the queries. */
   public static Epochs of(Dataset<Row> runs, ReportNotes notes) {
-    boolean hasComponents =
-        notes.keys().contains("components") || notes.keys().contains("problem.components");
-    if (hasComponents && !runs.where(col("epochs").notEqual(col("evaluations"))).isEmpty()) {
-      return WITH_COMPONENTS;
+    if (notes.mayHaveOtherWork()
+        && !runs.where(col("epochs").notEqual(col("evaluations"))).isEmpty()) {
+      return MORE_THAN_EVALUATIONS;
     }
     return notes.keys().contains("epochs")
             || (notes.mayHaveMetrics()

@@ -48,6 +48,7 @@ public record Study(
     List<FigureSpec> figures,
     Map<String, List<String>> order,
     Epochs epochs,
+    Times times,
     FigureData data,
     Optional<Cost> searchCost,
     List<SearchOutcome> searches,
@@ -56,6 +57,11 @@ public record Study(
   /** The {@code runs} that are no trials of a search. */
   public static Dataset<Row> withoutTrials(Dataset<Row> runs) {
     return runs.where(col("settings").getItem(RunSpec.TRIAL).isNull());
+  }
+
+  /** The traces, with the times that may be shown. */
+  public Dataset<Row> timedTraces() {
+    return times.ofTraces(traces, runs);
   }
 
   /** What kind of stop rule it has. */
@@ -83,9 +89,9 @@ public record Study(
     return asks.map(cost -> hides(cost) ? Cost.EVALUATIONS : cost).orElse(cost());
   }
 
-  /** What counts all calls of the operator. */
+  /** What counts all work. */
   public Cost work() {
-    return epochs == Epochs.WITH_COMPONENTS ? Cost.EPOCHS : Cost.EVALUATIONS;
+    return epochs == Epochs.MORE_THAN_EVALUATIONS ? Cost.EPOCHS : Cost.EVALUATIONS;
   }
 
   /** Whether the job means something of its own by the name of {@code cost}. */
@@ -133,6 +139,9 @@ public record Study(
     List<String> values =
         new ArrayList<>(
             table.values().isEmpty() ? usual.stream().map(Cost::column).toList() : table.values());
+    if (table.values().isEmpty() && !times.exist()) {
+      values.remove(Cost.SECONDS.column());
+    }
     if (table.values().isEmpty() && !values.contains(cost().column())) {
       values.add(0, cost().column());
     }

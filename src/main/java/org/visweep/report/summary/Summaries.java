@@ -211,7 +211,7 @@ public final class Summaries {
     columns.add(max(map_keys(col("metrics"))).as("metrics"));
     columns.add(max("dim").as("dim"));
     columns.add(min("in_theory").as("in_theory"));
-    columns.add(min("timing").as("timing"));
+
     columns.add(min(concat(col("status"), lit(": "), col("message"))).as("message"));
     Column shares = lit(new double[] {0.25, 0.5, 0.75});
     IntStream.range(0, values.size())

@@ -97,7 +97,6 @@ final class SummaryReader {
         Map.copyOf(keys),
         problems.computeIfAbsent(problem, Map::copyOf),
         row.getAs("in_theory"),
-        "shared".equals(row.getAs("timing")),
         runs,
         successes,
         repeated,

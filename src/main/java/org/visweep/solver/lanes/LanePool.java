@@ -9,6 +9,7 @@ import org.visweep.formula.lanes.LaneMachine;
 import org.visweep.formula.lanes.SetForm;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Values;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
@@ -30,14 +31,13 @@ final class LanePool {
   private static final class Occupant {
     final Submission submission;
     final Run run;
-    final Oracle oracle;
     final long firstTick;
     long chargedUntil;
 
-    Occupant(Submission submission, Run run, Oracle oracle, long firstTick, long clock) {
+    Occupant(Submission submission, Run run, long firstTick, long clock) {
       this.submission = submission;
       this.run = run;
-      this.oracle = oracle;
+
       this.firstTick = firstTick;
       this.chargedUntil = clock;
     }
@@ -102,9 +102,13 @@ final class LanePool {
     }
     int lane = Lanes.first(~machine.live());
     try {
+      restartClock();
       occupants[lane] = seat(submission, lane);
       fresh |= 1L << lane;
+      Deadline.clear();
     } catch (RuntimeException | Error fault) {
+      Deadline.clear();
+      shared = null;
       fallback.accept(submission);
     }
   }
@@ -125,8 +129,16 @@ final class LanePool {
    * branch of an {@code if odd(n)}.
    */
   private void advance() {
+    try {
+      advanceUntilFree();
+    } finally {
+      Deadline.clear();
+    }
+  }
+
+  private void advanceUntilFree() {
     long before = machine.live();
-    lastReading = System.nanoTime();
+    restartClock();
     if (fresh != 0) {
       long sound = machine.setUp(fresh);
       attend(fresh & ~sound, sound);
@@ -150,7 +162,7 @@ final class LanePool {
     Values values = method.values().extend();
     Lookout.describe(method.seeded(), stop, values);
     machine.load(lane, values, method.surroundings(oracle));
-    return new Occupant(submission, run, oracle, tick, clock);
+    return new Occupant(submission, run, tick, clock);
   }
 
   private void iterate() {
@@ -190,7 +202,7 @@ final class LanePool {
 
   private boolean isSpent(int lane) {
     machine.settle(lane);
-    return occupant(lane).oracle.epochs() >= stop.maxEvaluations();
+    return occupant(lane).run.epochs() >= stop.maxEvaluations();
   }
 
   private long overtime(long lanes) {
@@ -221,11 +233,12 @@ final class LanePool {
     }
     if (ended != 0) {
       readClock();
+      Deadline.clear();
       machine.release(ended);
       for (long left = ended; left != 0; left &= left - 1) {
         dismiss(Lanes.first(left), (failed & Long.lowestOneBit(left)) != 0);
       }
-      lastReading = System.nanoTime();
+      restartClock();
     }
   }
 
@@ -238,6 +251,7 @@ final class LanePool {
       Faults.stopIfInterrupted();
       fallback.accept(leaving.submission);
     } else {
+      shared = leaving.run.outcome().status() == Status.TIMEOUT ? null : shared;
       leaving.submission.receiver().accept(leaving.run.outcome());
     }
   }
@@ -247,6 +261,17 @@ final class LanePool {
     long now = System.nanoTime();
     clock += (now - lastReading) / Long.bitCount(machine.live()) + 1;
     lastReading = now;
+    limitTime();
+  }
+
+  private void restartClock() {
+    lastReading = System.nanoTime();
+    limitTime();
+  }
+
+  /** Lanes that are still short of the next reading after a whole time limit drop out. */
+  private void limitTime() {
+    Deadline.set(lastReading, Math.max(stop.maxSeconds(), 1));
   }
 
   private Run charged(int lane) {

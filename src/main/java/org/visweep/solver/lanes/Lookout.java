@@ -114,7 +114,11 @@ final class Lookout {
     Set<Slot> observed = new HashSet<>(isWatched ? places.variables() : List.of());
     observed.addAll(
         List.of(isCalm, slot(places.iterate()), slot(places.newest()), slot(places.older())));
-    for (int index : isTraced ? List.of(places.gap(), places.step()) : List.<Integer>of()) {
+    List<Integer> numbers = new ArrayList<>(List.of(places.products(), places.charged()));
+    if (isTraced) {
+      numbers.addAll(List.of(places.gap(), places.step()));
+    }
+    for (int index : numbers) {
       if (index >= 0) {
         observed.add(slot(index));
       }

@@ -229,7 +229,6 @@ class SimulationTest {
         Map.of("label", Integer.toString(method)),
         Map.of("problem", Integer.toString(problem)),
         null,
-        false,
         runs,
         successes,
         false,

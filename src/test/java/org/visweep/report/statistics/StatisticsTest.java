@@ -124,7 +124,7 @@ class StatisticsTest {
   }
 
   private static boolean surelyDearer(Costs costs, Costs base) {
-    return costs.over(base).orElseThrow().surelyAboveOne(SignTest.TWO_SIDED);
+    return costs.over(base).orElseThrow().surelyAbove(1, SignTest.TWO_SIDED);
   }
 
   private static Sample upTo(int size) {

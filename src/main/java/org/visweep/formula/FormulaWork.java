@@ -1,0 +1,29 @@
+package org.visweep.formula;
+
+import java.util.Map;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.WorkCount;
+import org.visweep.formula.runtime.Execution;
+import org.visweep.formula.runtime.Values;
+
+/** Measures a formula of a point in the units of {@link WorkCount}. */
+public final class FormulaWork {
+  private FormulaWork() {}
+
+  /** The multiplications with data that it makes at {@code point}, with 1 for its number. */
+  public static double of(PointFormula formula, Values data, double[] point) {
+    Procedure counting = WorkCount.addedTo(formula.procedure(), Map.of());
+    int count = counting.indexOf(WorkCount.KEY);
+    if (count < 0) {
+      return 0;
+    }
+    Values inputs = data.extend();
+    inputs.put(PointFormula.POINT, point);
+    inputs.put(PointFormula.NUMBER, new double[] {1});
+    Execution execution = Interpreter.of(inputs).start(counting);
+    execution.resume();
+    execution.resume();
+    return execution.number(count);
+  }
+}

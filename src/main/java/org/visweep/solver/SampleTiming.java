@@ -1,0 +1,120 @@
+package org.visweep.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.visweep.method.CheckedMethod;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.Operator;
+
+/**
+ * Measures what a unit of work (an iteration, an epoch or a projection) takes for each of several
+ * methods on one instance. The time that a run took in a sweep cannot say: it depends on the runs
+ * beside it and on how far the JIT compiler had got. Here each method repeats the start of its run
+ * alone and warm, all take turns, and the fastest repeat counts.
+ */
+public final class SampleTiming {
+  private static final Recording NOTHING =
+      new Recording(Recording.NONE, Recording.Iterates.NONE, Recording.Timing.SHARED);
+
+  /** About the entries that the iterations of one repeat may touch. */
+  private static final long ENTRIES = 2_000_000;
+
+  private static final int FEWEST_ITERATIONS = 10;
+  private static final int MOST_ITERATIONS = 2000;
+
+  /** A first iteration that takes longer than this is a sample by itself. */
+  private static final double SLOW_SECONDS = 0.2;
+
+  private static final long WARM_UP_ITERATIONS = 100_000;
+  private static final long WARM_UP_NANOS = 150_000_000;
+  private static final long TURN_NANOS = 300_000;
+  private static final int FEWEST_ROUNDS = 3;
+
+  /** The JIT compiler is taken to be done once no method has gained 3% for so long. */
+  private static final long SETTLING_NANOS = 250_000_000;
+
+  private static final double GAIN = 0.97;
+  private static final Set<CheckedMethod> WARM =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+  private final MethodOnInstance method;
+  private final Outcome sample;
+  private final Operator operator;
+  private double best = Double.POSITIVE_INFINITY;
+
+  private SampleTiming(MethodOnInstance method, Stop stop, long instanceBytes) {
+    this.method = method;
+    long entries = instanceBytes / (3 * Double.BYTES) + 20L * method.seeded().space().dim();
+    long most = Math.max(FEWEST_ITERATIONS, Math.min(MOST_ITERATIONS, ENTRIES / entries));
+    Outcome first = solve(stop.withLimits(1, stop.maxSeconds()));
+    sample =
+        first.seconds() > SLOW_SECONDS
+                && solve(stop.withLimits(1, stop.maxSeconds())).seconds() > SLOW_SECONDS
+            ? first
+            : solve(stop.withLimits(Math.min(most, stop.maxIterations()), 2 * SLOW_SECONDS));
+    operator = method.seeded().instance().operator().forThread();
+  }
+
+  /** The seconds of a unit for each of the {@code methods}, or NaN for one that cannot run. */
+  public static double[] of(List<MethodOnInstance> methods, Stop stop, long instanceBytes) {
+    List<SampleTiming> all =
+        methods.stream().map(one -> new SampleTiming(one, stop, instanceBytes)).toList();
+    List<SampleTiming> running =
+        all.stream().filter(one -> SoloTiming.canRepeat(one.sample)).toList();
+    long settling = SETTLING_NANOS / 10;
+    for (SampleTiming one : running) {
+      if (WARM.add(one.method.checked())) {
+        one.warmUp();
+        settling = SETTLING_NANOS;
+      }
+    }
+    long start = System.nanoTime();
+    long lastGain = start;
+    for (int round = 1; ; round++) {
+      for (SampleTiming one : running) {
+        lastGain = one.takeTurn() ? System.nanoTime() : lastGain;
+      }
+      long now = System.nanoTime();
+      if (round >= FEWEST_ROUNDS && (now - lastGain > settling || now - start > 6 * settling)) {
+        return all.stream().mapToDouble(SampleTiming::rate).toArray();
+      }
+    }
+  }
+
+  private Outcome solve(Stop stop) {
+    List<Outcome> outcomes = new ArrayList<>();
+    new Engine(NOTHING, 1).submit(method, stop, outcomes::add);
+    return outcomes.get(0);
+  }
+
+  private void warmUp() {
+    long until = System.nanoTime() + WARM_UP_NANOS;
+    for (long done = 0;
+        done < WARM_UP_ITERATIONS && System.nanoTime() < until;
+        done += sample.iterations() + 1) {
+      repeat();
+    }
+  }
+
+  /** Returns whether it has become clearly faster. */
+  private boolean takeTurn() {
+    double before = best;
+    long until = System.nanoTime() + TURN_NANOS;
+    do {
+      best = Math.min(best, repeat());
+    } while (System.nanoTime() < until);
+    return best < GAIN * before;
+  }
+
+  private double repeat() {
+    return SoloTiming.repeat(method, operator, new long[] {sample.iterations()})[0];
+  }
+
+  private double rate() {
+    double units = sample.iterations() + sample.epochs() + sample.projections();
+    return Double.isFinite(best) ? best / Math.max(units, 1) : Double.NaN;
+  }
+}
