@@ -214,9 +214,9 @@ public final class CheckedMethod {
     return theory;
   }
 
-  Stepper start(MethodOnInstance method, Oracle oracle) {
+  Stepper start(MethodOnInstance method, Oracle oracle, boolean isBare) {
     return compiled != null
-        ? compiled.start(method.at(1), oracle, method.seeded())
+        ? compiled.start(method.at(1), oracle, method.seeded(), isBare)
         : new JavaStepper(java(), method, parameters, oracle);
   }
 

@@ -1,4 +1,7 @@
 package org.visweep.method;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.DeadWrites;
+import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,6 +58,7 @@ final class CompiledMethod {
   private final Supplier<Long> bytes;
   private final Supplier<SolverSlots> places;
   private final Supplier<CompiledProcedure> compiled;
+private final Supplier<CompiledProcedure> bare;
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
     vector = parameters.scope().vector();
@@ -93,7 +97,8 @@ final class CompiledMethod {
                 WorkCount.addedTo(
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
     compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), vector.rows()));
-    bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
+    bare = Lazy.of(() -> new CompiledProcedure(bareProcedure(), vector.rows()));
+bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     places = Lazy.of(this::findPlaces);
   }
 
@@ -261,8 +266,14 @@ final class CompiledMethod {
     return bytes.get();
   }
 
-  Stepper start(Values values, Oracle oracle, SeededInstance seeded) {
-    CompiledProcedure code = compiled.get();
+  /** The procedure without what is only there to be recorded, such as a gap that no step uses. */
+  private Procedure bareProcedure() {
+    List<Slot> slots = procedure().slots();
+    return DeadWrites.removedFrom(procedure(), new HashSet<>(List.of(slots.get(places().iterate()), slots.get(places().newest()))));
+  }
+
+  Stepper start(Values values, Oracle oracle, SeededInstance seeded, boolean isBare) {
+    CompiledProcedure code = (isBare ? bare : compiled).get();
     Machine machine = code.start(code.inputs(values), surroundings(oracle, seeded), oracle.waits());
     return new FormulaStepper(machine, machine.request(), places.get());
   }

@@ -1,4 +1,5 @@
 package org.visweep.formula.lanes;
+import org.visweep.formula.ir.DeadWrites;
 
 import java.util.ArrayList;
 import java.util.HashMap;
