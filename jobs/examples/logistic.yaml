@@ -7,12 +7,11 @@ problems:
       A: randn(m, dim) + randn(m, 1)    # features with a common part
       truth: spikes(dim, 4)
       b: where(rand(m) < 1 / (1 + exp(-A * truth)), 1, -1)
-      # A bound on the components' Lipschitz constant in mean
-      K: sqrt(norm(A' * diag(sum(A .^ 2, 2)) * A) / m) / 4
     operator: -A' * (b / (1 + exp(b * (A * x)))) / m
     components: m
     component: (v, i) -> -b[i] / (1 + exp(b[i] * dot(A[i, :], v))) * A[i, :]
     L: norm(A)^2 / (4 * m)
+    L_mean: sqrt(norm(A' * diag(sum(A .^ 2, 2)) * A) / m) / 4    # bounds the components' L in mean
     penalty: {name: l1, weight: w}
     start: 0
     metrics:
@@ -20,7 +19,7 @@ problems:
 methods:
   - extragradient
   - fista
-  - {name: variance-reduced-extragradient, lambda: 0.99 * sqrt(beta) / K}
+  - variance-reduced-extragradient
 seeds: 1..6
 stop: {rule: none, max_evaluations: 200}    # in epochs: m components count as one F
 tables:

@@ -1,10 +1,8 @@
 package org.visweep.method;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.ir.DeadWrites;
-import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.check.StatementChecker;
+import org.visweep.formula.ir.DeadWrites;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.WorkCount;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
@@ -58,7 +59,7 @@ final class CompiledMethod {
   private final Supplier<Long> bytes;
   private final Supplier<SolverSlots> places;
   private final Supplier<CompiledProcedure> compiled;
-private final Supplier<CompiledProcedure> bare;
+  private final Supplier<CompiledProcedure> bare;
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
     vector = parameters.scope().vector();
@@ -88,8 +89,10 @@ private final Supplier<CompiledProcedure> bare;
     step = step(parameters);
     used.addAll(List.of("step", "lambda"));
     List<Statement> updates = parameters.updates(parameters.reach(used));
-    first = firstPass(updates, setup);
-    later = laterPass(updates, iterate);
+    UnaryOperator<List<Statement>> drawing =
+        parameters.scope().setting().hasNoise() ? Minibatches::drawAnew : block -> block;
+    first = drawing.apply(firstPass(updates, setup, charges(setup) || charges(iterate)));
+    later = drawing.apply(laterPass(updates, iterate));
     draws = Stream.concat(terms(first), terms(later)).anyMatch(term -> term.has(Effect.RANDOM));
     procedure =
         Lazy.of(
@@ -98,7 +101,7 @@ private final Supplier<CompiledProcedure> bare;
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
     compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), vector.rows()));
     bare = Lazy.of(() -> new CompiledProcedure(bareProcedure(), vector.rows()));
-bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
+    bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     places = Lazy.of(this::findPlaces);
   }
 
@@ -159,8 +162,12 @@ bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
   }
 
   /** The setup leaves the iterates as an iteration 0 would have left them. */
-  private List<Statement> firstPass(List<Statement> updates, List<Statement> setup) {
+  private List<Statement> firstPass(
+      List<Statement> updates, List<Statement> setup, boolean charges) {
     List<Statement> all = new ArrayList<>();
+    if (charges) {
+      all.add(new Assign(StatementChecker.CHARGED, Term.Constant.of(0)));
+    }
     all.addAll(
         List.of(
             new Assign(N, Term.Constant.of(1)),
@@ -181,6 +188,10 @@ bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     all.addAll(updates);
     all.addAll(recording(iterate));
     return all;
+  }
+
+  private static boolean charges(List<Statement> block) {
+    return Statement.written(block).contains(StatementChecker.CHARGED);
   }
 
   private Statement copy(String variable, String value) {
@@ -269,7 +280,9 @@ bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
   /** The procedure without what is only there to be recorded, such as a gap that no step uses. */
   private Procedure bareProcedure() {
     List<Slot> slots = procedure().slots();
-    return DeadWrites.removedFrom(procedure(), new HashSet<>(List.of(slots.get(places().iterate()), slots.get(places().newest()))));
+    return DeadWrites.removedFrom(
+        procedure(),
+        new HashSet<>(List.of(slots.get(places().iterate()), slots.get(places().newest()))));
   }
 
   Stepper start(Values values, Oracle oracle, SeededInstance seeded, boolean isBare) {
@@ -296,7 +309,7 @@ bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
         form.indexOf((skipsGap ? MEASURED_GAP : GAP).key()),
         form.indexOf(RECORDED_STEP.key()),
         form.indexOf(WorkCount.KEY),
-        -1,
+        form.indexOf(StatementChecker.CHARGED.key()),
         variables.keySet().stream().map(name -> form.slots().get(form.indexOf(name))).toList());
   }
 }

@@ -44,7 +44,8 @@ public final class MethodOnInstance {
 
   /** A run, before its setup. */
   public Stepper start(Oracle oracle) {
-    return checked.start(this, oracle, false); }
+    return checked.start(this, oracle, false);
+  }
 
   /** A run that makes the same iterates and nothing else, to be timed. */
   public Stepper startBare(Oracle oracle) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.visweep.formula.check.Operand;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
@@ -97,11 +98,12 @@ public final class Parameters {
       visible.checkMap(formula);
       scope = scope.withMaps(name, List.of(formula), home);
     } else {
-      add(name, formula, visible.check(formula));
+      add(name, formula, visible.checkOperand(formula));
     }
   }
 
-  private void add(String name, Formula formula, Term value) {
+  private void add(String name, Formula formula, Operand operand) {
+    Term value = operand.term();
     if (!value.type().isValue()) {
       throw formula.error("a parameter cannot be " + value.type() + "; use it directly");
     }
@@ -110,7 +112,9 @@ public final class Parameters {
         isLiteral && !knowsNumbers ? OptionalDouble.empty() : AffineForm.valueOf(value);
     Term.Name variable =
         new Term.Name(
-            name, value.type(), known.isPresent() ? Traits.of(known.getAsDouble()) : Traits.NONE);
+            name,
+            value.type(),
+            known.isPresent() ? Traits.of(known.getAsDouble()) : Traits.of(operand.shape()));
     Supplier<Procedure> procedure =
         Lazy.of(
             () -> Procedure.hoisted(value, key -> key.equals("n") || formulas.containsKey(key)));

@@ -56,7 +56,7 @@ final class SoloTiming {
 
   /** The seconds at which each of the iterations {@code marks} is complete. */
   static double[] repeat(MethodOnInstance method, Operator operator, long[] marks) {
-    Stepper stepper = method.startBare(new Oracle(method.seeded().access(operator::apply), false));
+    Stepper stepper = method.startBare(Oracle.forRepeat(method.seeded().access(operator::apply)));
     double[] seconds = new double[marks.length];
     long iteration = -1;
     long spent = 0;

@@ -52,7 +52,6 @@ class AmbiguousJobsTest {
       delimiter = '@',
       textBlock =
           """
-          name: rotation, start: [[1], [2]] @ could be a column
           name: rotation, dim: 4, set: {name: product, parts: [{name: simplex, dim: 2, total: dim}, {name: space, dim: 2}]} @ part's 2 or the problem's 4
           name: own, dim: 2, operator: 3 * x, components: 3, component: '(v, i) -> v' @ not the operator
           """)

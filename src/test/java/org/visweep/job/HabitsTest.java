@@ -246,17 +246,20 @@ class HabitsTest {
   }
 
   @Test
-  void aColumnAsNumPyWritesItWarns() {
-    assertThat(
-            warnings(Jobs.read("{problems: rotation, methods: pc}", "problems.start=[[1], [2]]")))
-        .singleElement()
-        .asString()
-        .contains("not a column");
+  void aColumnAsNumPyWritesItIsRefusedWithAWayToWriteEachMeaning() {
+    String job = "{problems: rotation, methods: pc}";
+
+    assertThatThrownBy(() -> Jobs.read(job, "problems.start=[[1], [2]]"))
+        .hasMessageContaining("could be a column");
+    assertThat(Jobs.read(job, "problems.start=[1, 2]").size()).isEqualTo(1);
+    assertThat(Jobs.read(job, "problems.start=[1 * ones(dim, 1), 2 * ones(dim, 1)]").size())
+        .isEqualTo(2);
   }
 
   @Test
   void nothingBuiltInWarns() {
-    String sum = "{name: sum, dim: 2, components: 3, component: '(v, i) -> i * v', L: 3}";
+    String sum =
+        "{name: sum, dim: 2, components: 3, component: '(v, i) -> i * v', L: 3, L_mean: 3}";
 
     assertThat(MethodCatalogue.names())
         .map(name -> MethodCatalogue.find(name).orElseThrow())
@@ -288,19 +291,6 @@ class HabitsTest {
                 .formatted(rows));
 
     assertThat(last(job)).containsExactly(new double[] {1, 1, 1, 1}, within(1e-5));
-  }
-
-  @Test
-  void dimInAPartIsThePartsAndWarns() {
-    Job job =
-        Jobs.read(
-            """
-            problems: {name: own, dim: 3, operator: x, set: {name: product, parts: [{name: simplex, dim: 2, total: dim}, {name: orthant, dim: 1}]}}
-            methods: khobotov
-            """);
-
-    assertThat(last(job)).containsExactly(new double[] {1, 1, 0}, within(1e-5));
-    assertThat(warnings(job)).singleElement().asString().contains("the part's own, 2");
   }
 
   @ParameterizedTest

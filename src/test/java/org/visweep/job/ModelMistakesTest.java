@@ -194,18 +194,15 @@ class ModelMistakesTest {
     assertThat(outcome.message()).startsWith("job.yaml:10:").contains(cause);
   }
 
-  @ParameterizedTest
-  @CsvSource({"2 * x, 0", "6 * x, 1"})
-  void anOperatorThatIsNotTheMeanOfItsComponentsGetsAWarning(String operator, int warnings) {
-    Job job =
-        TryOut.of(
-            Jobs.read(
-                "{problems: {name: own, dim: 2, start: 0, L: 9, components: 3, component: \"(v, i) -> i * v\", operator: %s}, methods: pc}"
-                    .formatted(operator)));
+  @Test
+  void anOperatorMustBeTheMeanOfItsComponents() {
+    String job =
+        "{problems: {name: own, dim: 2, start: 0, L: 9, components: 3, component: \"(v, i) -> i *"
+            + " v\", operator: %s}, methods: pc}";
 
-    assertThat(job.source().files().reading().warnings().all())
-        .hasSize(warnings)
-        .allMatch(warning -> warning.contains("3.00 times"));
+    assertThat(TryOut.of(Jobs.read(job.formatted("2 * x"))).size()).isEqualTo(1);
+    assertThatThrownBy(() -> TryOut.of(Jobs.read(job.formatted("6 * x"))))
+        .hasMessageContaining("3.00 times");
   }
 
   @Test

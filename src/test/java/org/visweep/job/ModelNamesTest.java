@@ -59,7 +59,7 @@ class ModelNamesTest {
   @Test
   void aMethodsNamesHideTheProblemsButNotFromItsFunctions() {
     String problem =
-        "dim: 1, operator: x, params: {m: 2, n: 50}, data: {y: 3, c: 4}, functions: {f: v -> m * y"
+        "dim: 1, operator: x, params: {m: 2}, data: {y: 3, c: 4}, functions: {f: v -> m * y"
             + " * v}";
     String method =
         "{name: own, params: {m: 1000}, functions: {g: v -> m * v + n}, iterate: \"y = c\\n"
@@ -180,24 +180,6 @@ class ModelNamesTest {
   void aMethodOfTheJobMayHaveTheNameOfALaterBuiltInOne() {
     assertThat(after("dim: 1, operator: x", "{name: fista, iterate: x_next = 0 * x + 7}"))
         .containsExactly(7);
-  }
-
-  @Test
-  void aMethodWhoseProductsAreNotCountedGetsAWarning() {
-    Function<String, List<String>> warnings =
-        statement ->
-            job(DATA + ", operator: A * x", own(statement))
-                .source()
-                .files()
-                .reading()
-                .warnings()
-                .all();
-
-    assertThat(warnings.apply("x_next = x - A * x"))
-        .singleElement()
-        .asString()
-        .contains("0 evaluations");
-    assertThat(warnings.apply("x_next = x - A * F(x)")).isEmpty();
   }
 
   @Test

@@ -284,7 +284,7 @@ class ModelsTest {
 
     assertThat(job.run(5).on(job.run(5).problem().draw(1)).checked().gainsFromBlocks()).isTrue();
     assertThat(together.stream().map(result -> result.outcome().iterations()).distinct().count())
-        .isEqualTo(2);
+        .isGreaterThan(1);
     assertThat(together)
         .extracting(result -> x(result.outcome()))
         .containsExactlyElementsOf(

@@ -146,7 +146,7 @@ class BackEndsTest {
     String operator =
         MethodNeeds.components(name)
             ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1, ''zeros'') -"
-                + " 20', L: 4"
+                + " 20', L: 4, L_mean: 4"
             : "name: harker-pang, q: -20";
     Subject subject =
         Subject.of(

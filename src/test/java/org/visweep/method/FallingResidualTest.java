@@ -100,6 +100,7 @@ class FallingResidualTest {
           components: 4
           component: (v, i) -> (dot(A[i, :], v) - b[i]) * A[i, :]
           L: max(sum(A .^ 2, 2))
+          L_mean: max(sum(A .^ 2, 2))
           start: 0
           set:
             - {name: box, lower: -1, upper: 1}

@@ -22,9 +22,9 @@ class InTheoryTest {
   @MethodSource("org.visweep.method.MethodCatalogue#names")
   void defaultsLieWithinTheTheoryIfThereIsOne(String method) {
     boolean needsMean = method.equals("variance-reduced-extragradient");
-    String mean = "{name: own, dim: 2, L: 4, components: 2, component: \"(v, i) -> i * v\"}";
-    boolean hasNoProof =
-        needsMean || method.equals("inertial-armijo-feasible") || method.equals("anderson");
+    String mean =
+        "{name: own, dim: 2, L: 4, L_mean: 4, components: 2, component: \"(v, i) -> i * v\"}";
+    boolean hasNoProof = method.equals("inertial-armijo-feasible") || method.equals("anderson");
 
     assertThat(inTheory(needsMean ? mean : PROBLEM, method))
         .isEqualTo(hasNoProof ? Optional.empty() : Optional.of(true));

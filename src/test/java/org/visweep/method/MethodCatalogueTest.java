@@ -90,6 +90,7 @@ class MethodCatalogueTest {
             components: 3
             component: (v, i) -> i * v
             L: 3
+            L_mean: 3
             modulus: 2
             penalty: {name: l1, weight: 1}
           methods: %s

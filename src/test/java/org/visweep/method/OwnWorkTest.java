@@ -1,6 +1,7 @@
 package org.visweep.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -50,6 +51,7 @@ class OwnWorkTest {
           y = x - A' * b @ 0
           H = A' * A|y = H * x @ 16
           y = (eye(4) + A' * A) \\ x @ 16
+          y = inv(eye(4) + A' * A) * x @ 16
           B = A / n|y = B * x @ 24
           Y = A * [x, x] @ 48
           y = dot(A[n, :], x) @ 4
@@ -61,6 +63,8 @@ class OwnWorkTest {
           if odd(n)|y = A * x|end @ 12
           y = eye(4) * x @ 0
           H = x * x'|y = H * x @ 0
+          charge(0.5) @ 24
+          for i = 1:n|charge(i)|end @ 240
           """)
   void eachMultiplicationWithDataCounts(String statements, double multiplications) {
     assertThat(epochs(LEAST_SQUARES, statements)).isCloseTo(multiplications / 48, within(1e-12));
@@ -108,6 +112,15 @@ class OwnWorkTest {
     assertThat(twins.get(1).outcome().evaluations()).isZero();
     assertThat(twins.get(1).outcome().epochs()).isEqualTo(twins.get(0).outcome().epochs());
     assertThat(Jobs.read(TWINS).searchCost()).isEqualTo(Cost.EPOCHS);
+  }
+
+  @Test
+  void workIsNeverNegative() {
+    String job =
+        "{problems: rotation, methods: {name: mine, iterate: \"charge(%s)\\nx_next = -x\"}}";
+
+    assertThatThrownBy(() -> Jobs.read(job.formatted("-1"))).hasMessageContaining("negative");
+    assertThat(Jobs.solveOne(job.formatted("2 - n")).outcome().message()).contains("charge got -1");
   }
 
   @Test

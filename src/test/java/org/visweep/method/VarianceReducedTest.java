@@ -24,8 +24,8 @@ class VarianceReducedTest {
   private final Result run =
       TracedValues.solve(
               "{name: sum, dim: 2, components: 8, component: '(v, i) -> [v[1] + i * v[2] - i, v[2]"
-                  + " - i * v[1] + 1]', L: sqrt(26.5), penalty: {name: l1, weight: 0.5}, start: [3,"
-                  + " -2]}",
+                  + " - i * v[1] + 1]', L_mean: sqrt(26.5), penalty: {name: l1, weight: 0.5},"
+                  + " start: [3, -2]}",
               "variance-reduced-extragradient",
               ITERATIONS,
               "record.watch={drawn: i, kept: snapshot}")
@@ -102,7 +102,7 @@ class VarianceReducedTest {
   }
 
   @Test
-  void theoryIsLeftOpenBecauseNoProblemStatesTheConstantInMean() {
-    assertThat(run.inTheory()).isEmpty();
+  void theDefaultStepIsInsideItsTheory() {
+    assertThat(run.inTheory()).contains(true);
   }
 }

@@ -19,13 +19,13 @@ class WeightedSpaceTest {
   private static final String WEIGHTED_MEAN =
       """
       {name: own, dim: 4, space: "L2(0, 1)", L: 2 / pi, start: [14, 2, 6, 2], solution: 4, \
-      components: 2, component: "(v, i) -> (i - 0.5) * (cumsum(v) - v / 2) / 4", \
+      L_mean: 1, components: 2, component: "(v, i) -> (i - 0.5) * (cumsum(v) - v / 2) / 4", \
       set: {name: hyperplane, normal: t, offset: 2}}\
       """;
   private static final String PLAIN =
       """
       {name: own, dim: 4, operator: (cumsum(x) - x / 2) / 4, L: 2 / pi, modulus: 0.1, \
-      components: 2, component: "(v, i) -> (i - 0.5) * (cumsum(v) - v / 2) / 4", \
+      L_mean: 1, components: 2, component: "(v, i) -> (i - 0.5) * (cumsum(v) - v / 2) / 4", \
       set: {name: hyperplane, normal: "[1, 3, 5, 7] / 16", offset: 2}, \
       start: [7, 1, 3, 1], previous: 2, solution: 2}\
       """;

@@ -91,7 +91,7 @@ class KnownSolutionsTest {
 
   @Test
   void runThatLeavesCournotsSetSaysWhy() {
-    Outcome outcome = solve("cournot, start: [-1, 10, 10, 10, 10]", "khobotov", 1e-6);
+    Outcome outcome = solve("cournot, start: 10", "tseng-adaptive", 1e-6);
 
     assertThat(outcome.status()).isEqualTo(Status.DIVERGED);
     assertThat(outcome.message()).contains("F returned NaN");

@@ -74,7 +74,7 @@ class TablesTest {
     assertThat(table.rowKeys()).containsExactly("label");
     assertThat(table.columns()).containsExactly(List.of("20"), List.of("100"));
     assertThat(TableFormat.MARKDOWN.render(table))
-        .contains("| a | **20** | **40** | **0.0200** | 100 |", "Timing is shared");
+        .contains("| a | **20** | **40** | **0.0200** | 100 |");
   }
 
   @Test

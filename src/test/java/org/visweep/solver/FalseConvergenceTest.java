@@ -54,7 +54,7 @@ class FalseConvergenceTest {
         (needsComponents, methods) ->
             results.addAll(
                 Jobs.solve(
-                    "{problems: {%s, L: 3, modulus: 1, start: %s}, methods: %s, stop: {max_iterations: 60, %s}, record: {trace: none}}"
+                    "{problems: {%s, L: 3, L_mean: 3, modulus: 1, start: %s}, methods: %s, stop: {max_iterations: 60, %s}, record: {trace: none}}"
                         .formatted(
                             needsComponents ? withComponents(problem) : problem,
                             start,

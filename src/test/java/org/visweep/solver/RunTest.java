@@ -70,7 +70,7 @@ class RunTest {
   @Test
   void aNanFromTheMethodIsNotBlamedOnTheOperator() {
     Outcome outcome =
-        Jobs.solveOne("problems: rotation\nmethods: {name: seg, lambda: sqrt(-1)}").outcome();
+        Jobs.solveOne("problems: rotation\nmethods: {name: seg, lambda: sqrt(-n)}").outcome();
 
     assertThat(outcome.status()).isEqualTo(Status.DIVERGED);
     assertThat(outcome.message()).contains("check its parameters");

@@ -42,7 +42,7 @@ public final class Scope {
   /** The names that a method's own may hide. */
   private Set<String> hideable = Set.of();
 
-  private Setting setting = new Setting(0, 1, false, 0);
+  private Setting setting = new Setting(0, 1);
   private Set<Effect> allowed = Set.of();
 
   private AtomicInteger keys = new AtomicInteger();
@@ -58,7 +58,7 @@ public final class Scope {
 
   /** The scope of a space of {@code dim} entries whose inner product carries {@code weight}. */
   public static Scope of(int dim, double weight) {
-    return plain().in(new Setting(dim, weight, false, 0)).with("dim", Term.Constant.of(dim));
+    return plain().in(new Setting(dim, weight)).with("dim", Term.Constant.of(dim));
   }
 
   /** Whether {@code name} is a fact of the problem, which no name of a method's may hide. */

@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.MatlabShape;
+import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Traits;
@@ -25,6 +29,12 @@ import org.visweep.formula.term.Type;
 public final class StatementChecker {
   /** The most turns of one {@code for} in one iteration, or in one use of a formula. */
   private static final int MAX_TURNS = 10_000_000;
+
+  /** The variable to which {@code charge} adds; whoever runs the statements sets it to 0 first. */
+  public static final Term.Name CHARGED = new Term.Name("counted.charges", Type.NUMBER);
+
+  private static final Operation COST =
+      new Operation("cost", Operation.Kind.PLAIN, "Scalars.cost(%s)", (a, b, c) -> Scalars.cost(a));
 
   private final ExpressionChecker checker;
   private final Variables variables;
@@ -54,6 +64,13 @@ public final class StatementChecker {
   /** The value of a {@code script}. If it assigns one of its {@code arguments}, that is a copy. */
   static Operand script(
       Syntax script, Scope scope, Set<String> arguments, ExpressionChecker checker) {
+    Optional<Syntax> charge = script.first(part -> part.form() == Syntax.Form.CHARGE);
+    if (charge.isPresent()) {
+      throw charge
+          .get()
+          .place()
+          .error("charge stands under a method's 'setup' or 'iterate'; move it there");
+    }
     Variables variables = new Variables(scope, Map.of(), checker::newKey);
     StatementChecker own = new StatementChecker(checker, variables);
     own.declare(script, name -> false);
@@ -121,6 +138,7 @@ public final class StatementChecker {
       case FOR -> countedLoop(statement);
       case BREAK -> List.of(exit(statement));
       case UPDATE -> List.of(update(statement));
+      case CHARGE -> List.of(charge(statement));
       default ->
           List.of(
               variables.assign(
@@ -137,6 +155,16 @@ public final class StatementChecker {
       variables.describe(update.text(), Traits.NONE);
     }
     return statement;
+  }
+
+  private Statement charge(Syntax charge) {
+    Term amount = Conversions.fit(checker.whole(charge.part(0)), Type.NUMBER, charge.part(0));
+    OptionalDouble known = AffineForm.valueOf(amount);
+    if (known.orElse(0) < 0) {
+      throw charge.place().error("work cannot be negative; charge 0 or more epochs");
+    }
+    Term cost = known.isPresent() ? amount : Term.Pointwise.of(COST, amount);
+    return new Statement.Assign(CHARGED, Term.Pointwise.of(Operation.ADD, CHARGED, cost));
   }
 
   private Term condition(Syntax syntax) {

@@ -24,6 +24,9 @@ final class DataMatrices {
 
   private final Map<String, Procedure> made;
 
+  /** Whether the procedure is that of a value which never changes. */
+  private final boolean isFixed;
+
   /** Whether each of those that has been looked at gives data. */
   private final IdentityHashMap<Procedure, Boolean> known;
 
@@ -33,14 +36,16 @@ final class DataMatrices {
    * @param derived the inputs that are worked out from others; every other input matrix is data
    */
   DataMatrices(Procedure procedure, Map<String, Procedure> derived) {
-    this(procedure, derived, new IdentityHashMap<>());
+    this(procedure, derived, new IdentityHashMap<>(), false);
   }
 
   private DataMatrices(
       Procedure procedure,
       Map<String, Procedure> derived,
-      IdentityHashMap<Procedure, Boolean> known) {
+      IdentityHashMap<Procedure, Boolean> known,
+      boolean isFixed) {
     this.known = known;
+    this.isFixed = isFixed;
     made = new HashMap<>(derived);
     procedure.invariants().forEach(one -> made.put(one.key(), one.procedure()));
     List<Instruction.Write> writes =
@@ -84,7 +89,8 @@ final class DataMatrices {
     }
     Boolean isData = known.get(recipe);
     if (isData == null) {
-      isData = new DataMatrices(recipe, made, known).holds(recipe.slots().get(Procedure.RESULT));
+      isData =
+          new DataMatrices(recipe, made, known, true).holds(recipe.slots().get(Procedure.RESULT));
       known.put(recipe, isData);
     }
     return isData;
@@ -94,13 +100,9 @@ final class DataMatrices {
   private boolean makesMatrix(Instruction.Write write) {
     Set<Slot> reads = write.reads();
     return (reads.stream().anyMatch(matrices::contains) || isPartial(write))
-        && (!isProduct(write)
-            || reads.stream()
-                .allMatch(
-                    slot ->
-                        !slot.type().isArray()
-                            || slot.role() == Slot.Role.INPUT
-                            || matrices.contains(slot)));
+        && (isFixed
+            || !isProduct(write)
+            || reads.stream().allMatch(slot -> !slot.type().isArray() || matrices.contains(slot)));
   }
 
   private static boolean isPartial(Instruction.Write write) {

@@ -40,7 +40,11 @@ public final class DeadWrites {
     List<Instruction> all = new ArrayList<>(procedure.setup());
     all.addAll(procedure.iteration());
     DeadWrites dead = new DeadWrites(all, observed);
-    return new Procedure(procedure.slots(), procedure.invariants(), dead.without(procedure.setup()), dead.without(procedure.iteration()));
+    return new Procedure(
+        procedure.slots(),
+        procedure.invariants(),
+        dead.without(procedure.setup()),
+        dead.without(procedure.iteration()));
   }
 
   private boolean isDead(Instruction instruction) {

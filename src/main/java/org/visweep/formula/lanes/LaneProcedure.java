@@ -1,5 +1,4 @@
 package org.visweep.formula.lanes;
-import org.visweep.formula.ir.DeadWrites;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.visweep.formula.ir.DeadWrites;
 import org.visweep.formula.ir.Fusion;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;

@@ -1,5 +1,7 @@
 package org.visweep.formula.runtime;
 
+import org.visweep.input.InputException;
+
 /** The operations on numbers that Java has no operator for. A truth is the number 1 or 0. */
 public final class Scalars {
   /** The most turns of one {@code while} in one iteration. */
@@ -44,6 +46,14 @@ public final class Scalars {
           Breakdown.Cause.SEARCH_FAILED, "a while loop turned 10,000 times in one iteration");
     }
     return turns + 1;
+  }
+
+  /** The {@code epochs} that a method charges, unless they are negative or not finite. */
+  public static double cost(double epochs) {
+    if (!(epochs >= 0 && epochs < Double.POSITIVE_INFINITY)) {
+      throw new InputException("charge got " + shown(epochs) + "; it takes 0 or more epochs");
+    }
+    return epochs;
   }
 
   /** {@code a} where {@code condition} holds, else {@code b}. */

@@ -128,20 +128,6 @@ public final class Formula {
     return Collections.unmodifiableSet(names);
   }
 
-  /** Whether it takes {@code min} or {@code max} of several things, which may be numbers. */
-  public boolean mayChooseAmongNumbers() {
-    return syntax.contains(
-        call ->
-            call.form() == Syntax.Form.CALL
-                && (call.text().equals("min") || call.text().equals("max"))
-                && (call.parts().size() != 1 || call.part(0).form() == Syntax.Form.LIST));
-  }
-
-  /** Whether it compares numbers, also by {@code ratio}. */
-  public boolean compares() {
-    return syntax.contains(part -> part.form() == Syntax.Form.CHAIN || part.text().equals("ratio"));
-  }
-
   /**
    * Text that is equal for two formulas only if they mean the same; blanks and comments are gone.
    */

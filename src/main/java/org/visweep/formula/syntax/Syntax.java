@@ -56,6 +56,8 @@ public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace pl
     /** The text is the variable. */
     FOR,
     BREAK,
+    /** {@code charge(amount)}; the part is the amount. */
+    CHARGE,
     BLOCK,
     /** A {@code BLOCK}, and the value after it. */
     SCRIPT

@@ -128,6 +128,12 @@ final class SyntaxReader {
 
   private Syntax assignment(FormulaParser.LineContext line) {
     Syntax target = expression(line.target);
+    if (line.value == null && target.form() == Form.CALL && target.text().equals("charge")) {
+      if (target.parts().size() != 1) {
+        throw target.place().error("write charge(epochs), with one number");
+      }
+      return new Syntax(Form.CHARGE, "", target.parts(), target.place());
+    }
     if (line.value == null) {
       throw place(line.getStart()).error(SyntaxAdvice.onBareLine(target));
     }

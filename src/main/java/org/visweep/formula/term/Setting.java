@@ -7,4 +7,10 @@ package org.visweep.formula.term;
  * @param weight what the inner product is multiplied by
  * @param components how many terms F is the mean of, or 0
  */
-public record Setting(int dim, double weight, boolean hasPenalty, int components) {}
+public record Setting(
+    int dim, double weight, boolean hasPenalty, boolean hasNoise, int components) {
+  /** A space, with nothing known of the operator. */
+  public Setting(int dim, double weight) {
+    this(dim, weight, false, false, 0);
+  }
+}

@@ -91,7 +91,7 @@ public final class Definitions {
     return part.outer() == null
         ? scope
         : scope
-            .in(new Setting(part.dim(), part.weight(), false, 0))
+            .in(new Setting(part.dim(), part.weight()))
             .with("dim", Term.Constant.of(part.namedDim()));
   }
 

@@ -126,7 +126,11 @@ public final class ProblemSpec {
             .scope()
             .in(
                 new Setting(
-                    space.dim(), space.weight(), keys.has("penalty"), generator.components()));
+                    space.dim(),
+                    space.weight(),
+                    keys.has("penalty"),
+                    keys.has("noise"),
+                    generator.components()));
     for (Map.Entry<String, Type> shown : generator.shown().entrySet()) {
       names =
           names.withUnlessTaken(

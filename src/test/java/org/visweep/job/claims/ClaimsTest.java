@@ -118,8 +118,8 @@ class ClaimsTest {
           {name: exp-affine, dim: 10}                                           | refuted: monotone
           {name: exp-affine, dim: 10}                                           | not refuted: pseudo-monotone
           kojima-shindo                                                         | refuted: pseudo-monotone
-          {name: steep, dim: 200, operator: "(1:dim) * x", L: 199}              | refuted: L = 199, since
-          {name: steep, dim: 30, operator: "(1:dim) * x", modulus: 1.1}         | refuted: modulus = 1.1, since
+          {name: steep, dim: 200, operator: "(1:dim) .* x", L: 199}              | refuted: L = 199, since
+          {name: steep, dim: 30, operator: "(1:dim) .* x", modulus: 1.1}         | refuted: modulus = 1.1, since
           {name: affine, M: [[3, 0], [0, 1]], L: 2.9}                           | refuted: L = 2.9, since norm(F(v) - F(u)) / norm(v - u) =
           {name: affine, M: [[2, 0], [0, 2]], q: -2, solution: [2.5, 3]}        | the solution has the residual 5, so 'distance'
           {name: p, dim: 1, operator: x - 3, penalty: l1, solution: 2}          | the solution has the residual 0

@@ -38,7 +38,7 @@ class LaneBitsTest {
     String operator =
         MethodNeeds.components(method)
             ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1, ''zeros'') -"
-                + " 20', L: 4"
+                + " 20', L: 4, L_mean: 4"
             : "name: harker-pang, q: 'uniform(-40, 10)', spread: 1, diagonal: 9";
     return Jobs.read(
         """
