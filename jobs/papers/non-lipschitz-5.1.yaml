@@ -5,11 +5,13 @@ problems:
 methods:
   - {name: inertial-armijo, label: Algorithm 1}
   - {name: halpern-armijo, label: SI}
+  # Not in the paper: Algorithm 1 kept inside the set, where it does not stall.
+  - {name: inertial-armijo-feasible, label: Repaired}
 grid:
   gamma: [0.01, 0.1, 0.5, 0.7, 0.8]
   sigma: 0.5
 seeds: 1..20
-stop: {rule: change, tolerance: 1e-2}
+stop: {rule: change, tolerance: 1e-2, max_iterations: 5000}
 tables:
   - name: table-1
     title: "Example 5.1: σ = 0.5"

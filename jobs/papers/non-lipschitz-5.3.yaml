@@ -12,7 +12,7 @@ methods:
   # Not in the paper: Algorithm 1 kept inside the set, where its search ends.
   - {name: inertial-armijo-feasible, label: Repaired, alpha: 0.3}
 grid: {gamma: 0.2, sigma: 0.05}
-stop: {rule: change, tolerance: 1e-3}
+stop: {rule: change, tolerance: 1e-3, max_iterations: 20000}
 tables:
   - name: table-3
     title: Example 5.3

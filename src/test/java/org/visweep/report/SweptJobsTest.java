@@ -33,6 +33,7 @@ class SweptJobsTest {
                 x_next = x - 0.9 * F(x)
               end
         seeds: 1..7
+        stop: {tolerance: 1e-6}
         tables: [{name: ranking, best: true, values: [evaluations]}]
         figures: profile
         """);
@@ -110,6 +111,7 @@ class SweptJobsTest {
                 x_next = x + 1e20 * F(x)
               end
         seeds: 1..7
+        stop: {tolerance: 1e-6}
         figures: [{kind: convergence, x: iterations}]
         """);
 
