@@ -80,9 +80,9 @@ problems:
     W: rand(9, 9)
     K: W / sum(W[:])
     turned: reshape(flip(K[:]), 9, 9)
-    B: conv2(rand({side}, {side}), K)
+    B: conv2(rand({side}, {side}), K, 'same')
   operator: |
-    U = conv2(conv2(reshape(x, {side}, {side}), K) - B, turned)
+    U = conv2(conv2(reshape(x, {side}, {side}), K, 'same') - B, turned, 'same')
     U[:]
   L: 1
   set: {{name: box, lower: 0, upper: 1}}

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from .processes import JAVA, VISWEEP, finish, job, test_class_path
 
 RANGE = re.compile(r"(log)?between\(([^,]+), ([^)]+)\)")
-STOP = "stop: {max_iterations: 5000}\n"
+STOP = "stop: {tolerance: 1e-6, max_iterations: 5000}\n"
 
 # Each contest is held on so many sets of 20 seeds, of which the lower ten tune.
 FIRST_SEEDS = range(1, 301, 20)

@@ -13,6 +13,7 @@ problems:
   - {name: harker-pang, dim: 50, set: {name: polyhedron, constraints: 20}}
 methods: [extragradient, tseng, seg, pc, inertial-pc, alternated-pc, golden-ratio-adaptive]
 grid: {gamma: [0.5, 1, 1.5]}
+stop: {tolerance: 1e-6}
 """
 IN_LANES = """
 problems: {name: harker-pang, dim: 50, q: "uniform(-500, 0)", set: {name: box, lower: -3, upper: 6}}

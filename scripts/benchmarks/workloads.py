@@ -33,7 +33,7 @@ def grid_of_gamma(dim, convex_set, runs, iterations, rule="none", seeds="1"):
 problems: {{name: harker-pang, dim: {dim}, q: "uniform(-500, 0)", set: {convex_set}}}
 methods: {{name: alternated-pc, gamma: "linspace(0.5, 1.9, {runs})"}}
 seeds: {seeds}
-stop: {{rule: {rule}, max_iterations: {iterations}}}
+stop: {{rule: {rule}, tolerance: 1e-6, max_iterations: {iterations}}}
 record: {{trace: none}}
 """
     )

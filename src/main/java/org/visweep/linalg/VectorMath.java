@@ -123,6 +123,13 @@ public final class VectorMath {
     }
   }
 
+  /** A new vector {@code a + factor * b}. */
+  public static double[] plusScaled(double[] a, double factor, double[] b) {
+    double[] result = new double[a.length];
+    addScaled(a, factor, b, result);
+    return result;
+  }
+
   /** Multiplies {@code a} by {@code factor} in place. */
   public static void scale(double factor, double[] a) {
     for (int i = 0; i < a.length; i++) {

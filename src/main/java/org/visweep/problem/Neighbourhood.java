@@ -24,13 +24,6 @@ public final class Neighbourhood {
     VectorMath.scale(1 / VectorMath.norm(direction), direction);
   }
 
-  /** A new vector {@code a + factor * b}. */
-  public static double[] plusScaled(double[] a, double factor, double[] b) {
-    double[] result = new double[a.length];
-    VectorMath.addScaled(a, factor, b, result);
-    return result;
-  }
-
   /** {@code F(point)}, which is NaN where the operator throws. */
   public double[] image(double[] point) {
     DenseVector image = VectorMath.zeros(point.length);
@@ -64,7 +57,7 @@ public final class Neighbourhood {
 
   /** The point of the set that a move of this signed {@code length} leads to. */
   double[] beside(double[] point, double length) {
-    return projection(Neighbourhood.plusScaled(point, length, direction));
+    return projection(VectorMath.plusScaled(point, length, direction));
   }
 
   /** How far {@code F} gets from its {@code image} within a {@code distance} of {@code point}. */

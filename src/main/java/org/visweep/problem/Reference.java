@@ -64,7 +64,7 @@ public record Reference(
       return false;
     }
     double step = length / VectorMath.norm(image);
-    double[] moved = Neighbourhood.plusScaled(new double[image.length], -step, image);
+    double[] moved = VectorMath.plusScaled(new double[image.length], -step, image);
     return VectorMath.norm(problem.prox(moved, step))
         <= (problem.isSeparable() ? 0 : TINY * length);
   }

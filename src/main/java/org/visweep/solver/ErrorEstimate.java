@@ -4,8 +4,8 @@ import static org.visweep.linalg.VectorMath.addMultiple;
 import static org.visweep.linalg.VectorMath.distance;
 import static org.visweep.linalg.VectorMath.dot;
 import static org.visweep.linalg.VectorMath.norm;
+import static org.visweep.linalg.VectorMath.plusScaled;
 import static org.visweep.linalg.VectorMath.scale;
-import static org.visweep.problem.Neighbourhood.plusScaled;
 
 import java.util.Arrays;
 import org.visweep.linalg.VectorMath;

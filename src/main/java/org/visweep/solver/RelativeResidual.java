@@ -154,9 +154,9 @@ public final class RelativeResidual {
    * such a region it stays at its last digit, whereas it grows from the edge of a set of solutions.
    */
   private boolean hasFaded(double[] x) {
-    double[] way = Neighbourhood.plusScaled(x, -1, reference.point());
+    double[] way = VectorMath.plusScaled(x, -1, reference.point());
     DoubleUnaryOperator force =
-        share -> norm(problem.get().image(Neighbourhood.plusScaled(reference.point(), share, way)));
+        share -> norm(problem.get().image(VectorMath.plusScaled(reference.point(), share, way)));
     double before = 0;
     double after = 1;
     for (double middle = 0.5; before < middle && middle < after; middle = (before + after) / 2) {

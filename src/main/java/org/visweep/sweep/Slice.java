@@ -16,6 +16,7 @@ import org.visweep.job.search.Score;
 import org.visweep.results.Segment;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Status;
+import org.visweep.sweep.deploy.FusedMultiplyAdd;
 
 /**
  * The runs that one task is offered. It begins them in order until its time is up, and hands the
@@ -34,12 +35,14 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
    * What a task did.
    *
    * @param error the first run that ended in {@code error}, described; empty if none did
+   * @param warning about the machine that it ran on, or empty
    * @param scores those of the runs of trials, by their numbers
    */
   record Receipt(
       List<Segment> segments,
       StatusCounts tally,
       String error,
+      String warning,
       Map<Integer, Score> scores,
       Slice rest,
       double seconds)
@@ -86,6 +89,7 @@ record Slice(int first, BitSet runs, double seconds, boolean failsFast)
         new ArrayList<>(recorder.finish()),
         recorder.tally(),
         recorder.error(),
+        FusedMultiplyAdd.warning().orElse(""),
         recorder.scores(),
         rest,
         secondsSince(start));

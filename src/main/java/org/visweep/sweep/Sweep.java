@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,6 +60,7 @@ public final class Sweep {
   /** The runs of trials that this sweep has solved, which are stored by the time it reconciles. */
   private int searched;
 
+  private final Set<String> warnings = new HashSet<>();
   private long setAside;
   private String error = "";
   private volatile boolean isInterrupted;
@@ -89,6 +91,7 @@ public final class Sweep {
     if (store.isLocal() && !spark.sparkContext().isLocal()) {
       requireShared(tasks);
     }
+
     try {
       folder.reserve(summary("failed"));
       folder.write(summary("running"));
@@ -208,6 +211,9 @@ public final class Sweep {
   private void accept(Slice.Receipt receipt) throws IOException {
     for (Segment segment : receipt.segments()) {
       segment.moveTo(SegmentArea.LIVE, store);
+    }
+    if (!receipt.warning().isEmpty() && warnings.add(receipt.warning())) {
+      progress.tell("On an executor, " + receipt.warning());
     }
     stored.add(receipt.tally());
     error = error.isEmpty() ? receipt.error() : error;

@@ -32,7 +32,6 @@ class AmbiguousJobsTest {
           methods: {name: pc, where: n > 2} @ method's iteration
           methods: {name: tseng-adaptive, lambda: 1 / mu} @ method's parameter
           methods: tseng-adaptive|grid: {mu: [0.01, 0.5]} @ 'mu' belongs both
-          methods: pc|search: {trials: 5} @ nothing is searched
           methods: {name: pc, gamma: 0, lambda: 1 / gamma} @ lambda = 1 / gamma is infinite
           """)
   void itIsRefusedWithItsCause(String rest, String cause) {

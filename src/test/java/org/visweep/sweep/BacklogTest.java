@@ -36,7 +36,13 @@ class BacklogTest {
               tally.add(Status.CONVERGED);
             });
     return new Slice.Receipt(
-        List.of(), tally, "", Map.of(), new Slice(slice.first(), rest, 0, false), tally.total());
+        List.of(),
+        tally,
+        "",
+        "",
+        Map.of(),
+        new Slice(slice.first(), rest, 0, false),
+        tally.total());
   }
 
   @Property(tries = 50, seed = "3")

@@ -63,14 +63,9 @@ public final class SearchSection {
    */
   public void requireFit(int searches, int mostRuns) {
     if (searches == 0) {
-      Optional<Node> section = job.find("search");
-      if (section.isPresent()) {
-        throw section
-            .get()
-            .error(
-                "nothing is searched; give a parameter between(low, high) or a method 'tune: true',"
-                    + " or remove 'search'");
-      }
+      String advice =
+          "nothing is searched; give a parameter between(low, high), or a method 'tune: true'";
+      job.find("search").ifPresent(section -> section.warn(advice));
       return;
     }
     if (tuningSeeds().isEmpty()) {

@@ -148,11 +148,7 @@ class RaceTest {
       String entry =
           "methods={name: inertial-pc, gamma: %s, alpha: %s, lambda: %s}"
               .formatted(settings.get("gamma"), settings.get("alpha"), settings.get("lambda"));
-      List<Result> whole =
-          Jobs.solve(
-              SearchTest.HARKER_PANG.replaceFirst("search:.*", ""),
-              entry,
-              "seeds=1.." + outcome.seeds());
+      List<Result> whole = Jobs.solve(SearchTest.HARKER_PANG, entry, "seeds=1.." + outcome.seeds());
       boolean converges =
           whole.stream().allMatch(one -> one.outcome().status() == Status.CONVERGED);
       means.add(converges ? geometricMean(whole) : Double.POSITIVE_INFINITY);

@@ -23,8 +23,6 @@ class SearchInputTest {
       seeds: 1..4
       """;
 
-  private static final String UNSEARCHED = JOB.replace("search: {trials: 3}", "");
-
   @TempDir Path folder;
 
   private Path job() throws IOException {
@@ -75,9 +73,8 @@ class SearchInputTest {
   void rangesAreNoPartOfARunsId() {
     String method = "methods={name: m, iterate: x_next = a * x, params: {a: 0.5}%s}";
 
-    assertThat(
-            Jobs.read(UNSEARCHED, method.formatted(", ranges: {a: 'between(0, 1)'}")).run(0).id())
-        .isEqualTo(Jobs.read(UNSEARCHED, method.formatted("")).run(0).id());
+    assertThat(Jobs.read(JOB, method.formatted(", ranges: {a: 'between(0, 1)'}")).run(0).id())
+        .isEqualTo(Jobs.read(JOB, method.formatted("")).run(0).id());
   }
 
   @ParameterizedTest
@@ -90,7 +87,7 @@ class SearchInputTest {
         "methods={name: m, iterate: x_next = a * x, params: {a: '0.5 # between(0, 1)'}}"
       })
   void aJobsOwnNamesKeepTheirMeaning(String method) {
-    assertThat(Jobs.solveOne(UNSEARCHED, method, "seeds=1").params()).containsEntry("a", 0.5);
+    assertThat(Jobs.solveOne(JOB, method, "seeds=1").params()).containsEntry("a", 0.5);
   }
 
   @Test
@@ -99,7 +96,7 @@ class SearchInputTest {
 
     assertThat(
             Jobs.solveOne(
-                    UNSEARCHED,
+                    JOB,
                     functions,
                     "methods={name: tseng, lambda: 'between(0.5, 0.01)'}",
                     "seeds=1")
