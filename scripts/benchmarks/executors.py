@@ -4,6 +4,7 @@ import csv
 import json
 import os
 import statistics
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from .processes import CORES, HOME, JAVA, VISWEEP, finish, pinned, prepare
@@ -22,27 +23,28 @@ JOBS = {
 }
 
 
-def spark_submit(*arguments):
+def spark_submit(*arguments: str | Path) -> None:
     """Runs the spark-submit of $SPARK_HOME, or else does what that script does with the build's jars."""
     script = Path(os.environ.get("SPARK_HOME", "/nonexistent"), "bin/spark-submit")
     if script.exists():
-        return finish(script, *arguments, SPARK_LOCAL_IP="127.0.0.1")
+        finish(script, *arguments, SPARK_LOCAL_IP="127.0.0.1")
+        return
     spark = {"SPARK_HOME": str(HOME / "target/spark"), "SPARK_SCALA_VERSION": "2.13", "SPARK_LOCAL_IP": "127.0.0.1"}
     launcher = [JAVA, "-cp", HOME / "target/spark/jars/*", "org.apache.spark.launcher.Main"]
     words = finish(*launcher, "org.apache.spark.deploy.SparkSubmit", *arguments, **spark).out.split("\0")
-    return finish(*filter(None, map(str.strip, words)), **spark)
+    finish(*filter(None, map(str.strip, words)), **spark)
 
 
-def speed(runs):
+def speed(runs: Iterable[Mapping[str, str]]) -> float:
     runs = list(runs)
     return sum(float(run["iterations"]) for run in runs) / sum(float(run["seconds"]) for run in runs)
 
 
-def speed_of_solve(path):
+def speed_of_solve(path: Path) -> float:
     return speed(map(json.loads, finish(VISWEEP, "solve", path, "--format", "json").out.splitlines()))
 
 
-def speed_of_sweep(path, master, name):
+def speed_of_sweep(path: Path, master: str, name: str) -> float:
     out = Path(name).resolve().as_uri()
     jar = HOME / "target/visweep.jar"
     spark_submit("--master", master, jar, "run", path, "--set", "record.trace=none", "--out", out)
@@ -50,7 +52,7 @@ def speed_of_sweep(path, master, name):
     return speed(csv.DictReader(finish(VISWEEP, "sql", out, totals, "--format", "csv").out.splitlines()))
 
 
-def compare(master):
+def compare(master: str) -> None:
     prepare("solve")
     for name, text in JOBS.items():
         path = Path(f"{name}.yaml")
@@ -64,7 +66,7 @@ def compare(master):
         )
 
 
-def on_cluster():
+def on_cluster() -> None:
     """the speed of iterations on a standalone executor under plain spark-submit, in turns with `solve`"""
     cluster = {"VISWEEP_CLUSTER": str(Path("cluster").resolve()), "VISWEEP_WORKERS": "1"}
     with pinned(CORES):
@@ -74,7 +76,7 @@ def on_cluster():
             finish(CLUSTER, "stop", **cluster)
 
 
-def in_driver():
+def in_driver() -> None:
     """the same for `spark-submit --master local[1]`, whose Java has started before visweep can give it options"""
     with pinned(CORES):
         compare("local[1]")
