@@ -133,7 +133,7 @@ class TakeoverTest {
     Job job = JobSource.of(old.resolve("job.yaml"), List.of()).read();
     Path undisturbed = Sweeps.copy(old, temporary.resolve("upgraded"));
     Sweeps.run(job, undisturbed);
-    Scene upgrade = new Scene(old, job, Stored.timeless(undisturbed), "true");
+    Scene upgrade = new Scene(old, job, Stored.timeless(undisturbed), "version = '1.0.0'");
 
     assertThat(pauseAtEachStep(upgrade)).as("steps at which it was held").isGreaterThan(12);
   }

@@ -48,7 +48,7 @@ record ReportPlan(
   static ReportPlan read(ResultsFolder folder) throws IOException {
     ReportNotes notes = folder.notes();
     Source text = folder.job();
-    Node.Mapping job = Yaml.read(text).mapping("a job");
+    Node.Mapping job = Yaml.readStored(text).mapping("a job");
     Set<String> keys = Set.copyOf(notes.keys());
     if (Stop.Rule.named(notes.stopRule()) == Stop.Rule.METRIC && !keys.contains(notes.stopRule())) {
       throw unknownRule(folder, notes);

@@ -23,7 +23,7 @@ import org.visweep.solver.Stop;
 record Tolerances(String key, List<Node> values) {
   static Tolerances of(ResultsFolder folder) throws IOException {
     try {
-      Node.Mapping stop = Yaml.read(folder.job()).mapping("a job").section("stop");
+      Node.Mapping stop = Yaml.readStored(folder.job()).mapping("a job").section("stop");
       Node written =
           stop.find("tolerance").orElse(new Node.Scalar("" + Stop.DEFAULT_TOLERANCE, stop.place()));
       boolean isTaken = folder.notes().keys().contains("stop.tolerance");

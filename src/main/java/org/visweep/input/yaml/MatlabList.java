@@ -16,10 +16,12 @@ import org.visweep.input.Place;
 final class MatlabList {
   private final boolean hasCommas;
   private final boolean linesEndRows;
+  private final boolean refusesDoubts;
   private final List<List<Node>> rows = new ArrayList<>();
   private List<Node> row = new ArrayList<>();
 
-  private MatlabList(List<Node> items, boolean linesEndRows) {
+  private MatlabList(List<Node> items, boolean linesEndRows, boolean refusesDoubts) {
+    this.refusesDoubts = refusesDoubts;
     this.linesEndRows = linesEndRows;
     hasCommas = items.size() > 1;
     items.forEach(this::add);
@@ -27,11 +29,13 @@ final class MatlabList {
   }
 
   /** The list that YAML has read as {@code items}, and that {@code isItem} of another or not. */
-  static Node.Sequence read(List<Node> items, Place place, KeyPath path, boolean isItem) {
-    MatlabList list = new MatlabList(items, !isItem && (path.holdsMatrix() || path.holdsDatum()));
+  static Node.Sequence read(
+      List<Node> items, Place place, KeyPath path, boolean isItem, boolean refusesDoubts) {
+    MatlabList list =
+        new MatlabList(items, !isItem && (path.holdsMatrix() || path.holdsDatum()), refusesDoubts);
     if (list.linesEndRows && list.rows.stream().map(List::size).distinct().count() > 1) {
       // MATLAB takes no rows of different lengths, so here the lines just go on.
-      list = new MatlabList(items, false);
+      list = new MatlabList(items, false, refusesDoubts);
     }
     if (list.rows.size() <= 1) {
       Node.Sequence entries =
@@ -50,7 +54,7 @@ final class MatlabList {
   /** Whether {@code item} would be read as it is, were it written alone in brackets. */
   static boolean staysWhole(Node.Scalar item) {
     Node alone = Node.Scalar.of("item", item.text());
-    return new MatlabList(List.of(alone), false).rows.equals(List.of(List.of(alone)));
+    return new MatlabList(List.of(alone), false, true).rows.equals(List.of(List.of(alone)));
   }
 
   private void add(Node item) {
@@ -90,7 +94,7 @@ final class MatlabList {
       } else if (gap != Blanks.Gap.NONE && !hasCommas) {
         pieces.cut(at, next);
 
-      } else if (gap == Blanks.Gap.BEFORE_SIGN) {
+      } else if (gap == Blanks.Gap.BEFORE_SIGN && refusesDoubts) {
         throw pieces.peek(next).error(Blanks.JOINED);
       }
       at = Math.max(next, at + 1);

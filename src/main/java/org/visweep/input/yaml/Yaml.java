@@ -39,6 +39,7 @@ public final class Yaml {
 
   private final Source source;
   private final BiFunction<Place, String, String> spelling;
+  private final boolean refusesDoubts;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int nodes;
@@ -46,7 +47,8 @@ public final class Yaml {
   private int markedIndex;
   private int markedOffset;
 
-  private Yaml(Source source, BiFunction<Place, String, String> spelling) {
+  private Yaml(Source source, BiFunction<Place, String, String> spelling, boolean refusesDoubts) {
+    this.refusesDoubts = refusesDoubts;
     this.source = source;
     this.spelling = spelling;
     // One buffer for the whole text: the library fails on a surrogate pair that straddles two.
@@ -64,6 +66,15 @@ public final class Yaml {
    * The document in {@code source}, which is the value under these nested {@code keys} of a job.
    */
   public static Node read(Source source, List<String> keys) {
+    return read(source, keys, true);
+  }
+
+  /** The document of a job or a method that has run already, so that it is too late for doubts. */
+  public static Node readStored(Source source) {
+    return read(source, List.of(), false);
+  }
+
+  private static Node read(Source source, List<String> keys, boolean refusesDoubts) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw new InputException(
           source + ": more than 1,000,000 characters; keep matrices and vectors in data files");
@@ -74,10 +85,10 @@ public final class Yaml {
     }
     if (Greek.occursIn(source.text())) {
       // How a key is spelt depends on the names that come after it.
-      Yaml ahead = new Yaml(source, (place, key) -> Greek.spellApart(key));
+      Yaml ahead = new Yaml(source, (place, key) -> Greek.spellApart(key), refusesDoubts);
       source.reading().names().learn(read(ahead, path), path);
     }
-    return read(new Yaml(source, Place::spellOut), path);
+    return read(new Yaml(source, Place::spellOut, refusesDoubts), path);
   }
 
   private static Node read(Yaml yaml, KeyPath path) {
@@ -128,7 +139,9 @@ public final class Yaml {
       count(anchored.size(), depth + anchored.height(), place);
       return anchored.node();
     }
-    refuseTag(event, place);
+    if (refusesDoubts) {
+      refuseTag(event, place);
+    }
     int nodesBefore = nodes;
     int deepestBefore = deepest;
     deepest = depth;
@@ -175,7 +188,7 @@ public final class Yaml {
     }
     List<Node> joined = SplitFormulas.rejoinItems(items);
     return isInBrackets && path.holdsValues()
-        ? MatlabList.read(joined, place, path, isItem)
+        ? MatlabList.read(joined, place, path, isItem, refusesDoubts)
         : new Node.Sequence(joined, place);
   }
 

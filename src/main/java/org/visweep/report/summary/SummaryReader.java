@@ -199,7 +199,7 @@ final class SummaryReader {
   /** The parameters in a method's file; the runs name only those that are numbers. */
   private static Set<String> declared(String method, String text) {
     try {
-      return Yaml.read(new Source(method, text)) instanceof Node.Mapping file
+      return Yaml.readStored(new Source(method, text)) instanceof Node.Mapping file
               && file.find("params").orElse(null) instanceof Node.Mapping params
           ? params.entries().keySet()
           : Set.of();
