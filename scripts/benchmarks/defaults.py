@@ -37,7 +37,7 @@ def iterations(lines: str) -> int:
 def relative_rule() -> None:
     """the time of an iteration under the relative rule, over that under a stated tolerance"""
     prepare("solve")
-    for dim, gammas, seeds in [(10, 100, 1000), (50, 100, 200), (500, 64, 4)]:
+    for dim, gammas, seeds in [(10, 100, 1000), (50, 100, 100), (300, 64, 2)]:
         command = [VISWEEP, "solve", job(TO_A_TOLERANCE % (dim, gammas, seeds))]
         relative, stated = in_turns(command, [*command, "--set", "stop.tolerance=1e-4"])
         ratio = relative.seconds / iterations(relative.out) / (stated.seconds / iterations(stated.out))

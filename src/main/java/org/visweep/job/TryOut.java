@@ -17,8 +17,11 @@ import org.visweep.solver.Stop;
 public final class TryOut {
   private static final long LARGEST_INSTANCE = 1_000_000_000;
 
-  /** Parameters may need {@code L}, which takes long to find for a large matrix. */
-  private static final long LARGEST_FOR_CONSTANTS = 1_000_000;
+  /**
+   * Parameters may need {@code L}, which takes long to find. So they are tried on instances of so
+   * many bytes in all, and else left to each run.
+   */
+  private static final long BYTES_FOR_PARAMETERS = 2_000_000;
 
   private TryOut() {}
 
@@ -28,11 +31,13 @@ public final class TryOut {
    */
   public static Job of(Job job) {
     Stop any = job.protocol().stops().first();
+    long bytes = 0;
     for (Job.Case one : job.cases()) {
       if (one.stop().tolerance() == any.tolerance()
           && Footprint.bytes(one) <= Math.min(LARGEST_INSTANCE, Runtime.getRuntime().maxMemory())) {
         try {
-          of(job, one);
+          bytes += Math.max(one.problem().bytes(), BYTES_FOR_PARAMETERS / 100);
+          of(job, one, bytes <= BYTES_FOR_PARAMETERS);
         } catch (FormulaFault fault) {
           throw fault.asInputError();
         } catch (OutOfMemoryError e) {
@@ -50,7 +55,7 @@ public final class TryOut {
     return job;
   }
 
-  private static void of(Job job, Job.Case one) {
+  private static void of(Job job, Job.Case one, boolean triesParameters) {
     ProblemSpec problem = one.problem();
     Supplier<SeededInstance> sample = Lazy.of(() -> job.sample(problem));
     if (problem.hasFormulas()) {
@@ -58,7 +63,7 @@ public final class TryOut {
     }
     for (ConfiguredMethod configuration : one.representatives()) {
       CheckedMethod checked = configuration.on(problem);
-      if (checked.hasInvariants() || problem.bytes() <= LARGEST_FOR_CONSTANTS) {
+      if (checked.hasInvariants() || triesParameters) {
         MethodOnInstance method = checked.on(sample.get(), configuration.inputs());
         if (!configuration.isSearched()) {
           method.requireFiniteParameters();

@@ -3,6 +3,7 @@ package org.visweep.linalg;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -33,7 +34,9 @@ public final class Deadline {
   }
 
   private final Thread thread = Thread.currentThread();
-  private volatile long due = NONE;
+
+  // It is written twice for each F of a run that pauses, so without a fence.
+  private final AtomicLong due = new AtomicLong(NONE);
 
   private Deadline() {}
 
@@ -53,23 +56,23 @@ public final class Deadline {
 
   /** Gives this thread so many {@code seconds} from {@code now}, a value of {@code nanoTime}. */
   public static void set(long now, double seconds) {
-    OWN.get().due = (long) (now - ORIGIN + seconds * 1e9);
+    OWN.get().due.setRelease((long) (now - ORIGIN + seconds * 1e9));
   }
 
   /** Lifts this thread's limit. */
   public static void clear() {
-    OWN.get().due = NONE;
+    OWN.get().due.setRelease(NONE);
   }
 
   /** Does {@code work} to its end whatever the limit, as other runs may need its result. */
   public static void suspendFor(Runnable work) {
-    Deadline own = OWN.get();
-    long due = own.due;
-    own.due = NONE;
+    AtomicLong due = OWN.get().due;
+    long before = due.get();
+    due.setRelease(NONE);
     try {
       work.run();
     } finally {
-      own.due = due;
+      due.setRelease(before);
     }
   }
 
@@ -86,7 +89,7 @@ public final class Deadline {
   }
 
   private boolean isDue() {
-    long limit = due;
+    long limit = due.get();
     return limit != NONE && (System.nanoTime() - ORIGIN > limit || thread.isInterrupted());
   }
 }

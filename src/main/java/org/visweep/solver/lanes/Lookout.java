@@ -66,12 +66,13 @@ final class Lookout {
     slots = SlotTable.after(method.slots());
     iteration = new ArrayList<>(method.iteration());
     isCalm = slots.add("lanes.calm", Type.TRUTH, Slot.Role.VARIABLE);
-    Expression calm = isBounded(slot(places.newest()));
+    Slot squares = squares(slot(places.newest()), iteration);
+    Expression calm = isBounded(squares);
     if (places.iterate() != places.newest()) {
-      calm = applied(MULTIPLY, calm, isBounded(slot(places.iterate())));
+      calm = applied(MULTIPLY, calm, isBounded(squares(slot(places.iterate()), iteration)));
     }
     if (stop.rule() != Stop.Rule.NONE) {
-      calm = applied(MULTIPLY, calm, missesRule(sample.seeded(), stop, set));
+      calm = applied(MULTIPLY, calm, missesRule(sample.seeded(), stop, set, squares));
     }
     (measuring.isEmpty() ? iteration : measuring).add(new Instruction.Assign(isCalm, calm));
     Procedure extended = new Procedure(slots.all(), method.invariants(), method.setup(), iteration);
@@ -126,13 +127,11 @@ final class Lookout {
     return observed;
   }
 
-  private Expression isBounded(Slot x) {
-    Slot squares = slots.number();
-    iteration.add(Instruction.Reduce.sum(squares, applied(SQUARE, x)));
+  private static Expression isBounded(Slot squares) {
     return compare(squares, "<", new Expression.Constant(Run.BOUND * Run.BOUND / MARGIN));
   }
 
-  private Expression missesRule(SeededInstance seeded, Stop stop, SetForm set) {
+  private Expression missesRule(SeededInstance seeded, Stop stop, SetForm set, Slot size) {
     Slot x = slot(places.newest());
     Expression unknown = new Expression.Constant(0);
     double reach = stop.tolerance() * stop.tolerance() / seeded.space().weight();
@@ -143,7 +142,7 @@ final class Lookout {
         return unknown;
       }
       return stop.isRelative()
-          ? missesRelativeRule(x, stop.tolerance())
+          ? missesRelativeRule(x, size, stop.tolerance(), set)
           : isFar(x, projected(x, new View.Image(x)), reach);
     }
     return switch (stop.rule()) {
@@ -164,43 +163,43 @@ final class Lookout {
    * As {@link RelativeResidual}, but with a step that is no longer and a threshold that is no
    * lower, whatever the rounding. The residual grows with the step.
    */
-  private Expression missesRelativeRule(Slot x, double tolerance) {
+  private Expression missesRelativeRule(Slot x, Slot size, double tolerance, SetForm set) {
+    // All of these are squares.
     View image = new View.Image(x);
-    Expression floor = new Expression.Constant(Math.sqrt(VectorMath.LEAST_SQUARES));
-    Expression size = norm(x);
-    Expression away = norm(applied(SUBTRACT, x, input(REFERENCE, x.type())));
-    Expression change = norm(applied(SUBTRACT, image, input(REFERENCE_IMAGE, x.type())));
-    Expression speed = norm(image);
-    Expression force = applied(MIN, change, input(REFERENCE_FORCE, Type.NUMBER));
-    Expression longest =
-        applied(MULTIPLY, new Expression.Constant(RelativeResidual.longestStep(tolerance)), size);
+    Expression floor = new Expression.Constant(VectorMath.LEAST_SQUARES);
+    Slot away = squares(applied(SUBTRACT, x, input(REFERENCE, x.type())), measuring);
+    Slot change = squares(applied(SUBTRACT, image, input(REFERENCE_IMAGE, x.type())), measuring);
+    Expression force = applied(MIN, change, applied(SQUARE, input(REFERENCE_FORCE, Type.NUMBER)));
+    Expression secant = applied(DIVIDE, away, applied(ADD, force, floor));
+    if (set == SetForm.BALL) {
+      Expression most =
+          applied(SQUARE, new Expression.Constant(RelativeResidual.longestStep(tolerance)));
+      Expression speed = applied(ADD, squares(image, measuring), floor);
+      secant = applied(MIN, secant, applied(DIVIDE, applied(MULTIPLY, most, size), speed));
+    }
     Slot step = slots.number();
-    measuring.add(
-        new Instruction.Assign(
-            step,
-            applied(
-                MIN,
-                applied(DIVIDE, away, applied(ADD, force, floor)),
-                applied(DIVIDE, longest, applied(ADD, speed, floor)))));
-    Expression residual = norm(applied(SUBTRACT, x, projected(x, applied(MULTIPLY, step, image))));
+    measuring.add(new Instruction.Assign(step, applied(SQRT, secant)));
+    Slot residual =
+        squares(applied(SUBTRACT, x, projected(x, applied(MULTIPLY, step, image))), measuring);
     threshold = input(THRESHOLD, Type.NUMBER);
     // The longest step rounds by a thousandth of the tolerance, and any other by a few digits.
     Expression share =
         applied(ADD, threshold, new Expression.Constant(tolerance / 128 + 16 * Math.ulp(1.0)));
     return applied(
         MULTIPLY,
-        compare(residual, ">", applied(ADD, applied(MULTIPLY, share, size), floor)),
-        compare(size, ">", applied(ADD, input(NEAR_ZERO, Type.NUMBER), floor)));
+        compare(
+            residual, ">", applied(ADD, applied(MULTIPLY, applied(SQUARE, share), size), floor)),
+        compare(size, ">", applied(ADD, applied(SQUARE, input(NEAR_ZERO, Type.NUMBER)), floor)));
   }
 
   private Slot input(String name, Type type) {
     return slots.add(name, type, Slot.Role.INPUT);
   }
 
-  private Expression norm(Expression entries) {
+  private Slot squares(Expression entries, List<Instruction> block) {
     Slot squares = slots.number();
-    measuring.add(Instruction.Reduce.sum(squares, applied(SQUARE, entries)));
-    return applied(SQRT, squares);
+    block.add(Instruction.Reduce.sum(squares, applied(SQUARE, entries)));
+    return squares;
   }
 
   private Slot projected(Slot x, Expression move) {
@@ -213,9 +212,8 @@ final class Lookout {
 
   /** Whether the squared distance of two points is sure to be more than {@code reach}. */
   private Expression isFar(Slot x, Slot other, double reach) {
-    Slot squares = slots.number();
-    (measuring.isEmpty() ? iteration : measuring)
-        .add(Instruction.Reduce.sum(squares, applied(SQUARE, applied(SUBTRACT, x, other))));
+    Slot squares =
+        squares(applied(SUBTRACT, x, other), measuring.isEmpty() ? iteration : measuring);
     double least = Math.max(reach * MARGIN, VectorMath.LEAST_SQUARES);
     return compare(squares, ">", new Expression.Constant(least));
   }

@@ -226,4 +226,32 @@ class LaneEngineTest {
         .satisfies(shapes -> assertThat(shapes.stream().distinct()).hasSize(3 * 2));
     sameAsAlone(job);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "q: 'uniform(-50, 50)', set: space",
+        "q: 'uniform(-1e-9, 1e-9)', set: orthant",
+        "q: 'uniform(-1e9, 1e9)', set: {name: ball, radius: 2}",
+        "q: 'uniform(-50, 50)', set: {name: box, lower: 0.1, upper: 1}, start: 1e6",
+        "q: 0, set: orthant"
+      })
+  void theRelativeRuleAndAMethodsOwnWorkEndARunWhereTheyDoAlone(String keys) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: harker-pang, dim: 5, %s}
+            methods:
+              - {name: pc, gamma: [0.5, 1, 1.5]}
+              - {name: own, iterate: "charge(1 / n)\\nx_next = P(x - (M * x + q) / (4 * L))"}
+            seeds: 1..6
+            stop: {max_evaluations: 3000}
+            """
+                .formatted(keys));
+    Solved together = Solved.inLanes(job, 8);
+
+    assertThat(together.inLanes()).isEqualTo(job.size());
+    assertThat(together.outcomes()).anyMatch(end -> end.status() == Status.CONVERGED);
+    assertThat(together.records()).isEqualTo(Solved.alone(job).records());
+  }
 }
