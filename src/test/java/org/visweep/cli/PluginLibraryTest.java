@@ -105,31 +105,29 @@ class PluginLibraryTest {
     }
   }
 
-  /**
-   * The keys 'noise' and 'data' are the plug-in's numbers here, and a list under one is an axis.
-   */
+  /** The keys 'noise' and 'set' are the plug-in's numbers here, and a list under one is an axis. */
   @Test
-  void aPlugInKeepsNamesThatLaterBecameBuiltIn() throws IOException {
+  void aPlugInHidesWhatIsBuiltIn() throws IOException {
     String problem =
         """
         public class Shift implements org.visweep.problem.Problem {
-          public String name() { return "shift"; }
+          public String name() { return "disc"; }
           public int defaultDim() { return 1; }
-          public java.util.Map<String, Double> parameters() { return java.util.Map.of("noise", 0.0, "data", 0.0); }
+          public java.util.Map<String, Double> parameters() { return java.util.Map.of("noise", 0.0, "set", 0.0); }
           public org.visweep.problem.Instance instance(int dim, long seed, java.util.Map<String, Double> given) {
-            return org.visweep.problem.Instance.of(1, (x, f) -> f.values()[0] = given.get("noise") + given.get("data"));
+            return org.visweep.problem.Instance.of(1, (x, f) -> f.values()[0] = given.get("noise") + given.get("set"));
           }
         }
         """;
     String method =
         """
         public class Image implements org.visweep.method.Method {
-          public String name() { return "fista"; }
+          public String name() { return "pc"; }
           public Iteration start(Context context) { return context::evaluate; }
         }
         """;
     jar(
-        "older",
+        "hiding",
         Map.of(
             "Shift.java",
             problem,
@@ -141,12 +139,12 @@ class PluginLibraryTest {
             "Image"));
     Path job =
         Files.writeString(
-            folder.resolve("older.yaml"),
-            "{problems: {name: shift, noise: [1, 2], data: 10}, methods: fista, stop:"
+            folder.resolve("hiding.yaml"),
+            "{problems: {name: disc, noise: [1, 2], set: 10}, methods: pc, stop:"
                 + " {max_iterations: 1}}");
 
     assertThat(
-            Cli.run("solve", job, "--jars", folder.resolve("older.jar"), "--format", "json")
+            Cli.run("solve", job, "--jars", folder.resolve("hiding.jar"), "--format", "json")
                 .succeeded()
                 .out())
         .containsSubsequence("\"x\":[11.0]", "\"x\":[12.0]");

@@ -41,6 +41,15 @@ class AmbiguousJobsTest {
   }
 
   @Test
+  void aJobsOwnProblemAndMethodHideTheBuiltInOnes() {
+    String job =
+        "{problems: {name: disc, dim: 1, operator: x + 3, start: 1}, methods: {name: pc, iterate:"
+            + " x_next = F(x)}, stop: {max_iterations: 1}}";
+
+    assertThat(Jobs.solveOne(job).outcome().x().values()).containsExactly(4);
+  }
+
+  @Test
   void aBuiltInMethodMeansItsOwnNames() {
     assertThat(Jobs.solve(SIZED + "methods: [tseng-adaptive, {name: pc, lambda: 0.5 / mu}]"))
         .allMatch(result -> result.outcome().status() == Status.CONVERGED);
