@@ -34,7 +34,6 @@ public final class DeadWrites {
     return kept;
   }
 
-  /** A count of turns, which can fail, is read by the very instruction that writes it. */
   /** The {@code procedure} without what no one needs who reads only the {@code observed} slots. */
   public static Procedure removedFrom(Procedure procedure, Set<Slot> observed) {
     List<Instruction> all = new ArrayList<>(procedure.setup());
@@ -47,6 +46,7 @@ public final class DeadWrites {
         dead.without(procedure.iteration()));
   }
 
+  /** A count of turns, which can fail, is read by the very instruction that writes it. */
   private boolean isDead(Instruction instruction) {
     return instruction instanceof Instruction.Write write
         && (write instanceof Instruction.Assign || write instanceof Instruction.Pass)
