@@ -1,0 +1,137 @@
+package org.visweep.formula.operation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A number that is made from the operands of an operation, without branches. A part that is used
+ * twice is the same object, and is worked out once.
+ */
+public sealed interface Symbolic {
+  // The operands of the operation.
+  Symbolic A = new Operand(0);
+  Symbolic B = new Operand(1);
+  Symbolic C = new Operand(2);
+
+  /** The operand at this {@code position}, from 0. */
+  record Operand(int position) implements Symbolic {}
+
+  /** A number. */
+  record Constant(double value) implements Symbolic {}
+
+  /** A {@code primitive} of other numbers. */
+  record Applied(Primitive primitive, List<Symbolic> parts) implements Symbolic {}
+
+  /**
+   * Java code, which takes the lanes of a register one by one, and only those that need it.
+   *
+   * @param parts the truth that says where it is needed, the value elsewhere, and its operands
+   */
+  record Called(Rule code, List<Symbolic> parts) implements Symbolic {}
+
+  /** The numbers that this is made of. */
+  default List<Symbolic> parts() {
+    return List.of();
+  }
+
+  static Symbolic of(double value) {
+    return new Constant(value);
+  }
+
+  static Symbolic of(Primitive primitive, Symbolic... parts) {
+    return new Applied(primitive, List.of(parts));
+  }
+
+  /** What Java {@code code} makes of up to three {@code operands}. */
+  static Symbolic call(Rule code, Symbolic... operands) {
+    return of(0).unless(of(1), code, operands);
+  }
+
+  /** This or, where a rare {@code condition} holds, what Java {@code code} makes of operands. */
+  default Symbolic unless(Symbolic condition, Rule code, Symbolic... operands) {
+    List<Symbolic> parts = new ArrayList<>(List.of(condition, this));
+    Collections.addAll(parts, operands);
+    return new Called(code, parts);
+  }
+
+  default Symbolic plus(Symbolic other) {
+    return of(Primitive.ADD, this, other);
+  }
+
+  default Symbolic minus(Symbolic other) {
+    return of(Primitive.SUBTRACT, this, other);
+  }
+
+  default Symbolic times(Symbolic other) {
+    return of(Primitive.MULTIPLY, this, other);
+  }
+
+  default Symbolic over(Symbolic other) {
+    return of(Primitive.DIVIDE, this, other);
+  }
+
+  /** {@code this * factor + addend}, with one rounding. */
+  default Symbolic fma(Symbolic factor, Symbolic addend) {
+    return of(Primitive.FMA, this, factor, addend);
+  }
+
+  default Symbolic negated() {
+    return of(Primitive.NEGATE, this);
+  }
+
+  default Symbolic abs() {
+    return of(Primitive.ABSOLUTE, this);
+  }
+
+  /** As {@link Math#min}, which takes six instructions where {@link #choose} takes two. */
+  default Symbolic min(Symbolic other) {
+    return of(Primitive.MIN, this, other);
+  }
+
+  default Symbolic max(Symbolic other) {
+    return of(Primitive.MAX, this, other);
+  }
+
+  default Symbolic is(Symbolic other) {
+    return of(Primitive.EQUAL, this, other);
+  }
+
+  default Symbolic isNot(Symbolic other) {
+    return of(Primitive.UNEQUAL, this, other);
+  }
+
+  default Symbolic isBelow(Symbolic other) {
+    return of(Primitive.LESS, this, other);
+  }
+
+  default Symbolic isAtMost(Symbolic other) {
+    return of(Primitive.AT_MOST, this, other);
+  }
+
+  /** {@code then} where this truth holds, else {@code otherwise}. Both are worked out. */
+  default Symbolic choose(Symbolic then, Symbolic otherwise) {
+    return of(Primitive.WHERE, this, then, otherwise);
+  }
+
+  /** This and all that it is made of, each once and after its parts. */
+  default List<Symbolic> inOrder() {
+    List<Symbolic> order = new ArrayList<>();
+    collect(Collections.newSetFromMap(new IdentityHashMap<>()), order);
+    return order;
+  }
+
+  private void collect(Set<Symbolic> seen, List<Symbolic> order) {
+    if (seen.add(this)) {
+      parts().forEach(part -> part.collect(seen, order));
+      order.add(this);
+    }
+  }
+
+  /** Its value for given operands, with the bits that compiled code has. */
+  default Rule rule() {
+    return Tape.of(this);
+  }
+}
