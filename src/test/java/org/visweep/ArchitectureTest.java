@@ -69,7 +69,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             packages(
                 List.of(
-                    "formula.scalar", "formula.interpret", "formula.lanes", "formula.lanes.pass")))
+                    "formula.emit", "formula.interpret", "formula.machine", "formula.pass")))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.formula\\.((syntax|check|builtin)\\..*|term\\.(Term|Statement).*)")

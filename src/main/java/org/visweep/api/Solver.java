@@ -101,9 +101,7 @@ public final class Solver {
                 .formatted(definition.name(), constant));
       }
     }
-    List<Outcome> outcomes = new ArrayList<>();
-    new Engine(NO_TRACE, 1).submit(checked.on(seeded, formulas), stop, outcomes::add);
-    return new Solution(
-        outcomes.get(0), Objects.requireNonNullElse(outcomes.get(0).x(), seeded.start()));
+    Outcome outcome = Engine.solve(checked.on(seeded, formulas), stop, NO_TRACE);
+ return new Solution(outcome, Objects.requireNonNullElse(outcome.x(), seeded.start()));
   }
 }

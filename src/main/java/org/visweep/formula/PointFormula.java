@@ -1,5 +1,9 @@
 package org.visweep.formula;
 
+import org.visweep.formula.emit.CodeGenerator;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Program;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -8,7 +12,6 @@ import org.visweep.formula.interpret.Invariants;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
-import org.visweep.formula.scalar.CompiledProcedure;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
@@ -26,14 +29,16 @@ public final class PointFormula {
   private final int dim;
   private final Set<String> reads;
   private final Supplier<Procedure> procedure;
-  private final Supplier<CompiledProcedure> compiled;
+  private final Supplier<Program> compiled;
+  private final Supplier<Boolean> gainsFromBlocks;
 
   private PointFormula(Term term, int dim) {
     Term whole = term.type().isScalar() ? new Term.Listing(List.of(term)) : term;
     this.dim = dim;
     reads = term.reads();
     procedure = Lazy.of(() -> Procedure.hoisted(whole, Set.of(POINT, NUMBER)::contains));
-    compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), dim));
+    compiled = Lazy.of(() -> CodeGenerator.compile(procedure.get(), Layout.SINGLE));
+ gainsFromBlocks = Lazy.of(() -> procedure.get().gainsFromBlocks());
   }
 
   /** Checks a formula of {@code x}, whose value must have this {@code type}. */
@@ -65,7 +70,12 @@ public final class PointFormula {
 
   /** The formula on these {@code data}, for one thread. */
   public PointFunction on(Values data, Surroundings surroundings) {
-    return new PointFunction(compiled.get(), dim, data, surroundings);
+    return new PointFunction(compiled, dim, data, surroundings);
+  }
+
+  /** Whether many points at once are faster than one after another. */
+  public boolean gainsFromBlocks() {
+    return gainsFromBlocks.get();
   }
 
   /** Works out what is the same at all points, so that a fault in that shows now. */

@@ -1,5 +1,10 @@
 package org.visweep.formula;
 
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.ir.Slot;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
@@ -9,8 +14,6 @@ import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.formula.scalar.CompiledProcedure;
-import org.visweep.formula.scalar.Machine;
 import org.visweep.linalg.VectorMath;
 
 /**
@@ -18,9 +21,9 @@ import org.visweep.linalg.VectorMath;
  * for each, so that every large matrix in it meets all their vectors in one product.
  */
 public final class PointFunction {
-  private record Lane(VectorBuffer point, VectorBuffer number, Machine machine) {}
+  private record Lane(VectorBuffer point, VectorBuffer number, Machine machine, Slot result) {}
 
-  private final CompiledProcedure compiled;
+  private final Supplier<Program> compiled;
   private final int dim;
   private final Values data;
   private final Surroundings surroundings;
@@ -29,16 +32,11 @@ public final class PointFunction {
   private Machine[] running = {};
   private ProductRequest[] requests = {};
 
-  PointFunction(CompiledProcedure compiled, int dim, Values data, Surroundings surroundings) {
+  PointFunction(Supplier<Program> compiled, int dim, Values data, Surroundings surroundings) {
     this.compiled = compiled;
     this.dim = dim;
     this.data = data;
     this.surroundings = surroundings;
-  }
-
-  /** Whether many points at once are faster than one after another. */
-  public boolean gainsFromBlocks() {
-    return compiled.gainsFromBlocks();
   }
 
   /** Writes the value at a {@code point} and a {@code number}. */
@@ -57,7 +55,7 @@ public final class PointFunction {
     VectorMath.copy(point.values(), lane.point().overwrite());
     lane.number().overwrite()[0] = number;
     run(1);
-    return lane.machine().vector(Procedure.RESULT).values();
+    return value(lane);
   }
 
   /** Writes the value at each of the first {@code count} points. */
@@ -69,13 +67,18 @@ public final class PointFunction {
     run(count);
     for (int k = 0; k < count; k++) {
       VectorMath.copy(
-          lanes.get(k).machine().vector(Procedure.RESULT).values(), results[k].values());
+          value(lanes.get(k)), results[k].values());
     }
   }
 
-  private void run(int count) {
+  private static double[] value(Lane lane) {
+ return lane.machine().buffer(lane.result()).values();
+ }
+
+ private void run(int count) {
     for (int k = 0; k < count; k++) {
       running[k] = lanes.get(k).machine();
+ running[k].beginIteration(1);
     }
     try {
       for (int left = resume(count); left > 0; left = resume(left)) {
@@ -108,11 +111,11 @@ public final class PointFunction {
       Values values = data.extend();
       values.put(PointFormula.POINT, new double[dim]);
       values.put(PointFormula.NUMBER, new double[1]);
-      Inputs inputs = compiled.inputs(values);
-      Machine machine = compiled.start(inputs, surroundings, true);
-      machine.resume();
-      lanes.add(
-          new Lane(inputs.vector(PointFormula.POINT), inputs.vector(PointFormula.NUMBER), machine));
+      Program program = compiled.get();
+      Inputs inputs = program.inputs(values);
+      Machine machine = program.single(true);
+      machine.load(0, Machine.Context.of(inputs, surroundings));
+      lanes.add(new Lane(inputs.vector(PointFormula.POINT), inputs.vector(PointFormula.NUMBER), machine, program.procedure().slots().get(Procedure.RESULT)));
     }
     running = new Machine[count];
     requests = new ProductRequest[count];

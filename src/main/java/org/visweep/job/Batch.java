@@ -1,5 +1,8 @@
 package org.visweep.job;
 
+import org.visweep.solver.Peers;
+import org.visweep.solver.Submission;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,22 +11,22 @@ import org.visweep.method.MethodOnInstance;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
-import org.visweep.solver.lanes.LaneEngine;
-import org.visweep.solver.lanes.Peers;
-import org.visweep.solver.lanes.Submission;
 
 /** Solves runs of a job on one thread. A run that throws becomes a result like any other. */
 public final class Batch {
   /** The launcher's rehearsal sets this, so that a tiny job loads the classes of the lanes too. */
-  private static final LaneEngine.Use USE =
+  private static final Engine.Interleave USE =
       Boolean.getBoolean("visweep.lanes.always")
-          ? LaneEngine.Use.WHERE_POSSIBLE
-          : LaneEngine.Use.WHERE_FASTER;
+          ? Engine.Interleave.WHERE_POSSIBLE
+          : Engine.Interleave.WHERE_FASTER;
 
-  private final Job job;
-  private final LaneEngine engine;
+  /** About how many runs a trial has. */
+ private static final int TRIAL_RUNS = 8;
 
-  /** Each trial has a cap of its own, which lanes cannot share. */
+ private final Job job;
+  private final Engine engine;
+
+  /** Trials keep no trace. */
   private final Engine trials;
 
   private final Consumer<Result> receiver;
@@ -32,15 +35,15 @@ public final class Batch {
 
   /** A batch that takes at most {@code lanes} runs forward together. */
   public Batch(Job job, Recording recording, int lanes, Consumer<Result> receiver) {
-    this(job, new LaneEngine(recording, lanes, USE), receiver);
+    this(job, new Engine(recording, lanes, USE), receiver);
   }
 
   /** A batch on this {@code engine}. */
-  public Batch(Job job, LaneEngine engine, Consumer<Result> receiver) {
+  public Batch(Job job, Engine engine, Consumer<Result> receiver) {
     this.job = job;
     this.current = new CurrentInstance(job);
     this.engine = engine;
-    this.trials = new Engine(job.protocol().recording().ofTrial(), Engine.MAX_LANES);
+    this.trials = new Engine(job.protocol().recording().ofTrial(), Engine.MAX_LANES, USE);
     this.receiver = receiver;
   }
 
@@ -58,21 +61,19 @@ public final class Batch {
     }
     Consumer<Outcome> ended =
         outcome -> receiver.accept(new Result(run, method.numbers(), inTheory, outcome));
-    if (run.isTrial()) {
-      trials.submit(method, run.stop(), ended);
-      return;
-    }
-    int perSeed = run.owner().census().get().sharing(method.checked());
-    Peers peers = new Peers(perSeed, job.seeds().size(), run.problem().bytes());
-    engine.submit(new Submission(method, run.stop(), ended), peers);
+    Peers peers =
+        run.isTrial()
+            ? new Peers(run.problem(), 1, job.search().trials() * TRIAL_RUNS)
+            : new Peers(run.problem(), run.owner().census().get().sharing(method.checked()), job.seeds().size());
+    (run.isTrial() ? trials : engine).submit(new Submission(method, run.stop(), ended), peers);
   }
 
   /** Runs of different cases never advance together. */
   @SuppressWarnings("ReferenceEquality") // A job has each case once.
   private void enter(Job.Case next) {
     if (next != on) {
-      engine.drain();
-      on = next;
+      finish();
+ on = next;
     }
   }
 

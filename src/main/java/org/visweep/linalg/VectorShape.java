@@ -16,6 +16,9 @@ public final class VectorShape {
    */
   public static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
+  /** Likewise that of their bits. */
+  public static final Class<?> EXACT_LONGS = DoubleVector.zero(SPECIES).reinterpretAsLongs().getClass();
+
   static {
     Patience.noteApiLoaded();
   }

@@ -1,5 +1,9 @@
 package org.visweep.method;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.linalg.Lazy;
+import java.util.function.Supplier;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +41,9 @@ public final class CheckedMethod {
   private final boolean takesPenalty;
 
   private final String shape;
+  private final Supplier<JavaMethod> inJava = Lazy.of(() -> JavaMethod.of(java(), parameters()));
+  private final Supplier<Boolean> gainsFromBlocks = Lazy.of(() -> procedure().gainsFromBlocks());
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   private CheckedMethod(MethodForm form, Scope problem, boolean knowsNumbers) {
 
@@ -149,7 +156,7 @@ public final class CheckedMethod {
 
   /** Whether runs on one instance gain from sharing its own products with large matrices. */
   public boolean gainsFromBlocks() {
-    return compiled != null && compiled.gainsFromBlocks();
+    return gainsFromBlocks.get();
   }
 
   /** Whether its epochs can hold work of its own, beside calls of the operator. */
@@ -172,15 +179,20 @@ public final class CheckedMethod {
     return parameters.bytes() + (compiled == null ? 0 : compiled.bytes());
   }
 
-  /** The method in the intermediate form, unless it is written in Java. */
-  public Optional<Procedure> procedure() {
-    return Optional.ofNullable(compiled).map(CompiledMethod::procedure);
+  /** Whether it is written in formulas, and not in Java. */
+  public boolean hasFormulas() {
+    return compiled != null;
   }
 
-  /** The same with nothing hoisted, as the reference for it. */
-  Optional<Procedure> procedureAsWritten() {
-    return Optional.ofNullable(compiled).map(CompiledMethod::asWritten);
+  /** The method in the intermediate form. */
+  public Procedure procedure() {
+    return compiled != null ? compiled.procedure() : inJava.get().procedure();
   }
+
+  /** That of a method in formulas with nothing hoisted, as the reference for it. */
+ Procedure procedureAsWritten() {
+ return Objects.requireNonNull(compiled).asWritten();
+ }
 
   /** This method, with the plain numbers among {@code formulas}, on one instance. */
   public MethodOnInstance on(SeededInstance seeded, Map<String, Formula> formulas) {
@@ -189,16 +201,16 @@ public final class CheckedMethod {
 
   /** Where the solver finds its values in the {@link #procedure}. */
   public SolverSlots solverSlots() {
-    return formulas().places();
+    return compiled != null ? compiled.places() : inJava.get().places();
   }
 
-  /** Reads the solver's values from a run of the {@link #procedure} that never pauses. */
-  public Stepper stepper(Execution execution) {
-    return new FormulaStepper(execution, new ProductRequest(), solverSlots());
+  /** The one thing of a {@code kind} that is kept with this method, made when it is first needed. */
+  public <T> T derived(Class<T> kind, Supplier<T> maker) {
+    return kind.cast(derived.computeIfAbsent(kind, unused -> maker.get()));
   }
 
-  CompiledMethod formulas() {
-    return Objects.requireNonNull(compiled);
+  boolean draws() {
+    return compiled != null && compiled.draws();
   }
 
   /** The method's file. */
@@ -212,12 +224,6 @@ public final class CheckedMethod {
 
   List<Condition> theory() {
     return theory;
-  }
-
-  Stepper start(MethodOnInstance method, Oracle oracle, boolean isBare) {
-    return compiled != null
-        ? compiled.start(method.at(1), oracle, method.seeded(), isBare)
-        : new JavaStepper(java(), method, parameters, oracle);
   }
 
   private Method java() {

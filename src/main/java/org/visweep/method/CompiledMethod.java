@@ -1,5 +1,8 @@
 package org.visweep.method;
 
+import java.util.Arrays;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.check.StatementChecker;
-import org.visweep.formula.ir.DeadWrites;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
@@ -23,8 +25,6 @@ import org.visweep.formula.ir.WorkCount;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
-import org.visweep.formula.scalar.CompiledProcedure;
-import org.visweep.formula.scalar.Machine;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
@@ -58,8 +58,7 @@ final class CompiledMethod {
   private final Supplier<Procedure> procedure;
   private final Supplier<Long> bytes;
   private final Supplier<SolverSlots> places;
-  private final Supplier<CompiledProcedure> compiled;
-  private final Supplier<CompiledProcedure> bare;
+  
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
     vector = parameters.scope().vector();
@@ -99,8 +98,7 @@ final class CompiledMethod {
             () ->
                 WorkCount.addedTo(
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
-    compiled = Lazy.of(() -> new CompiledProcedure(procedure.get(), vector.rows()));
-    bare = Lazy.of(() -> new CompiledProcedure(bareProcedure(), vector.rows()));
+    
     bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     places = Lazy.of(this::findPlaces);
   }
@@ -246,7 +244,7 @@ final class CompiledMethod {
 
   /** Whether its epochs can hold work of its own, beside calls of the operator. */
   boolean doesOwnWork() {
-    return places().products() >= 0 || places().charged() >= 0;
+    return places().products() != null || places().charged() != null;
   }
 
   /** Whether an iteration can add to its epochs. */
@@ -256,8 +254,7 @@ final class CompiledMethod {
             .anyMatch(
                 one ->
                     one instanceof Instruction.Assign assign
-                        && List.of(places().products(), places().charged())
-                            .contains(assign.target().index()));
+                        && Arrays.asList(places().products(), places().charged()).contains(assign.target()));
   }
 
   private static boolean evaluates(Term term) {
@@ -269,47 +266,39 @@ final class CompiledMethod {
     return Statement.within(block).flatMap(statement -> statement.terms().stream());
   }
 
-  boolean gainsFromBlocks() {
-    return compiled.get().gainsFromBlocks();
-  }
-
   long bytes() {
     return bytes.get();
   }
 
-  /** The procedure without what is only there to be recorded, such as a gap that no step uses. */
-  private Procedure bareProcedure() {
-    List<Slot> slots = procedure().slots();
-    return DeadWrites.removedFrom(
-        procedure(),
-        new HashSet<>(List.of(slots.get(places().iterate()), slots.get(places().newest()))));
-  }
+  /** Whether it draws random numbers. */
+ boolean draws() {
+ return draws;
+ }
 
-  Stepper start(Values values, Oracle oracle, SeededInstance seeded, boolean isBare) {
-    CompiledProcedure code = (isBare ? bare : compiled).get();
-    Machine machine = code.start(code.inputs(values), surroundings(oracle, seeded), oracle.waits());
-    return new FormulaStepper(machine, machine.request(), places.get());
-  }
-
-  Surroundings surroundings(Oracle oracle, SeededInstance seeded) {
-    return new Surroundings(oracle, draws ? seeded.methodStream() : null);
-  }
-
-  SolverSlots places() {
+ SolverSlots places() {
     return places.get();
   }
 
   private SolverSlots findPlaces() {
-    Procedure form = procedure.get();
     return new SolverSlots(
-        form.indexOf("x_next"),
-        form.indexOf(output.orElse("x_next")),
-        form.indexOf(output.isPresent() ? LAST_OUTPUT : "x"),
-        form.indexOf(GAP.key()),
-        form.indexOf((skipsGap ? MEASURED_GAP : GAP).key()),
-        form.indexOf(RECORDED_STEP.key()),
-        form.indexOf(WorkCount.KEY),
-        form.indexOf(StatementChecker.CHARGED.key()),
-        variables.keySet().stream().map(name -> form.slots().get(form.indexOf(name))).toList());
+        variable(N.key()),
+        variable("x_next"),
+        variable(output.orElse("x_next")),
+        variable(output.isPresent() ? LAST_OUTPUT : "x"),
+        find(GAP.key()),
+        find((skipsGap ? MEASURED_GAP : GAP).key()),
+        find(RECORDED_STEP.key()),
+        find(WorkCount.KEY),
+        find(StatementChecker.CHARGED.key()),
+        variables.keySet().stream().map(this::variable).toList());
+  }
+
+  private Slot variable(String key) {
+    return Objects.requireNonNull(find(key));
+  }
+
+  private @Nullable Slot find(String key) {
+    int index = procedure().indexOf(key);
+    return index < 0 ? null : procedure().slots().get(index);
   }
 }

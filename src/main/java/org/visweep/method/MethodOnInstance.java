@@ -1,5 +1,7 @@
 package org.visweep.method;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class MethodOnInstance {
     this.checked = checked;
     this.formulas = formulas;
     this.seeded = seeded;
-    this.first = checked.parameters().at(1, formulas, seeded.values(), Interpreter::of);
+    this.first = checked.parameters().first(formulas, seeded.values());
   }
 
   /** The checked method. */
@@ -42,16 +44,6 @@ public final class MethodOnInstance {
     return seeded;
   }
 
-  /** A run, before its setup. */
-  public Stepper start(Oracle oracle) {
-    return checked.start(this, oracle, false);
-  }
-
-  /** A run that makes the same iterates and nothing else, to be timed. */
-  public Stepper startBare(Oracle oracle) {
-    return checked.start(this, oracle, true);
-  }
-
   /** The inputs of the method's procedure. */
   public Values values() {
     return first;
@@ -59,16 +51,16 @@ public final class MethodOnInstance {
 
   /** What a run of that procedure acts on. */
   public Surroundings surroundings(Oracle oracle) {
-    return checked.formulas().surroundings(oracle, seeded);
+    return new Surroundings(oracle, checked.draws() ? seeded.methodStream() : null);
   }
 
   /** Works out all that every run of it needs just once, so that a fault in that shows now. */
   public void tryOut() {
-    checked.procedure().ifPresent(procedure -> Invariants.tryOut(procedure, first));
+    Invariants.tryOut(checked.procedure(), first);
   }
 
   Values at(long n) {
-    return n == 1 ? first : checked.parameters().at(n, formulas, seeded.values(), Interpreter::of);
+    return n == 1 ? first : checked.parameters().at(n, first, Interpreter::of);
   }
 
   /** Refuses a parameter that is infinite or NaN at every {@code n}, unless it is written so. */
@@ -116,16 +108,17 @@ public final class MethodOnInstance {
   /**
    * The watched formulas at the end of iteration {@code n}, apart from any that fail there.
    *
+   * @param variables puts the method's variables among values
    * @param oracle not the run's own
    * @param failures told of each formula that fails, by its name
    */
   public Map<String, double[]> watch(
-      long n, Stepper stepper, Oracle oracle, BiConsumer<String, RuntimeException> failures) {
+      long n, Consumer<Values> variables, Oracle oracle, BiConsumer<String, RuntimeException> failures) {
     Supplier<Interpreter> interpreter =
         Lazy.of(
             () -> {
               Values values = at(n).extend();
-              stepper.expose(values);
+              variables.accept(values);
               return Interpreter.of(values, new Surroundings(oracle, null));
             });
     Map<String, double[]> watched = new LinkedHashMap<>();
@@ -185,7 +178,7 @@ public final class MethodOnInstance {
       Values values =
           checked
               .parameters()
-              .at(n, formulas, seeded.values(), known -> Interpreter.of(known, precision));
+              .at(n, first, known -> Interpreter.of(known, precision));
       if (!condition.failsByRounding(values, precision)) {
         return values;
       }

@@ -179,35 +179,41 @@ public final class Parameters {
 
   /** The values of a configuration's {@code given} formulas, each worked out if it is asked for. */
   public Values lazily(Map<String, Formula> given, Values problem) {
-    return values(1, given, problem, Interpreter::of);
+    Values values = problem.extend();
+    for (Parameter parameter : ordered) {
+      if (parameter.isLiteral()) {
+        String name = parameter.name().key();
+        values.put(name, Objects.requireNonNull(given.get(name)).literal().orElseThrow());
+      }
+    }
+    return withFormulas(1, values, Interpreter::of);
   }
 
-  /**
-   * Those values at iteration {@code n}; all but matrices are worked out now, by these {@code
-   * means}.
-   */
-  Values at(
-      long n, Map<String, Formula> given, Values problem, Function<Values, Interpreter> means) {
-    Values values = values(n, given, problem, means);
+  /** The same, with all but matrices worked out now. */
+  Values first(Map<String, Formula> given, Values problem) {
+    return workedOut(lazily(given, problem));
+  }
+
+  /** Those {@code first} values at iteration {@code n}, worked out by these {@code means}. */
+  Values at(long n, Values first, Function<Values, Interpreter> means) {
+    return workedOut(withFormulas(n, first.extend(), means));
+  }
+
+  private Values withFormulas(long n, Values values, Function<Values, Interpreter> means) {
+    values.put("n", (double) n);
+    Interpreter interpreter = means.apply(values);
     for (Parameter parameter : ordered) {
-      if (!parameter.isLiteral() && !parameter.name().type().isMatrix()) {
-        values.datum(parameter.name().key());
+      if (!parameter.isLiteral()) {
+        values.putLazily(parameter.name().key(), () -> interpreter.datum(parameter.procedure().get()));
       }
     }
     return values;
   }
 
-  private Values values(
-      long n, Map<String, Formula> given, Values problem, Function<Values, Interpreter> means) {
-    Values values = problem.extend();
-    values.put("n", (double) n);
-    Interpreter interpreter = means.apply(values);
+  private Values workedOut(Values values) {
     for (Parameter parameter : ordered) {
-      String name = parameter.name().key();
-      if (parameter.isLiteral()) {
-        values.put(name, Objects.requireNonNull(given.get(name)).literal().orElseThrow());
-      } else {
-        values.putLazily(name, () -> interpreter.datum(parameter.procedure().get()));
+      if (!parameter.isLiteral() && !parameter.name().type().isMatrix()) {
+        values.datum(parameter.name().key());
       }
     }
     return values;

@@ -1,21 +1,30 @@
 package org.visweep.method;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Slot;
 
 /**
- * The indices of the slots of a method that the solver reads, named as in {@link Stepper}; -1 for a
- * number that the method lacks.
+ * The variables of a method that the solver reads; null for a number that the method lacks.
  *
+ * @param n the iterations that are complete
+ * @param iterate what the setup or the last iteration gave
+ * @param newest that, or the method's output in its place
+ * @param older what {@code newest} was before the last iteration, even if that broke down
+ * @param measuredGap as {@code gap}, but NaN until an iteration has assigned it
+ * @param step the step size that made the newest iterate
+ * @param products the multiplications that the method has made with the problem's matrices
+ * @param charged the epochs that it has charged for other work
  * @param variables those that a watched formula may read
  */
 public record SolverSlots(
-    int iterate,
-    int newest,
-    int older,
-    int gap,
-    int measuredGap,
-    int step,
-    int products,
-    int charged,
+    Slot n,
+    Slot iterate,
+    Slot newest,
+    Slot older,
+    @Nullable Slot gap,
+    @Nullable Slot measuredGap,
+    @Nullable Slot step,
+    @Nullable Slot products,
+    @Nullable Slot charged,
     List<Slot> variables) {}

@@ -1,7 +1,7 @@
 package org.visweep.penalty;
 
 /** The 1-norm, whose proximal map is soft thresholding. */
-final class AbsoluteSum extends Seminorm {
+public final class AbsoluteSum extends Seminorm {
   AbsoluteSum(double weight) {
     super(weight);
   }

@@ -7,7 +7,7 @@ import org.visweep.set.ConvexSet;
  * A seminorm plus the indicator of a set, where the joint proximal map is one map after the other.
  * The set is one that {@link org.visweep.set.SetShapes} knows, so both maps work in place.
  */
-record ConstrainedPenalty(Penalty seminorm, ConvexSet set, boolean projectsFirst)
+public record ConstrainedPenalty(Penalty seminorm, ConvexSet set, boolean projectsFirst)
     implements Penalty {
   @Override
   public void prox(DenseVector point, double step, DenseVector result) {

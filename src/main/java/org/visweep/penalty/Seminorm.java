@@ -5,7 +5,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 
 /** A weight times a seminorm. Its proximal map also works in place. */
-abstract sealed class Seminorm implements Penalty
+public abstract sealed class Seminorm implements Penalty
     permits AbsoluteSum, GroupNorms, TotalVariation, NuclearNorm {
   final double weight;
 
@@ -22,8 +22,12 @@ abstract sealed class Seminorm implements Penalty
    */
   abstract void shrink(double[] from, double threshold, double[] to);
 
-  @Override
-  public final void prox(DenseVector point, double step, DenseVector result) {
+  public double weight() {
+ return weight;
+ }
+
+@Override
+public final void prox(DenseVector point, double step, DenseVector result) {
     double threshold = step * weight;
     if (!(step >= 0)) {
       Arrays.fill(result.values(), Double.NaN);

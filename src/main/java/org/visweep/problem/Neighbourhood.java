@@ -1,5 +1,9 @@
 package org.visweep.problem;
 
+import org.visweep.set.ConvexSet;
+import org.jspecify.annotations.Nullable;
+import org.visweep.penalty.Penalty;
+
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.runtime.Oracle;
@@ -19,7 +23,7 @@ public final class Neighbourhood {
   /** For a {@code problem} without noise, whose points have {@code dim} entries. */
   public Neighbourhood(ProblemAccess problem, int dim) {
     this.problem = problem;
-    oracle = new Oracle(problem, false);
+    oracle = new Oracle(problem);
     direction = new RandomStream(0, "direction").uniform(0, 1, dim);
     VectorMath.scale(1 / VectorMath.norm(direction), direction);
   }
@@ -37,8 +41,12 @@ public final class Neighbourhood {
   }
 
   /** Whether each entry is projected by itself, so that a long step rounds no other entry. */
-  public boolean isSeparable() {
-    return problem.penalty() == null && SetShapes.isBox(problem.set());
+  public static boolean isSeparable(ConvexSet set, @Nullable Penalty penalty) {
+    return penalty == null && SetShapes.isBox(set);
+  }
+
+  boolean isSeparable() {
+    return isSeparable(problem.set(), problem.penalty());
   }
 
   /** The projection of {@code point} onto the set. */

@@ -155,6 +155,16 @@ public final class SeededInstance {
     return penalty != null;
   }
 
+  /** The proximal map with the set, if it has. Runs use it through their {@link #access}. */
+  public @Nullable Penalty penalty() {
+    return penalty == null ? null : penalty.get();
+  }
+
+  /** How many terms F is the mean of, or 0. */
+  public int components() {
+    return origin.additions().components();
+  }
+
   /** Whether the values of F that a method gets have noise. */
   public boolean hasNoise() {
     return origin.additions().noise() != null;

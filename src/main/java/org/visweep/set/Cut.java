@@ -50,7 +50,12 @@ public final class Cut {
     squaredNorm = other.squaredNorm;
   }
 
-  boolean isWholeSpace() {
+  /** The entries of its points. */
+ public int dim() {
+ return normal.length;
+ }
+
+ boolean isWholeSpace() {
     return squaredNorm == 0 || slack == Double.POSITIVE_INFINITY;
   }
 

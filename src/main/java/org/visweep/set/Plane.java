@@ -4,7 +4,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 
 /** The hyperplane {@code dot(normal, x) = offset}, or the half-space below it. */
-record Plane(DenseVector normal, double squaredNorm, double offset, boolean equality)
+public record Plane(DenseVector normal, double squaredNorm, double offset, boolean equality)
     implements ConvexSet {
   static Plane of(double[] normal, double offset, boolean equality) {
     // A power of two changes no digit, and keeps the squares in range.

@@ -6,7 +6,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.linalg.VectorMath;
 
 /** A Cartesian product, projected onto part by part. */
-final class Product implements ConvexSet {
+public final class Product implements ConvexSet {
   private final List<ConvexSet> parts;
   private final List<Integer> dims;
   private final DenseVector[] points;
@@ -36,9 +36,14 @@ final class Product implements ConvexSet {
     return map(ConvexSet::forRun);
   }
 
-  List<ConvexSet> parts() {
-    return parts;
-  }
+  public List<ConvexSet> parts() {
+ return parts;
+ }
+
+ /** The entries of each part. */
+ public List<Integer> dims() {
+ return dims;
+ }
 
   /** The product of what {@code change} makes of each part. */
   Product map(UnaryOperator<ConvexSet> change) {

@@ -3,7 +3,7 @@ package org.visweep.set;
 import org.apache.spark.ml.linalg.DenseVector;
 
 /** The simplex {@code x ≥ 0, sum(x) = total}, by the method of Michelot (1986). */
-record Simplex(double total) implements ConvexSet {
+public record Simplex(double total) implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     double[] from = point.values();

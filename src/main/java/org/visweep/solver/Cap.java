@@ -11,15 +11,4 @@ public record Cap(Count count, double limit) {
     EPOCHS,
     PROJECTIONS
   }
-
-  boolean isReached(long iterations, double epochs, Oracle oracle) {
-    double done =
-        switch (count) {
-          case ITERATIONS -> (double) iterations;
-          case EVALUATIONS -> (double) oracle.evaluations();
-          case EPOCHS -> epochs;
-          case PROJECTIONS -> (double) oracle.projections();
-        };
-    return done >= limit;
-  }
 }

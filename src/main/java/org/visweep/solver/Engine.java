@@ -1,52 +1,97 @@
 package org.visweep.solver;
 
 import java.util.ArrayList;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.machine.Layout;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import org.apache.spark.ml.linalg.DenseVector;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.ProductRequest;
-import org.visweep.linalg.Deadline;
+import java.util.Map;
 import org.visweep.method.MethodOnInstance;
+import org.jspecify.annotations.Nullable;
 import org.visweep.problem.Operator;
+import org.visweep.problem.spec.ProblemSpec;
+import org.visweep.problem.SeededInstance;
 
 /**
- * Solves runs on one thread. Consecutive runs on one large operator advance together, each in a
- * lane: all go on until they need {@code F} or a product with a large matrix, and one product with
- * a block then serves them all.
+ * Solves runs on one thread, each in a {@link Pool}. Small runs of one method are interleaved where
+ * that pays. Others have a pool each, and share their products if they are on one large operator.
  */
 public final class Engine {
   /** More runs than this make a product no faster for each. */
-  public static final int MAX_LANES = 64;
+  public static final int MAX_LANES = Lanes.MOST;
 
-  /** What the lanes may hold between them. */
-  private static final long LANE_BYTES = 256L << 20;
+  /** What runs that wait for each other may hold between them. */
+  private static final long WAITING_BYTES = 256L << 20;
 
   /** About how many vectors a method holds, with their images under F. */
   private static final int VECTORS_A_RUN = 24;
 
-  private record Lane(Run run, Consumer<Outcome> receiver) {}
+  /** Runs that so many have passed are taken to their end, as those may wait to be shown. */
+  private static final int MOST_OVERTAKING = 4096;
+
+  /** Interleaved pools are kept for the next round of a search, but no more than about so many. */
+  private static final int MOST_SERIES = 64;
+
+  /** When runs are interleaved. No choice changes a bit. */
+  public enum Interleave {
+    WHERE_FASTER,
+    WHERE_POSSIBLE,
+    NEVER
+  }
+
+  /** What runs must have in common to be interleaved. */
+  private record Kind(ProblemSpec problem, String shape, RunProgram.Key program, double maxSeconds) {}
+
+  /** The runs of one kind. */
+  private static final class Series {
+    final LayoutChoice choice;
+    @Nullable Pool pool;
+    @Nullable SeededInstance instance;
+    long lastFed;
+
+    Series(LayoutChoice choice) {
+      this.choice = choice;
+    }
+
+    boolean isBusy() {
+      return pool != null && !pool.isEmpty();
+    }
+
+    void drain() {
+      while (pool != null && !pool.isEmpty()) {
+        pool.advance();
+      }
+    }
+  }
 
   private final Recording recording;
   private final int maxLanes;
-  private final List<Lane> lanes = new ArrayList<>();
-  private final DenseVector[] points = new DenseVector[MAX_LANES];
-  private final DenseVector[] images = new DenseVector[MAX_LANES];
-  private final Run[] evaluating = new Run[MAX_LANES];
-  private final ProductRequest[] requests = new ProductRequest[MAX_LANES];
-  private final ProductRequest.Server server = new ProductRequest.Server();
-  private @Nullable Operator shared;
+  private final Interleave interleave;
+  private final Map<Kind, Series> series = new LinkedHashMap<>();
+  private final WaitingRuns waiting = new WaitingRuns();
 
-  /** The time limit of the runs that advance together. */
-  private double maxSeconds;
+  /** The instance of the last run, unless its operator has thrown since. */
+  private @Nullable PreparedInstance current;
 
-  private Operator operator = (point, result) -> {};
+  /** The operator for which the runs wait. */
+  private @Nullable Operator awaited;
+
+  private long submitted;
+  private long interleaved;
 
   /** An engine that takes at most {@code maxLanes} runs forward together. */
-  public Engine(Recording recording, int maxLanes) {
+  public Engine(Recording recording, int maxLanes, Interleave interleave) {
+    boolean isSolo = recording.timing() == Recording.Timing.SOLO;
     this.recording = recording;
-    this.maxLanes = recording.timing() == Recording.Timing.SOLO ? 1 : Math.min(maxLanes, MAX_LANES);
+    this.maxLanes = isSolo ? 1 : Math.min(maxLanes, MAX_LANES);
+    this.interleave = isSolo ? Interleave.NEVER : interleave;
+  }
+
+  /** The outcome of one run by itself. */
+  public static Outcome solve(MethodOnInstance method, Stop stop, Recording recording) {
+    List<Outcome> outcomes = new ArrayList<>();
+    new Engine(recording, 1, Interleave.NEVER).submitSingle(new Submission(method, stop, outcomes::add));
+    return outcomes.get(0);
   }
 
   /** Roughly the memory of one run's vectors. */
@@ -55,129 +100,149 @@ public final class Engine {
   }
 
   /** Begins a run, and returns once another could begin. Outcomes may arrive in any order. */
-  public void submit(MethodOnInstance method, Stop stop, Consumer<Outcome> receiver) {
-    Operator next;
-    try {
-      next = method.seeded().instance().operator();
-    } catch (RuntimeException | Error e) {
-      receiver.accept(Outcome.of(e));
+  public void submit(Submission run, Peers peers) {
+    PreparedInstance instance = prepare(run);
+    if (instance == null) {
       return;
     }
-    if (next != shared) {
-      drain();
+    if (series.size() > MOST_SERIES && !hasWaitingRuns()) {
+      series.clear();
     }
-    int room;
-    Run run;
-    try {
-      // Finding the start and the units of an instance evaluates F.
-      Deadline.set(System.nanoTime(), stop.maxSeconds() + Stopwatch.GRACE_SECONDS);
-      operator = next == shared ? operator : next.forThread();
-      shared = next;
-      maxSeconds = stop.maxSeconds();
-      room = room(method, stop);
-      Oracle oracle = new Oracle(method.seeded().access(operator::apply), room > 1);
-      run = new Run(method, operator, oracle, method.start(oracle), stop, recording);
-    } catch (RuntimeException | Error e) {
-      Deadline.clear();
-      deliver(Outcome.of(e), receiver);
-      return;
+    RunProgram.Key key = key(run, instance, Layout.INTERLEAVED);
+    Series own =
+        series.computeIfAbsent(
+            new Kind(peers.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
+            unused -> new Series(new LayoutChoice(run, peers, instance.forms(), recording, maxLanes, interleave)));
+    own.lastFed = ++submitted;
+    if (own.pool == null) {
+      own.pool = open(run, instance, key, own.choice.nextWidth(run));
     }
-    if (!run.advance()) {
-      lanes.add(new Lane(run, receiver));
-    } else if (recording.timing() == Recording.Timing.SOLO) {
-      deliver(SoloTiming.of(method, operator, run.outcome()), receiver);
+    if (own.pool == null) {
+      submitSingle(run.observedBy(outcome -> own.choice.finished(outcome.iterations())));
     } else {
-      deliver(run.outcome(), receiver);
+      submitInterleaved(run, instance, own, own.pool);
     }
-    while (lanes.size() >= room) {
-      serve();
+    if (submitted % MOST_OVERTAKING == 0) {
+      series.values().stream().filter(one -> submitted - one.lastFed > MOST_OVERTAKING).forEach(Series::drain);
+      waiting.drain();
     }
+  }
+
+  /** The run's instance or, once the run has been told why there is none, null. */
+  private @Nullable PreparedInstance prepare(Submission run) {
+    SeededInstance seeded = run.method().seeded();
+    PreparedInstance last = current;
+    try {
+      if (last == null || !last.seeded().equals(seeded)) {
+        Operator operator = seeded.instance().operator();
+        boolean isSame = last != null && last.seeded().instance().operator() == operator;
+        current = PreparedInstance.of(seeded, last != null && isSame ? last.operator() : operator.forThread());
+      }
+      return current;
+    } catch (RuntimeException | Error e) {
+      run.receiver().accept(Outcome.of(e));
+      return null;
+    }
+  }
+
+  private RunProgram.Key key(Submission run, PreparedInstance instance, Layout layout) {
+    return new RunProgram.Key(Measuring.Form.of(instance.seeded(), run.stop(), recording), instance.forms(), layout);
+  }
+
+  private @Nullable Pool open(Submission run, PreparedInstance instance, RunProgram.Key key, int width) {
+    if (width == 0) {
+      return null;
+    }
+    LaneOperators operators = LaneOperators.like(instance.operator(), instance.seeded().space().dim(), width);
+    return Pool.interleaved(
+        RunProgram.of(run.method().checked(), key),
+        recording,
+        run.stop().maxSeconds(),
+        new Pool.Interleaving(width, operators, this::solveAgain));
+  }
+
+  private void submitInterleaved(Submission run, PreparedInstance instance, Series own, Pool pool) {
+    if (!own.choice.mixesSeeds() && !instance.seeded().equals(own.instance)) {
+      own.drain();
+    }
+    own.instance = instance.seeded();
+    while (pool.isFull()) {
+      pool.advance();
+    }
+    interleaved++;
+    try {
+      pool.seat(run, instance);
+    } catch (RuntimeException | Error fault) {
+      solveAgain(run);
+    }
+  }
+
+  private void solveAgain(Submission run) {
+    interleaved--;
+    current = null;
+    submitSingle(run);
+  }
+
+  private void submitSingle(Submission run) {
+    PreparedInstance instance = prepare(run);
+    if (instance == null) {
+      return;
+    }
+    if (instance.operator() != awaited) {
+      waiting.drain();
+      awaited = instance.operator();
+    }
+    Submission delivered = new Submission(run.method(), run.stop(), outcome -> deliver(outcome, run, instance));
+    int room;
+    Pool pool;
+    try {
+      room = room(run, instance);
+      RunProgram program = RunProgram.of(run.method().checked(), key(run, instance, Layout.SINGLE));
+      pool = Pool.single(program, recording, run.stop().maxSeconds(), room > 1);
+      pool.seat(delivered, instance);
+    } catch (RuntimeException | Error e) {
+      delivered.receiver().accept(Outcome.of(e));
+      return;
+    }
+    if (!pool.advance()) {
+      waiting.add(pool, instance.operator(), run.stop().maxSeconds(), room);
+    }
+  }
+
+  /** How many such runs should wait for each other. */
+  private int room(Submission run, PreparedInstance instance) {
+    MethodOnInstance method = run.method();
+    if (maxLanes == 1 || !(instance.operator().gainsFromBlocks() || method.checked().gainsFromBlocks())) {
+      return 1;
+    }
+    int dim = method.seeded().space().dim();
+    long bytes =
+        vectorBytes(dim) + recording.traceBytes(run.stop().horizon(), dim) + method.checked().bytes() + method.seeded().runBytes();
+    return (int) Math.max(1, Math.min(maxLanes, WAITING_BYTES / bytes));
+  }
+
+  private void deliver(Outcome outcome, Submission run, PreparedInstance instance) {
+    // An operator that has thrown may have left its scratch space in any state.
+    if (outcome.status() == Status.ERROR || outcome.status() == Status.TIMEOUT) {
+      current = null;
+    }
+    boolean isSolo = recording.timing() == Recording.Timing.SOLO;
+    run.receiver().accept(isSolo ? SoloTiming.of(run.method(), instance, outcome) : outcome);
+  }
+
+  /** How many runs have been interleaved, and have not dropped out. */
+  long interleavedRuns() {
+    return interleaved;
   }
 
   /** Whether runs are advancing together, so that one more would cost little. */
   public boolean hasWaitingRuns() {
-    return !lanes.isEmpty();
+    return !waiting.isEmpty() || series.values().stream().anyMatch(Series::isBusy);
   }
 
   /** Takes every run that has begun to its end. */
   public void drain() {
-    while (!lanes.isEmpty()) {
-      serve();
-    }
-  }
-
-  private int room(MethodOnInstance method, Stop stop) {
-    int dim = method.seeded().space().dim();
-    long bytes =
-        vectorBytes(dim)
-            + recording.traceBytes(stop.horizon(), dim)
-            + method.checked().bytes()
-            + method.seeded().runBytes();
-    return operator.gainsFromBlocks() || method.checked().gainsFromBlocks()
-        ? (int) Math.max(1, Math.min(maxLanes, LANE_BYTES / bytes))
-        : 1;
-  }
-
-  /**
-   * Gives each lane the image or the product that it waits for, and takes it on to its next wait.
-   */
-  private void serve() {
-    int count = lanes.size();
-    int evaluations = 0;
-    for (int k = 0; k < count; k++) {
-      Run run = lanes.get(k).run();
-      requests[k] = run.request();
-      if (!requests[k].isOpen()) {
-        evaluating[evaluations] = run;
-        points[evaluations] = run.awaited().vector();
-        images[evaluations++] = run.awaited().fillImage();
-      }
-    }
-    long from = System.nanoTime();
-    server.serve(requests, count);
-    Deadline.set(from, count * maxSeconds + Stopwatch.GRACE_SECONDS);
-    try {
-      if (evaluations > 0) {
-        operator.applyAll(points, images, evaluations);
-      }
-    } catch (RuntimeException | Error e) {
-      serveSingly(evaluations);
-    }
-    Deadline.clear();
-    long share = (System.nanoTime() - from) / count;
-    int kept = 0;
-    for (int k = 0; k < count; k++) {
-      Lane lane = lanes.get(k);
-      lane.run().charge(share);
-      if (lane.run().advance()) {
-        deliver(lane.run().outcome(), lane.receiver());
-      } else {
-        lanes.set(kept++, lane);
-      }
-    }
-    while (lanes.size() > kept) {
-      lanes.remove(lanes.size() - 1);
-    }
-  }
-
-  /** An operator that has thrown may have left its scratch space in any state. */
-  private void deliver(Outcome outcome, Consumer<Outcome> receiver) {
-    if (outcome.status() == Status.ERROR || outcome.status() == Status.TIMEOUT) {
-      shared = null;
-    }
-    receiver.accept(outcome);
-  }
-
-  /** Finds the runs at whose points the operator throws, so that the others go on. */
-  private void serveSingly(int count) {
-    for (int k = 0; k < count; k++) {
-      try {
-        Deadline.set(System.nanoTime(), maxSeconds + Stopwatch.GRACE_SECONDS);
-        operator.apply(points[k], images[k]);
-      } catch (RuntimeException | Error e) {
-        evaluating[k].awaited().overwrite();
-        evaluating[k].fail(e);
-      }
-    }
+    series.values().forEach(Series::drain);
+    waiting.drain();
   }
 }

@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import org.visweep.formula.runtime.Breakdown;
+
 import java.util.concurrent.CancellationException;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
@@ -16,6 +18,14 @@ public final class Faults {
     }
   }
 
+  /** How a run ends in which this was thrown. */
+  static Status status(Throwable fault) {
+    if (fault instanceof Breakdown breakdown) {
+      return breakdown.reason() == Breakdown.Cause.NOT_FINITE ? Status.DIVERGED : Status.SEARCH_FAILED;
+    }
+    return fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR;
+  }
+
   /** A fault that an interrupt has caused says nothing about the run, and must not be stored. */
   public static String describe(Throwable fault) {
     stopIfInterrupted();
@@ -29,8 +39,7 @@ public final class Faults {
     }
     return fault instanceof InputException
             || fault instanceof FormulaFault
-            || fault instanceof Deadline.Passed
-        ? "" + fault.getMessage()
+            || fault instanceof Breakdown || fault instanceof Deadline.Passed ? "" + fault.getMessage()
         : fault.toString();
   }
 }

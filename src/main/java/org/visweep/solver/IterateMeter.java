@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
@@ -10,64 +12,35 @@ import org.visweep.problem.Operator;
 import org.visweep.problem.SeededInstance;
 
 /**
- * Measures iterates for the stop rule and the trace. Its oracles are its own, so measuring is never
- * charged to the method and never moves the warm start of the method's projections.
+ * Takes a closer look at single iterates: the last one, and those at which rounding may mislead.
+ * Its oracles are its own, so none of this is charged to the method.
  */
 final class IterateMeter {
 
   /** Rounding may hide this much of a residual that decides nothing. */
   private static final double HARMLESS = Stop.DEFAULT_TOLERANCE;
 
-  private final SeededInstance seeded;
-  private final Operator operator;
-  private final Oracle oracle;
+  private final PreparedInstance instance;
   private final List<DenseVector> solutions;
   private final double scale;
-  private final DenseVector trial;
-  private final DenseVector projected;
 
   // A run that is stuck asks about the same point in every iteration.
   private double[] examined = {};
   private double examinedTo;
   private double hidden;
 
-  IterateMeter(SeededInstance seeded, Operator operator) {
-    this.seeded = seeded;
-    this.operator = operator;
-    oracle = newOracle();
-    solutions = seeded.instance().solutions();
-    scale = Math.sqrt(seeded.space().weight());
-    trial = VectorMath.zeros(seeded.space().dim());
-    projected = VectorMath.zeros(seeded.space().dim());
-  }
-
-  Oracle newOracle() {
-    return new Oracle(seeded.exactAccess(operator::apply), false);
-  }
-
-  static boolean hasDiverged(double[] x) {
-    for (double entry : x) {
-      if (!(Math.abs(entry) <= Run.BOUND)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The residual as the plain formula gives it. */
-  double residual(VectorBuffer x) {
-    return residual(x, oracle);
+  IterateMeter(PreparedInstance instance) {
+    this.instance = instance;
+    solutions = instance.seeded().instance().solutions();
+    scale = Math.sqrt(instance.seeded().space().weight());
   }
 
   /** The residual from a cold start, whose bits do not depend on which iterations were measured. */
   double lastResidual(VectorBuffer x) {
-    return residual(x, newOracle());
-  }
-
-  private double residual(VectorBuffer x, Oracle through) {
-    through.peek(x);
-    VectorMath.addScaled(x.values(), -1, x.exactImage(), trial.values());
-    through.prox(trial, 1, projected);
+    Oracle oracle = instance.newOracle();
+    oracle.peek(x);
+    DenseVector projected = VectorMath.zeros(x.values().length);
+    oracle.prox(new DenseVector(VectorMath.plusScaled(x.values(), -1, x.exactImage())), 1, projected);
     return between(x.values(), projected.values());
   }
 
@@ -93,12 +66,12 @@ final class IterateMeter {
     };
   }
 
-  /** The {@code plain} residual of {@code x}, unless rounding has hidden a good part of it. */
-  double shown(VectorBuffer x, double plain) {
-    if (!mayHidePartOf(plain, spacing(x.values()))) {
+  /** The {@code plain} residual of {@code x} of this {@code size}, unless rounding hides much. */
+  double shown(Supplier<VectorBuffer> x, double size, double plain) {
+    if (!mayHidePartOf(plain, Rounding.EPSILON * scale * size)) {
       return plain;
     }
-    double found = hidden(x, HARMLESS);
+    double found = hidden(x.get(), HARMLESS);
     return found > Math.max(HARMLESS, plain * (1 + 1 / Rounding.MARGIN)) ? found : plain;
   }
 
@@ -120,7 +93,7 @@ final class IterateMeter {
    * Where the points around {@code x} cannot be looked at, all that its last digit hides counts.
    */
   private double examine(VectorBuffer x, double negligible) {
-    Oracle own = newOracle();
+    Oracle own = instance.newOracle();
     own.peek(x);
     try {
       double found = scale * Rounding.hiddenResidual(x, own, negligible / scale);

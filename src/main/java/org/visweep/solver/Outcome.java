@@ -31,7 +31,7 @@ public record Outcome(
   /** The outcome of a run that could not begin. */
   public static Outcome of(Throwable fault) {
     return new Outcome(
-        fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR,
+        Faults.status(fault),
         Faults.describe(fault),
         0,
         0,

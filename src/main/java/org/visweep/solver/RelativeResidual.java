@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import org.visweep.formula.runtime.VectorBuffer;
+
 import static org.visweep.linalg.VectorMath.distance;
 import static org.visweep.linalg.VectorMath.norm;
 
@@ -20,10 +22,9 @@ import org.visweep.set.SetShapes;
 /**
  * The stop rule that depends on the units neither of {@code F} nor of {@code x}: {@code ‖x − prox(x
  * − s F(x), s)‖ ≤ tolerance ‖x‖}, where {@code 1 / s} is the slope of {@code F} between {@code x}
- * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. A point
- * that passes must also have a small {@link ErrorEstimate}.
+ * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. The {@link Measuring} tests that; here a point that passes must also have a small {@link ErrorEstimate}.
  */
-public final class RelativeResidual {
+final class RelativeResidual {
   /** How many times the tolerance the estimated relative error may be. */
   private static final double ERROR_FACTOR = 10;
 
@@ -32,11 +33,9 @@ public final class RelativeResidual {
 
   private final Reference reference;
   private final double tolerance;
-  private final double longestStep;
-  private final Oracle oracle;
+  private final PreparedInstance instance;
   private final Supplier<Neighbourhood> problem;
-  private final DenseVector trial;
-  private final DenseVector projected;
+  
 
   /** The tolerance, or less once an estimate has shown that this is not enough. */
   private double threshold;
@@ -45,25 +44,19 @@ public final class RelativeResidual {
   private double[] examined = {};
   private double error;
 
-  RelativeResidual(SeededInstance seeded, Operator operator, double tolerance) {
-    int dim = seeded.space().dim();
+  RelativeResidual(PreparedInstance instance, double tolerance) {
+    this.instance = instance;
     this.tolerance = tolerance;
-    reference = seeded.reference();
+    reference = instance.seeded().reference();
     threshold = tolerance;
-    // A box projects each entry by itself, so a long step rounds nothing away in the others.
-    longestStep =
-        SetShapes.isBox(seeded.instance().set()) && !seeded.hasPenalty()
-            ? Run.BOUND
-            : longestStep(tolerance);
-    oracle = new Oracle(seeded.exactAccess(operator::apply), false);
-    problem = Lazy.of(() -> new Neighbourhood(seeded.exactAccess(operator::apply), dim));
-    trial = VectorMath.zeros(dim);
-    projected = VectorMath.zeros(dim);
+    problem = Lazy.of(() -> new Neighbourhood(instance.exactAccess(), reference.point().length));
   }
 
   /** How many times the norm of x the step against F may be, for its rounding to be harmless. */
-  public static double longestStep(double tolerance) {
-    return Math.max(1, tolerance / (Rounding.MARGIN * Rounding.EPSILON));
+  double longestStep() {
+    return Neighbourhood.isSeparable(instance.seeded().instance().set(), instance.seeded().penalty())
+        ? Run.BOUND
+        : Math.max(1, tolerance / (Rounding.MARGIN * Rounding.EPSILON));
   }
 
   /** The relative residual above which the rule is not met, unless {@code x} is near 0. */
@@ -71,24 +64,10 @@ public final class RelativeResidual {
     return threshold;
   }
 
-  /** The size of {@code x} that a tolerance is a share of. */
-  double size(double[] x) {
-    return Math.max(norm(x), reference.zeroScale());
-  }
-
-  /** Whether the rule is met at {@code x}, which has this {@code image}. */
-  boolean isMet(double[] x, double[] image) {
-    double size = norm(x);
-    if (size == 0) {
-      return reference.isZeroSolution();
-    }
-    double residual = residual(x, image, size);
-    if (Math.max(size, residual) <= tolerance * reference.zeroScale()) {
-      return true;
-    }
-    if (!(residual <= threshold * size)) {
-      return false;
-    }
+  /** Whether a {@code point} of this {@code size} with a small {@code residual} meets the rule. */
+  boolean confirms(VectorBuffer point, double size, double residual) {
+    double[] x = point.values();
+    double[] image = point.exactImage();
     if (!Arrays.equals(x, examined)) {
       examined = x.clone();
       error = estimate(x, image, size) / size;
@@ -108,21 +87,6 @@ public final class RelativeResidual {
         ? null
         : "the relative residual has fallen below the tolerance, but x is not yet near a solution;"
             + " the problem may be ill-conditioned, or have no solution";
-  }
-
-  private double residual(double[] x, double[] image, double size) {
-    // A run that drifts off can make F as large as it likes, but not its value at the reference.
-    double force = Math.min(distance(image, reference.image()), reference.force());
-    double secant = distance(x, reference.point()) / force;
-    double longest = longestStep * size / norm(image);
-    double step = secant > 0 && secant < longest ? secant : longest;
-    if (Double.isNaN(step) || step == 0) {
-      return Double.NaN;
-    }
-    step = Double.isFinite(step) ? step : 1;
-    VectorMath.addScaled(x, -step, image, trial.values());
-    oracle.prox(trial, step, projected);
-    return distance(x, projected.values());
   }
 
   private double estimate(double[] x, double[] image, double size) {

@@ -1,45 +1,50 @@
 package org.visweep.solver;
 
 import java.util.ArrayList;
+import org.visweep.formula.runtime.Breakdown;
+import org.visweep.linalg.Deadline;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.runtime.Breakdown;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.ProductRequest;
-import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.linalg.Deadline;
 import org.visweep.method.MethodOnInstance;
-import org.visweep.method.Stepper;
-import org.visweep.problem.Operator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.method.SolverSlots;
+import java.util.function.Supplier;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.VectorMath;
 
-/**
- * The loop of one run: iterate, measure, record, and stop. It can pause for {@code F} or a product.
- */
-public final class Run {
+/** One run in a lane: acts on what its {@link Measuring} has found, keeps its trace, and ends it. */
+final class Run {
   /** An iterate with an entry beyond this has diverged. */
-  public static final double BOUND = 1e100;
+  static final double BOUND = 1e100;
 
-  private static final String IDLE =
-      "the method has spent none of its budget in 100,000 iterations";
+  private static final String IDLE = "the method has spent none of its budget in 100,000 iterations";
 
   private final MethodOnInstance method;
   private final Stop stop;
   private final Recording recording;
+  private final PreparedInstance instance;
+  private final SolverSlots places;
+  private final Measuring measured;
+  private final Lane lane;
   private final Oracle oracle;
-  private final Stepper stepper;
   private final IterateMeter meter;
   private final StopTest test;
   private final RunMetrics metrics;
   private final double operatorWork;
-  private final Stopwatch stopwatch;
   private final List<TracePoint> trace = new ArrayList<>();
+
   private @Nullable Oracle watchOracle;
+  private @Nullable String watchFailure;
   private @Nullable Outcome outcome;
 
-  /** Completed iterations; the setup counts as iteration 0. */
-  private long iteration = -1;
+  // As of the last look: the completed iterations, of which the setup is number 0, and their time.
+  private long iteration;
+  private double seconds;
+
+  /** Whether the method's variables are those of a completed iteration. */
+  private boolean hasIterated;
 
   private long nextTraced;
 
@@ -47,159 +52,74 @@ public final class Run {
   private long nextAudit;
 
   private double epochsAtAudit = -1;
-  private boolean isMeasuring;
-  private double residual;
 
-  private @Nullable String watchFailure;
-
-  /** A run of the {@code stepper}, which uses the {@code oracle}, before its setup. */
-  public Run(
-      MethodOnInstance method,
-      Operator operator,
-      Oracle oracle,
-      Stepper stepper,
-      Stop stop,
-      Recording recording) {
-    this.method = method;
-    this.stop = stop;
+  /** A run that has just been loaded into a {@code lane}, where it uses the {@code oracle}. */
+  Run(Submission run, Recording recording, PreparedInstance instance, RunProgram program, Lane lane, Oracle oracle) {
     this.recording = recording;
+    this.instance = instance;
+    this.lane = lane;
     this.oracle = oracle;
-    this.stepper = stepper;
-    meter = new IterateMeter(method.seeded(), operator);
-    test = new StopTest(method.seeded(), operator, stop, meter);
-    metrics = new RunMetrics(method.seeded(), stop, meter::newOracle);
+    method = run.method();
+    stop = run.stop();
+    places = program.places();
+    measured = program.measuring();
+    meter = new IterateMeter(instance);
+    metrics = new RunMetrics(instance, stop);
+    test = new StopTest(instance, stop, meter, measured, lane);
     operatorWork = method.checked().doesOwnWork() ? method.seeded().operatorWork() : Double.NaN;
-    stopwatch = new Stopwatch(stop.maxSeconds());
     nextTraced = recording.every() == Recording.NONE ? Long.MAX_VALUE : 0;
     nextAudit = stop.hasOnlyBudget() ? 0 : Long.MAX_VALUE;
+    Cap cap = stop.cap();
+    lane.set(measured.cap, cap == null ? Double.NaN : cap.limit());
+    lane.set(measured.budget, stop.maxEvaluations());
+    schedule();
   }
 
-  /** Goes on until the run has ended, and returns true; or until it waits for {@link #awaited}. */
-  boolean advance() {
-    stopwatch.start();
+  /** Looks at an iteration that is {@code completed} and measured, and returns its end if it is. */
+  @Nullable Outcome attend(long completed, double spent) {
+    moveOn(completed, spent, completed > 0);
     try {
-      while (outcome == null && iterate() && measure()) {
-        isMeasuring = false;
-      }
+      decide();
     } catch (RuntimeException | Error e) {
-      breakOff(e);
-    } finally {
-      stopwatch.stop();
+      return breakOff(e, completed, spent, true);
     }
-    return outcome != null;
+    return outcome;
   }
 
-  /**
-   * Measures the iterate of an {@code iteration} that the caller has taken the method to, and
-   * returns whether the run has ended. The caller may leave out iterations before {@link #nextStop}
-   * that are sure not to end the run.
-   */
-  public boolean catchUp(long iteration) {
-    this.iteration = iteration - 1;
-    try {
-      isMeasuring = !(iterate() && measure());
-    } catch (RuntimeException | Error e) {
-      breakOff(e);
-    }
-    return outcome != null;
-  }
-
-  /** The next iteration that is traced, or at which a limit must be tested. */
-  public long nextStop() {
-    return Math.min(Math.min(nextTraced, nextAudit), stop.maxIterations());
-  }
-
-  /** All its work so far, in evaluations of {@code F}. */
-  public double epochs() {
-    double products = stepper.products();
-    return oracle.epochs() + stepper.charged() + (products == 0 ? 0 : products / operatorWork);
-  }
-
-  /** The relative residual above which its relative rule is not met. */
-  public double threshold() {
-    return test.threshold();
-  }
-
-  /** Whether the time that it has been charged is past its limit. */
-  public boolean isOvertime() {
-    return stopwatch.hasBankedTooMuch();
-  }
-
-  VectorBuffer awaited() {
-    return oracle.awaited();
-  }
-
-  /** The product that it waits for in place of {@code F}, if that is open. */
-  ProductRequest request() {
-    return stepper.request();
-  }
-
-  /** Adds the run's share of the time of joint work. */
-  public void charge(long nanos) {
-    stopwatch.add(nanos);
-  }
-
-  /** Ends the run, because {@code F} threw at the point that it waits for. */
-  void fail(Throwable fault) {
-    stopwatch.start();
-    try {
-      breakOff(
-          fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR, Faults.describe(fault));
-    } finally {
-      stopwatch.stop();
-    }
-  }
-
-  /** How it has ended. */
-  public Outcome outcome() {
-    return Objects.requireNonNull(outcome);
-  }
-
-  private boolean iterate() {
-    if (!isMeasuring && stepper.resume()) {
-      iteration++;
-      isMeasuring = true;
-    }
-    return isMeasuring;
-  }
-
-  private boolean measure() {
-    VectorBuffer x = stepper.newest();
+  private void moveOn(long completed, double spent, boolean isWhole) {
+    iteration = completed;
+    seconds = spent;
+    hasIterated = isWhole;
+    lane.refresh();
     test.moveOn();
     metrics.moveOn();
-    VectorBuffer iterate = stepper.iterate();
-    if (IterateMeter.hasDiverged(x.values())
-        || (!iterate.equals(x) && IterateMeter.hasDiverged(iterate.values()))) {
-      finish(Status.DIVERGED, "the iterate is not finite, or beyond 1e100", x);
-      return true;
-    }
-    boolean isTraced = iteration == nextTraced;
-    boolean needsResidual = isTraced || stop.testsPlainResidual();
-    // The last residual needs F too, which is cheaper while other runs wait for it.
-    boolean needsImage =
-        needsResidual || stop.isRelative() || (oracle.waits() && iteration >= stop.maxIterations());
-    if (needsImage && !oracle.peek(x)) {
-      return false;
-    }
-    residual = needsResidual ? meter.residual(x) : Double.NaN;
-    if (test.isMet(x, progress(x))) {
-      finish(Status.CONVERGED, null, x);
-    } else if (stop.hasBudget() && epochs() >= stop.maxEvaluations()) {
-      finish(Status.MAX_EVALUATIONS, null, x);
+  }
+
+  private void decide() {
+    if (!lane.holds(measured.isBounded)) {
+      finish(Status.DIVERGED, "the iterate is not finite, or beyond 1e100", lane.newest(), false);
+    } else if (test.isMet(metrics)) {
+      finish(Status.CONVERGED, null);
+    } else if (lane.holds(measured.isSpent)) {
+      finish(Status.MAX_EVALUATIONS, null);
     } else if (iteration >= stop.maxIterations()) {
-      finish(Status.MAX_ITERATIONS, null, x);
+      finish(Status.MAX_ITERATIONS, null);
     } else if (iteration == nextAudit && !hasSpentSinceAudit()) {
-      finish(Status.MAX_ITERATIONS, IDLE, x);
-    } else if (stop.cap() != null && stop.cap().isReached(iteration, epochs(), oracle)) {
-      finish(Status.CAPPED, null, x);
-    } else if (stopwatch.isPastLimit()) {
-      finish(Status.TIMEOUT, null, x);
-    } else if (isTraced) {
-      residual = test.shownResidual(x, residual);
-      trace.add(point(x, metrics.traced(x)));
-      nextTraced = recording.after(iteration);
+      finish(Status.MAX_ITERATIONS, IDLE);
+    } else if (lane.holds(measured.isCapped)) {
+      finish(Status.CAPPED, null);
+    } else if (seconds > stop.maxSeconds()) {
+      finish(Status.TIMEOUT, null);
+    } else {
+      if (iteration == nextTraced) {
+        record();
+      }
+      schedule();
     }
-    return true;
+  }
+
+  private void schedule() {
+    lane.set(measured.nextStop, (double) Math.min(Math.min(nextTraced, nextAudit), stop.maxIterations()));
   }
 
   private boolean hasSpentSinceAudit() {
@@ -209,41 +129,34 @@ public final class Run {
     return epochsAtAudit > before;
   }
 
-  /** What the stop rule holds against the tolerance, or NaN where it has nothing. */
-  private double progress(VectorBuffer x) {
-    return switch (stop.rule()) {
-      case RESIDUAL -> residual;
-      case DISTANCE -> meter.distance(x.values());
-      case CHANGE -> change(x);
-      case GAP -> hasIterated() ? stepper.measuredGap() : Double.NaN;
-      case METRIC -> metrics.value(stop.metric(), x);
-      case NONE -> Double.NaN;
-    };
+  /** All its work so far, in evaluations of {@code F}. */
+  private double epochs() {
+    double products = lane.count(places.products());
+    return oracle.epochs() + lane.count(places.charged()) + (products == 0 ? 0 : products / operatorWork);
   }
 
-  /** Whether the method's variables are those of a completed iteration. */
-  private boolean hasIterated() {
-    return iteration > 0 && isMeasuring;
+  private void record() {
+    Supplier<VectorBuffer> x = lane::newest;
+    double residual = test.shownResidual(x, lane.number(measured.size), lane.number(measured.residual));
+    trace.add(point(x, residual, lane.number(measured.distance), lane.number(measured.change), metrics.traced(x)));
+    nextTraced = recording.after(iteration);
   }
 
-  private double change(VectorBuffer x) {
-    return hasIterated() ? meter.between(x.values(), stepper.older().values()) : Double.NaN;
-  }
-
-  private TracePoint point(VectorBuffer x, Map<String, Double> tracedMetrics) {
+  private TracePoint point(
+      Supplier<VectorBuffer> x, double residual, double distance, double change, Map<String, Double> tracedMetrics) {
     return new TracePoint(
-        Math.max(iteration, 0),
+        iteration,
         oracle.evaluations(),
         epochs(),
         oracle.projections(),
-        stopwatch.seconds(),
+        seconds,
         residual,
-        meter.distance(x.values()),
-        change(x),
-        hasIterated() ? stepper.gap() : Double.NaN,
-        hasIterated() ? stepper.step() : Double.NaN,
-        recording.iterates() == Recording.Iterates.TRACE ? x.vector().copy() : null,
-        hasIterated() ? watch() : Map.of(),
+        distance,
+        change,
+        hasIterated ? lane.number(places.gap()) : Double.NaN,
+        hasIterated ? lane.number(places.step()) : Double.NaN,
+        recording.iterates() == Recording.Iterates.TRACE ? x.get().vector().copy() : null,
+        hasIterated ? watch() : Map.of(),
         tracedMetrics);
   }
 
@@ -252,9 +165,9 @@ public final class Run {
       return Map.of();
     }
     if (watchOracle == null) {
-      watchOracle = meter.newOracle();
+      watchOracle = instance.newOracle();
     }
-    return method.watch(iteration, stepper, watchOracle, this::noteWatchFailure);
+    return method.watch(iteration, lane::expose, watchOracle, this::noteWatchFailure);
   }
 
   /** A watch that has no value, as where F is NaN, is null; one that is wrong is also told of. */
@@ -262,50 +175,46 @@ public final class Run {
     if (!(fault instanceof Breakdown)) {
       String cause = Faults.describe(fault);
       if (watchFailure == null) {
-        watchFailure =
-            "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
+        watchFailure = "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
       }
     }
   }
 
-  private void breakOff(Throwable fault) {
-    if (fault instanceof Deadline.Passed) {
-      Faults.stopIfInterrupted();
-      stopwatch.stop();
-      stopwatch.start();
-      breakOff(Status.TIMEOUT, fault.getMessage());
-    } else if (fault instanceof Breakdown breakdown) {
-      boolean diverged = breakdown.reason() == Breakdown.Cause.NOT_FINITE;
-      breakOff(diverged ? Status.DIVERGED : Status.SEARCH_FAILED, fault.getMessage());
-    } else {
-      breakOff(Status.ERROR, Faults.describe(fault));
+  /**
+   * Ends the run for a {@code fault}, at the last iterate that it {@code completed}.
+   *
+   * @param isMeasuring whether the fault came after that iteration, and not in the next
+   */
+  Outcome breakOff(Throwable fault, long completed, double spent, boolean isMeasuring) {
+    moveOn(completed, spent, false);
+    Status status = Faults.status(fault);
+    String message = Faults.describe(fault);
+    if (status == Status.TIMEOUT) {
+      Deadline.set(System.nanoTime(), Stopwatch.GRACE_SECONDS);
     }
-  }
-
-  /** Ends the run at the last iterate that it completed. */
-  private void breakOff(Status status, @Nullable String message) {
-    VectorBuffer x = isMeasuring ? stepper.newest() : stepper.older();
-    isMeasuring = false;
-    test.moveOn();
-    metrics.moveOn();
+    VectorBuffer x = isMeasuring ? lane.newest() : lane.older();
     try {
-      finish(status, message, x);
+      finish(status, message, x, false);
     } catch (RuntimeException | Error e) {
-      residual = Double.NaN;
-      conclude(status, message == null ? Faults.describe(e) : message, x, Map.of(), Map.of());
+      conclude(status, message, x, Double.NaN, Map.of(), Map.of());
     }
+    return Objects.requireNonNull(outcome);
   }
 
-  private void finish(Status status, @Nullable String message, VectorBuffer x) {
-    boolean isMeasured = isMeasuring && stop.testsPlainResidual() && status != Status.DIVERGED;
-    residual = isMeasured ? residual : meter.lastResidual(x);
-    residual = test.shownResidual(x, residual);
+  private void finish(Status status, @Nullable String message) {
+    finish(status, message, lane.newest(), stop.testsPlainResidual());
+  }
+
+  private void finish(Status status, @Nullable String message, VectorBuffer x, boolean hasResidual) {
+    double plain = hasResidual ? lane.number(measured.value) : meter.lastResidual(x);
+    double residual = test.shownResidual(() -> x, VectorMath.norm(x.values()), plain);
     boolean hasMetrics = status != Status.DIVERGED;
     conclude(
         status,
         message == null && status != Status.CONVERGED ? test.remark() : message,
         x,
-        hasMetrics ? metrics.traced(x) : Map.of(),
+        residual,
+        hasMetrics ? metrics.traced(() -> x) : Map.of(),
         hasMetrics ? metrics.atEnd(x) : Map.of());
   }
 
@@ -313,24 +222,26 @@ public final class Run {
       Status status,
       @Nullable String message,
       VectorBuffer x,
+      double residual,
       Map<String, Double> tracedMetrics,
       Map<String, Double> lastMetrics) {
-    long completed = Math.max(iteration, 0);
-    boolean isTraced = !trace.isEmpty() && trace.get(trace.size() - 1).iteration() == completed;
+    double distance = meter.distance(x.values());
+    boolean isTraced = !trace.isEmpty() && trace.get(trace.size() - 1).iteration() == iteration;
     if (recording.every() != Recording.NONE && !isTraced) {
-      trace.add(point(x, tracedMetrics));
+      double change = hasIterated ? meter.between(x.values(), lane.older().values()) : Double.NaN;
+      trace.add(point(() -> x, residual, distance, change, tracedMetrics));
     }
     outcome =
         new Outcome(
             status,
             message == null ? watchFailure : message,
-            completed,
+            iteration,
             oracle.evaluations(),
             epochs(),
             oracle.projections(),
-            stopwatch.seconds(),
+            seconds,
             residual,
-            meter.distance(x.values()),
+            distance,
             lastMetrics,
             x.vector(),
             trace);

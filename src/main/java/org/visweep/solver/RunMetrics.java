@@ -46,12 +46,12 @@ final class RunMetrics {
   private long point;
   private @Nullable Map<String, Double> ofInstance;
 
-  /** Each formula gets one of the {@code oracles}, so that none moves another's warm start. */
-  RunMetrics(SeededInstance seeded, Stop stop, Supplier<Oracle> oracles) {
-    this.seeded = seeded;
+  /** Each formula gets an oracle of its own, so that none moves another's warm start. */
+ RunMetrics(PreparedInstance instance, Stop stop) {
+ seeded = instance.seeded();
     this.stop = stop;
     for (Map.Entry<String, PointFormula> metric : seeded.metrics().entrySet()) {
-      Surroundings own = new Surroundings(oracles.get(), null);
+      Surroundings own = new Surroundings(instance.newOracle(), null);
       formulas.put(metric.getKey(), new FormulaMetric(metric.getValue().on(seeded.values(), own)));
     }
   }
@@ -72,24 +72,24 @@ final class RunMetrics {
    * What a trace point holds. An instance's own metrics are costly, so only the stop rule's is in
    * it.
    */
-  Map<String, Double> traced(VectorBuffer x) {
+  Map<String, Double> traced(Supplier<VectorBuffer> x) {
     boolean stopsByInstance =
         stop.rule() == Stop.Rule.METRIC && !formulas.containsKey(stop.metric());
     return withFormulas(
-        stopsByInstance ? Map.of(stop.metric(), value(stop.metric(), x)) : Map.of(), x);
+        stopsByInstance ? Map.of(stop.metric(), value(stop.metric(), x.get())) : Map.of(), x);
   }
 
   /** All of them, as the outcome holds them. */
   Map<String, Double> atEnd(VectorBuffer x) {
-    return withFormulas(ofInstance(x), x);
+    return withFormulas(ofInstance(x), () -> x);
   }
 
-  private Map<String, Double> withFormulas(Map<String, Double> others, VectorBuffer x) {
+  private Map<String, Double> withFormulas(Map<String, Double> others, Supplier<VectorBuffer> x) {
     if (formulas.isEmpty()) {
       return others;
     }
     Map<String, Double> all = new HashMap<>(others);
-    formulas.forEach((name, formula) -> all.put(name, formula.at(x)));
+    formulas.forEach((name, formula) -> all.put(name, formula.at(x.get())));
     return all;
   }
 

@@ -1,5 +1,9 @@
 package org.visweep.solver;
 
+import org.visweep.linalg.Lazy;
+import org.visweep.problem.SeededInstance;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +46,7 @@ public final class SampleTiming {
 
   private final MethodOnInstance method;
   private final Outcome sample;
-  private final Operator operator;
+  private final Supplier<PreparedInstance> instance;
   private double best = Double.POSITIVE_INFINITY;
 
   private SampleTiming(MethodOnInstance method, Stop stop, long instanceBytes) {
@@ -55,7 +59,8 @@ public final class SampleTiming {
                 && solve(stop.withLimits(1, stop.maxSeconds())).seconds() > SLOW_SECONDS
             ? first
             : solve(stop.withLimits(Math.min(most, stop.maxIterations()), 2 * SLOW_SECONDS));
-    operator = method.seeded().instance().operator().forThread();
+    SeededInstance seeded = method.seeded();
+ instance = Lazy.of(() -> PreparedInstance.of(seeded, seeded.instance().operator().forThread()));
   }
 
   /** The seconds of a unit for each of the {@code methods}, or NaN for one that cannot run. */
@@ -85,9 +90,7 @@ public final class SampleTiming {
   }
 
   private Outcome solve(Stop stop) {
-    List<Outcome> outcomes = new ArrayList<>();
-    new Engine(NOTHING, 1).submit(method, stop, outcomes::add);
-    return outcomes.get(0);
+    return Engine.solve(method, stop, NOTHING);
   }
 
   private void warmUp() {
@@ -110,7 +113,7 @@ public final class SampleTiming {
   }
 
   private double repeat() {
-    return SoloTiming.repeat(method, operator, new long[] {sample.iterations()})[0];
+    return SoloTiming.repeat(method, instance.get(), new long[] {sample.iterations()})[0];
   }
 
   private double rate() {

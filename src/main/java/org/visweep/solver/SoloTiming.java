@@ -1,5 +1,8 @@
 package org.visweep.solver;
 
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +13,6 @@ import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
-import org.visweep.method.Stepper;
 import org.visweep.problem.Operator;
 
 /**
@@ -26,7 +28,7 @@ final class SoloTiming {
   private SoloTiming() {}
 
   /** The {@code outcome} with the times of the fastest repeat; a short run is repeated often. */
-  static Outcome of(MethodOnInstance method, Operator operator, Outcome outcome) {
+  static Outcome of(MethodOnInstance method, PreparedInstance instance, Outcome outcome) {
     if (!canRepeat(outcome)) {
       return outcome;
     }
@@ -37,9 +39,9 @@ final class SoloTiming {
             .toArray();
     int last = marks.length - 1;
     long until = System.nanoTime() + (WARM.add(method.checked()) ? WARM_UP_NANOS : REPEAT_NANOS);
-    double[] best = repeat(method, operator, marks);
+    double[] best = repeat(method, instance, marks);
     while (System.nanoTime() < until) {
-      double[] seconds = repeat(method, operator, marks);
+      double[] seconds = repeat(method, instance, marks);
       best = seconds[last] < best[last] ? seconds : best;
     }
     double[] times = best;
@@ -55,8 +57,10 @@ final class SoloTiming {
   }
 
   /** The seconds at which each of the iterations {@code marks} is complete. */
-  static double[] repeat(MethodOnInstance method, Operator operator, long[] marks) {
-    Stepper stepper = method.startBare(Oracle.forRepeat(method.seeded().access(operator::apply)));
+  static double[] repeat(MethodOnInstance method, PreparedInstance instance, long[] marks) {
+    Program program = RunProgram.bare(method.checked(), instance.forms());
+    Machine machine = program.single(false);
+    instance.load(method, Oracle.forRepeat(instance.access()), program, machine, 0);
     double[] seconds = new double[marks.length];
     long iteration = -1;
     long spent = 0;
@@ -66,7 +70,12 @@ final class SoloTiming {
       boolean moves = iteration < marks[i];
       try {
         for (; iteration < marks[i]; iteration++) {
-          stepper.resume();
+          if (iteration < 0) {
+ machine.beginSetup(1);
+ } else {
+ machine.beginIteration(1);
+ }
+ machine.resume();
         }
       } catch (Breakdown inSetup) {
         iteration = marks[i];

@@ -10,30 +10,43 @@ import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Operator;
 import org.visweep.problem.SeededInstance;
 
-/** Decides whether an iterate meets a run's stop rule, inside the set and not just by rounding. */
+/**
+ * Confirms what the {@link Measuring} has found: that an iterate meets the stop rule inside the
+ * set, near a solution, and not just by rounding.
+ */
 final class StopTest {
   private static final String BY_ROUNDING =
       "the stop rule is met only by rounding, as the iterate is too large for the tolerance; the"
           + " problem may have no solution, or need a larger tolerance or other units";
   private static final String OUTSIDE = "the stop rule is met only outside the set";
 
-  private final SeededInstance seeded;
+  private final PreparedInstance instance;
   private final Stop stop;
   private final IterateMeter meter;
   private final @Nullable RelativeResidual relative;
-  private final Supplier<Oracle> oracle;
+  private final Measuring measured;
+ private final Lane lane;
+ private final Supplier<Oracle> oracle;
 
   /** The residual that belies the rule at the iterate just tested, or NaN. */
   private double doubt = Double.NaN;
 
   private boolean isOutside;
 
-  StopTest(SeededInstance seeded, Operator operator, Stop stop, IterateMeter meter) {
-    this.seeded = seeded;
+  /** Tells a {@code lane} the numbers of its rule. */
+  StopTest(PreparedInstance instance, Stop stop, IterateMeter meter, Measuring measured, Lane lane) {
+    this.instance = instance;
     this.stop = stop;
     this.meter = meter;
-    relative = stop.isRelative() ? new RelativeResidual(seeded, operator, stop.tolerance()) : null;
-    oracle = Lazy.of(meter::newOracle);
+    this.measured = measured;
+    this.lane = lane;
+    oracle = Lazy.of(instance::newOracle);
+    relative = stop.isRelative() ? new RelativeResidual(instance, stop.tolerance()) : null;
+    lane.set(measured.tolerance, stop.tolerance());
+    if (relative != null) {
+      lane.set(measured.threshold, relative.threshold());
+      lane.set(measured.longestStep, relative.longestStep());
+    }
   }
 
   /** Forgets what was found at the last iterate. */
@@ -42,32 +55,26 @@ final class StopTest {
     isOutside = false;
   }
 
-  /**
-   * Whether the rule is met at {@code x}, whose image must be known if the rule is relative.
-   *
-   * @param value what the rule measures there, or NaN
-   */
-  boolean isMet(VectorBuffer x, double value) {
-    if (relative != null) {
-      return isSmall(value, relative.size(x.values()))
-          && relative.isMet(x.values(), x.exactImage());
-    }
-    if (!(value <= stop.tolerance())) {
+  /** Whether the rule is met at the iterate that the lane has just measured. */
+  boolean isMet(RunMetrics metrics) {
+    if (!lane.holds(measured.passes)) {
       return false;
+    }
+    VectorBuffer x = lane.newest();
+    boolean isMetric = stop.rule() == Stop.Rule.METRIC;
+    double value = isMetric ? metrics.value(stop.metric(), x) : lane.number(measured.value);
+    if (isMetric && !(value <= stop.tolerance())) {
+      return false;
+    }
+    if (relative != null) {
+      boolean isMet = lane.holds(measured.isAtZero) || relative.confirms(x, lane.number(measured.size), lane.number(measured.scaledResidual));
+      lane.set(measured.threshold, relative.threshold());
+      return isMet;
     }
     // The residual is never less than the distance to the set.
     isOutside = stop.rule() != Stop.Rule.RESIDUAL && !isInside(x);
     doubt = isOutside ? Double.NaN : meter.doubt(x, value, stop);
     return !isOutside && Double.isNaN(doubt);
-  }
-
-  private boolean isSmall(double value, double size) {
-    return switch (stop.rule()) {
-      case RESIDUAL -> true;
-      case METRIC, NONE -> value <= stop.tolerance();
-      case DISTANCE, CHANGE, GAP ->
-          value <= stop.tolerance() * size * Math.sqrt(seeded.space().weight());
-    };
   }
 
   /** Many methods near the set from outside, so a little distance must be allowed. */
@@ -83,20 +90,15 @@ final class StopTest {
       return meter.between(x.values(), projection.values()) <= stop.tolerance();
     }
     // A metric's tolerance is no length, and a duality gap is negative just outside the set.
-    return distance <= Stop.DEFAULT_TOLERANCE * Math.max(size, seeded.reference().zeroScale())
-        && new RunMetrics(seeded, stop, meter::newOracle)
+    return distance <= Stop.DEFAULT_TOLERANCE * Math.max(size, instance.seeded().reference().zeroScale())
+        && new RunMetrics(instance, stop)
                 .value(stop.metric(), new VectorBuffer(projection.values()))
             <= stop.tolerance();
   }
 
   /** The residual to store for {@code x}: the {@code plain} one, unless rounding hides more. */
-  double shownResidual(VectorBuffer x, double plain) {
-    return Double.isNaN(doubt) ? meter.shown(x, plain) : doubt;
-  }
-
-  /** The relative residual above which a relative rule is not met. */
-  double threshold() {
-    return relative == null ? Double.NaN : relative.threshold();
+  double shownResidual(Supplier<VectorBuffer> x, double size, double plain) {
+    return Double.isNaN(doubt) ? meter.shown(x, size, plain) : doubt;
   }
 
   /** Why the last iterate does not meet the rule, if it seems to. */

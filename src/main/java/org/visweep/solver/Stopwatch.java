@@ -2,71 +2,59 @@ package org.visweep.solver;
 
 import org.visweep.linalg.Deadline;
 
-/** A run's own time. Reading the clock costs as much as a small iteration, so it is done seldom. */
+/**
+ * The time of a run that has been in a pool all along; runs that are there together share the time
+ * evenly. Reading the clock costs as much as a small iteration, so it is done seldom.
+ */
 final class Stopwatch {
+  /** How long after its limit an iteration is broken off, and how long the last measuring may take. */
+  static final double GRACE_SECONDS = 0.5;
+
   private static final long NANOS_BETWEEN_READINGS = 1_000_000;
   private static final int LONGEST_STRIDE = 1024;
 
-  /**
-   * How long after its limit an iteration is broken off, and how long the last measuring may take.
-   */
-  static final double GRACE_SECONDS = 0.5;
-
-  private final double limit;
-  private long banked;
-  private long startedAt;
-  private boolean isRunning;
+  private long nanos;
   private long lastReading;
+
+  /** The time of all runs together since a reading was last due. */
+  private long sinceDue;
+
   private int stride = 1;
-  private int untilReading = 1;
+  private int untilDue = 1;
 
-  Stopwatch(double limitSeconds) {
-    this.limit = limitSeconds;
+  /** Goes on after a break, and returns the clock's reading. */
+  long start() {
+    lastReading = System.nanoTime();
+    return lastReading;
   }
 
-  void start() {
-    startedAt = System.nanoTime();
-    isRunning = true;
-    Deadline.set(startedAt, Math.max(0, limit - banked * 1e-9) + GRACE_SECONDS);
-  }
-
-  void stop() {
-    banked = nanos();
-    isRunning = false;
-    Deadline.clear();
-  }
-
-  /** Adds the run's share of work that was done for many. */
-  void add(long nanos) {
-    banked += nanos;
-  }
-
-  /** The time so far. */
-  double seconds() {
-    return nanos() * 1e-9;
-  }
-
-  /** To be asked once an iteration. */
-  boolean isPastLimit() {
-    if (--untilReading > 0) {
-      return hasBankedTooMuch();
-    }
-    Faults.stopIfInterrupted();
-    long now = nanos();
-    stride =
-        now - lastReading < NANOS_BETWEEN_READINGS
-            ? Math.min(2 * stride, LONGEST_STRIDE)
-            : Math.max(stride / 4, 1);
-    untilReading = stride;
+  /** Shares the time since the last reading among so many {@code runs}, and returns the reading. */
+  long read(int runs) {
+    long now = System.nanoTime();
+    add(now - lastReading, runs);
     lastReading = now;
-    return now * 1e-9 > limit;
+    return now;
   }
 
-  boolean hasBankedTooMuch() {
-    return banked * 1e-9 > limit;
+  /** Shares time that was spent elsewhere. */
+  void add(long spent, int runs) {
+    nanos += spent / runs + 1;
+    sinceDue += spent;
   }
 
-  private long nanos() {
-    return isRunning ? banked + System.nanoTime() - startedAt : banked;
+  /** The time as of the last reading. */
+  long nanos() {
+    return nanos;
+  }
+
+  /** To be asked once an iteration. If so, the caller must read it and then call {@link #pace}. */
+  boolean isDue() {
+    return --untilDue <= 0 || Deadline.hasPassed();
+  }
+
+  void pace() {
+    stride = sinceDue < NANOS_BETWEEN_READINGS ? Math.min(2 * stride, LONGEST_STRIDE) : Math.max(stride / 4, 1);
+    untilDue = stride;
+    sinceDue = 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.visweep.formula;
 
+import org.visweep.formula.machine.Machine;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,8 +23,6 @@ import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
-import org.visweep.formula.scalar.CompiledProcedure;
-import org.visweep.formula.scalar.Machine;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Term;
@@ -115,17 +115,7 @@ class ArrayFormulasTest {
 
   /** The second time meets whatever the first has left in buffers and scratch space. */
   private static double[] compiledTwice(Term term, Values values) {
-    CompiledProcedure code = new CompiledProcedure(Procedure.of(term), 5);
-    Machine machine = code.start(code.inputs(values), Surroundings.NONE, false);
-    for (int pass = 0; pass < 3; pass++) {
-      machine.resume();
-    }
-    Type type = term.type();
-    return type.isScalar()
-        ? new double[] {machine.number(Procedure.RESULT)}
-        : Datum.of(machine.vector(Procedure.RESULT), type.rows(), type.columns())
-            .matrix()
-            .entries();
+    return Compiled.entries(Procedure.of(term), values, 2);
   }
 
   @Test

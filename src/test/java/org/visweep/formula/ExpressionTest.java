@@ -1,5 +1,7 @@
 package org.visweep.formula;
 
+import org.visweep.formula.machine.Machine;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,8 +19,6 @@ import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
-import org.visweep.formula.scalar.CompiledProcedure;
-import org.visweep.formula.scalar.Machine;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
@@ -62,11 +62,7 @@ class ExpressionTest {
   static double[] compiled(Term term, double[] x) {
     Values values = matrices();
     values.put("x", x);
-    CompiledProcedure code = new CompiledProcedure(Procedure.hoisted(term, "x"::equals), x.length);
-    Machine machine = code.start(code.inputs(values), Surroundings.NONE, false);
-    machine.resume();
-    machine.resume();
-    return machine.vector(Procedure.RESULT).values();
+    return Compiled.entries(Procedure.hoisted(term, "x"::equals), values, 1);
   }
 
   @ParameterizedTest

@@ -1,5 +1,13 @@
 package org.visweep.job;
 
+import org.visweep.solver.Engine;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.solver.Recording;
+import org.visweep.solver.Stop;
+
+import org.visweep.linalg.Allocation;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,8 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.formula.runtime.Oracle;
-import org.visweep.linalg.Allocation;
-import org.visweep.method.Stepper;
 import org.visweep.problem.SeededInstance;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Status;
@@ -334,17 +340,12 @@ class ModelsTest {
                     x_next = prox(tanh(H \\ y), 0.01)
                 """)
             .run(0);
-    SeededInstance seeded = run.problem().draw(1);
-    Stepper stepper =
-        run.on(seeded).start(new Oracle(seeded.access(seeded.instance().operator()::apply), false));
-    Runnable iterations =
-        () -> {
-          for (int n = 0; n < 1000; n++) {
-            stepper.resume();
-          }
-        };
+    MethodOnInstance method = run.on(run.problem().draw(1));
+    Stop stop = new Stop(Stop.Rule.NONE, "", 0, 20_000, Double.POSITIVE_INFINITY, 600);
+    Recording nothing = new Recording(Recording.NONE, Recording.Iterates.NONE, Recording.Timing.SHARED);
+    Runnable iterations = () -> assertThat(Engine.solve(method, stop, nothing).iterations()).isEqualTo(20_000);
 
     // The smallest object has 16 bytes.
-    assertThat(Allocation.of(iterations, 8 * 1000)).isLessThan(8 * 1000);
+    assertThat(Allocation.of(iterations, 8 * 20_000)).isLessThan(8 * 20_000);
   }
 }

@@ -44,11 +44,11 @@ public class FormulaBenchmark {
   @Param({"harker-pang", "rotation"})
   public String problem;
 
-  private Engine engine;
+  private Recording recording;
   private Stop stop;
   private MethodOnInstance fromFormulas;
   private MethodOnInstance fromJava;
-  private DenseVector last;
+  
 
   @Setup
   public void prepare() {
@@ -65,7 +65,7 @@ public class FormulaBenchmark {
     RunSpec run = job.run(0);
     SeededInstance seeded = job.draw(run.problem(), 1);
     stop = job.run(0).stop();
-    engine = new Engine(job.protocol().recording(), 1);
+    recording = job.protocol().recording();
     fromFormulas = run.on(seeded);
     MethodDefinition java = MethodDefinition.of(new AlternatedByHand(), "", "", "");
     fromJava =
@@ -78,14 +78,12 @@ public class FormulaBenchmark {
 
   @Benchmark
   public DenseVector formula() {
-    engine.submit(fromFormulas, stop, outcome -> last = outcome.x());
-    return last;
+    return Engine.solve(fromFormulas, stop, recording).x();
   }
 
   @Benchmark
   public DenseVector byHand() {
-    engine.submit(fromJava, stop, outcome -> last = outcome.x());
-    return last;
+    return Engine.solve(fromJava, stop, recording).x();
   }
 
   /** The Java method with no solver around it: nothing is counted, and nothing notices a NaN. */

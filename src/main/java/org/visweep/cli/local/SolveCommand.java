@@ -61,7 +61,6 @@ public final class SolveCommand extends JobCommand {
       throw new InputException(
           "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
     }
-    JavaLogging.start();
     Job job = readJob(console);
     Footprint.of(job).requireWithinHeap();
     PrintWriter out = console.out();

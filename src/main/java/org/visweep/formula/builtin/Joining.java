@@ -87,7 +87,7 @@ public final class Joining {
         !type.isSparse()
             && (columns == 1 || blocks.stream().allMatch(block -> block.type().rows() == rows));
     FunctionKernel kernel =
-        followEachOther ? FunctionKernel.of(VectorKernels::join) : new Rearrangement(pieces, type);
+        followEachOther ? VectorKernels.JOIN : new Rearrangement(pieces, type);
     return Conversions.call(at, kernel, null, type, blocks.toArray(Term[]::new));
   }
 }

@@ -80,13 +80,7 @@ final class OracleFunctions {
       return new Term.Projection(point, List.of(), true);
     }
 
-    FunctionKernel.Code code =
-        (arguments, result) ->
-            arguments
-                .oracle()
-                .prox(arguments.buffer(0).vector(), arguments.number(1), result.vector());
-    return Conversions.call(
-        call.syntax, FunctionKernel.of(code), Effect.ORACLE, point.type(), point, step);
+    return Conversions.call(call.syntax, VectorKernels.PROX, Effect.ORACLE, point.type(), point, step);
   }
 
   private static Term halfspace(CallSite call) {

@@ -1,5 +1,12 @@
 package org.visweep.formula.builtin;
 
+import org.visweep.formula.operation.Piecewise;
+import org.visweep.formula.operation.Symbolic;
+
+import static org.visweep.formula.operation.Symbolic.A;
+import static org.visweep.formula.operation.Symbolic.B;
+import static org.visweep.formula.operation.Symbolic.C;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -15,47 +22,36 @@ final class PointwiseFunctions {
   static final List<Builtin> ALL =
       List.of(
           pointwise("a", "the absolute value", Operation.ABSOLUTE),
-          unary("sign", "-1, 0 or 1", Kind.PLAIN, "Math.signum", Math::signum),
+          unary("sign", "-1, 0 or 1", Piecewise.sign(A)),
           pointwise("a", "the whole number at or below", Operation.FLOOR),
-          unary("ceil", "that at or above", Kind.PLAIN, "Math.ceil", Math::ceil),
-          unary(
-              "round",
-              "the nearest; a half goes away from 0",
-              Kind.PLAIN,
-              "Scalars.round",
-              Scalars::round),
+          unary("ceil", "that at or above", Piecewise.ceil(A)),
+ unary("round", "the nearest; a half goes away from 0", Piecewise.round(A)),
           pointwise("a", "the square root", Operation.SQRT),
-          // Math's versions of the next nine differ between processors, and between compiler tiers.
-          unary("exp", "the exponential", Kind.SCALING, "StrictMath.exp", StrictMath::exp),
-          unary("log", "the natural logarithm", Kind.PLAIN, "StrictMath.log", StrictMath::log),
-          unary("log10", "that to the base 10", Kind.PLAIN, "StrictMath.log10", StrictMath::log10),
-          unary(
-              "log1p",
-              "`log(1 + a)`, also for a tiny `a`",
-              Kind.PLAIN,
-              "StrictMath.log1p",
-              StrictMath::log1p),
-          unary("sin", "the sine", Kind.PLAIN, "StrictMath.sin", StrictMath::sin),
-          unary("cos", "the cosine", Kind.PLAIN, "StrictMath.cos", StrictMath::cos),
-          unary("tan", "the tangent", Kind.PLAIN, "StrictMath.tan", StrictMath::tan),
-          unary("tanh", "the hyperbolic tangent", Kind.PLAIN, "StrictMath.tanh", StrictMath::tanh),
-          unary("atan", "the inverse tangent", Kind.PLAIN, "StrictMath.atan", StrictMath::atan),
+          pointwise("a", "the exponential", new Operation("exp", Kind.SCALING, strict(StrictMath::exp))),
+ unary("log", "the natural logarithm", strict(StrictMath::log)),
+ unary("log10", "that to the base 10", strict(StrictMath::log10)),
+ unary("log1p", "`log(1 + a)`, also for a tiny `a`", strict(StrictMath::log1p)),
+ unary("sin", "the sine", strict(StrictMath::sin)),
+ unary("cos", "the cosine", strict(StrictMath::cos)),
+ unary("tan", "the tangent", strict(StrictMath::tan)),
+ unary("tanh", "the hyperbolic tangent", strict(StrictMath::tanh)),
+ unary("atan", "the inverse tangent", strict(StrictMath::atan)),
           pointwise(
               "a, b",
               "the remainder, with the sign of `b`",
-              binary("mod", Modulo.class.getName() + ".of", Modulo::of)),
+              Operation.of("mod", Symbolic.call((a, b, c) -> Modulo.of(a, b), A, B))),
           pointwise(
               "v, t",
               "`sign(v) * max(abs(v) - t, 0)`",
-              binary("soft", "Scalars.soft", Scalars::soft)),
+              Operation.of("soft", Piecewise.soft(A, B))),
           pointwise(
               "v, lo, hi",
               "`v`, held between `lo` and `hi`; a NaN stays",
-              new Operation("clip", Kind.PLAIN, "Scalars.clip(%s, %s, %s)", Scalars::clip)),
+              Operation.of("clip", A.max(B).min(C))),
           pointwise(
               "a, b, otherwise",
               "`a / b` if `b > 0`, else `otherwise`",
-              new Operation("ratio", Kind.SCALING, "Scalars.ratio(%s, %s, %s)", Scalars::ratio)),
+              new Operation("ratio", Kind.SCALING, Piecewise.ratio(A, B, C))),
           Builtin.pure(
               "where",
               "condition, a, b",
@@ -69,17 +65,10 @@ final class PointwiseFunctions {
 
   private PointwiseFunctions() {}
 
-  private static Builtin unary(
-      String name, String meaning, Kind kind, String method, DoubleUnaryOperator rule) {
-    return pointwise(
-        "a",
-        meaning,
-        new Operation(name, kind, method + "(%s)", (a, b, c) -> rule.applyAsDouble(a)));
-  }
+  private static Symbolic strict(DoubleUnaryOperator f) { return Symbolic.call((a, b, c) -> f.applyAsDouble(a), A); }
 
-  private static Operation binary(String name, String method, DoubleBinaryOperator rule) {
-    return new Operation(
-        name, Kind.PLAIN, method + "(%s, %s)", (a, b, c) -> rule.applyAsDouble(a, b));
+  private static Builtin unary(String name, String meaning, Symbolic definition) {
+    return pointwise("a", meaning, Operation.of(name, definition));
   }
 
   private static Builtin pointwise(String usage, String meaning, Operation operation) {

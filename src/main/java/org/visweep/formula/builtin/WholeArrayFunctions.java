@@ -1,5 +1,10 @@
 package org.visweep.formula.builtin;
 
+import org.visweep.formula.operation.Piecewise;
+
+import static org.visweep.formula.operation.Symbolic.A;
+import static org.visweep.formula.operation.Symbolic.B;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.visweep.formula.builtin.Builtin.Signature;
@@ -22,19 +27,11 @@ final class WholeArrayFunctions {
               "min",
               "the least of the arguments, entry by entry; or the least entry of one vector."
                   + " `min(A, [], d)` goes along a matrix as `sum` does",
-              new Operation(
-                  "least",
-                  Operation.Kind.PLAIN,
-                  "Scalars.least(%s, %s)",
-                  (a, b, c) -> Scalars.least(a, b))),
+              Operation.of("least", Piecewise.skippingNaN(A.min(B), A, B))),
           extreme(
               "max",
               "the greatest, likewise",
-              new Operation(
-                  "greatest",
-                  Operation.Kind.PLAIN,
-                  "Scalars.greatest(%s, %s)",
-                  (a, b, c) -> Scalars.greatest(a, b))),
+              Operation.of("greatest", Piecewise.skippingNaN(A.max(B), A, B))),
           Builtin.pure("dot", "u, v", "the inner product", WholeArrayFunctions::dot),
           Builtin.pure(
               "norm",
@@ -72,12 +69,12 @@ final class WholeArrayFunctions {
               "cumsum",
               "v",
               "the running sums",
-              call -> reordered(call, VectorKernels::cumulativeSum)),
+              call -> reordered(call, FunctionKernel.of(VectorKernels::cumulativeSum))),
           Builtin.pure(
               "sort",
               "v",
               "the entries in rising order",
-              call -> reordered(call, VectorKernels::sort)),
+              call -> reordered(call, FunctionKernel.of(VectorKernels::sort))),
           Builtin.pure(
               "circshift",
               new Signature("v, k", 2, 3),
@@ -172,10 +169,10 @@ final class WholeArrayFunctions {
   }
 
   /** What a kernel makes of a vector or a row, in the same shape. */
-  private static Term reordered(CallSite call, FunctionKernel.Code code, Term... more) {
+  private static Term reordered(CallSite call, FunctionKernel kernel, Term... more) {
     Term[] operands =
         Stream.concat(Stream.of(call.vector(0)), Stream.of(more)).toArray(Term[]::new);
-    return call.kernel(code, call.argument(0).type().with(Type.Element.NUMBER), operands);
+    return call.kernel(kernel, call.argument(0).type().with(Type.Element.NUMBER), operands);
   }
 
   private static Term rotation(CallSite call) {
@@ -191,7 +188,7 @@ final class WholeArrayFunctions {
           "Octave's shift goes around the end; write circshift(v, k) for that, or shift(v, k,"
               + " 'zeros') for v[j + k] with 0 beyond the ends");
     }
-    return reordered(call, VectorKernels::shift, places(call));
+    return reordered(call, VectorKernels.SHIFT, places(call));
   }
 
   private static Term places(CallSite call) {

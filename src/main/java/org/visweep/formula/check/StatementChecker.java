@@ -1,5 +1,7 @@
 package org.visweep.formula.check;
 
+import org.visweep.formula.operation.Symbolic;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,7 +36,7 @@ public final class StatementChecker {
   public static final Term.Name CHARGED = new Term.Name("counted.charges", Type.NUMBER);
 
   private static final Operation COST =
-      new Operation("cost", Operation.Kind.PLAIN, "Scalars.cost(%s)", (a, b, c) -> Scalars.cost(a));
+      Operation.of("cost", Symbolic.call((a, b, c) -> Scalars.cost(a), Symbolic.A));
 
   private final ExpressionChecker checker;
   private final Variables variables;

@@ -1,5 +1,7 @@
 package org.visweep.formula.interpret;
 
+import org.visweep.formula.operation.Rule;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -141,7 +143,7 @@ final class Frame {
     if (expression instanceof View view) {
       return buffer(view).values();
     }
-    Operation.Rule rule = ((Expression.Apply) expression).operation().rule();
+    Rule rule = ((Expression.Apply) expression).operation().rule();
     List<Expression> operands = expression.operands();
     double[] a = entries(operands.get(0));
     double[] b = operands.size() > 1 ? entries(operands.get(1)) : a;

@@ -44,10 +44,9 @@ final class InterpretedExecution implements Execution, Instruction.Visitor {
   }
 
   @Override
-  public boolean resume() {
+  public void resume() {
     block(isSetUp ? procedure.iteration() : procedure.setup());
     isSetUp = true;
-    return true;
   }
 
   @Override
@@ -102,6 +101,12 @@ final class InterpretedExecution implements Execution, Instruction.Visitor {
     int index = (int) frame.number(setEntry.index()) - 1;
     double value = frame.number(setEntry.value());
     frame.own(setEntry.target()).overwrite()[index] = value;
+  }
+
+  @Override
+  public void move(Instruction.Move move) {
+    double[] target = frame.own(move.target()).overwrite();
+    System.arraycopy(frame.entries(move.source()), move.from(), target, move.to(), move.count());
   }
 
   @Override

@@ -49,9 +49,7 @@ final class DataMatrices {
     made = new HashMap<>(derived);
     procedure.invariants().forEach(one -> made.put(one.key(), one.procedure()));
     List<Instruction.Write> writes =
-        Stream.concat(
-                Instruction.within(procedure.setup()).stream(),
-                Instruction.within(procedure.iteration()).stream())
+        procedure.instructions().stream()
             .filter(Instruction.Write.class::isInstance)
             .map(Instruction.Write.class::cast)
             .toList();

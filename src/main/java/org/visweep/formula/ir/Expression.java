@@ -28,6 +28,12 @@ public sealed interface Expression
     return operands().stream().anyMatch(Expression::mayFail);
   }
 
+  /** About how many instructions of the processor an entry takes, with its loads. */
+  default int size() {
+    int own = this instanceof Apply apply ? apply.operation().size() : 1;
+    return own + operands().stream().mapToInt(Expression::size).sum();
+  }
+
   /** An {@code operation}, which goes entry by entry if any of its {@code operands} is an array. */
   static Expression applied(Operation operation, Expression... operands) {
     Type type = Type.NUMBER;
@@ -40,6 +46,31 @@ public sealed interface Expression
   /** The comparison with this {@code symbol}, as 1 or 0. */
   static Expression compare(Expression left, String symbol, Expression right) {
     return applied(Operation.comparison(symbol), left, right);
+  }
+
+  /** {@code then} where a {@code condition} holds, else {@code otherwise}. */
+  static Expression where(Expression condition, Expression then, Expression otherwise) {
+    return applied(Operation.WHERE, condition, then, otherwise);
+  }
+
+  static Expression constant(double value) {
+    return new Constant(value);
+  }
+
+  default Expression plus(Expression other) {
+    return applied(Operation.ADD, this, other);
+  }
+
+  default Expression minus(Expression other) {
+    return applied(Operation.SUBTRACT, this, other);
+  }
+
+  default Expression times(Expression other) {
+    return applied(Operation.MULTIPLY, this, other);
+  }
+
+  default Expression over(Expression other) {
+    return applied(Operation.DIVIDE, this, other);
   }
 
   /** A number or a truth. */

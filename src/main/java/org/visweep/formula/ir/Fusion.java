@@ -16,7 +16,7 @@ public final class Fusion {
   /** About as many operands and operations as the JIT compiler likes in one loop. */
   private static final int MAX_SIZE = 48;
 
-  private final Predicate<Instruction> mayJoin;
+  
   private final boolean joinsFills;
   private final List<Instruction> done = new ArrayList<>();
 
@@ -29,20 +29,18 @@ public final class Fusion {
   private int size;
   private boolean folds;
 
-  private Fusion(Predicate<Instruction> mayJoin, boolean joinsFills) {
-    this.mayJoin = mayJoin;
+  private Fusion(boolean joinsFills) {
     this.joinsFills = joinsFills;
   }
 
-  /** The {@code block}, with each group of passes as one {@link Instruction.Fused}. */
-  static List<Instruction> of(List<Instruction> block) {
-    // Passes that only fill stay apart, as the JIT compiler vectorises short loops alone.
-    return new Fusion(instruction -> true, false).fuse(block);
-  }
-
-  /** The same for loops that are vectorised already, of the instructions that {@code mayJoin}. */
-  public static List<Instruction> of(List<Instruction> block, Predicate<Instruction> mayJoin) {
-    return new Fusion(mayJoin, true).fuse(block);
+  /**
+   * The {@code block}, with each group of passes as one {@link Instruction.Fused}.
+   *
+   * @param joinsFills whether passes that only fill are joined too. In scalar code they should not
+   *     be, as the JIT compiler vectorises only short loops
+   */
+  public static List<Instruction> of(List<Instruction> block, boolean joinsFills) {
+    return new Fusion(joinsFills).fuse(block);
   }
 
   private List<Instruction> fuse(List<Instruction> block) {
@@ -52,17 +50,16 @@ public final class Fusion {
   }
 
   private void add(Instruction instruction) {
-    boolean joins = mayJoin.test(instruction);
-    if (joins && instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse()) {
+    if (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse()) {
       if (!admits(pass)) {
         close();
       }
       join(pass);
-    } else if (joins && instruction instanceof Instruction.Assign assign && hasRoom()) {
+    } else if (instruction instanceof Instruction.Assign assign && hasRoom()) {
       join(assign);
     } else {
       close();
-      done.add(instruction.withBlocks(block -> new Fusion(mayJoin, joinsFills).fuse(block)));
+      done.add(instruction.withBlocks(block -> of(block, joinsFills)));
     }
   }
 
@@ -74,8 +71,7 @@ public final class Fusion {
     boolean fills = pass instanceof Instruction.Fill;
     Set<Slot> readBeforeLoop = new HashSet<>();
     addNumberReads(pass.entries(), readBeforeLoop);
-    return hasRoom()
-        && (folds || !fills || joinsFills)
+    return hasRoom() && size + pass.size() <= 2 * MAX_SIZE && (folds || !fills || joinsFills)
         && pass.entries().type().stored() == length
         && !pass.entries().mayFail()
         && Collections.disjoint(readBeforeLoop, written)
@@ -93,7 +89,7 @@ public final class Fusion {
   private void join(Instruction.Write part) {
     parts.add(part);
     written.add(part.target());
-    size += sizeOf(part.operands());
+    size += part.size();
     if (part instanceof Instruction.Assign || part instanceof Instruction.Norm) {
       readAfterLoop.addAll(part.reads());
     }
@@ -102,10 +98,6 @@ public final class Fusion {
       length = pass.entries().type().stored();
       folds |= !(pass instanceof Instruction.Fill);
     }
-  }
-
-  private static int sizeOf(List<Expression> expressions) {
-    return expressions.stream().mapToInt(expression -> 1 + sizeOf(expression.operands())).sum();
   }
 
   private void close() {

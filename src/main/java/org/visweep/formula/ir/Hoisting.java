@@ -19,6 +19,9 @@ import org.visweep.formula.term.Type;
  * keeping. The same operations are done on the same values, so no bit changes.
  */
 final class Hoisting {
+  /** The size from which an operation is worth doing just once, as an elementary function is. */
+  private static final int FUNCTION_SIZE = 16;
+
   private final Predicate<String> varies;
   private final List<Invariant> invariants = new ArrayList<>();
   private final Map<String, Set<String>> sources = new HashMap<>();
@@ -163,7 +166,7 @@ final class Hoisting {
         part -> {
           if (part instanceof Term.Pointwise pointwise) {
             Operation operation = pointwise.operation();
-            boolean isFunction = operation.java().startsWith("StrictMath");
+            boolean isFunction = operation.size() >= FUNCTION_SIZE;
             return part.type().isArray()
                 && (isFunction || (part.type().isMatrix() && !operation.equals(Operation.SAME)));
           }

@@ -24,6 +24,18 @@ public sealed interface Instruction {
     return slots;
   }
 
+  /** The instructions that write a slot here: itself, the parts of a fused loop, or none. */
+  default List<Write> writes() {
+    return this instanceof Fused fused
+        ? fused.parts()
+        : this instanceof Write write ? List.of(write) : List.of();
+  }
+
+  /** The sum of the {@linkplain Expression#size sizes} of its {@link #operands}. */
+  default int size() {
+    return operands().stream().mapToInt(Expression::size).sum();
+  }
+
   /** The blocks inside it. */
   default List<List<Instruction>> blocks() {
     return List.of();
@@ -59,6 +71,8 @@ public sealed interface Instruction {
     void copy(Copy copy);
 
     void setEntry(SetEntry setEntry);
+
+    void move(Move move);
 
     void multiply(Multiply multiply);
 
@@ -169,6 +183,22 @@ public sealed interface Instruction {
     @Override
     public List<Expression> operands() {
       return List.of(index, value);
+    }
+  }
+
+  /**
+   * Copies {@code count} neighbouring entries from a dense array that is not the target, and keeps
+   * the target's others. The positions count from 0.
+   */
+  record Move(Slot target, int to, View source, int from, int count) implements Write {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.move(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(source);
     }
   }
 

@@ -27,6 +27,7 @@ public final class Liveness {
     homes = procedure.slots().toArray(Slot[]::new);
     addUses(procedure.setup());
     addUses(procedure.iteration());
+    addUses(procedure.measuring());
     uses.forEach(used -> used.removeIf(slot -> slot.role() != Slot.Role.TEMPORARY));
     share();
   }
@@ -44,11 +45,8 @@ public final class Liveness {
       }
       Set<Slot> used = instruction.reads();
       uses.add(used);
-      if (instruction instanceof Instruction.Write write) {
-        used.add(write.target());
-      } else if (instruction instanceof Instruction.Fused fused) {
-        fused.parts().forEach(part -> used.add(part.target()));
-      } else if (instruction instanceof Instruction.If choice) {
+      instruction.writes().forEach(write -> used.add(write.target()));
+      if (instruction instanceof Instruction.If choice) {
         addUses(choice.then());
         addUses(choice.otherwise());
       } else if (instruction instanceof Instruction.While loop) {

@@ -27,6 +27,9 @@ final class Printer implements Instruction.Visitor {
         .forEach(one -> printer.nest("once, for " + one.key(), one.procedure().iteration()));
     printer.nest("setup", procedure.setup());
     printer.nest("iteration", procedure.iteration());
+    if (!procedure.measuring().isEmpty()) {
+      printer.nest("measuring", procedure.measuring());
+    }
     return printer.text.toString();
   }
 
@@ -80,6 +83,13 @@ final class Printer implements Instruction.Visitor {
   @Override
   public void setEntry(Instruction.SetEntry setEntry) {
     line(setEntry.target().name() + "[" + show(setEntry.index()) + "] = " + show(setEntry.value()));
+  }
+
+  @Override
+  public void move(Instruction.Move move) {
+    line(
+        "%s[%d:%d] = %s[%d:%d]"
+            .formatted(move.target().name(), move.to() + 1, move.to() + move.count(), show(move.source()), move.from() + 1, move.from() + move.count()));
   }
 
   @Override

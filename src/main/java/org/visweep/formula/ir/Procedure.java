@@ -1,5 +1,8 @@
 package org.visweep.formula.ir;
 
+import java.util.function.BiFunction;
+import org.visweep.linalg.LinearMap;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,12 +17,14 @@ import org.visweep.formula.term.Type;
  * @param invariants the inputs that are made from other inputs, each after those that it reads
  * @param setup what runs once, first
  * @param iteration what runs each time after that
+ * @param measuring what follows the setup and each iteration. It gets {@code F} without noise, and
+ *     neither its evaluations nor its projections are counted
  */
 public record Procedure(
     List<Slot> slots,
     List<Invariant> invariants,
     List<Instruction> setup,
-    List<Instruction> iteration) {
+    List<Instruction> iteration, List<Instruction> measuring) {
   /** The index of the slot in which the procedure of a term leaves its value. */
   public static final int RESULT = 0;
 
@@ -71,9 +76,33 @@ public record Procedure(
     return -1;
   }
 
+  /** Whether it multiplies by a given matrix that is faster with many vectors at once. */
+  public boolean gainsFromBlocks() {
+    return instructions().stream()
+        .anyMatch(
+            one ->
+                one instanceof Instruction.Multiply product
+                    && product.matrix().role() == Slot.Role.INPUT
+                    && LinearMap.gainsFromBlocks(product.matrix().type().stored()));
+  }
+
   /** The same procedure, in which passes share a loop where that is faster. */
   public Procedure fused() {
-    return new Procedure(slots, invariants, Fusion.of(setup), Fusion.of(iteration));
+    return rewritten((block, table) -> Fusion.of(block, false));
+  }
+
+  /** The instructions of all three sections, and all inside them. */
+  public List<Instruction> instructions() {
+    return Instruction.within(Stream.of(setup, iteration, measuring).flatMap(List::stream).toList());
+  }
+
+  /** What {@code change} makes of each section, with the slots that it adds to a table. */
+  public Procedure rewritten(BiFunction<List<Instruction>, SlotTable, List<Instruction>> change) {
+    SlotTable table = SlotTable.after(slots);
+    List<Instruction> once = change.apply(setup, table);
+    List<Instruction> repeated = change.apply(iteration, table);
+    List<Instruction> measured = change.apply(measuring, table);
+    return new Procedure(table.all(), invariants, once, repeated, measured);
   }
 
   /**

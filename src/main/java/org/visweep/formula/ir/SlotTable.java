@@ -63,6 +63,11 @@ public final class SlotTable {
     return add("%" + ++temporaries, type, Slot.Role.TEMPORARY);
   }
 
+  /** The input of a {@code key} that the procedure did not have, made when it is first asked for. */
+  public Slot input(String key, Type type) {
+    return (Slot) read(new Term.Name(key, type));
+  }
+
   /** A new temporary number. */
   public Slot number() {
     return temporary(Type.NUMBER);

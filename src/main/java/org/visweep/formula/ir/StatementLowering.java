@@ -1,5 +1,7 @@
 package org.visweep.formula.ir;
 
+import org.visweep.formula.operation.Symbolic;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.visweep.formula.runtime.Scalars;
@@ -11,7 +13,7 @@ import org.visweep.formula.term.Type;
 /** Turns checked statements into instructions. Branches and loops stay nested. */
 final class StatementLowering {
   private static final Operation TURN =
-      new Operation("turn", Operation.Kind.PLAIN, "Scalars.turn(%s)", (a, b, c) -> Scalars.turn(a));
+      Operation.of("turn", Symbolic.call((a, b, c) -> Scalars.turn(a), Symbolic.A));
   private static final Expression ZERO = new Expression.Constant(0);
   private static final Expression ONE = new Expression.Constant(1);
 
@@ -36,7 +38,7 @@ final class StatementLowering {
     Statement.written(iteration).forEach(lowering.slots::variable);
     List<Instruction> once = lowering.section(setup);
     List<Instruction> repeated = lowering.section(iteration);
-    return new Procedure(lowering.slots.all(), invariants, once, repeated);
+    return new Procedure(lowering.slots.all(), invariants, once, repeated, List.of());
   }
 
   /** A loop's turns are counted over a whole section, however often it is entered. */

@@ -15,7 +15,7 @@ import org.visweep.formula.term.Type;
  * expression; what needs a whole vector, or has an effect, is worked out before it, left to right.
  */
 final class TermLowering {
-  /** Janino recurses deeply over an expression, so a deeper one is cut into several. */
+  /** The passes recurse over an expression, so a deeper one is cut into several. */
   private static final int MAX_DEPTH = 24;
 
   private final SlotTable slots;

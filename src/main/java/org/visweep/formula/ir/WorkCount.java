@@ -27,12 +27,11 @@ public final class WorkCount {
   public static final String KEY = "counted.products";
 
   private static final KernelSite STORED_ENTRIES =
-      new KernelSite(
+      KernelSite.of(
           "stored entries",
           FunctionKernel.of(
               (arguments, result) ->
-                  result.values()[0] = arguments.sparse(0).matrix().numActives()),
-          new FormulaPlace(Node.Scalar.of(KEY, ""), 0));
+                  result.values()[0] = arguments.sparse(0).matrix().numActives()));
 
   private final DataMatrices data;
   private final SlotTable slots;
@@ -56,8 +55,7 @@ public final class WorkCount {
     List<Instruction> iteration = pass.block(procedure.iteration());
     setup.add(0, new Instruction.Assign(pass.count, new Expression.Constant(0)));
     return pass.hasCounted
-        ? new Procedure(pass.slots.all(), procedure.invariants(), setup, iteration)
-        : procedure;
+        ? new Procedure(pass.slots.all(), procedure.invariants(), setup, iteration, List.of()) : procedure;
   }
 
   private List<Instruction> block(List<Instruction> block) {

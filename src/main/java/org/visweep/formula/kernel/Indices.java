@@ -13,6 +13,11 @@ public record Indices(int count, int step, Bound bound) {
     return step == 0;
   }
 
+  /** Whether they are in range and rise by 1, if they begin with {@code first}. */
+  boolean areNeighboursFrom(double first) {
+    return (step == 1 || count == 1) && bound.admits(first) && bound.admits(first + count - 1);
+  }
+
   /** Checks the argument at {@code position}. */
   void check(KernelArguments arguments, int position) {
     if (isListed()) {

@@ -1,5 +1,7 @@
 package org.visweep.formula.kernel;
 
+import org.visweep.formula.operation.Rule;
+
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.visweep.formula.runtime.Bound;
@@ -166,11 +168,11 @@ public final class MatrixKernels {
   private static final class Extremes implements FunctionKernel.Code, MatrixMath.EntryConsumer {
     private final Type type;
     private final boolean ofRows;
-    private final Operation.Rule choice;
+    private final Rule choice;
     private final int[] met;
     private double[] best = {};
 
-    Extremes(Type type, boolean ofRows, Operation.Rule choice) {
+    Extremes(Type type, boolean ofRows, Rule choice) {
       this.type = type;
       this.ofRows = ofRows;
       this.choice = choice;

@@ -6,7 +6,7 @@ import org.visweep.formula.runtime.Scalars;
 public final class Modulo {
   private Modulo() {}
 
-  /** The remainder; that of 0.3 and 0.1 is 0, though the double 0.3 is just below three of 0.1. */
+  /** The remainder with the sign of {@code b}, or {@code a} if that is 0. That of 0.3 and 0.1 is 0, though the double 0.3 is just below three of 0.1. */
   public static double of(double a, double b) {
     if (b != Math.rint(b)) {
       double whole = Math.rint(a / b);
@@ -14,6 +14,10 @@ public final class Modulo {
         return 0;
       }
     }
-    return Scalars.mod(a, b);
+    if (b == 0) {
+      return a;
+    }
+    double rest = a % b;
+    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest + 0.0;
   }
 }

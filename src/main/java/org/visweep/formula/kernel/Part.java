@@ -1,5 +1,7 @@
 package org.visweep.formula.kernel;
 
+import java.util.OptionalInt;
+
 import java.util.List;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.runtime.KernelArguments;
@@ -41,6 +43,17 @@ public record Part(Type whole, Indices rows, Indices columns) {
     public Code forRun(Values inputs) {
       return part.whole.isSparse() ? new SparsePart(part, part.whole)::write : part::write;
     }
+  }
+
+  /**
+   * Where it begins among the entries of the whole, given its first {@code row} and {@code column};
+   * empty unless it is in range and its entries follow each other.
+   */
+  public OptionalInt start(double row, double column) {
+    boolean isUnbroken = columns.count() == 1 || rows.count() == whole.rows();
+    return isUnbroken && rows.areNeighboursFrom(row) && columns.areNeighboursFrom(column)
+        ? OptionalInt.of(((int) column - 1) * whole.rows() + (int) row - 1)
+        : OptionalInt.empty();
   }
 
   void check(KernelArguments arguments) {

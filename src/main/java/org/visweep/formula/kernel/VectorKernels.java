@@ -10,6 +10,16 @@ import org.visweep.set.ConvexSet;
 
 /** The kernels that make a vector, of numbers or of other vectors. */
 public final class VectorKernels {
+  // The compiler knows the next three, and writes them as plain instructions where it can.
+  public static final FunctionKernel JOIN = FunctionKernel.of(VectorKernels::join);
+  public static final FunctionKernel SHIFT = FunctionKernel.of(VectorKernels::shift);
+
+  /** The problem's proximal map, of a point and a step. */
+  public static final FunctionKernel PROX =
+      FunctionKernel.of(
+          (arguments, result) ->
+              arguments.oracle().prox(arguments.buffer(0).vector(), arguments.number(1), result.vector()));
+
   private VectorKernels() {}
 
   /** A range from its first entry, its step and an end that rounding must not carry it past. */
@@ -35,7 +45,7 @@ public final class VectorKernels {
   }
 
   /** The entries of all arguments, one argument after another. */
-  public static void join(KernelArguments arguments, VectorBuffer result) {
+  private static void join(KernelArguments arguments, VectorBuffer result) {
     for (int k = 0, at = 0; at < result.values().length; at += arguments.entries(k++).length) {
       System.arraycopy(arguments.entries(k), 0, result.values(), at, arguments.entries(k).length);
     }
@@ -53,7 +63,7 @@ public final class VectorKernels {
   }
 
   /** A vector moved by a whole number of places, with zeros where it ends. */
-  public static void shift(KernelArguments arguments, VectorBuffer result) {
+  private static void shift(KernelArguments arguments, VectorBuffer result) {
     double[] moved = result.values();
     double by = wholeShift(arguments.number(1));
     int lost = (int) Math.min(Math.abs(by), moved.length);

@@ -1,12 +1,9 @@
 package org.visweep.formula.runtime;
 
-/** One run of a procedure, which its caller takes forward an iteration at a time. */
+/** One interpreted run of a procedure, which its caller takes forward an iteration at a time. */
 public interface Execution {
-  /**
-   * Runs to the end of the setup, or of the next iteration, and returns true; or pauses on the way
-   * and returns false.
-   */
-  boolean resume();
+  /** Runs the setup, and on later calls one iteration. */
+  void resume();
 
   /** The value of the number variable whose slot has this {@code index}; NaN if it has none. */
   double number(int index);

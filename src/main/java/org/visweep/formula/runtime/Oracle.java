@@ -18,21 +18,26 @@ public final class Oracle implements ConvexSet {
   private final BiConsumer<DenseVector, DenseVector> operator;
   private final ConvexSet set;
   private final boolean waits;
+  private final Counts counts;
   private @Nullable Intersection intersection;
   private @Nullable VectorBuffer awaited;
   private @Nullable DenseVector draw;
-  private long evaluations;
-  private long componentCalls;
-  private long projections;
+  
   private boolean looksForNaN = true;
 
+  /** An oracle that alone uses this access to the {@code problem}, and never waits. */
+  public Oracle(ProblemAccess problem) {
+    this(problem, false, new Counts());
+  }
+
   /**
-   * An oracle that alone uses this access to the {@code problem}.
+   * The oracle of a run in a machine, which alone uses this access to the {@code problem}.
    *
    * @param waits whether {@link #evaluate(VectorBuffer)} leaves {@code F} to a caller who serves
    *     many runs
    */
-  public Oracle(ProblemAccess problem, boolean waits) {
+  public Oracle(ProblemAccess problem, boolean waits, Counts counts) {
+    this.counts = counts;
     this.problem = problem;
     this.operator = problem.operator();
     this.set = problem.set();
@@ -41,14 +46,9 @@ public final class Oracle implements ConvexSet {
 
   /** An oracle for the timed repeat of a run, which is known to meet no NaN. */
   public static Oracle forRepeat(ProblemAccess problem) {
-    Oracle oracle = new Oracle(problem, false);
+    Oracle oracle = new Oracle(problem);
     oracle.looksForNaN = false;
     return oracle;
-  }
-
-  /** Whether the run has a caller who serves many, and to whom it may leave products too. */
-  public boolean waits() {
-    return waits;
   }
 
   /**
@@ -56,17 +56,17 @@ public final class Oracle implements ConvexSet {
    * wait for the image of {@link #awaited}, and then ask again.
    */
   public boolean evaluate(VectorBuffer point) {
-    if (point.charged) {
+    if (point.isPaid()) {
       return true;
     }
     if (!peek(point)) {
       return false;
     }
-    point.charged = true;
+    point.pay(VectorBuffer.ALONE);
     if (problem.noise() != null) {
       point.keepExactImage();
     }
-    evaluations++;
+    counts.numbers[counts.evaluations]++;
     deliver(point.vector(), point.image().values());
     return true;
   }
@@ -75,20 +75,20 @@ public final class Oracle implements ConvexSet {
   public void evaluate(DenseVector point, DenseVector result) {
     Deadline.check();
     operator.accept(point, result);
-    evaluations++;
+    counts.numbers[counts.evaluations]++;
     deliver(point, result.values());
   }
 
   /** Writes the component of {@code F} with this {@code index}, and charges for it. */
   public void evaluate(DenseVector point, double index, DenseVector result) {
     Objects.requireNonNull(problem.components()).component().apply(point, index, result);
-    componentCalls++;
+    counts.numbers[counts.componentCalls]++;
     deliver(point, result.values());
   }
 
   /** As {@link #evaluate(VectorBuffer)}, but free of charge. */
   public boolean peek(VectorBuffer point) {
-    if (point.hasImage()) {
+    if (point.known() != 0) {
       return true;
     }
     if (waits) {
@@ -129,7 +129,7 @@ public final class Oracle implements ConvexSet {
   @Override
   public void project(DenseVector point, DenseVector result) {
     Deadline.check();
-    projections++;
+    counts.numbers[counts.projections]++;
     set.project(point, result);
   }
 
@@ -141,7 +141,7 @@ public final class Oracle implements ConvexSet {
     if (penalty == null) {
       project(point, result);
     } else {
-      projections++;
+      counts.numbers[counts.projections]++;
       penalty.prox(point, step, result);
     }
   }
@@ -159,25 +159,20 @@ public final class Oracle implements ConvexSet {
     }
   }
 
-  /** Counts work that was done for this run elsewhere, beside that of other runs. */
-  public void charge(long moreEvaluations, long moreProjections) {
-    evaluations += moreEvaluations;
-    projections += moreProjections;
-  }
-
   /** How often {@code F} has been charged. */
   public long evaluations() {
-    return evaluations;
+    return (long) counts.numbers[counts.evaluations];
   }
 
   /** The evaluations, and the calls of components over their number. */
   public double epochs() {
     ProblemAccess.Components components = problem.components();
-    return evaluations + (components == null ? 0 : (double) componentCalls / components.count());
+    double calls = counts.numbers[counts.componentCalls];
+    return counts.numbers[counts.evaluations] + (components == null ? 0 : calls / components.count());
   }
 
   /** How many projections onto {@code C} have been made. */
   public long projections() {
-    return projections;
+    return (long) counts.numbers[counts.projections];
   }
 }

@@ -23,21 +23,27 @@ public final class Values {
   private record HeldSet(Supplier<ConvexSet> set) implements Held {}
 
   private final @Nullable Values parent;
-  private final Map<String, Held> held = new HashMap<>();
+  private final Map<String, Held> held;
   private final IdentityHashMap<Object, Supplier<Datum>> derived = new IdentityHashMap<>(0);
 
   /** No values. */
   public Values() {
-    this(null);
+    this(null, new HashMap<>());
   }
 
-  private Values(@Nullable Values parent) {
+  private Values(@Nullable Values parent, Map<String, Held> held) {
+    this.held = held;
     this.parent = parent;
   }
 
   /** Values that add to these and leave them unchanged. */
   public Values extend() {
-    return new Values(this);
+    return new Values(this, new HashMap<>());
+  }
+
+  /** These and the values that {@code more} has itself, to be read. */
+  public Values and(Values more) {
+    return new Values(this, more.held);
   }
 
   /** Sets a number or a truth. */

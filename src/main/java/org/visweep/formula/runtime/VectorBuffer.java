@@ -1,29 +1,53 @@
 package org.visweep.formula.runtime;
 
-import org.apache.spark.ml.linalg.DenseVector;
-import org.jspecify.annotations.Nullable;
 import org.visweep.linalg.DataMatrix;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.linalg.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
 import org.visweep.linalg.VectorMath;
 
 /**
- * A vector together with its image under {@code F}, once that is known. Variables that are copies
- * of each other share one buffer, which is why {@code F} is free after a plain copy. A dense matrix
- * is such a vector of its columns, and a sparse one has no entries here but a {@link #matrix}.
+ * A vector together with its image under {@code F}, once that is known; or such a vector for each
+ * of several runs, interleaved as {@link Lanes} says. A dense matrix is the vector of its columns,
+ * and a sparse one has no entries here but a {@link #matrix}.
+ *
+ * <p>A run pays for {@code F} once for all copies of a vector. Variables that are copies in all
+ * lanes share a buffer. Where they are copies in only some, those lanes share a {@link Receipt}.
  */
 public final class VectorBuffer {
+  /** The mask of a buffer that holds one run. */
+  static final long ALONE = 1;
+
+  private static final Receipt[] NO_RECEIPTS = {};
+
+  private static final class Receipt {
+    boolean isPaid;
+
+ /** That for {@code F} of the image. */
+ @Nullable Receipt ofImage;
+ }
+
   private final DenseVector vector;
   private final double[] values;
   private @Nullable VectorBuffer image;
-  private boolean hasImage;
   private @Nullable DataMatrix matrix;
+
+ /** For each lane, its sparse matrix. */
+ private DataMatrix @Nullable [] matrices;
 
   /** Where noise has been added to the image, the image without it. */
   private double @Nullable [] exactImage;
 
-  /** Whether the method has paid for the image; the stop rule may have worked it out before. */
-  boolean charged;
+  /** The lanes whose image is up to date. */
+  private long known;
 
-  /** How many variables hold this buffer. */
+  /** Those whose method has paid for it; the stop rule may have worked it out before. */
+  private long paid;
+
+  private long withReceipt;
+  private Receipt[] receipts = NO_RECEIPTS;
+
+  /** How many slots hold this buffer. */
   int holders = 1;
 
   /** The next buffer in its pool's list of spare ones. */
@@ -47,8 +71,14 @@ public final class VectorBuffer {
 
   /** The entries, to be written: the image no longer holds. */
   public double[] overwrite() {
-    hasImage = false;
-    charged = false;
+    return overwrite(-1);
+  }
+
+  /** The same for some {@code lanes}. */
+  public double[] overwrite(long lanes) {
+    known &= ~lanes;
+    paid &= ~lanes;
+    withReceipt &= ~lanes;
     return values;
   }
 
@@ -62,7 +92,7 @@ public final class VectorBuffer {
 
   /** {@code F} of this, without any noise that the method has met. */
   public double[] exactImage() {
-    return charged && exactImage != null ? exactImage : image().values();
+    return exactImage != null && paid != 0 ? exactImage : image().values();
   }
 
   /** Sets the image aside as the exact one, before noise is added to it. */
@@ -83,20 +113,110 @@ public final class VectorBuffer {
     this.matrix = matrix;
   }
 
-  /** Whether several variables hold it, so that none of them may write it. */
+  /** Whether several slots hold it, so that none of them may write it. */
   public boolean isShared() {
     return holders > 1;
   }
 
-  boolean hasImage() {
-    return hasImage;
+  /** The lanes whose image is up to date. */
+  public long known() {
+    return known;
   }
 
-  /** Marks the image as known, and returns the vector for the caller to write it into. */
-  public DenseVector fillImage() {
+  /** Marks the image in these {@code lanes} as known, and returns it for the caller to write. */
+  public DenseVector fillImage(long lanes) {
     VectorBuffer target = image();
-    target.overwrite();
-    hasImage = true;
+    target.overwrite(lanes);
+    known |= lanes;
+    target.withReceipt |= lanes & withReceipt;
+    for (long left = lanes & withReceipt; left != 0; left &= left - 1) {
+      Receipt receipt = receipts[Lanes.first(left)];
+      if (receipt.ofImage == null) {
+        receipt.ofImage = new Receipt();
+      }
+      target.receipts()[Lanes.first(left)] = receipt.ofImage;
+    }
     return target.vector;
+  }
+
+  /** The same for a buffer that holds one run. */
+  public DenseVector fillImage() {
+    return fillImage(ALONE);
+  }
+
+  boolean isPaid() {
+    return paid != 0;
+  }
+
+  /** Marks the images in some {@code lanes} as paid for, and returns those that were not. */
+  public long pay(long lanes) {
+    long due = lanes & ~paid;
+    paid |= lanes;
+    for (long left = due & withReceipt; left != 0; left &= left - 1) {
+      Receipt receipt = receipts[Lanes.first(left)];
+      due &= receipt.isPaid ? ~Long.lowestOneBit(left) : -1;
+      receipt.isPaid = true;
+    }
+    return due;
+  }
+
+  /** Copies one {@code lane} into the buffer of a single run, and returns that. */
+  public VectorBuffer gather(int lane, VectorBuffer single) {
+    Lanes.gather(values, lane, single.overwrite());
+    single.matrix = matrices == null ? null : matrices[lane];
+    return single;
+  }
+
+  /** Sets one {@code lane} to the buffer of a {@code single} run. */
+  public void scatter(VectorBuffer single, int lane) {
+    Lanes.scatter(single.values, values, lane);
+    if (single.matrix != null && single.matrix.isSparse()) {
+      matrices()[lane] = single.matrix;
+    }
+  }
+
+  /**
+   * Makes some {@code lanes} copies of the {@code source}'s, whose vectors have this {@code length},
+   * and spares the {@code kept}.
+   */
+  public void copy(VectorBuffer source, int length, long lanes, long kept) {
+    Lanes.copy(source.values, overwrite(lanes), length, lanes, kept);
+    if ((source.known & lanes) != 0) {
+      image().copy(source.image(), length, source.known & lanes, kept);
+      known |= source.known & lanes;
+    }
+    for (long left = length == 0 ? lanes : 0; left != 0; left &= left - 1) {
+      matrices()[Lanes.first(left)] = source.matrices()[Lanes.first(left)];
+    }
+    link(source, lanes);
+  }
+
+  /** Lets some {@code lanes} pay for {@code F} together with those of {@code source}. */
+  public void link(VectorBuffer source, long lanes) {
+    paid |= source.paid & lanes;
+    long open = lanes & ~source.paid;
+    for (long left = open; left != 0; left &= left - 1) {
+      int lane = Lanes.first(left);
+      if ((source.withReceipt >>> lane & 1) == 0) {
+        source.receipts()[lane] = new Receipt();
+      }
+      receipts()[lane] = source.receipts[lane];
+    }
+    source.withReceipt |= open;
+    withReceipt |= open;
+  }
+
+  private Receipt[] receipts() {
+    if (receipts.length == 0) {
+      receipts = new Receipt[Lanes.MOST];
+    }
+    return receipts;
+  }
+
+  private DataMatrix[] matrices() {
+    if (matrices == null) {
+      matrices = new DataMatrix[Lanes.MOST];
+    }
+    return matrices;
   }
 }

@@ -1,57 +1,53 @@
 package org.visweep.formula.term;
 
+import static org.visweep.formula.operation.Symbolic.A;
+import static org.visweep.formula.operation.Symbolic.B;
+import static org.visweep.formula.operation.Symbolic.C;
+
 import java.util.List;
+import java.util.function.Supplier;
+import org.visweep.formula.operation.Piecewise;
+import org.visweep.formula.operation.Primitive;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Scalars;
+import org.visweep.linalg.Lazy;
 
 /**
  * What acts on numbers, and on vectors entry by entry. The constants are the operators; a function
- * brings its own.
- *
- * @param name how the intermediate form prints it
- * @param java a pattern for the Java of compiled code, with {@code %s} for each operand
- * @param rule the value for the interpreter, which must agree with the Java bit for bit
+ * brings its own. Each is equal only to itself.
  */
-public record Operation(String name, Kind kind, String java, Rule rule) {
-  public static final Operation SAME = new Operation("+", Kind.PLAIN, "%s", (a, b, c) -> a);
-  public static final Operation NEGATE = new Operation("-", Kind.PLAIN, "(-%s)", (a, b, c) -> -a);
-  public static final Operation ADD = infix("+", Kind.SUM, (a, b, c) -> a + b);
-  public static final Operation SUBTRACT = infix("-", Kind.SUM, (a, b, c) -> a - b);
-  public static final Operation MULTIPLY = infix("*", Kind.SCALING, (a, b, c) -> a * b);
-  public static final Operation DIVIDE = infix("/", Kind.SCALING, (a, b, c) -> a / b);
-  public static final Operation SQUARE =
-      new Operation("square", Kind.SCALING, "Scalars.square(%s)", (a, b, c) -> a * a);
+public final class Operation {
+  public static final Operation SAME = of("+", A);
+  public static final Operation NEGATE = of("-", A.negated());
+  public static final Operation ADD = new Operation("+", Kind.SUM, A.plus(B));
+  public static final Operation SUBTRACT = new Operation("-", Kind.SUM, A.minus(B));
+  public static final Operation MULTIPLY = new Operation("*", Kind.SCALING, A.times(B));
+  public static final Operation DIVIDE = new Operation("/", Kind.SCALING, A.over(B));
+  public static final Operation SQUARE = new Operation("square", Kind.SCALING, A.times(A));
   public static final Operation POWER =
-      new Operation("^", Kind.SCALING, "StrictMath.pow(%s, %s)", (a, b, c) -> StrictMath.pow(a, b));
-  public static final Operation REMAINDER =
-      new Operation(
-          "remainder",
-          Kind.PLAIN,
-          "Scalars.remainder(%s, %s)",
-          (a, b, c) -> Scalars.remainder(a, b));
-  public static final Operation COUNT =
-      new Operation("count", Kind.PLAIN, "Scalars.count(%s, %s, %s)", Scalars::count);
-  public static final Operation ABSOLUTE =
-      new Operation("abs", Kind.PLAIN, "Math.abs(%s)", (a, b, c) -> Math.abs(a));
-  public static final Operation MIN =
-      new Operation("min", Kind.PLAIN, "Math.min(%s, %s)", (a, b, c) -> Math.min(a, b));
-  public static final Operation MAX =
-      new Operation("max", Kind.PLAIN, "Math.max(%s, %s)", (a, b, c) -> Math.max(a, b));
-  public static final Operation SQRT =
-      new Operation("sqrt", Kind.PLAIN, "Math.sqrt(%s)", (a, b, c) -> Math.sqrt(a));
-  public static final Operation FLOOR =
-      new Operation("floor", Kind.PLAIN, "Math.floor(%s)", (a, b, c) -> Math.floor(a));
-  public static final Operation WHERE =
-      new Operation("where", Kind.PLAIN, "Scalars.where(%s, %s, %s)", Scalars::where);
-  public static final Operation EQUAL = comparison("==", (a, b, c) -> Scalars.truth(a == b));
+      new Operation("^", Kind.SCALING, Symbolic.call((a, b, c) -> StrictMath.pow(a, b), A, B));
+  public static final Operation REMAINDER = of("remainder", Piecewise.remainder(A, B));
+  public static final Operation COUNT = of("count", Symbolic.call(Scalars::count, A, B, C));
+  public static final Operation ABSOLUTE = of("abs", A.abs());
+  public static final Operation MIN = of("min", A.min(B));
+  public static final Operation MAX = of("max", A.max(B));
+  public static final Operation SQRT = of("sqrt", Symbolic.of(Primitive.SQRT, A));
+  public static final Operation FLOOR = of("floor", Piecewise.floor(A));
+  public static final Operation WHERE = of("where", A.choose(B, C));
+  public static final Operation EQUAL = new Operation("==", Kind.COMPARISON, A.is(B));
 
   private static final List<Operation> COMPARISONS =
       List.of(
           EQUAL,
-          comparison("!=", (a, b, c) -> Scalars.truth(a != b)),
-          comparison("<", (a, b, c) -> Scalars.truth(a < b)),
-          comparison("<=", (a, b, c) -> Scalars.truth(a <= b)),
-          comparison(">", (a, b, c) -> Scalars.truth(a > b)),
-          comparison(">=", (a, b, c) -> Scalars.truth(a >= b)));
+          new Operation("!=", Kind.COMPARISON, A.isNot(B)),
+          new Operation("<", Kind.COMPARISON, A.isBelow(B)),
+          new Operation("<=", Kind.COMPARISON, A.isAtMost(B)),
+          new Operation(">", Kind.COMPARISON, B.isBelow(A)),
+          new Operation(">=", Kind.COMPARISON, B.isAtMost(A)));
+
+  /** What a call of Java code counts for in a {@link #size}. */
+  private static final int CALL_SIZE = 16;
 
   /** How rounding bears on an operation. */
   public enum Kind {
@@ -64,22 +60,58 @@ public record Operation(String name, Kind kind, String java, Rule rule) {
     COMPARISON
   }
 
-  /** The value; operands that the operation does not have are ignored. */
-  @FunctionalInterface
-  public interface Rule {
-    double apply(double a, double b, double c);
+  private final String name;
+  private final Kind kind;
+  private final Supplier<List<Symbolic>> steps;
+  private final Supplier<Rule> rule;
+
+  /** The operation that the intermediate form prints as {@code name}. */
+  public Operation(String name, Kind kind, Symbolic definition) {
+    this.name = name;
+    this.kind = kind;
+    steps = Lazy.of(definition::inOrder);
+    rule = Lazy.of(definition::rule);
   }
 
-  private static Operation infix(String symbol, Kind kind, Rule rule) {
-    return new Operation(symbol, kind, "(%s " + symbol + " %s)", rule);
-  }
-
-  private static Operation comparison(String symbol, Rule rule) {
-    return new Operation(symbol, Kind.COMPARISON, "Scalars.truth(%s " + symbol + " %s)", rule);
+  /** One that is {@link Kind#PLAIN}. */
+  public static Operation of(String name, Symbolic definition) {
+    return new Operation(name, Kind.PLAIN, definition);
   }
 
   /** The comparison that is written {@code symbol}. */
   public static Operation comparison(String symbol) {
     return COMPARISONS.stream().filter(one -> one.name.equals(symbol)).findFirst().orElseThrow();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The parts of its definition, each after those that it is made of. The last is its value. */
+  public List<Symbolic> steps() {
+    return steps.get();
+  }
+
+  /** Its value, for the interpreter. */
+  public Rule rule() {
+    return rule.get();
+  }
+
+  /** About how many instructions of the processor it takes. */
+  public int size() {
+    int size = 0;
+    for (Symbolic step : steps()) {
+      size += step instanceof Symbolic.Called ? CALL_SIZE : step.parts().isEmpty() ? 0 : 1;
+    }
+    return size;
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

@@ -17,11 +17,19 @@ public final class Lanes {
   /** The lanes of a bundle. */
   public static final int BUNDLE = VectorModule.isUsable() ? 2 * VectorShape.LANES : 8;
 
+  /** So many entries from {@code start} on, of each vector of this {@code length} in a block. */
+  public record Range(int length, int start, int count) {}
+
   private Lanes() {}
 
   /** A block for at least {@code width} vectors of {@code length} entries. */
   public static double[] block(int width, int length) {
-    return new double[Math.multiplyExact((width + BUNDLE - 1) & -BUNDLE, length)];
+    return new double[size(width, length)];
+  }
+
+  /** The entries of such a block. */
+  public static int size(int width, int length) {
+    return Math.multiplyExact((width + BUNDLE - 1) & -BUNDLE, length);
   }
 
   /** The lowest lane of a {@code mask} that is not empty. */
@@ -55,18 +63,33 @@ public final class Lanes {
 
   /** Copies the lanes of {@code mask}, and perhaps others, but none that are to be {@code kept}. */
   public static void copy(double[] from, double[] to, int length, long mask, long kept) {
+    Range all = new Range(length, 0, length);
+    copy(from, all, to, all, mask, kept);
+  }
+
+  /** The same from a {@code source} range to a {@code target} range of as many entries. */
+  public static void copy(double[] from, Range source, double[] to, Range target, long mask, long kept) {
     for (long left = mask; left != 0; ) {
-      int lane = first(left);
-      if ((bundle(lane) & kept) == 0) {
-        int start = (lane & -BUNDLE) * length;
-        System.arraycopy(from, start, to, start, BUNDLE * length);
+      boolean isWhole = (bundle(first(left)) & kept) == 0;
+      int lane = isWhole ? first(left) & -BUNDLE : first(left);
+      int read = start(lane, source.length) + source.start * BUNDLE;
+      int written = start(lane, target.length) + target.start * BUNDLE;
+      if (isWhole) {
+        System.arraycopy(from, read, to, written, target.count * BUNDLE);
         left &= ~bundle(lane);
       } else {
-        for (int i = 0, at = start(lane, length); i < length; i++, at += BUNDLE) {
-          to[at] = from[at];
+        for (int at = 0; at < target.count * BUNDLE; at += BUNDLE) {
+          to[written + at] = from[read + at];
         }
         left &= left - 1;
       }
+    }
+  }
+
+  /** Adds 1 to the lanes of {@code mask}, of the numbers that begin at a {@code place}. */
+  public static void increment(double[] numbers, int place, long mask) {
+    for (long left = mask; left != 0; left &= left - 1) {
+      numbers[place + first(left)]++;
     }
   }
 
@@ -79,11 +102,11 @@ public final class Lanes {
     return all;
   }
 
-  /** The lanes of {@code mask} in which a block of {@code truths}, each 1 or 0, has a 1. */
-  public static long where(double[] truths, long mask) {
+  /** The lanes of {@code mask} whose truth, from a {@code place} on, is 1 and not 0. */
+  public static long where(double[] truths, int place, long mask) {
     long found = 0;
     for (int lane = MOST - 1 - Long.numberOfLeadingZeros(mask); lane >= 0; lane--) {
-      found = found << 1 | (Double.doubleToRawLongBits(truths[lane]) >>> 61 & 1);
+      found = found << 1 | (Double.doubleToRawLongBits(truths[place + lane]) >>> 61 & 1);
     }
     return found & mask;
   }

@@ -36,7 +36,7 @@ public final class FormulaOperator implements Operator {
 
   @Override
   public boolean gainsFromBlocks() {
-    return function.gainsFromBlocks();
+    return formula.gainsFromBlocks();
   }
 
   @Override

@@ -1,5 +1,11 @@
 package org.visweep.problem.builtin;
 
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Node;
+import org.visweep.formula.PointFormula;
+import org.visweep.formula.check.Scope;
+import org.visweep.formula.runtime.Values;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -24,7 +30,15 @@ import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 
 /** The zero-sum game of minimising {@code x' A y} in {@code x} and maximising it in {@code y}. */
-public record MatrixGame(MatrixKeys.SeededMatrix payoff) implements ProblemGenerator {
+public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator) implements ProblemGenerator {
+  private static MatrixGame of(MatrixKeys.SeededMatrix payoff) {
+    int rows = payoff.type().rows();
+    String text = "[A * x[%d:end]; -(A' * x[1:%d])]".formatted(rows + 1, rows);
+    Scope scope = Scope.of(rows + payoff.type().columns(), 1).with("A", payoff.type());
+    Formula operator = Formula.parse(Node.Scalar.of("matrix-game", text));
+    return new MatrixGame(payoff, PointFormula.ofX(operator, scope, scope.vector()));
+  }
+
   public static MatrixGame read(ProblemKeys keys) {
     if (!keys.has("A")) {
       int half = NumberKeys.evenDim(keys, 2 * Space.MAX_DENSE_DIM) / 2;
@@ -34,9 +48,9 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff) implements ProblemGener
               seed ->
                   new DataMatrix(
                       new RandomStream(seed, keys.path("A")).uniform(-1, 1, half, half)));
-      return new MatrixGame(new MatrixKeys.SeededMatrix(Type.matrix(half, half, false), drawn));
+      return of(new MatrixKeys.SeededMatrix(Type.matrix(half, half, false), drawn));
     }
-    MatrixGame game = new MatrixGame(MatrixKeys.read(keys, "A", keys.names().withoutSpace()));
+    MatrixGame game = of(MatrixKeys.read(keys, "A", keys.names().withoutSpace()));
     int dim = game.space().dim();
     if (keys.has("dim") && NumberKeys.dim(keys, 1, Space.MAX_DIM) != dim) {
       throw keys.node("dim").error("the rows and columns of A add up to " + dim + "; remove 'dim'");
@@ -53,8 +67,10 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff) implements ProblemGener
   public Generated generate(long seed, ConvexSet set) {
     Supplier<DataMatrix> matrix = payoff.matrices().later(seed);
     List<Integer> sides = List.of(payoff.type().rows(), payoff.type().columns());
-    Instance game =
-        Instances.lazy(space().dim(), () -> new Gradients(matrix.get()))
+    Values data = new Values();
+ data.putShared("A", () -> Datum.of(matrix.get()));
+ Instance game =
+        Instances.lazy(space().dim(), () -> new FormulaOperator(operator, data))
             .withSet(Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), sides));
     return new Generated(
         Instances.withLazyLipschitz(game, () -> matrix.get().norm()),
@@ -74,68 +90,5 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff) implements ProblemGener
   @Override
   public int productsPerMatrix() {
     return 2;
-  }
-
-  /** {@code (A y, -A' x)}, through copies of the two halves of each point. */
-  private static final class Gradients implements Operator {
-    private final DataMatrix payoff;
-    private final DenseVector[] onePoint = new DenseVector[1];
-    private final DenseVector[] oneResult = new DenseVector[1];
-    private DenseVector[] xs = {};
-    private DenseVector[] ys = {};
-    private DenseVector[] rowGains = {};
-    private DenseVector[] columnGains = {};
-
-    Gradients(DataMatrix payoff) {
-      this.payoff = payoff;
-    }
-
-    @Override
-    public void apply(DenseVector point, DenseVector result) {
-      onePoint[0] = point;
-      oneResult[0] = result;
-      applyAll(onePoint, oneResult, 1);
-    }
-
-    @Override
-    public boolean gainsFromBlocks() {
-      return payoff.packed().gainsFromBlocks();
-    }
-
-    @Override
-    public void applyAll(DenseVector[] points, DenseVector[] results, int count) {
-      int rows = payoff.rows();
-      int columns = payoff.columns();
-      if (count > xs.length) {
-        xs = zeros(count, rows);
-        ys = zeros(count, columns);
-        rowGains = zeros(count, rows);
-        columnGains = zeros(count, columns);
-      }
-      for (int k = 0; k < count; k++) {
-        System.arraycopy(points[k].values(), 0, xs[k].values(), 0, rows);
-        System.arraycopy(points[k].values(), rows, ys[k].values(), 0, columns);
-      }
-      payoff.packed().multiplyAll(ys, rowGains, count);
-      payoff.transpose().packed().multiplyAll(xs, columnGains, count);
-      for (int k = 0; k < count; k++) {
-        double[] image = results[k].values();
-        System.arraycopy(rowGains[k].values(), 0, image, 0, rows);
-        for (int j = 0; j < columns; j++) {
-          image[rows + j] = -columnGains[k].apply(j);
-        }
-      }
-    }
-
-    @Override
-    public Operator forThread() {
-      return new Gradients(payoff);
-    }
-
-    private static DenseVector[] zeros(int count, int length) {
-      return Stream.generate(() -> VectorMath.zeros(length))
-          .limit(count)
-          .toArray(DenseVector[]::new);
-    }
   }
 }

@@ -37,8 +37,24 @@ public final class Cone implements ConvexSet {
     sine = slope / length;
   }
 
-  @Override
-  public void project(DenseVector point, DenseVector result) {
+  public double slope() {
+ return slope;
+ }
+
+public int size() {
+ return size;
+ }
+
+public double cosine() {
+ return cosine;
+ }
+
+public double sine() {
+ return sine;
+ }
+
+@Override
+public void project(DenseVector point, DenseVector result) {
     if (point.size() % size != 0) {
       throw new IllegalArgumentException(point.size() + " entries are not blocks of " + size);
     }

@@ -35,8 +35,16 @@ public final class L1Ball implements ColdStart.Memoryless {
     distances = VectorMath.zeros(center.size());
   }
 
-  @Override
-  public void project(DenseVector point, DenseVector result) {
+  public DenseVector center() {
+ return center;
+ }
+
+public double radius() {
+ return radius;
+ }
+
+@Override
+public void project(DenseVector point, DenseVector result) {
     double[] from = point.values();
     double[] to = result.values();
     double[] middle = center.values();

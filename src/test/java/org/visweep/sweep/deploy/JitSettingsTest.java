@@ -13,7 +13,7 @@ class JitSettingsTest {
   @Test
   void aRunningJvmGetsThemAsDirectives() throws Exception {
     assertThat(ChildJvm.run(Directives.class, List.of()))
-        .contains("*Tile.*", "*LanePassOnVectors*.*", "BackgroundCompilation:false", "-*Tiles.*");
+        .contains("*Tile.*", "VectorPass*.*", "BackgroundCompilation:false", "-*Tiles.*");
   }
 
   @Test

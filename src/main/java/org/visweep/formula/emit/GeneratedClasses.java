@@ -1,0 +1,81 @@
+package org.visweep.formula.emit;
+
+import java.nio.ByteBuffer;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import java.util.concurrent.ConcurrentHashMap;
+import java.lang.reflect.Constructor;
+import java.util.HashMap;
+import org.visweep.formula.machine.Machine;
+import java.util.Map;
+
+import static org.objectweb.asm.Opcodes.*;
+
+/**
+ * Makes each piece of bytecode a class once in a process, so that all who have the same code share
+ * the JIT compiler's work. A pass is defined only when it is first called.
+ */
+final class GeneratedClasses extends ClassLoader {
+  private static final GeneratedClasses PASSES = new GeneratedClasses(GeneratedClasses.class.getClassLoader());
+  private static final Map<ByteBuffer, String> NAMES = new HashMap<>();
+  private static final Map<ByteBuffer, Constructor<? extends Machine>> MACHINES = new ConcurrentHashMap<>();
+
+  private final Map<String, byte[]> undefined = new ConcurrentHashMap<>();
+
+  private GeneratedClasses(ClassLoader parent) {
+    super(parent);
+  }
+
+  /** The name of the class of a pass with this {@code bytecode}, whose own name it begins with. */
+  static synchronized String pass(byte[] bytecode, String prefix) {
+    return NAMES.computeIfAbsent(
+        ByteBuffer.wrap(bytecode),
+        unused -> {
+          String name = prefix + NAMES.size();
+          PASSES.undefined.put(name, bytecode);
+          return name;
+        });
+  }
+
+  /** The constructor of the machine of this {@code name} and {@code bytecode}. */
+  static Constructor<? extends Machine> machine(byte[] bytecode, String name) {
+    return MACHINES.computeIfAbsent(
+        ByteBuffer.wrap(bytecode),
+        unused -> {
+          try {
+            return new GeneratedClasses(PASSES)
+                .defineClass(name, bytecode, 0, bytecode.length)
+                .asSubclass(Machine.class)
+                .getConstructor(Machine.Wiring.class);
+          } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("a compiled formula cannot start", e);
+          }
+        });
+  }
+
+  /** The parent is not asked for a pass, as it would open each of Spark's 250 jars. */
+  @Override
+  protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    byte[] bytecode = undefined.remove(name);
+    if (bytecode == null) {
+      return super.loadClass(name, resolve);
+    }
+    byte[] named = renamed(bytecode, name);
+    return defineClass(name, named, 0, named.length);
+  }
+
+  private static byte[] renamed(byte[] bytecode, String name) {
+    ClassReader reader = new ClassReader(bytecode);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    reader.accept(
+        new ClassVisitor(ASM9, writer) {
+          @Override
+          public void visit(int version, int access, String old, String signature, String parent, String[] interfaces) {
+            super.visit(version, access, name, signature, parent, interfaces);
+          }
+        },
+        0);
+    return writer.toByteArray();
+  }
+}

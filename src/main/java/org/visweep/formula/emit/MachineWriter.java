@@ -1,0 +1,360 @@
+package org.visweep.formula.emit;
+
+import org.visweep.formula.machine.SlotAllocation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.objectweb.asm.ClassWriter;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.machine.Layout;
+import java.util.List;
+import org.visweep.formula.machine.Machine;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.machine.Scratch;
+import java.util.Set;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.machine.Step;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.formula.ir.View;
+
+import static org.objectweb.asm.Opcodes.*;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes the class of a {@link Machine}. Its {@code resume} has the branches and loops, and a switch
+ * to where it has paused. What lies between them goes into methods that are small enough for the
+ * JIT compiler, and those call the passes and the steps.
+ */
+final class MachineWriter {
+  private static final String NAME = "CompiledMachine";
+  private static final String BASE = Bytecode.name(Machine.class);
+  private static final String BUFFER = Bytecode.name(VectorBuffer.class);
+
+  /** The {@linkplain Instruction#size size} that the JIT compiler likes in one pass. */
+  private static final int PASS_SIZE = 64;
+
+  private static final int CALLS_A_METHOD = 8;
+
+  private final Procedure procedure;
+  private final Layout layout;
+  private final SlotAllocation allocation;
+  private final Set<Slot> unstored;
+  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final Bytecode control = new Bytecode(type, ACC_PUBLIC, "resume", "()Z", 1);
+  private final List<Program.Task> tasks = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final List<Integer> lengths = new ArrayList<>();
+
+  /** Where {@code resume} can begin, by position. */
+  private final List<Label> entries = new ArrayList<>();
+
+  /** The arithmetic for the next pass. */
+  private final List<Instruction> straight = new ArrayList<>();
+
+  /** The method that is open, if any, and the calls in it. */
+  private @Nullable Bytecode part;
+
+  private int calls;
+  private int parts;
+  private int depth;
+  private int deepest;
+
+  /** The depth of the innermost loop. */
+  private int loop;
+
+  private boolean isSetup;
+  private boolean isMeasuring;
+
+  MachineWriter(Procedure procedure, Layout layout) {
+    this.procedure = procedure;
+    this.layout = layout;
+    allocation = new SlotAllocation(procedure, layout);
+    unstored = PassWriter.unstored(procedure);
+    type.visit(V17, ACC_PUBLIC | ACC_FINAL, NAME, null, BASE, null);
+  }
+
+  Program program() {
+    Label dispatch = new Label();
+    Label measuring = new Label();
+    entries.addAll(List.of(new Label(), new Label()));
+    control.jump(GOTO, dispatch);
+    isSetup = true;
+    block(entries.get(Machine.SETUP), procedure.setup());
+    control.jump(GOTO, measuring);
+    isSetup = false;
+    block(entries.get(Machine.ITERATION), procedure.iteration());
+    control.mark(measuring);
+    set(control, "isMeasuring", "Z", 1);
+    isMeasuring = true;
+    block(new Label(), procedure.measuring());
+    control.add(ICONST_1, IRETURN);
+
+    control.mark(dispatch);
+    get(control, "position", "I");
+    control.visitor.visitTableSwitchInsn(0, entries.size() - 1, entries.get(Machine.ITERATION), entries.toArray(Label[]::new));
+    control.visitor.visitMaxs(0, 0);
+    constructor();
+    return new Program(procedure, layout, allocation, tasks, rules, lengths, GeneratedClasses.machine(type.toByteArray(), NAME));
+  }
+
+  private void constructor() {
+    String wiring = "(L" + Bytecode.name(Machine.Wiring.class) + ";";
+    Bytecode code = new Bytecode(type, ACC_PUBLIC, "<init>", wiring + ")V", 2);
+    code.local(ALOAD, 0);
+    code.local(ALOAD, 1);
+    code.push(deepest);
+    code.invoke(INVOKESPECIAL, BASE, "<init>", wiring + "I)V");
+    code.end(RETURN);
+  }
+
+  private void block(Label start, List<Instruction> block) {
+    Label end = new Label();
+    control.mark(start);
+    for (Instruction instruction : block) {
+      if (instruction instanceof Instruction.If choice) {
+        branch(choice, end);
+      } else if (instruction instanceof Instruction.While turning) {
+        repeat(turning, end);
+      } else if (instruction instanceof Instruction.Break) {
+        steer("leave", "V", loop);
+        break;
+      } else {
+        add(instruction);
+      }
+    }
+    closePart();
+    control.mark(end);
+  }
+
+  private void branch(Instruction.If choice, Label endOfBlock) {
+    int own = enter();
+    Label otherwise = new Label();
+    Label done = new Label();
+    steer("narrow", "Z", own, place((Slot) choice.condition()));
+    control.jump(IFEQ, otherwise);
+    block(new Label(), choice.then());
+    control.mark(otherwise);
+    if (!choice.otherwise().isEmpty()) {
+      steer("turnOver", "Z", own);
+      control.jump(IFEQ, done);
+      block(new Label(), choice.otherwise());
+    }
+    join(done, endOfBlock);
+  }
+
+  private void repeat(Instruction.While turning, Label endOfBlock) {
+    int outer = loop;
+    int own = enter();
+    Label test = new Label();
+    Label done = new Label();
+    block(test, turning.test());
+    steer("narrow", "Z", own, place((Slot) turning.condition()));
+    control.jump(IFEQ, done);
+    loop = own;
+    block(new Label(), turning.body());
+    loop = outer;
+    steer("repeats", "Z");
+    control.jump(IFNE, test);
+    join(done, endOfBlock);
+  }
+
+  private int enter() {
+    steer("enter", "V", depth);
+    deepest = Math.max(deepest, depth + 1);
+    return depth++;
+  }
+
+  private void join(Label done, Label endOfBlock) {
+    control.mark(done);
+    steer("join", "Z", --depth);
+    control.jump(IFEQ, endOfBlock);
+  }
+
+  /** Calls a {@code method} of the machine that changes its mask. */
+  private void steer(String method, String result, int... arguments) {
+    closePart();
+    control.local(ALOAD, 0);
+    Arrays.stream(arguments).forEach(control::push);
+    control.invoke(INVOKEVIRTUAL, NAME, method, "(" + "I".repeat(arguments.length) + ")" + result);
+  }
+
+  private void add(Instruction instruction) {
+    if (instruction instanceof Instruction.Copy copy && copy.target().type().isArray()) {
+      copy(copy);
+    } else if (!PassWriter.takes(instruction)) {
+      step(instruction);
+    } else {
+      // What comes before an input that may fail is done, and counted, before that is fetched.
+      if (instruction.reads().stream().anyMatch(allocation::isLazy)
+          || instruction.size() + straight.stream().mapToInt(Instruction::size).sum() > PASS_SIZE) {
+        closePass();
+      }
+      straight.add(instruction);
+    }
+  }
+
+  /** It may overtake arithmetic on numbers, which can then share a pass with what follows. */
+  private void copy(Instruction.Copy copy) {
+    boolean overtakes =
+        !allocation.isLazy(copy.source())
+            && straight.stream()
+                .allMatch(
+                    one ->
+                        one instanceof Instruction.Assign
+                            && one.reads().stream().allMatch(slot -> slot.type().isScalar()));
+    if (!overtakes) {
+      closePass();
+    }
+    Bytecode code = nextCall();
+    code.local(ALOAD, 0);
+    code.push(allocation.home(copy.target()));
+    code.push(allocation.home(copy.source()));
+    code.invoke(INVOKEVIRTUAL, NAME, "copy", "(II)V");
+  }
+
+  private void step(Instruction instruction) {
+    closePass();
+    boolean pauses = instruction instanceof Instruction.Evaluate || instruction instanceof Instruction.Multiply;
+    if (pauses) {
+      closePart();
+      entries.add(new Label());
+      control.mark(entries.get(entries.size() - 1));
+    }
+    Bytecode code = nextCall();
+    String step = Bytecode.name(Step.class);
+    get(code, "steps", "[L" + step + ";");
+    code.push(tasks.size());
+    code.add(AALOAD);
+    code.invoke(INVOKEINTERFACE, step, "run", "()Z");
+    tasks.add(new Program.Task(instruction, isMeasuring));
+    if (pauses) {
+      Label done = new Label();
+      code.jump(IFNE, done);
+      set(code, "position", "I", entries.size() - 1);
+      code.add(ICONST_0, IRETURN);
+      code.mark(done);
+    } else {
+      code.add(POP);
+    }
+  }
+
+  private void closePass() {
+    if (straight.isEmpty()) {
+      return;
+    }
+    // At the top of an iteration all runs are at work; the measuring there writes nothing lasting.
+    boolean isMasked = isSetup || depth > 0;
+    PassWriter pass = new PassWriter(straight, layout, unstored, slot -> isMasked && allocation.keepsOthers(slot));
+    Bytecode code = nextCall();
+    get(code, "numbers", "[D");
+    if (layout == Layout.INTERLEAVED) {
+      get(code, "scratch", "L" + Bytecode.name(Scratch.class) + ";");
+      get(code, "mask", "J");
+      code.push(Lanes.BUNDLE);
+    }
+    pass.parameters().forEach(parameter -> argument(parameter, isMasked, code));
+    code.invoke(INVOKESTATIC, pass.className(), "run", pass.descriptor());
+    straight.clear();
+  }
+
+  private void argument(Parameter parameter, boolean isMasked, Bytecode code) {
+    if (parameter instanceof Parameter.Read read) {
+      if (isMeasuring && read.view() instanceof View.Image image) {
+        buffer(image.point(), code);
+        code.invoke(INVOKEVIRTUAL, BUFFER, "exactImage", "()[D");
+      } else {
+        buffer(read.view(), code);
+        code.invoke(INVOKEVIRTUAL, BUFFER, "values", "()[D");
+      }
+    } else if (parameter instanceof Parameter.Written written) {
+      code.local(ALOAD, 0);
+      code.push(allocation.home(written.slot()));
+      code.push(isMasked && allocation.keepsOthers(written.slot()));
+      code.push(written.isPartial());
+      code.invoke(INVOKEVIRTUAL, NAME, "claim", "(IZZ)[D");
+    } else if (parameter instanceof Parameter.Place number) {
+      if (allocation.isLazy(number.slot())) {
+        buffer(number.slot(), code);
+        code.add(POP);
+      }
+      code.push(place(number.slot()));
+    } else if (parameter instanceof Parameter.Length length) {
+      length(length.entries(), code);
+    } else {
+      get(code, "rules", "[L" + Bytecode.name(Rule.class) + ";");
+      code.push(rules.size());
+      code.add(AALOAD);
+      rules.add(((Parameter.JavaCode) parameter).rule());
+    }
+  }
+
+  /** A length is read from the machine, so that one class serves many dimensions. */
+  private void length(int entries, Bytecode code) {
+    get(code, "lengths", "[I");
+    code.push(lengths.size());
+ code.add(IALOAD);
+ lengths.add(entries);
+  }
+
+  private void buffer(View view, Bytecode code) {
+    if (view instanceof View.Image image) {
+      buffer(image.point(), code);
+      code.invoke(INVOKEVIRTUAL, BUFFER, "image", "()L" + BUFFER + ";");
+    } else {
+      code.local(ALOAD, 0);
+      code.push(allocation.home((Slot) view));
+      code.invoke(INVOKEVIRTUAL, NAME, "buffer", "(I)L" + BUFFER + ";");
+    }
+  }
+
+  private int place(Slot number) {
+    return layout.place(allocation.home(number));
+  }
+
+  /** The method that is to take one more call. */
+  private Bytecode nextCall() {
+    if (calls == CALLS_A_METHOD) {
+      endPart();
+    }
+    calls++;
+    if (part == null) {
+      part = new Bytecode(type, ACC_PRIVATE, "part" + parts, "()Z", 1);
+    }
+    return part;
+  }
+
+  private void closePart() {
+    closePass();
+    endPart();
+  }
+
+  private void endPart() {
+    if (part == null) {
+      return;
+    }
+    part.add(ICONST_1);
+    part.end(IRETURN);
+    part = null;
+    calls = 0;
+    Label done = new Label();
+    control.local(ALOAD, 0);
+    control.invoke(INVOKESPECIAL, NAME, "part" + parts++, "()Z");
+    control.jump(IFNE, done);
+    control.add(ICONST_0, IRETURN);
+    control.mark(done);
+  }
+
+  private static void get(Bytecode code, String field, String descriptor) {
+    code.local(ALOAD, 0);
+    code.visitor.visitFieldInsn(GETFIELD, NAME, field, descriptor);
+  }
+
+  private static void set(Bytecode code, String field, String descriptor, int value) {
+    code.local(ALOAD, 0);
+    code.push(value);
+    code.visitor.visitFieldInsn(PUTFIELD, NAME, field, descriptor);
+  }
+}

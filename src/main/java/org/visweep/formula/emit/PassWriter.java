@@ -1,0 +1,244 @@
+package org.visweep.formula.emit;
+
+import java.util.ArrayList;
+import org.objectweb.asm.ClassWriter;
+import java.util.stream.Collectors;
+import org.visweep.formula.ir.Expression;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.machine.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.visweep.formula.ir.Procedure;
+import java.util.Set;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.View;
+
+import static org.objectweb.asm.Opcodes.*;
+
+/**
+ * Writes a pass: a static method for arithmetic that neither jumps nor calls a kernel. Within an
+ * instruction, no value is worked out twice.
+ */
+final class PassWriter {
+  private final Set<Slot> unstored;
+  private final Predicate<Slot> isMasked;
+  private final PassParameters parameters;
+  private final String descriptor;
+  private final String className;
+  private final Target target;
+  private final Inliner inliner;
+
+  /** The arrays that have been written so far. */
+  private final Set<Slot> written = new HashSet<>();
+
+  /** The values in the local variables of the instruction at hand. */
+  private final Map<Expression, Inliner.Value> known = new HashMap<>();
+
+  /** The local variable with the index of the entry in this turn of a loop. */
+  private int index;
+
+  /**
+   * Writes these {@code instructions}.
+   *
+   * @param unstored see {@link #unstored}
+   * @param isMasked whether a write to a slot must spare the lanes that are not at work
+   */
+  PassWriter(List<Instruction> instructions, Layout layout, Set<Slot> unstored, Predicate<Slot> isMasked) {
+    boolean isSingle = layout == Layout.SINGLE;
+    String name = isSingle ? "ScalarPass" : "VectorPass";
+    int first = isSingle ? ScalarTarget.LOCALS : VectorTarget.LOCALS;
+    this.unstored = unstored;
+    this.isMasked = isMasked;
+    parameters = new PassParameters(instructions, unstored, first);
+    descriptor =
+        parameters.all().stream()
+            .map(Parameter::descriptor)
+            .collect(Collectors.joining("", "(" + (isSingle ? ScalarTarget.PARAMETERS : VectorTarget.PARAMETERS), ")V"));
+
+    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    type.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Bytecode.name(Object.class), null);
+    Bytecode code = new Bytecode(type, ACC_PUBLIC | ACC_STATIC, "run", descriptor, first + parameters.all().size());
+    target = isSingle ? new ScalarTarget(code) : new VectorTarget(code, instructions.stream().mapToInt(Instruction::size).sum());
+    inliner = new Inliner(target, parameters);
+    instructions.forEach(instruction -> add(instruction.writes()));
+    target.finish();
+    className = GeneratedClasses.pass(type.toByteArray(), name);
+  }
+
+  /** Whether a pass can hold an {@code instruction}. */
+  static boolean takes(Instruction instruction) {
+    return instruction instanceof Instruction.Fused
+        || instruction instanceof Instruction.Assign
+        || instruction instanceof Instruction.SetEntry
+        || (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse());
+  }
+
+  /** The temporary arrays that never leave the registers of one fused loop. */
+  static Set<Slot> unstored(Procedure procedure) {
+    Set<Slot> inside = new HashSet<>();
+    Set<Slot> outside = new HashSet<>();
+    for (Instruction instruction : procedure.instructions()) {
+      Set<Slot> own = new HashSet<>();
+      for (Instruction.Write part : instruction.writes()) {
+        boolean isInLoop = instruction instanceof Instruction.Fused && part instanceof Instruction.Pass;
+        part.reads().stream().filter(slot -> !isInLoop || !own.contains(slot)).forEach(outside::add);
+        (isInLoop ? own : outside).add(part.target());
+      }
+      if (instruction.writes().isEmpty()) {
+        outside.addAll(instruction.reads());
+      }
+      inside.addAll(own);
+    }
+    inside.removeIf(slot -> outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
+    return inside;
+  }
+
+  /** The class that has the method {@code run}. */
+  String className() {
+    return className;
+  }
+
+  String descriptor() {
+    return descriptor;
+  }
+
+  /** Those after the ones that each pass of its layout has. */
+  List<Parameter> parameters() {
+    return parameters.all();
+  }
+
+  private void add(List<Instruction.Write> parts) {
+    List<Instruction.Pass> passes = new ArrayList<>();
+    Map<Instruction, Target.Local> folds = new IdentityHashMap<>();
+    for (Instruction.Write part : parts) {
+      if (part instanceof Instruction.Pass pass) {
+        passes.add(pass);
+        prepare(pass.entries());
+      }
+      if (part instanceof Instruction.Reduce fold) {
+        folds.put(fold, target.variable(fold.first()));
+      }
+    }
+    if (!passes.isEmpty()) {
+      Expression entries = passes.get(0).entries();
+      target.loop(parameters.length(entries), entries.type().stored(), at -> turn(passes, folds, at));
+      forget();
+    }
+    for (Instruction.Write part : parts) {
+      if (part instanceof Instruction.Assign assign) {
+        setNumber(assign.target(), value(assign.value()));
+      } else if (part instanceof Instruction.Reduce fold) {
+        setNumber(fold.target(), target.current(Objects.requireNonNull(folds.get(fold))));
+      } else if (part instanceof Instruction.SetEntry set) {
+        setEntry(set);
+      }
+    }
+    forget();
+  }
+
+  private void forget() {
+    known.clear();
+    inliner.forget();
+  }
+
+  /** Works out before the loop what is the same in all its turns. */
+  private void prepare(Expression entries) {
+    if (entries.type().isScalar()) {
+      value(entries);
+    } else if (!(entries instanceof View)) {
+      entries.operands().forEach(this::prepare);
+    }
+  }
+
+  private void turn(List<Instruction.Pass> passes, Map<Instruction, Target.Local> folds, int at) {
+    index = at;
+    for (Instruction.Pass pass : passes) {
+      Inliner.Value entry = value(pass.entries());
+      if (pass instanceof Instruction.Reduce reduce) {
+        Target.Local fold = Objects.requireNonNull(folds.get(reduce));
+        target.assign(fold, inliner.local(inliner.apply(reduce.operation(), List.of(target.current(fold), entry))));
+      } else {
+        Target.Local value = remember(pass.target(), entry);
+        if (!unstored.contains(pass.target())) {
+          target.store(value, write(pass.target()), index, 0, isMasked.test(pass.target()));
+        }
+      }
+    }
+  }
+
+  private void setNumber(Slot slot, Inliner.Value value) {
+    target.store(remember(slot, value), Target.NUMBERS, place(slot), 0, isMasked.test(slot));
+  }
+
+  private void setEntry(Instruction.SetEntry set) {
+    int length = parameters.length(set.target());
+    if (set.index() instanceof Expression.Constant at) {
+      Target.Local value = inliner.local(value(set.value()));
+      target.store(value, write(set.target()), target.start(length), (int) at.value() - 1, isMasked.test(set.target()));
+    } else {
+      Target.Local at = inliner.local(value(set.index()));
+      target.scatter(inliner.local(value(set.value())), write(set.target()), length, at);
+    }
+  }
+
+  private Target.Local remember(Slot slot, Inliner.Value value) {
+    Target.Local local = inliner.local(value);
+    known.keySet().removeIf(expression -> reads(expression, slot));
+    known.put(slot, local);
+    return local;
+  }
+
+  private static boolean reads(Expression expression, Slot slot) {
+    Set<Slot> slots = new HashSet<>();
+    expression.addReads(slots);
+    return slots.contains(slot);
+  }
+
+  /** A number, or the entry of an array in this turn of the loop. */
+  private Inliner.Value value(Expression expression) {
+    Inliner.Value value = known.get(expression);
+    if (value == null) {
+      value = workOut(expression);
+      known.put(expression, value);
+    }
+    return value;
+  }
+
+  private Inliner.Value workOut(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      return new Inliner.Constant(constant.value());
+    }
+    if (expression instanceof Expression.Apply apply) {
+      return inliner.apply(apply.operation(), apply.operands().stream().map(this::value).toList());
+    }
+    if (expression instanceof Expression.Entry entry) {
+      int length = parameters.length(entry.array());
+      return entry.index() instanceof Expression.Constant at
+          ? target.load(read(entry.array()), target.start(length), (int) at.value() - 1)
+          : target.gather(read(entry.array()), length, inliner.local(value(entry.index())));
+    }
+    return expression.type().isArray()
+        ? target.load(read((View) expression), index, 0)
+        : target.load(Target.NUMBERS, place((Slot) expression), 0);
+  }
+
+  private int place(Slot number) {
+    return target.place(parameters.local(new Parameter.Place(number)));
+  }
+
+  private int read(View view) {
+    return view instanceof Slot slot && written.contains(slot)
+        ? parameters.written(slot)
+        : parameters.local(new Parameter.Read(view));
+  }
+
+  private int write(Slot slot) {
+    written.add(slot);
+    return parameters.written(slot);
+  }
+}

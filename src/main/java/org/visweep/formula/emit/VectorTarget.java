@@ -1,0 +1,359 @@
+package org.visweep.formula.emit;
+
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.visweep.linalg.lanes.LaneMasks;
+import org.visweep.linalg.lanes.Lanes;
+import java.util.List;
+import org.visweep.formula.operation.Primitive;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.machine.Scratch;
+import org.visweep.linalg.VectorShape;
+
+import static org.objectweb.asm.Opcodes.*;
+import org.objectweb.asm.Label;
+
+/**
+ * The Vector API, for interleaved runs. The code goes through the lanes at work, a register or two
+ * at a time. It calls the API directly, as a method in between that the JIT compiler chose not to
+ * inline would box every vector.
+ */
+final class VectorTarget implements Target {
+  private static final String SCRATCH_TYPE = Bytecode.name(Scratch.class);
+
+  // What each pass is given first: the machine's numbers, scratch and mask, and the distance between
+  // a lane's entries. As that is no constant, the JIT compiler leaves a loop as it is, and does not
+  // wrap it in two more that cost more than its few turns.
+  static final String PARAMETERS = "[DL" + SCRATCH_TYPE + ";JI";
+  static final int LOCALS = 5;
+  private static final int SCRATCH = 1;
+  private static final int LANES_LEFT = 2;
+  private static final int STRIDE = 4;
+
+  /** A larger pass has enough to do in one register, and would take long to compile for two. */
+  private static final int PAIRED_SIZE = Integer.getInteger("paired", 40);
+
+  private static final String SHAPE = Bytecode.name(VectorShape.class);
+  private static final String OBJECT = "Ljava/lang/Object;";
+  private static final String API = "jdk/incubator/vector/";
+  private static final String DOUBLES = API + "DoubleVector";
+  private static final String LONGS = API + "LongVector";
+  private static final String RESULT = ")L" + DOUBLES + ";";
+  private static final String OPERAND = "L" + API + "Vector;";
+  private static final String SPECIES = "L" + API + "VectorSpecies;";
+  private static final String MASK = "L" + API + "VectorMask;";
+  private static final String OPERATORS = API + "VectorOperators";
+
+  private final Bytecode code;
+  private final int registers;
+  private final Label nextLanes = new Label();
+  private final Label done = new Label();
+
+  /** The local variable with the first of the lanes at hand. */
+  private final int lane;
+
+  /** Begins a pass of this {@linkplain Instruction#size size}. */
+  VectorTarget(Bytecode code, int size) {
+    this.code = code;
+    registers = size <= PAIRED_SIZE ? 2 : 1;
+    // With its test at the end, the compiler would copy the loop's first block, and box its vectors.
+    code.mark(nextLanes);
+    code.local(LLOAD, LANES_LEFT);
+    code.add(LCONST_0, LCMP);
+    code.jump(IFEQ, done);
+    code.local(LLOAD, LANES_LEFT);
+    code.invoke(INVOKESTATIC, "java/lang/Long", "numberOfTrailingZeros", "(J)I");
+    code.push(-lanes());
+    code.add(IAND);
+    lane = code.keep(ISTORE);
+  }
+
+  private int lanes() {
+    return registers * VectorShape.LANES;
+  }
+
+  @Override
+  public void finish() {
+    code.local(LLOAD, LANES_LEFT);
+    code.visitor.visitLdcInsn(-1L << lanes());
+    code.local(ILOAD, lane);
+    code.add(LSHL, LAND);
+    code.local(LSTORE, LANES_LEFT);
+    code.jump(GOTO, nextLanes);
+    code.mark(done);
+    code.end(RETURN);
+  }
+
+  @Override
+  public Local constant(double number) {
+    int variable =
+        exact(
+            () -> {
+              species();
+              code.visitor.visitLdcInsn(number);
+              code.invoke(INVOKESTATIC, DOUBLES, "broadcast", "(" + SPECIES + "D" + RESULT);
+            });
+    return new Local(Collections.nCopies(registers, variable));
+  }
+
+  @Override
+  public Local variable(double first) {
+    return current(constant(first));
+  }
+
+  @Override
+  public Local current(Local variable) {
+    return each(register -> push(register, variable));
+  }
+
+  @Override
+  public void assign(Local variable, Local value) {
+    for (int register = 0; register < registers; register++) {
+      push(register, value);
+      code.local(ASTORE, variable.variables().get(register));
+    }
+  }
+
+  @Override
+  public Local apply(Primitive primitive, List<Local> operands) {
+    return each(
+        register -> {
+          if (primitive.isBitwise()) {
+            bitwise(primitive, register, operands);
+          } else {
+            operands.forEach(operand -> push(register, operand));
+            invoke(Target.method(primitive), "(" + OPERAND.repeat(operands.size() - 1) + RESULT);
+          }
+        });
+  }
+
+  private void bitwise(Primitive primitive, int register, List<Local> operands) {
+    String longs = ")L" + LONGS + ";";
+    Consumer<Local> pushBits =
+        operand ->
+            cast("EXACT_LONGS", LONGS, () -> {
+                  push(register, operand);
+                  invoke("reinterpretAsLongs", "(" + longs);
+                });
+    cast("EXACT_LONGS", LONGS, () -> {
+          operands.forEach(pushBits);
+          if (operands.size() == 2) {
+            code.invoke(INVOKEVIRTUAL, LONGS, Target.method(primitive), "(" + OPERAND + longs);
+          } else {
+            String binary = operator(primitive == Primitive.SHIFT_LEFT ? "LSHL" : "LSHR", "Binary");
+            code.visitor.visitLdcInsn((long) Primitive.FRACTION_BITS);
+            code.invoke(INVOKEVIRTUAL, LONGS, "lanewise", "(" + binary + "J" + longs);
+          }
+        });
+    code.invoke(INVOKEVIRTUAL, LONGS, "reinterpretAsDoubles", "(" + RESULT);
+  }
+
+  @Override
+  public Local where(Primitive test, Local a, Local b, Local then, Local otherwise) {
+    return each(
+        register -> {
+          push(register, otherwise, then);
+          compare(register, test, a, b);
+          invoke("blend", "(" + OPERAND + MASK + RESULT);
+        });
+  }
+
+  private void compare(int register, Primitive test, Local a, Local b) {
+    push(register, a);
+    String comparison =
+        operator(
+            switch (test) {
+              case EQUAL -> "EQ";
+              case UNEQUAL -> "NE";
+              case LESS -> "LT";
+              default -> "LE";
+            },
+            "Comparison");
+    push(register, b);
+    invoke("compare", "(" + comparison + OPERAND + ")" + MASK);
+  }
+
+  /** The result goes through memory, as the JIT compiler would box one that two paths bring. */
+  @Override
+  public Local call(int rule, Local needed, Local otherwise, List<Local> operands) {
+    Local zero = constant(0);
+    Label slow = new Label();
+    Label fast = new Label();
+    int rows = spill(otherwise, Scratch.RESULT);
+    for (int register = 0; register < registers; register++) {
+      compare(register, Primitive.UNEQUAL, needed, zero);
+      code.invoke(INVOKEVIRTUAL, API + "VectorMask", "anyTrue", "()Z");
+      code.jump(IFNE, slow);
+    }
+    code.jump(GOTO, fast);
+    code.mark(slow);
+    spill(needed, Scratch.NEEDED);
+    for (int k = 0; k < operands.size(); k++) {
+      spill(operands.get(k), Scratch.OPERANDS + k);
+    }
+    code.local(ALOAD, SCRATCH);
+    code.local(ALOAD, rule);
+    laneByLane("call", "L" + Bytecode.name(Rule.class) + ";");
+    code.mark(fast);
+    return load(rows, zero(), Scratch.RESULT);
+  }
+
+  @Override
+  public Local gather(int array, int length, Local position) {
+    return load(atPosition("gather", array, length, position), zero(), Scratch.RESULT);
+  }
+
+  @Override
+  public void scatter(Local value, int array, int length, Local position) {
+    spill(value, Scratch.RESULT);
+    atPosition("scatter", array, length, position);
+  }
+
+  private int atPosition(String method, int array, int length, Local position) {
+    int rows = spill(position, Scratch.OPERANDS);
+    code.local(ALOAD, SCRATCH);
+    code.local(ALOAD, array);
+    code.local(ILOAD, length);
+    laneByLane(method, "[DI");
+    return rows;
+  }
+
+  private void laneByLane(String method, String parameters) {
+    code.local(ILOAD, lane);
+    code.push(lanes());
+    code.invoke(INVOKEVIRTUAL, SCRATCH_TYPE, method, "(" + parameters + "II)V");
+  }
+
+  /** Writes a {@code value} to a {@code row} of the scratch, and returns the variable of its rows. */
+  private int spill(Local value, int row) {
+    code.local(ALOAD, SCRATCH);
+    code.visitor.visitFieldInsn(GETFIELD, SCRATCH_TYPE, "values", "[D");
+    int rows = code.keep(ASTORE);
+    store(value, rows, zero(), row, false);
+    return rows;
+  }
+
+  private int zero() {
+    code.add(ICONST_0);
+    return code.keep(ISTORE);
+  }
+
+  @Override
+  public int place(int place) {
+    code.local(ILOAD, place);
+    code.local(ILOAD, lane);
+    code.add(IADD);
+    return code.keep(ISTORE);
+  }
+
+  @Override
+  public int start(int length) {
+    code.local(ILOAD, lane);
+    code.local(ILOAD, length);
+    code.invoke(INVOKESTATIC, Bytecode.name(Lanes.class), "start", "(II)I");
+    return code.keep(ISTORE);
+  }
+
+  @Override
+  public Local load(int array, int index, int entries) {
+    return each(register -> fromArray(() -> address(array, index, entries, register)));
+  }
+
+  @Override
+  public void store(Local value, int array, int index, int entries, boolean isMasked) {
+    Local stored = isMasked ? where(Primitive.UNEQUAL, atWork(), constant(0), value, load(array, index, entries)) : value;
+    for (int register = 0; register < registers; register++) {
+      push(register, stored);
+      address(array, index, entries, register);
+      invoke("intoArray", "([DI)V");
+    }
+  }
+
+  /** 1 in the lanes that are at work, and 0 in the others. */
+  private Local atWork() {
+    return each(
+        register ->
+            fromArray(
+                () -> {
+                  code.visitor.visitFieldInsn(GETSTATIC, Bytecode.name(LaneMasks.class), "TRUTHS", "[D");
+                  code.local(LLOAD, LANES_LEFT);
+                  code.local(ILOAD, lane);
+                  code.push(register * VectorShape.LANES);
+                  code.add(IADD);
+                  code.invoke(INVOKESTATIC, Bytecode.name(LaneMasks.class), "place", "(JI)I");
+                }));
+  }
+
+  @Override
+  public void loop(int length, int entries, IntConsumer body) {
+    int index = start(length);
+    code.local(ILOAD, length);
+    code.push(Lanes.BUNDLE);
+    code.add(IMUL);
+    code.local(ILOAD, index);
+    code.add(IADD);
+    int end = code.keep(ISTORE);
+    Label turn = new Label();
+    code.mark(turn);
+    body.accept(index);
+    code.local(ILOAD, index);
+    code.local(ILOAD, STRIDE);
+    code.add(IADD, DUP);
+    code.local(ISTORE, index);
+    code.local(ILOAD, end);
+    code.jump(IF_ICMPLT, turn);
+  }
+
+  private Local each(IntConsumer pushing) {
+    return new Local(IntStream.range(0, registers).mapToObj(register -> exact(() -> pushing.accept(register))).toList());
+  }
+
+  /** A new local variable with a vector whose class the JIT compiler knows. */
+  private int exact(Runnable pushing) {
+    cast("EXACT", DOUBLES, pushing);
+    return code.keep(ASTORE);
+  }
+
+  private void cast(String exactClass, String type, Runnable pushing) {
+    code.visitor.visitFieldInsn(GETSTATIC, SHAPE, exactClass, "Ljava/lang/Class;");
+    pushing.run();
+    code.invoke(INVOKEVIRTUAL, "java/lang/Class", "cast", "(" + OBJECT + ")" + OBJECT);
+    code.visitor.visitTypeInsn(CHECKCAST, type);
+  }
+
+  private void push(int register, Local... values) {
+    for (Local value : values) {
+      code.local(ALOAD, value.variables().get(register));
+    }
+  }
+
+  private void fromArray(Runnable addressing) {
+    species();
+    addressing.run();
+    code.invoke(INVOKESTATIC, DOUBLES, "fromArray", "(" + SPECIES + "[DI" + RESULT);
+  }
+
+  private void address(int array, int index, int entries, int register) {
+    code.local(ALOAD, array);
+    code.local(ILOAD, index);
+    code.push(entries * Lanes.BUNDLE + register * VectorShape.LANES);
+    code.add(IADD);
+  }
+
+  private void species() {
+    code.visitor.visitFieldInsn(GETSTATIC, DOUBLES, "SPECIES_PREFERRED", SPECIES);
+  }
+
+  /** Pushes one of the API's operators, and returns its type. */
+  private String operator(String name, String kind) {
+    String descriptor = "L" + OPERATORS + "$" + kind + ";";
+    code.visitor.visitFieldInsn(GETSTATIC, OPERATORS, name, descriptor);
+    return descriptor;
+  }
+
+  private void invoke(String method, String descriptor) {
+    code.invoke(INVOKEVIRTUAL, DOUBLES, method, descriptor);
+  }
+}

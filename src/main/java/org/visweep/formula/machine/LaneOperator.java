@@ -1,0 +1,17 @@
+package org.visweep.formula.machine;
+
+/** {@code F} in each lane. */
+@FunctionalInterface
+public interface LaneOperator {
+  /** For a procedure that never asks. */
+  LaneOperator NONE = (points, images, mask, live) -> mask;
+
+  /**
+   * Writes the images of the lanes of {@code mask}, and returns the lanes that have met a fault or
+   * a NaN. Other {@code live} lanes keep what they have or get their own image, and the rest
+   * anything.
+   */
+  long apply(double[] points, double[] images, long mask, long live);
+
+
+}

@@ -1,0 +1,33 @@
+package org.visweep.formula.machine;
+
+import org.visweep.formula.ir.Instruction;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.ir.Procedure;
+import java.util.Set;
+import org.visweep.formula.ir.Slot;
+import org.visweep.linalg.VectorModule;
+import org.visweep.formula.ir.View;
+
+/** How the runs of a machine lie in memory. No layout changes a bit. */
+public enum Layout {
+  /** One run, on plain vectors. It can pause, so that several machines share a large product. */
+  SINGLE,
+  /** Up to 64 runs, one in each of the {@link Lanes} of the vector registers. */
+  INTERLEAVED;
+
+  private static final int MOST_ENTRIES = 2048;
+
+  /** Where the number of a slot stands among a machine's numbers, in the first lane. */
+  public int place(int index) {
+    // One line of the cache more keeps the numbers of a narrow batch from crowding a few sets.
+    return this == SINGLE ? index : index * (Lanes.MOST + 8);
+  }
+
+  /** Whether each lane can have its own copy of all the arrays that a {@code procedure} works on. */
+  public static boolean canInterleave(Procedure procedure) {
+    return procedure.instructions().stream()
+            .flatMap(instruction -> Program.heldBy(instruction).stream())
+            .allMatch(slot -> slot.type().size() <= MOST_ENTRIES)
+        && VectorModule.isUsable();
+  }
+}

@@ -1,0 +1,264 @@
+package org.visweep.formula.machine;
+
+import org.visweep.formula.runtime.Counts;
+import org.visweep.linalg.Deadline;
+import org.visweep.formula.runtime.Inputs;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.runtime.ProductRequest;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.ir.Slot;
+import java.util.function.Supplier;
+import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.runtime.VectorBuffer;
+
+/**
+ * A batch of one or more runs of a {@link Program}, each in a lane with its own inputs and counts.
+ * A lane does its run's operations in that run's order, so it has the same bits in any batch.
+ * Generated classes extend this. For one thread.
+ *
+ * <p>A set of lanes is a mask with a bit for each. Branches and loops park the lanes that do not
+ * take them. A fault in a single run is thrown. An interleaved lane that meets one drops out.
+ */
+public abstract class Machine {
+  // The positions at which the sections begin.
+  public static final int SETUP = 0;
+  public static final int ITERATION = 1;
+
+  /**
+   * What a machine is connected to.
+   *
+   * @param waits whether it leaves products with large matrices to a caller who serves many runs
+   */
+  public record Wiring(Program program, int width, LaneOperator operator, boolean waits) {}
+
+  /**
+   * What a run brings to its lane.
+   *
+   * @param own what the setup and the iteration act on
+   * @param measuring gives each instruction of the measuring something of its own to act on
+   */
+  public record Context(Inputs inputs, Surroundings own, Supplier<Surroundings> measuring) {
+    /** For a procedure that has no measuring. */
+    public static Context of(Inputs inputs, Surroundings own) {
+      return new Context(inputs, own, () -> Surroundings.NONE);
+    }
+  }
+
+  protected final double[] numbers;
+  protected final int[] lengths;
+  protected final Step[] steps;
+  protected final Rule[] rules;
+  protected final Scratch scratch;
+
+  /** The lanes that are at work. */
+  protected long mask;
+
+  protected int position;
+  protected boolean isMeasuring;
+
+  final Wiring wiring;
+  final Memory memory;
+  final boolean isSingle;
+
+  private final Context[] contexts;
+  private final ProductRequest request = new ProductRequest();
+
+  /** For each depth of branches and loops, the lanes that wait for the end of the one there. */
+  private final long[] parked;
+
+  /** The lanes that hold a run. */
+  private long live;
+
+  /** An empty machine, whose branches and loops are nested so {@code deep}. */
+  protected Machine(Wiring wiring, int deep) {
+    Program program = wiring.program();
+    this.wiring = wiring;
+    isSingle = program.layout == Layout.SINGLE;
+    memory = new Memory(program, wiring.width());
+    numbers = memory.numbers;
+    lengths = program.lengths;
+    rules = program.rules;
+    scratch = new Scratch(this);
+    contexts = new Context[wiring.width()];
+    parked = new long[deep];
+    steps = new Steps(this).of(program.tasks);
+  }
+
+  /** Puts a run into an empty {@code lane}. If this throws, the lane stays empty. */
+  public final void load(int lane, Context context) {
+    contexts[lane] = context;
+    memory.load(lane, context.inputs(), live);
+    for (Step step : steps) {
+      step.load(lane);
+    }
+    live |= 1L << lane;
+  }
+
+  /** Empties some {@code lanes}. */
+  public final void release(long lanes) {
+    live &= ~lanes;
+    mask &= ~lanes;
+  }
+
+  /** The lanes that hold a run. */
+  public final long live() {
+    return live;
+  }
+
+  /** Says that some {@code lanes} are to be set up next. */
+  public final void beginSetup(long lanes) {
+    position = SETUP;
+    mask = lanes;
+    isMeasuring = false;
+  }
+
+  /**
+   * Says that some {@code lanes} are to make an iteration next. The variables of the others in
+   * their bundles do not last.
+   */
+  public final void beginIteration(long lanes) {
+    position = ITERATION;
+    mask = lanes;
+    isMeasuring = false;
+  }
+
+  /**
+   * Runs to the end of what was begun and of the measuring after it, and returns true; or pauses on
+   * the way, for a {@link #request} or for {@code F}, and returns false.
+   */
+  public abstract boolean resume();
+
+  /** Whether it has got as far as the measuring. */
+  public final boolean isMeasuring() {
+    return isMeasuring;
+  }
+
+  /** The product at which it has paused, if that is open. */
+  public final ProductRequest request() {
+    return request;
+  }
+
+  /** The counts of a {@code lane}, whose procedure must have their variables. */
+  public final Counts counts(int lane) {
+    int[] indices = wiring.program().counts;
+    Layout layout = wiring.program().layout;
+    return new Counts(
+        numbers, layout.place(indices[0]) + lane, layout.place(indices[1]) + lane, layout.place(indices[2]) + lane);
+  }
+
+  /** The value of a {@code variable} that is a number. */
+  public final double number(Slot variable, int lane) {
+    return numbers[wiring.program().layout.place(variable.index()) + lane];
+  }
+
+  /** Sets a {@code variable} that is a number. */
+  public final void set(Slot variable, int lane, double value) {
+    numbers[wiring.program().layout.place(variable.index()) + lane] = value;
+  }
+
+  /** The lanes that were at work last, and in which a {@code variable} is 1 and not 0. */
+  public final long where(Slot variable) {
+    return where(wiring.program().layout.place(variable.index()));
+  }
+
+  /** The buffer of a {@code variable} that is an array, with all its lanes. */
+  public final VectorBuffer buffer(Slot variable) {
+    return memory.buffer(variable.index());
+  }
+
+  /** The entries of an {@code input}, which the caller is about to write in all lanes. */
+  public final double[] overwrite(Slot input) {
+    return memory.claim(input.index(), -1, 0, false).values();
+  }
+
+  /**
+   * A {@code variable} that is an array in one {@code lane}, with its image if that is known. It
+   * holds until the machine goes on.
+   */
+  public final VectorBuffer read(Slot variable, int lane) {
+    VectorBuffer all = buffer(variable);
+    if (isSingle) {
+      return all;
+    }
+    VectorBuffer one = all.gather(lane, new VectorBuffer(new double[variable.type().stored()]));
+    if ((all.known() >>> lane & 1) != 0) {
+      Lanes.gather(all.image().values(), lane, one.fillImage().values());
+    }
+    return one;
+  }
+
+  final Context context(int lane) {
+    return contexts[lane];
+  }
+
+  /** The lanes that a write must spare, in a slot that {@linkplain SlotAllocation#keepsOthers does}. */
+  final long others() {
+    return live & ~mask;
+  }
+
+  /** The lanes that are at work. */
+  public final long mask() {
+    return mask;
+  }
+
+  // The rest is for generated code, which knows an array by its index and a number by its place.
+
+  protected final VectorBuffer buffer(int index) {
+    return memory.buffer(index);
+  }
+
+  protected final double[] claim(int index, boolean keepsOthers, boolean isPartial) {
+    return memory.claim(index, mask, keepsOthers ? others() : 0, isPartial).values();
+  }
+
+  protected final void copy(int target, int source) {
+    memory.copy(target, source, mask, others());
+  }
+
+  /** Begins a branch or a loop at a {@code depth}. */
+  protected final void enter(int depth) {
+    parked[depth] = 0;
+  }
+
+  /** Parks the lanes in which a {@code truth} is 0, and returns whether any are left. */
+  protected final boolean narrow(int depth, int truth) {
+    long holds = where(truth);
+    parked[depth] |= mask & ~holds;
+    mask = holds;
+    return holds != 0;
+  }
+
+  /** Goes on with the lanes that a branch has parked, and returns whether there are any. */
+  protected final boolean turnOver(int depth) {
+    long done = mask;
+    mask = parked[depth];
+    parked[depth] = done;
+    return mask != 0;
+  }
+
+  /** Parks all lanes until the loop at a {@code depth} ends. */
+  protected final void leave(int depth) {
+    parked[depth] |= mask;
+    mask = 0;
+  }
+
+  /** Ends a turn of a loop, and returns whether any lanes begin another. */
+  protected final boolean repeats() {
+    if (isSingle) {
+      Deadline.check();
+    } else if (Deadline.hasPassed()) {
+      release(mask);
+    }
+    return mask != 0;
+  }
+
+  /** Ends a branch or a loop, and returns whether any lanes go on. */
+  protected final boolean join(int depth) {
+    mask |= parked[depth];
+    return mask != 0;
+  }
+
+  private long where(int truth) {
+    return isSingle ? (numbers[truth] != 0 ? mask : 0) : Lanes.where(numbers, truth, mask);
+  }
+}

@@ -1,0 +1,160 @@
+package org.visweep.formula.machine;
+
+import org.visweep.formula.runtime.BufferPool;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.formula.runtime.Inputs;
+import org.visweep.linalg.lanes.Lanes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.VectorMath;
+
+/**
+ * The values in the slots of a machine. An array that is a copy in all lanes shares its buffer, and
+ * a write then takes another.
+ */
+final class Memory {
+  /** All numbers, each at its {@link Layout#place} plus its lane. */
+  final double[] numbers;
+
+  private final Layout layout;
+  private final SlotAllocation allocation;
+  private final int width;
+  private final @Nullable VectorBuffer[] buffers;
+  private final @Nullable BufferPool[] pools;
+
+  /** Those of the run that was loaded last. */
+  private @Nullable Inputs inputs;
+
+  Memory(Program program, int width) {
+    layout = program.layout;
+    allocation = program.allocation;
+    this.width = width;
+    numbers = new double[layout.place(allocation.slots.size())];
+    buffers = new VectorBuffer[allocation.slots.size()];
+    pools = new BufferPool[buffers.length];
+  }
+
+  /** Where the number of a {@code slot} stands in the first lane. */
+  int place(Slot slot) {
+    return layout.place(allocation.home(slot));
+  }
+
+  /** Gives a {@code lane} a new run's inputs, and spares the {@code kept}. */
+  void load(int lane, Inputs given, long kept) {
+    inputs = given;
+    for (Slot slot : allocation.numbers) {
+      numbers[place(slot) + lane] = Double.NaN;
+    }
+    for (Slot slot : allocation.loaded) {
+      if (slot.type().isScalar()) {
+        numbers[place(slot) + lane] = given.values().number(slot.name());
+      } else if (layout == Layout.SINGLE) {
+        buffers[slot.index()] = given.vector(slot.name());
+      }
+    }
+    if (layout == Layout.INTERLEAVED) {
+      scatterInputs(lane, given, kept);
+    }
+  }
+
+  @SuppressWarnings("ArrayEquals") // Inputs that are the very same array pay for F once.
+  private void scatterInputs(int lane, Inputs given, long kept) {
+    List<Slot> loaded = allocation.loaded;
+    double[][] arrays = new double[loaded.size()][];
+    for (int k = 0; k < arrays.length; k++) {
+      Slot slot = loaded.get(k);
+      if (slot.type().isArray()) {
+        VectorBuffer single = slot.type().isMatrix() ? given.matrix(slot.name()) : new VectorBuffer(given.values().datum(slot.name()).entries());
+ arrays[k] = single.values();
+        VectorBuffer buffer = claim(slot.index(), 1L << lane, kept, false);
+        buffer.scatter(single, lane);
+        for (int twin = 0; twin < k; twin++) {
+          if (arrays[twin] == arrays[k] && slot.type().isVector()) {
+            buffer.link(buffer(loaded.get(twin).index()), 1L << lane);
+          }
+        }
+      }
+    }
+  }
+
+  /** The buffer at an {@code index}. A lazy input is fetched, and perhaps worked out, just now. */
+  VectorBuffer buffer(int index) {
+    VectorBuffer buffer = buffers[index];
+    return buffer != null ? buffer : fetch(allocation.slots.get(index));
+  }
+
+  private VectorBuffer fetch(Slot slot) {
+    if (!allocation.isLazy(slot)) {
+      return claim(slot.index(), -1, 0, false);
+    }
+    Inputs given = Objects.requireNonNull(inputs);
+    VectorBuffer buffer = slot.type().isMatrix() ? given.matrix(slot.name()) : given.vector(slot.name());
+    if (slot.type().isScalar()) {
+      numbers[place(slot)] = buffer.values()[0];
+    }
+    buffers[slot.index()] = buffer;
+    return buffer;
+  }
+
+  /**
+   * A buffer that no other slot has, about to be written in some {@code lanes}.
+   *
+   * @param kept the other lanes whose values must last
+   * @param isPartial whether the written lanes must keep their values too
+   */
+  VectorBuffer claim(int index, long lanes, long kept, boolean isPartial) {
+    VectorBuffer buffer = buffers[index];
+    if (buffer == null || buffer.isShared()) {
+      buffer = replace(index, buffer, isPartial ? kept | lanes : kept);
+    }
+    buffer.overwrite(lanes);
+    return buffer;
+  }
+
+  private VectorBuffer replace(int index, @Nullable VectorBuffer old, long carried) {
+    VectorBuffer buffer = pool(index).own(old);
+    buffers[index] = buffer;
+    if (old == null || carried == 0) {
+      return buffer;
+    }
+    if (layout == Layout.INTERLEAVED) {
+      buffer.copy(old, allocation.lengths[index], carried, 0);
+      return buffer;
+    }
+    VectorMath.copy(old.values(), buffer.values());
+    DataMatrix matrix = old.matrix();
+    if (matrix != null && matrix.isSparse()) {
+      buffer.hold(matrix);
+    }
+    return buffer;
+  }
+
+  /** Makes some {@code lanes} at one index copies of those at another, and spares the kept. */
+  @SuppressWarnings("ReferenceEquality")
+  void copy(int target, int source, long lanes, long kept) {
+    VectorBuffer value = buffer(source);
+    if (kept == 0) {
+      buffers[target] = pool(target).share(buffers[target], value);
+    } else if (buffers[target] != value) {
+      claim(target, lanes, kept, false).copy(value, allocation.lengths[target], lanes, kept);
+    }
+  }
+
+  private BufferPool pool(int index) {
+    BufferPool pool = pools[index];
+    return pool != null ? pool : newPool(index);
+  }
+
+  private BufferPool newPool(int index) {
+    int first = allocation.pools[index];
+    int length = allocation.lengths[index];
+    BufferPool pool =
+        first < index ? pool(first) : new BufferPool(layout == Layout.SINGLE ? length : Lanes.size(width, length));
+    pools[index] = pool;
+    return pool;
+  }
+}

@@ -1,0 +1,135 @@
+package org.visweep.formula.machine;
+
+import org.visweep.linalg.DataMatrix;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.linalg.lanes.LaneProduct;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.LinearMap;
+import org.visweep.linalg.MatrixMath;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.runtime.VectorBuffer;
+
+/** The steps that multiply a matrix with a vector. */
+final class ProductSteps {
+  private ProductSteps() {}
+
+  static Step of(Machine machine, Instruction.Multiply product) {
+    if (machine.isSingle) {
+      return new Single(machine, product);
+    }
+    return product.matrix().role() == Slot.Role.INPUT ? new Tiled(machine, product) : new LaneByLane(machine, product);
+  }
+
+  private static DataMatrix given(Machine machine, int lane, Slot matrix) {
+    return machine.context(lane).inputs().values().datum(matrix.name()).matrix();
+  }
+
+  /** Of one run, which may wait to have it done beside those of others. */
+  private static final class Single implements Step {
+    private final Machine machine;
+    private final Instruction.Multiply product;
+    private final Register matrix;
+    private final Register vector;
+    private final Register target;
+    private @Nullable DataMatrix given;
+    private boolean hasAsked;
+
+    Single(Machine machine, Instruction.Multiply product) {
+      this.machine = machine;
+      this.product = product;
+      matrix = new Register(machine, product.matrix());
+      vector = new Register(machine, product.vector());
+      target = new Register(machine, product.target());
+    }
+
+    @Override
+    public boolean run() {
+      if (hasAsked) {
+        hasAsked = false;
+        return true;
+      }
+      if (given == null && product.matrix().role() == Slot.Role.INPUT) {
+        given = given(machine, 0, product.matrix());
+      }
+      DataMatrix fixed = given != null ? given : matrix.buffer().matrix();
+      VectorBuffer x = vector.buffer();
+      VectorBuffer result = target.claim(false);
+      if (fixed == null) {
+        MatrixMath.multiply(matrix.buffer().values(), product.isTransposed(), x.values(), result.values());
+        return true;
+      }
+      LinearMap map = fixed.packed(product.isTransposed());
+      hasAsked = machine.wiring.waits() && map.gainsFromBlocks();
+      if (hasAsked) {
+        machine.request().ask(map, x.vector(), result.vector());
+      } else {
+        map.multiply(x.vector(), result.vector());
+      }
+      return !hasAsked;
+    }
+  }
+
+  /** Of interleaved runs, with a matrix among their inputs. */
+  private static final class Tiled implements Step {
+    private final Machine machine;
+    private final Slot matrix;
+    private final Register vector;
+    private final Register target;
+    private final LaneProduct product;
+    private final double[] scratch;
+
+    Tiled(Machine machine, Instruction.Multiply multiply) {
+      this.machine = machine;
+      matrix = multiply.matrix();
+      vector = new Register(machine, multiply.vector());
+      target = new Register(machine, multiply.target());
+      int width = machine.wiring.width();
+      product = new LaneProduct(width, target.length(), vector.length(), multiply.isTransposed());
+      scratch = Lanes.block(width, target.length());
+    }
+
+    @Override
+    public void load(int lane) {
+      product.load(lane, given(machine, lane, matrix), null);
+    }
+
+    @Override
+    public boolean run() {
+      double[] x = vector.buffer().values();
+      double[] result = target.claim(false).values();
+      long kept = target.kept();
+      product.multiply(x, kept == 0 ? result : scratch, machine.mask(), machine.live());
+      if (kept != 0) {
+        Lanes.copy(scratch, result, target.length(), machine.mask(), kept);
+      }
+      return true;
+    }
+  }
+
+  /** Of interleaved runs, with a matrix that changes. */
+  private static final class LaneByLane extends KernelStep {
+    private final Register matrix;
+    private final Register vector;
+    private final boolean isTransposed;
+
+    LaneByLane(Machine machine, Instruction.Multiply product) {
+      super(machine, product.target(), false);
+      matrix = new Register(machine, product.matrix());
+      vector = new Register(machine, product.vector());
+      isTransposed = product.isTransposed();
+    }
+
+    @Override
+    void run(int lane, VectorBuffer result) {
+      VectorBuffer factor = matrix.read(lane);
+      VectorBuffer x = vector.read(lane);
+      DataMatrix sparse = factor.matrix();
+      if (sparse != null) {
+        sparse.packed(isTransposed).multiply(x.vector(), result.vector());
+      } else {
+        MatrixMath.multiply(factor.values(), isTransposed, x.values(), result.values());
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.visweep.formula.machine;
+
+import org.visweep.linalg.lanes.Lanes;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.formula.ir.View;
+
+/** A view as the steps of one machine reach it: whole, or a lane at a time. */
+final class Register {
+  private final Machine machine;
+  private final Slot slot;
+  private final int home;
+  private final boolean keepsOthers;
+
+  /** The register of which this is the image, if it is one. */
+  private final @Nullable Register point;
+
+  private @Nullable VectorBuffer scratch;
+
+  Register(Machine machine, View view) {
+    this.machine = machine;
+    point = view instanceof View.Image image ? new Register(machine, image.point()) : null;
+    slot = point == null ? (Slot) view : point.slot;
+    home = machine.wiring.program().allocation.home(slot);
+    keepsOthers = machine.wiring.program().allocation.keepsOthers(slot);
+  }
+
+  boolean isNumber() {
+    return slot.type().isScalar();
+  }
+
+  /** The entries of an array in one lane. */
+  int length() {
+    return slot.type().stored();
+  }
+
+  double number(int lane) {
+    if (machine.wiring.program().allocation.isLazy(slot)) {
+      return buffer().values()[0];
+    }
+    return machine.memory.numbers[machine.wiring.program().layout.place(home) + lane];
+  }
+
+  /** The buffer of an array, with all its lanes. */
+  VectorBuffer buffer() {
+    return point == null ? machine.memory.buffer(home) : point.buffer().image();
+  }
+
+  /** An array in one {@code lane}, to be read before this is asked again. */
+  VectorBuffer read(int lane) {
+    if (machine.isSingle) {
+      return buffer();
+    }
+    if (slot.role() == Slot.Role.INPUT && slot.type().isMatrix()) {
+      return machine.context(lane).inputs().matrix(slot.name());
+    }
+    return buffer().gather(lane, scratch());
+  }
+
+  /** Room for an array in one lane. */
+  VectorBuffer scratch() {
+    if (scratch == null) {
+      scratch = new VectorBuffer(new double[length()]);
+    }
+    return scratch;
+  }
+
+  /** The lanes that a write must spare. */
+  long kept() {
+    return keepsOthers ? machine.others() : 0;
+  }
+
+  /** The buffer of a slot, about to be written under the mask, wholly or in part. */
+  VectorBuffer claim(boolean isPartial) {
+    return machine.memory.claim(home, machine.mask(), kept(), isPartial);
+  }
+}

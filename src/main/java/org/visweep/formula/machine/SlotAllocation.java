@@ -1,0 +1,95 @@
+package org.visweep.formula.machine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Invariant;
+import java.util.List;
+import org.visweep.formula.ir.Liveness;
+import java.util.Map;
+import org.visweep.formula.ir.Procedure;
+import java.util.Set;
+import org.visweep.formula.ir.Slot;
+
+/** Where the slots of a procedure live in a machine, and what a write to each must spare. */
+public final class SlotAllocation {
+  final List<Slot> slots;
+
+  /** The inputs that are fetched with each new run. */
+  final List<Slot> loaded = new ArrayList<>();
+
+  /** The variables that are numbers. */
+  final List<Slot> numbers = new ArrayList<>();
+
+  /** For each slot, the entries of its array. */
+  final int[] lengths;
+
+  /** For each slot, the first that has as many entries, and so the same pool of buffers. */
+  final int[] pools;
+
+  
+  private final Liveness liveness;
+  private final boolean[] isLazy;
+  private final boolean[] keepsOthers;
+
+  /** Analyses a {@code procedure} that has had all its passes. */
+  public SlotAllocation(Procedure procedure, Layout layout) {
+    slots = procedure.slots();
+    liveness = new Liveness(procedure);
+    lengths = slots.stream().mapToInt(slot -> slot.type().stored()).toArray();
+    
+    Map<Integer, Integer> firsts = new HashMap<>();
+    pools = new int[lengths.length];
+    Arrays.setAll(pools, index -> firsts.computeIfAbsent(lengths[index], unused -> index));
+    isLazy = new boolean[lengths.length];
+    keepsOthers = new boolean[lengths.length];
+
+    Set<String> invariants = procedure.invariants().stream().map(Invariant::key).collect(Collectors.toSet());
+    Set<Slot> held = new HashSet<>();
+    procedure.instructions().forEach(instruction -> held.addAll(Program.heldBy(instruction)));
+    for (Slot slot : slots) {
+      if (slot.role() == Slot.Role.INPUT) {
+        isLazy[slot.index()] = layout == Layout.SINGLE && (slot.type().isMatrix() || invariants.contains(slot.name()));
+        if (held.contains(slot) && !isLazy(slot)) {
+          loaded.add(slot);
+        }
+      } else if (slot.role() == Slot.Role.VARIABLE && slot.type().isScalar()) {
+        numbers.add(slot);
+      }
+      keepsOthers[slot.index()] = slot.role() != Slot.Role.TEMPORARY;
+    }
+    Set<Slot> written = new HashSet<>();
+    List.of(procedure.setup(), procedure.iteration(), procedure.measuring())
+        .forEach(section -> findWrites(section, written));
+  }
+
+  private void findWrites(List<Instruction> block, Set<Slot> written) {
+    Set<Slot> own = new HashSet<>();
+    for (Instruction instruction : block) {
+      instruction.writes().forEach(write -> own.add(write.target()));
+      instruction.blocks().forEach(inner -> findWrites(inner, written));
+    }
+    own.forEach(slot -> keepsOthers[slot.index()] |= !written.add(slot));
+  }
+
+  /** The index of the slot in whose memory {@code slot} lives. */
+  public int home(Slot slot) {
+    return liveness.home(slot).index();
+  }
+
+  /** Whether it is an input that may be costly or may fail, and is fetched where it is needed. */
+  public boolean isLazy(Slot slot) {
+    return isLazy[slot.index()];
+  }
+
+  /**
+   * Whether a write to it must spare the lanes outside the mask. A temporary that one block alone
+   * writes has no value there that is needed again.
+   */
+  public boolean keepsOthers(Slot slot) {
+    return keepsOthers[slot.index()];
+  }
+}

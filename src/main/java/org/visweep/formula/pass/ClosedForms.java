@@ -1,0 +1,26 @@
+package org.visweep.formula.pass;
+
+import org.visweep.set.ConvexSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.visweep.penalty.Penalty;
+import org.visweep.formula.runtime.Values;
+
+/**
+ * A problem's projection and proximal map as instructions, where they have a closed form. Problems
+ * with equal forms share their code, since all their numbers are inputs.
+ */
+public record ClosedForms(Optional<SetForm> set, Optional<PenaltyForm> penalty) {
+  /** For a procedure whose projections all stay calls. */
+  public static final ClosedForms NONE = new ClosedForms(Optional.empty(), Optional.empty());
+
+  /** The forms of a problem in {@code dim} entries. Their inputs are put among {@code values}. */
+  public static ClosedForms of(ConvexSet set, @Nullable Penalty penalty, int dim, Values values) {
+    Optional<SetForm> form = SetForm.of(set, dim, "set", values);
+    return new ClosedForms(
+        form,
+        penalty == null
+            ? Optional.empty()
+            : form.flatMap(known -> PenaltyForm.of(penalty, known, dim, values)));
+  }
+}

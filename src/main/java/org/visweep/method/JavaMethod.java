@@ -1,0 +1,144 @@
+package org.visweep.method;
+
+import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.runtime.KernelArguments;
+import org.visweep.formula.runtime.KernelSite;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.problem.SeededInstance;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.input.Spelling;
+import org.visweep.formula.term.Type;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.VectorMath;
+
+/**
+ * A {@link Method} written in Java, as a procedure whose setup and iteration call one kernel. That
+ * takes {@code n} and the last two iterates, and gives the next iterate, the gap and the step.
+ */
+record JavaMethod(Procedure procedure, SolverSlots places) {
+  static JavaMethod of(Method java, Parameters parameters) {
+    Type point = parameters.scope().vector();
+    int dim = point.rows();
+    double weight = parameters.scope().setting().weight();
+    SlotTable slots = new SlotTable();
+    Slot n = slots.add("n", Type.NUMBER, Slot.Role.VARIABLE);
+    Slot previous = slots.add("x_prev", point, Slot.Role.VARIABLE);
+    Slot x = slots.add("x", point, Slot.Role.VARIABLE);
+    Slot next = slots.add("x_next", point, Slot.Role.VARIABLE);
+    Slot gap = slots.add("gap", Type.NUMBER, Slot.Role.VARIABLE);
+    Slot step = slots.add("step", Type.NUMBER, Slot.Role.VARIABLE);
+    Slot result = slots.temporary(Type.vector(dim + 2));
+    KernelSite site =
+        KernelSite.of("method " + java.name(), inputs -> new Kernel(java, parameters, inputs, dim, weight));
+    Instruction call = new Instruction.Call(result, site, List.of(n, previous, x), false);
+
+    // The iterates are the run's own copies, as nothing keeps a plug-in from writing them.
+    List<Instruction> setup =
+        List.of(
+            new Instruction.Assign(n, Expression.constant(0)),
+            new Instruction.Fill(x, slots.input("x_start", point)),
+            new Instruction.Fill(previous, slots.input(SeededInstance.PREVIOUS, point)),
+            call,
+            new Instruction.Copy(next, x),
+            new Instruction.Copy(x, previous));
+    List<Instruction> iteration =
+        List.of(
+            new Instruction.Assign(n, n.plus(Expression.constant(1))),
+            new Instruction.Copy(previous, x),
+            new Instruction.Copy(x, next),
+            call,
+            new Instruction.Move(next, 0, result, 0, dim),
+            new Instruction.Assign(gap, new Expression.Entry(result, Expression.constant(dim + 1))),
+            new Instruction.Assign(step, new Expression.Entry(result, Expression.constant(dim + 2))));
+    return new JavaMethod(
+        new Procedure(slots.all(), List.of(), setup, iteration, List.of()),
+        new SolverSlots(n, next, next, x, gap, gap, step, null, null, List.of(previous, x, next)));
+  }
+
+  private static final class Kernel implements FunctionKernel.Code, Method.Context {
+    private final Method java;
+    private final Parameters parameters;
+    private final Values first;
+    private final double weight;
+    private final DenseVector next;
+    private Method.@Nullable Iteration iteration;
+    private @Nullable KernelArguments arguments;
+
+    Kernel(Method java, Parameters parameters, Values first, int dim, double weight) {
+      this.java = java;
+      this.parameters = parameters;
+      this.first = first;
+      this.weight = weight;
+      next = VectorMath.zeros(dim);
+    }
+
+    @Override
+    public void apply(KernelArguments given, VectorBuffer result) {
+      arguments = given;
+      if (iteration == null) {
+        iteration = java.start(this);
+        return;
+      }
+      iteration.advance(given.buffer(2).vector(), next);
+      VectorMath.copy(next.values(), result.values());
+      result.values()[dim()] = iteration.gap();
+      result.values()[dim() + 1] = iteration.step();
+    }
+
+    private KernelArguments arguments() {
+      return Objects.requireNonNull(arguments);
+    }
+
+    @Override
+    public int dim() {
+      return next.size();
+    }
+
+    @Override
+    public double weight() {
+      return weight;
+    }
+
+    @Override
+    public long n() {
+      return Math.max((long) arguments().number(0), 1);
+    }
+
+    @Override
+    public double parameter(String name) {
+      if (!parameters.numbers().contains(name)) {
+        throw new IllegalArgumentException(Spelling.unknown("parameter", name, parameters.numbers()));
+      }
+      return (parameters.isSequence(name) ? parameters.at(n(), first, Interpreter::of) : first).number(name);
+    }
+
+    @Override
+    public DenseVector previous() {
+      return arguments().buffer(1).vector();
+    }
+
+    @Override
+    public void evaluate(DenseVector point, DenseVector result) {
+      arguments().oracle().evaluate(point, result);
+    }
+
+    @Override
+    public void project(DenseVector point, DenseVector result) {
+      arguments().oracle().project(point, result);
+    }
+
+    @Override
+    public void prox(DenseVector point, double step, DenseVector result) {
+      arguments().oracle().prox(point, step, result);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.visweep.solver;
+
+import org.visweep.formula.pass.Block;
+import org.visweep.formula.pass.ClosedForms;
+import org.visweep.formula.emit.CodeGenerator;
+import org.visweep.formula.ir.Expression;
+import org.visweep.problem.builtin.FormulaOperator;
+import org.visweep.formula.machine.LaneOperator;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.machine.Layout;
+import java.util.List;
+import org.visweep.formula.machine.Machine;
+import org.jspecify.annotations.Nullable;
+import org.visweep.problem.Operator;
+import java.util.Optional;
+import org.visweep.formula.PointFormula;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.machine.Program;
+import java.util.Set;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.term.Type;
+import org.visweep.formula.runtime.Values;
+
+/** An operator that is a formula, in a machine of its own. */
+final class FormulaLanes implements LaneOperators {
+  private final Program program;
+  private final Machine machine;
+  private final Optional<Slot> point;
+  private final Slot result;
+  private final Slot hasNoNaN;
+  private final double[] origin;
+  private final @Nullable Operator[] operators;
+
+  /** For a {@code formula} that can be interleaved. */
+  FormulaLanes(Procedure formula, int width) {
+    SlotTable slots = SlotTable.after(formula.slots());
+    point = formula.slots().stream().filter(slot -> slot.name().equals(PointFormula.POINT)).findAny();
+    result = formula.slots().get(Procedure.RESULT);
+    hasNoNaN = slots.add("operator.defined", Type.TRUTH, Slot.Role.VARIABLE);
+    Block checked = new Block(slots);
+    formula.iteration().forEach(checked::add);
+    Slot sum = checked.sum(result);
+    checked.set(hasNoNaN, Expression.compare(sum, "==", sum));
+    program =
+        CodeGenerator.compile(
+            new Procedure(slots.all(), formula.invariants(), List.of(), checked.instructions(), List.of()),
+            Set.of(result, hasNoNaN),
+            ClosedForms.NONE,
+            Layout.INTERLEAVED);
+    machine = program.interleaved(width, LaneOperator.NONE);
+    origin = new double[result.type().stored()];
+    operators = new Operator[width];
+  }
+
+  @Override
+  public void load(int lane, Operator operator) {
+    if (operators[lane] == operator && (machine.live() >>> lane & 1) != 0) {
+      return;
+    }
+    Values values = ((FormulaOperator) operator).data().extend();
+    values.put(PointFormula.POINT, origin);
+    machine.release(1L << lane);
+    machine.load(lane, Machine.Context.of(program.inputs(values), Surroundings.NONE));
+    operators[lane] = operator;
+  }
+
+  @Override
+  public long apply(double[] points, double[] images, long mask, long live) {
+    // Working out whole bundles is less work than sparing some of their lanes.
+    long all = Lanes.bundles(mask) & live & machine.live();
+    if (point.isPresent()) {
+      Lanes.copy(points, machine.overwrite(point.get()), origin.length, all, 0);
+    }
+    machine.beginIteration(all);
+    machine.resume();
+    Lanes.copy(machine.buffer(result).values(), images, origin.length, all, 0);
+    // A lane that has dropped out of this machine may have lost the image that it had.
+    return (mask & ~machine.where(hasNoNaN)) | (live & ~machine.live());
+  }
+}

@@ -1,0 +1,116 @@
+package org.visweep.solver;
+
+import org.visweep.formula.pass.ClosedForms;
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.machine.Layout;
+import java.util.Map;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.ProblemGenerator;
+
+/**
+ * Whether it pays to interleave the runs of one method on one problem, and how many. The JIT
+ * compiler takes some tenths of a second over code on the Vector API, so runs stay single until
+ * they promise to save more.
+ */
+final class LayoutChoice {
+  /** From here on the products take nearly all the time, and single runs share those as well. */
+  private static final int DIM_LIMIT = 256;
+
+  // Larger instances would push each other out of the cache. Where lanes are projected one by one,
+  // less is gained that could make up for that.
+  private static final long MIXED_BYTES = ProblemGenerator.denseBytes(64, 64);
+  private static final long MIXED_BYTES_ON_OTHER_SETS = ProblemGenerator.denseBytes(36, 36);
+
+  // Lanes empty as the runs on an instance end, and a large one needs enough to keep them filled.
+  private static final int FEWEST_RUNS = 4;
+  private static final int FEWEST_ON_ONE_INSTANCE = 24;
+
+  private static final long MOST_BYTES_A_LANE = 256 << 10;
+  private static final long MOST_TRACE_BYTES = 128 << 20;
+
+  /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
+  private static final int BLOCK_ENTRIES = Integer.getInteger("block", 640);
+
+  private static final double COMPILING_NANOS = 0.4e9;
+
+  /** What a run with a stop rule is taken to need, until one has ended. */
+  private static final long LIKELY_ITERATIONS = 200;
+
+  /** What interleaving has saved each method in this process, or would have, or is about to. */
+  private static final Map<String, Double> SAVINGS = new ConcurrentHashMap<>();
+
+  private final Recording recording;
+  private final int maxLanes;
+  private final boolean isForced;
+  private final String name;
+  private final double nanosSaved;
+  private final double firstGuess;
+  private final boolean mixesSeeds;
+  private boolean mayPay;
+  private long runsLeft;
+  private long runsDone;
+  private double iterationsDone;
+
+  LayoutChoice(Submission sample, Peers peers, ClosedForms forms, Recording recording, int maxLanes, Engine.Interleave use) {
+    MethodOnInstance method = sample.method();
+    int dim = method.seeded().space().dim();
+    Stop stop = sample.stop();
+    this.recording = recording;
+    this.maxLanes = maxLanes;
+    isForced = use == Engine.Interleave.WHERE_POSSIBLE;
+    name = method.checked().definition().name();
+    nanosSaved = 100 + 6.0 * dim;
+    firstGuess = Math.min(stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
+    runsLeft = (long) peers.perSeed() * peers.seeds();
+    mixesSeeds = peers.problem().bytes() <= (forms.set().isPresent() ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
+    boolean hasCompany = mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
+    mayPay = isForced || (use == Engine.Interleave.WHERE_FASTER && hasCompany && dim < DIM_LIMIT && maxLanes >= FEWEST_RUNS);
+  }
+
+  /** Whether runs on different instances should be side by side. */
+  boolean mixesSeeds() {
+    return mixesSeeds;
+  }
+
+  /** How many lanes the runs from the {@code next} on should have, or 0 if that should be single. */
+  int nextWidth(Submission next) {
+    double iterations = runsDone == 0 ? firstGuess : iterationsDone / runsDone;
+    double promised = runsLeft-- * iterations * nanosSaved;
+    if (!mayPay || (!isForced && SAVINGS.getOrDefault(name, 0.0) + promised < COMPILING_NANOS)) {
+      return 0;
+    }
+    int width = !isPossible(next.method()) ? 0 : isForced ? maxLanes : room(next);
+    mayPay = width > 0;
+    SAVINGS.merge(name, mayPay ? promised : 0, Double::sum);
+    return width;
+  }
+
+  /** Noise belongs to each copy of a vector, and a method in Java would gain nothing. */
+  private static boolean isPossible(MethodOnInstance method) {
+    return method.checked().hasFormulas() && !method.seeded().hasNoise() && Layout.canInterleave(method.checked().procedure());
+  }
+
+  /** How many lanes the cache and the memory have room for, unless those are too few. */
+  private int room(Submission sample) {
+    MethodOnInstance method = sample.method();
+    int dim = method.seeded().space().dim();
+    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE) {
+      return 0;
+    }
+    // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half empty.
+    int bundles = sample.stop().cap() != null ? Integer.getInteger("trial", 1) : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
+    long traced = MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
+    int room = (int) Math.min(Math.min(bundles * Lanes.BUNDLE, maxLanes), traced);
+    return room >= FEWEST_RUNS ? room : 0;
+  }
+
+  /** Learns from a single run. */
+  void finished(long iterations) {
+    runsDone++;
+    iterationsDone += iterations;
+    if (mayPay) {
+      SAVINGS.merge(name, iterations * nanosSaved, Double::sum);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.visweep.solver;
+
+import java.util.function.Consumer;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.solver.Outcome;
+import org.visweep.solver.Stop;
+
+/** A run that is to be solved, and who gets its outcome. */
+public record Submission(MethodOnInstance method, Stop stop, Consumer<Outcome> receiver) {
+  /** The same, with an {@code observer} who sees the outcome first. */
+  Submission observedBy(Consumer<Outcome> observer) {
+    return new Submission(method, stop, observer.andThen(receiver));
+  }
+}

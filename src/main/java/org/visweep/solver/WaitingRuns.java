@@ -1,0 +1,97 @@
+package org.visweep.solver;
+
+import java.util.ArrayList;
+import org.visweep.linalg.Deadline;
+import org.apache.spark.ml.linalg.DenseVector;
+import java.util.List;
+import org.visweep.problem.Operator;
+import org.visweep.formula.runtime.ProductRequest;
+
+/**
+ * Single runs on one large operator that advance together: each goes on until it needs {@code F} or
+ * a product with a large matrix, and one product with a block then serves them all. A run in a line
+ * search thus never holds up the others.
+ */
+final class WaitingRuns {
+  private final List<Pool> runs = new ArrayList<>();
+  private final DenseVector[] points = new DenseVector[Engine.MAX_LANES];
+  private final DenseVector[] images = new DenseVector[Engine.MAX_LANES];
+  private final Pool[] evaluating = new Pool[Engine.MAX_LANES];
+  private final ProductRequest[] requests = new ProductRequest[Engine.MAX_LANES];
+  private final ProductRequest.Server server = new ProductRequest.Server();
+  private Operator operator = (point, result) -> {};
+  private double maxSeconds;
+
+  /** Adds a {@code run} that waits, and returns once fewer than {@code room} do. */
+  void add(Pool run, Operator shared, double limit, int room) {
+    operator = shared;
+    maxSeconds = limit;
+    runs.add(run);
+    while (runs.size() >= room) {
+      serve();
+    }
+  }
+
+  boolean isEmpty() {
+    return runs.isEmpty();
+  }
+
+  /** Takes every run to its end. */
+  void drain() {
+    while (!isEmpty()) {
+      serve();
+    }
+  }
+
+  /** Gives each run the image or the product that it waits for, and takes it on to its next wait. */
+  private void serve() {
+    int count = runs.size();
+    int evaluations = 0;
+    for (int k = 0; k < count; k++) {
+      Pool run = runs.get(k);
+      requests[k] = run.request();
+      if (!requests[k].isOpen()) {
+        evaluating[evaluations] = run;
+        points[evaluations] = run.awaited().vector();
+        images[evaluations++] = run.awaited().fillImage();
+      }
+    }
+    long from = System.nanoTime();
+    server.serve(requests, count);
+    Deadline.set(from, count * maxSeconds + Stopwatch.GRACE_SECONDS);
+    try {
+      if (evaluations > 0) {
+        operator.applyAll(points, images, evaluations);
+      }
+    } catch (RuntimeException | Error e) {
+      serveSingly(evaluations);
+    }
+    Deadline.clear();
+    long share = (System.nanoTime() - from) / count;
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      Pool run = runs.get(k);
+      run.charge(share);
+      if (!run.isEmpty() && !run.advance()) {
+        runs.set(kept++, run);
+      }
+    }
+    while (runs.size() > kept) {
+      runs.remove(runs.size() - 1);
+    }
+  }
+
+  /** Finds the runs at whose points the operator throws, so that the others go on. */
+  private void serveSingly(int count) {
+    for (int k = 0; k < count; k++) {
+      try {
+        Deadline.set(System.nanoTime(), maxSeconds + Stopwatch.GRACE_SECONDS);
+        evaluating[k].charge(0);
+        operator.apply(points[k], images[k]);
+      } catch (RuntimeException | Error e) {
+        evaluating[k].awaited().overwrite();
+        evaluating[k].fail(e);
+      }
+    }
+  }
+}
