@@ -1,5 +1,10 @@
 package org.visweep.formula.builtin;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.visweep.formula.operation.Piecewise;
+import org.visweep.formula.operation.Symbolic;
+
 import java.util.List;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
@@ -9,6 +14,15 @@ import org.visweep.formula.term.Type;
 /** The meaning of the arithmetic operators, for numbers, vectors and matrices. */
 public final class Arithmetic {
   static final Term ONE = Term.Constant.of(1);
+
+  /** The powers that are products, by exponent. Each product rounds, so there are no higher ones. */
+  private static final Map<Double, Operation> WHOLE_POWERS = new HashMap<>(Map.of(2.0, Operation.SQUARE));
+
+  static {
+    for (int exponent = 3; exponent <= 8; exponent++) {
+      WHOLE_POWERS.put((double) exponent, new Operation("power" + exponent, Operation.Kind.SCALING, Piecewise.power(Symbolic.A, exponent)));
+    }
+  }
 
   private Arithmetic() {}
 
@@ -69,8 +83,8 @@ public final class Arithmetic {
   }
 
   private static Term entryByEntry(Syntax operator, Term left, Term right) {
-    if (operator.operator().equals("^") && right.equals(Term.Constant.of(2))) {
-      return EntryByEntry.of(Operation.SQUARE, operator, left);
+    if (operator.operator().equals("^") && right instanceof Term.Constant exponent && WHOLE_POWERS.containsKey(exponent.value())) {
+      return EntryByEntry.of(WHOLE_POWERS.get(exponent.value()), operator, left);
     }
     Operation operation =
         switch (operator.operator()) {

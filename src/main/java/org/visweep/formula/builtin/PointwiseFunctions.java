@@ -1,5 +1,9 @@
 package org.visweep.formula.builtin;
 
+import org.visweep.formula.operation.Exponentials;
+import org.visweep.formula.operation.Logarithms;
+import org.visweep.formula.operation.Trigonometry;
+
 import org.visweep.formula.operation.Piecewise;
 import org.visweep.formula.operation.Symbolic;
 
@@ -27,15 +31,15 @@ final class PointwiseFunctions {
           unary("ceil", "that at or above", Piecewise.ceil(A)),
  unary("round", "the nearest; a half goes away from 0", Piecewise.round(A)),
           pointwise("a", "the square root", Operation.SQRT),
-          pointwise("a", "the exponential", new Operation("exp", Kind.SCALING, strict(StrictMath::exp))),
- unary("log", "the natural logarithm", strict(StrictMath::log)),
- unary("log10", "that to the base 10", strict(StrictMath::log10)),
- unary("log1p", "`log(1 + a)`, also for a tiny `a`", strict(StrictMath::log1p)),
- unary("sin", "the sine", strict(StrictMath::sin)),
- unary("cos", "the cosine", strict(StrictMath::cos)),
- unary("tan", "the tangent", strict(StrictMath::tan)),
- unary("tanh", "the hyperbolic tangent", strict(StrictMath::tanh)),
- unary("atan", "the inverse tangent", strict(StrictMath::atan)),
+          pointwise("a", "the exponential", new Operation("exp", Kind.SCALING, Exponentials.exp(A))),
+ unary("log", "the natural logarithm", Logarithms.log(A)),
+ unary("log10", "that to the base 10", Logarithms.log10(A)),
+ unary("log1p", "`log(1 + a)`, also for a tiny `a`", Logarithms.log1p(A)),
+ unary("sin", "the sine", Trigonometry.sin(A)),
+ unary("cos", "the cosine", Trigonometry.cos(A)),
+ unary("tan", "the tangent", Trigonometry.tan(A)),
+ unary("tanh", "the hyperbolic tangent", Exponentials.tanh(A)),
+ unary("atan", "the inverse tangent", Trigonometry.atan(A)),
           pointwise(
               "a, b",
               "the remainder, with the sign of `b`",
@@ -64,8 +68,6 @@ final class PointwiseFunctions {
               "even", "n", "whether `n` is even", call -> Arithmetic.leaves(call.number(0), 2, 2)));
 
   private PointwiseFunctions() {}
-
-  private static Symbolic strict(DoubleUnaryOperator f) { return Symbolic.call((a, b, c) -> f.applyAsDouble(a), A); }
 
   private static Builtin unary(String name, String meaning, Symbolic definition) {
     return pointwise("a", meaning, Operation.of(name, definition));

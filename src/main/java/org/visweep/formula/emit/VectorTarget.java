@@ -1,10 +1,11 @@
 package org.visweep.formula.emit;
 
+import org.visweep.linalg.lanes.MaskTile;
+
 import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.visweep.linalg.lanes.LaneMasks;
 import org.visweep.linalg.lanes.Lanes;
 import java.util.List;
 import org.visweep.formula.operation.Primitive;
@@ -277,12 +278,12 @@ final class VectorTarget implements Target {
         register ->
             fromArray(
                 () -> {
-                  code.visitor.visitFieldInsn(GETSTATIC, Bytecode.name(LaneMasks.class), "TRUTHS", "[D");
+                  code.visitor.visitFieldInsn(GETSTATIC, Bytecode.name(MaskTile.class), "TRUTHS", "[D");
                   code.local(LLOAD, LANES_LEFT);
                   code.local(ILOAD, lane);
                   code.push(register * VectorShape.LANES);
                   code.add(IADD);
-                  code.invoke(INVOKESTATIC, Bytecode.name(LaneMasks.class), "place", "(JI)I");
+                  code.invoke(INVOKESTATIC, Bytecode.name(Lanes.class), "pattern", "(JI)I");
                 }));
   }
 

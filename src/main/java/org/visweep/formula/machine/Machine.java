@@ -1,5 +1,7 @@
 package org.visweep.formula.machine;
 
+import org.visweep.linalg.lanes.MaskTile;
+
 import org.visweep.formula.runtime.Counts;
 import org.visweep.linalg.Deadline;
 import org.visweep.formula.runtime.Inputs;
@@ -259,6 +261,6 @@ public abstract class Machine {
   }
 
   private long where(int truth) {
-    return isSingle ? (numbers[truth] != 0 ? mask : 0) : Lanes.where(numbers, truth, mask);
+    return isSingle ? (numbers[truth] != 0 ? mask : 0) : MaskTile.where(numbers, truth, mask);
   }
 }

@@ -51,7 +51,7 @@ final class Steps {
 
   private Step of(Instruction instruction, boolean isMeasuring) {
     if (instruction instanceof Instruction.Evaluate call) {
-      return new EvaluationStep(machine, register(call.point()), isMeasuring);
+      return EvaluationSteps.of(machine, register(call.point()), isMeasuring);
     }
     if (instruction instanceof Instruction.Multiply product) {
       return ProductSteps.of(machine, product);

@@ -4,8 +4,6 @@ import static org.visweep.formula.operation.Symbolic.of;
 
 /** The functions that are made of comparisons and plain arithmetic, and whole powers. */
 public final class Piecewise {
-  /** Each product rounds, so a higher power would be several digits off. */
-  public static final int HIGHEST_POWER = 8;
 
   private static final Symbolic ZERO = of(0);
   private static final Symbolic ONE = of(1);

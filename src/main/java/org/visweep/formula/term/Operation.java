@@ -1,5 +1,7 @@
 package org.visweep.formula.term;
 
+import org.visweep.formula.operation.Powers;
+
 import static org.visweep.formula.operation.Symbolic.A;
 import static org.visweep.formula.operation.Symbolic.B;
 import static org.visweep.formula.operation.Symbolic.C;
@@ -26,7 +28,7 @@ public final class Operation {
   public static final Operation DIVIDE = new Operation("/", Kind.SCALING, A.over(B));
   public static final Operation SQUARE = new Operation("square", Kind.SCALING, A.times(A));
   public static final Operation POWER =
-      new Operation("^", Kind.SCALING, Symbolic.call((a, b, c) -> StrictMath.pow(a, b), A, B));
+      new Operation("^", Kind.SCALING, Powers.pow(A, B));
   public static final Operation REMAINDER = of("remainder", Piecewise.remainder(A, B));
   public static final Operation COUNT = of("count", Symbolic.call(Scalars::count, A, B, C));
   public static final Operation ABSOLUTE = of("abs", A.abs());

@@ -86,11 +86,10 @@ public final class Lanes {
     }
   }
 
-  /** Adds 1 to the lanes of {@code mask}, of the numbers that begin at a {@code place}. */
-  public static void increment(double[] numbers, int place, long mask) {
-    for (long left = mask; left != 0; left &= left - 1) {
-      numbers[place + first(left)]++;
-    }
+  /** Where the register that begins at a {@code lane} of a mask stands in {@link MaskTile#TRUTHS}. */
+  public static int pattern(long mask, int lane) {
+    int lanes = BUNDLE / 2;
+    return ((int) (mask >>> lane) & ((1 << lanes) - 1)) * lanes;
   }
 
   /** The lanes in the bundles that {@code mask} touches. */
@@ -100,15 +99,6 @@ public final class Lanes {
       all |= bundle(first(mask & ~all));
     }
     return all;
-  }
-
-  /** The lanes of {@code mask} whose truth, from a {@code place} on, is 1 and not 0. */
-  public static long where(double[] truths, int place, long mask) {
-    long found = 0;
-    for (int lane = MOST - 1 - Long.numberOfLeadingZeros(mask); lane >= 0; lane--) {
-      found = found << 1 | (Double.doubleToRawLongBits(truths[place + lane]) >>> 61 & 1);
-    }
-    return found & mask;
   }
 
   /** The lanes of {@code mask} whose vector has a NaN. */

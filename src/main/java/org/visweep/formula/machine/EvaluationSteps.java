@@ -1,0 +1,58 @@
+package org.visweep.formula.machine;
+
+import org.visweep.linalg.lanes.MaskTile;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
+
+/** The steps that put {@code F} of a point into its cache, and count that unless it is free. */
+final class EvaluationSteps {
+  private EvaluationSteps() {}
+
+  static Step of(Machine machine, Register point, boolean isFree) {
+    return machine.isSingle ? new Single(machine, point, isFree) : new Interleaved(machine, point, isFree);
+  }
+
+  /** Through the run's oracle, which adds any noise, and may wait. */
+  private static final class Single implements Step {
+    private final Machine machine;
+    private final Register point;
+    private final boolean isFree;
+    private @Nullable Oracle oracle;
+
+    Single(Machine machine, Register point, boolean isFree) {
+      this.machine = machine;
+      this.point = point;
+      this.isFree = isFree;
+    }
+
+    @Override
+    public void load(int lane) {
+      oracle = machine.context(lane).own().oracle();
+    }
+
+    @Override
+    public boolean run() {
+      Oracle own = Objects.requireNonNull(oracle);
+      return isFree ? own.peek(point.buffer()) : own.evaluate(point.buffer());
+    }
+  }
+
+  private record Interleaved(Machine machine, Register point, boolean isFree) implements Step {
+    @Override
+    public boolean run() {
+      VectorBuffer points = point.buffer();
+      long unknown = machine.mask() & ~points.known();
+      if (unknown != 0) {
+        double[] images = points.fillImage(unknown).values();
+        machine.release(machine.wiring.operator().apply(points.values(), images, unknown, machine.live()));
+      }
+      if (!isFree) {
+        int counts = Layout.INTERLEAVED.place(machine.wiring.program().counts[0]);
+        MaskTile.increment(machine.memory.numbers, counts, points.pay(machine.mask()));
+      }
+      return true;
+    }
+  }
+}
