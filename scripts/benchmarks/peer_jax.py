@@ -1,6 +1,6 @@
-"""`alternated-pc` on a box in JAX, as a process of its own: python peer_jax.py FORM ITERATIONS OUT.npy
+"""`alternated-pc` on a box in JAX, as a process of its own: python peer_jax.py FORM ITERATIONS IN.npz OUT.npy
 
-It reads instance.npz, and writes the last iterates, one in each row, to OUT.npy.
+It reads the instance from IN.npz, and writes the last iterates, one in each row, to OUT.npy.
 """
 
 import sys
@@ -64,4 +64,4 @@ def columns(data, iterations):
 
 
 if __name__ == "__main__":
-    np.save(sys.argv[3], globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))
+    np.save(sys.argv[4], globals()[sys.argv[1]](dict(np.load(sys.argv[3])), int(sys.argv[2])))

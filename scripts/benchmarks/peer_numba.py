@@ -1,10 +1,11 @@
-"""`alternated-pc` on a box in Numba, as a process of its own: python peer_numba.py FORM ITERATIONS OUT.npy
+"""`alternated-pc` on a box in Numba, as a process of its own: python peer_numba.py FORM ITERATIONS IN.npz OUT.npy
 
-It reads instance.npz, and writes the last iterates, one in each row, to OUT.npy. Compiling is a good
+It reads the instance from IN.npz, and writes the last iterates, one in each row, to OUT.npy. Compiling is a good
 part of its time, so the compiled functions use plain loops and leave allocating to NumPy.
 """
 
 import sys
+import time
 
 import numba
 import numpy as np
@@ -82,6 +83,15 @@ def solve_each(M, q, start, step, data, iterations, tolerance):
 def loop(data, iterations):
     """One run after another."""
     return solve_each(data["M"], data["q"], data["x_start"], float(data["step"]), data, iterations, 0.0)
+
+
+def timed_loop(data, iterations):
+    """The same, and prints its seconds without those of compiling, so that a sample of the runs can be scaled up."""
+    loop(data, 0)
+    start = time.perf_counter()
+    ends = loop(data, iterations)
+    print(time.perf_counter() - start)
+    return ends
 
 
 @compiled
@@ -190,4 +200,4 @@ def seeds(data, iterations):
 
 
 if __name__ == "__main__":
-    np.save(sys.argv[3], globals()[sys.argv[1]](dict(np.load("instance.npz")), int(sys.argv[2])))
+    np.save(sys.argv[4], globals()[sys.argv[1]](dict(np.load(sys.argv[3])), int(sys.argv[2])))

@@ -12,6 +12,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+from .options import OPTIONS
+
 HOME = Path(__file__).resolve().parents[2]
 VISWEEP = HOME / "scripts/visweep"
 JAVA = Path(os.environ["JAVA_HOME"]) / "bin/java" if "JAVA_HOME" in os.environ else "java"
@@ -75,9 +77,9 @@ def median_of(times, action):
 
 
 def in_turns(*commands):
-    """The median of three of each, on one core. They take turns, as the speed of a shared host drifts."""
+    """The median call of each, on one core. They take turns, as the speed of a shared host drifts."""
     with pinned(CORES[:1]):
-        rounds = [[finish(*command) for command in commands] for _ in range(3)]
+        rounds = [[finish(*command) for command in commands] for _ in range(OPTIONS.rounds)]
     return [statistics.median_low(calls) for calls in zip(*rounds)]
 
 
