@@ -56,7 +56,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
             new Instruction.Copy(previous, x),
             new Instruction.Copy(x, next),
             call,
-            new Instruction.Move(next, 0, result, 0, dim),
+            new Instruction.Move(next, 0, result, 0, dim, false),
             new Instruction.Assign(gap, new Expression.Entry(result, Expression.constant(dim + 1))),
             new Instruction.Assign(step, new Expression.Entry(result, Expression.constant(dim + 2))));
     return new JavaMethod(

@@ -1,5 +1,8 @@
 package org.visweep.solver;
 
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.runtime.VectorBuffer;
+
 import org.visweep.formula.pass.Block;
 import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.emit.CodeGenerator;
@@ -31,6 +34,10 @@ final class FormulaLanes implements LaneOperators {
   private final Slot result;
   private final Slot hasNoNaN;
   private final double[] origin;
+
+ /** What takes the point of a lane that is loaded, in place of the caller's. */
+ private final VectorBuffer idle;
+
   private final @Nullable Operator[] operators;
 
   /** For a {@code formula} that can be interleaved. */
@@ -40,7 +47,7 @@ final class FormulaLanes implements LaneOperators {
     result = formula.slots().get(Procedure.RESULT);
     hasNoNaN = slots.add("operator.defined", Type.TRUTH, Slot.Role.VARIABLE);
     Block checked = new Block(slots);
-    formula.iteration().forEach(checked::add);
+    withoutCopies(formula.iteration()).forEach(checked::add);
     Slot sum = checked.sum(result);
     checked.set(hasNoNaN, Expression.compare(sum, "==", sum));
     program =
@@ -51,7 +58,15 @@ final class FormulaLanes implements LaneOperators {
             Layout.INTERLEAVED);
     machine = program.interleaved(width, LaneOperator.NONE);
     origin = new double[result.type().stored()];
-    operators = new Operator[width];
+    idle = new VectorBuffer(Lanes.block(width, origin.length));
+ operators = new Operator[width];
+  }
+
+  /** No variable may go on sharing the caller's buffers. */
+  private static List<Instruction> withoutCopies(List<Instruction> block) {
+    return block.stream()
+        .map(one -> one instanceof Instruction.Copy copy && copy.target().type().isVector() ? new Instruction.Fill(copy.target(), copy.source()) : one.withBlocks(FormulaLanes::withoutCopies))
+        .toList();
   }
 
   @Override
@@ -61,21 +76,22 @@ final class FormulaLanes implements LaneOperators {
     }
     Values values = ((FormulaOperator) operator).data().extend();
     values.put(PointFormula.POINT, origin);
-    machine.release(1L << lane);
-    machine.load(lane, Machine.Context.of(program.inputs(values), Surroundings.NONE));
+    point.ifPresent(slot -> machine.bind(slot, idle));
+ machine.release(1L << lane);
+ machine.load(lane, Machine.Context.of(program.inputs(values), Surroundings.NONE));
     operators[lane] = operator;
   }
 
   @Override
-  public long apply(double[] points, double[] images, long mask, long live) {
+  public long apply(VectorBuffer points, VectorBuffer images, long mask, long live) {
     // Working out whole bundles is less work than sparing some of their lanes.
     long all = Lanes.bundles(mask) & live & machine.live();
     if (point.isPresent()) {
-      Lanes.copy(points, machine.overwrite(point.get()), origin.length, all, 0);
+      machine.bind(point.get(), points.alias());
     }
+    machine.bind(result, images.alias());
     machine.beginIteration(all);
     machine.resume();
-    Lanes.copy(machine.buffer(result).values(), images, origin.length, all, 0);
     // A lane that has dropped out of this machine may have lost the image that it had.
     return (mask & ~machine.where(hasNoNaN)) | (live & ~machine.live());
   }

@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import org.visweep.formula.runtime.VectorBuffer;
+
 import org.visweep.formula.machine.LaneOperator;
 import org.visweep.formula.machine.Layout;
 
@@ -36,8 +38,8 @@ interface LaneOperators extends LaneOperator {
     }
 
     @Override
-    public long apply(double[] points, double[] images, long mask, long live) {
-      return product.multiply(points, images, mask, live);
+    public long apply(VectorBuffer points, VectorBuffer images, long mask, long live) {
+      return product.multiply(points.values(), images.values(), mask, live);
     }
   }
 
@@ -50,14 +52,14 @@ interface LaneOperators extends LaneOperator {
     }
 
     @Override
-    public long apply(double[] points, double[] images, long mask, long live) {
+    public long apply(VectorBuffer points, VectorBuffer images, long mask, long live) {
       long failed = 0;
       for (long left = mask; left != 0; ) {
         Operator operator = operators[Lanes.first(left)];
         long lanes = sharing(operator, left);
         try {
-          operator.applyAll(vectors.gather(points, lanes), vectors.results(), Long.bitCount(lanes));
-          failed |= vectors.scatter(images, lanes);
+          operator.applyAll(vectors.gather(points.values(), lanes), vectors.results(), Long.bitCount(lanes));
+          failed |= vectors.scatter(images.values(), lanes);
         } catch (RuntimeException | Error fault) {
           failed |= lanes;
         }

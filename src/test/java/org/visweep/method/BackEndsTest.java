@@ -127,16 +127,16 @@ class BackEndsTest {
       return states;
     }
 
-    private long images(double[] points, double[] images, long mask, long live) {
+    private long images(VectorBuffer points, VectorBuffer images, long mask, long live) {
       int dim = methods.get(0).seeded().space().dim();
       for (long left = mask; left != 0; left &= left - 1) {
         DenseVector point = VectorMath.zeros(dim);
         DenseVector image = VectorMath.zeros(dim);
-        Lanes.gather(points, Lanes.first(left), point.values());
+        Lanes.gather(points.values(), Lanes.first(left), point.values());
         operator(methods.get(Lanes.first(left))).apply(point, image);
-        Lanes.scatter(image.values(), images, Lanes.first(left));
+        Lanes.scatter(image.values(), images.values(), Lanes.first(left));
       }
-      return Lanes.withNaN(images, dim, mask);
+      return Lanes.withNaN(images.values(), dim, mask);
     }
 
     private Program program(Layout layout) {

@@ -72,7 +72,7 @@ final class MachineWriter {
     this.procedure = procedure;
     this.layout = layout;
     allocation = new SlotAllocation(procedure, layout);
-    unstored = PassWriter.unstored(procedure);
+    unstored = allocation.unstored();
     type.visit(V17, ACC_PUBLIC | ACC_FINAL, NAME, null, BASE, null);
   }
 
@@ -184,7 +184,7 @@ final class MachineWriter {
   private void add(Instruction instruction) {
     if (instruction instanceof Instruction.Copy copy && copy.target().type().isArray()) {
       copy(copy);
-    } else if (!PassWriter.takes(instruction)) {
+    } else if (!PassWriter.takes(instruction, layout)) {
       step(instruction);
     } else {
       // What comes before an input that may fail is done, and counted, before that is fetched.
@@ -269,6 +269,8 @@ final class MachineWriter {
         buffer(read.view(), code);
         code.invoke(INVOKEVIRTUAL, BUFFER, "values", "()[D");
       }
+    } else if (parameter instanceof Parameter.Written written && allocation.isPlain(written.slot())) {
+      argument(new Parameter.Read(written.slot()), isMasked, code);
     } else if (parameter instanceof Parameter.Written written) {
       code.local(ALOAD, 0);
       code.push(allocation.home(written.slot()));
@@ -283,7 +285,9 @@ final class MachineWriter {
       code.push(place(number.slot()));
     } else if (parameter instanceof Parameter.Length length) {
       length(length.entries(), code);
-    } else {
+ } else if (parameter instanceof Parameter.Skipped skipped) {
+ length(skipped.isOfSource() ? skipped.move().from() : skipped.move().to(), code);
+ } else {
       get(code, "rules", "[L" + Bytecode.name(Rule.class) + ";");
       code.push(rules.size());
       code.add(AALOAD);
@@ -293,20 +297,26 @@ final class MachineWriter {
 
   /** A length is read from the machine, so that one class serves many dimensions. */
   private void length(int entries, Bytecode code) {
+    if (!lengths.contains(entries)) {
+      lengths.add(entries);
+    }
     get(code, "lengths", "[I");
-    code.push(lengths.size());
- code.add(IALOAD);
- lengths.add(entries);
+    code.push(lengths.indexOf(entries));
+    code.add(IALOAD);
   }
 
   private void buffer(View view, Bytecode code) {
     if (view instanceof View.Image image) {
       buffer(image.point(), code);
       code.invoke(INVOKEVIRTUAL, BUFFER, "image", "()L" + BUFFER + ";");
-    } else {
+    } else if (allocation.isLazy((Slot) view)) {
       code.local(ALOAD, 0);
       code.push(allocation.home((Slot) view));
       code.invoke(INVOKEVIRTUAL, NAME, "buffer", "(I)L" + BUFFER + ";");
+    } else {
+      get(code, "buffers", "[L" + BUFFER + ";");
+      code.push(allocation.home((Slot) view));
+      code.add(AALOAD);
     }
   }
 

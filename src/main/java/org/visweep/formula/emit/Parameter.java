@@ -1,5 +1,7 @@
 package org.visweep.formula.emit;
 
+import org.visweep.formula.ir.Instruction;
+
 import org.visweep.formula.operation.Rule;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
@@ -27,6 +29,9 @@ sealed interface Parameter {
 
   /** The length of an array. */
   record Length(int entries) implements Parameter {}
+
+  /** The entries that a {@code move} passes over, at the start of its source or of its target. */
+  record Skipped(Instruction.Move move, boolean isOfSource) implements Parameter {}
 
   /** The code of an operation that is not written out. */
   record JavaCode(Rule rule) implements Parameter {}

@@ -33,8 +33,14 @@ final class PassParameters {
   private void collect(Instruction.Write write) {
     write.operands().forEach(this::collect);
     Slot target = write.target();
-    if (write instanceof Instruction.Pass pass) {
-      add(new Parameter.Length(pass.entries().type().stored()));
+    if (write.turns() > 0) {
+      add(new Parameter.Length(write.turns()));
+    }
+    if (write instanceof Instruction.Move move && move.readsPart()) {
+      add(new Parameter.Skipped(move, true));
+    }
+    if (write instanceof Instruction.Move move && move.writesPart()) {
+      add(new Parameter.Skipped(move, false));
     }
     if (write instanceof Instruction.Reduce fold) {
       collect(fold.operation());
@@ -43,7 +49,8 @@ final class PassParameters {
       add(new Parameter.Place(target));
     } else if (!unstored.contains(target)) {
       add(new Parameter.Length(target.type().stored()));
-      written.putIfAbsent(target, new Parameter.Written(target, write instanceof Instruction.SetEntry));
+      boolean isPartial = write instanceof Instruction.SetEntry || (write instanceof Instruction.Move move && move.keepsRest());
+ written.putIfAbsent(target, new Parameter.Written(target, isPartial));
     }
   }
 

@@ -39,13 +39,16 @@ final class PassWriter {
   /** The values in the local variables of the instruction at hand. */
   private final Map<Expression, Inliner.Value> known = new HashMap<>();
 
-  /** The local variable with the index of the entry in this turn of a loop. */
+  /** For each part of an array that a move takes, the local variable with its shift. */
+ private final Map<Parameter, Integer> shifts = new HashMap<>();
+
+ /** The local variable with the index of the entry in this turn of a loop. */
   private int index;
 
   /**
    * Writes these {@code instructions}.
    *
-   * @param unstored see {@link #unstored}
+   * @param unstored the arrays that need no memory
    * @param isMasked whether a write to a slot must spare the lanes that are not at work
    */
   PassWriter(List<Instruction> instructions, Layout layout, Set<Slot> unstored, Predicate<Slot> isMasked) {
@@ -71,32 +74,13 @@ final class PassWriter {
   }
 
   /** Whether a pass can hold an {@code instruction}. */
-  static boolean takes(Instruction instruction) {
-    return instruction instanceof Instruction.Fused
+  static boolean takes(Instruction instruction, Layout layout) {
+ return (instruction instanceof Instruction.Move && layout == Layout.INTERLEAVED) || instruction instanceof Instruction.Fused
         || instruction instanceof Instruction.Assign
         || instruction instanceof Instruction.SetEntry
         || (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse());
   }
 
-  /** The temporary arrays that never leave the registers of one fused loop. */
-  static Set<Slot> unstored(Procedure procedure) {
-    Set<Slot> inside = new HashSet<>();
-    Set<Slot> outside = new HashSet<>();
-    for (Instruction instruction : procedure.instructions()) {
-      Set<Slot> own = new HashSet<>();
-      for (Instruction.Write part : instruction.writes()) {
-        boolean isInLoop = instruction instanceof Instruction.Fused && part instanceof Instruction.Pass;
-        part.reads().stream().filter(slot -> !isInLoop || !own.contains(slot)).forEach(outside::add);
-        (isInLoop ? own : outside).add(part.target());
-      }
-      if (instruction.writes().isEmpty()) {
-        outside.addAll(instruction.reads());
-      }
-      inside.addAll(own);
-    }
-    inside.removeIf(slot -> outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
-    return inside;
-  }
 
   /** The class that has the method {@code run}. */
   String className() {
@@ -113,11 +97,10 @@ final class PassWriter {
   }
 
   private void add(List<Instruction.Write> parts) {
-    List<Instruction.Pass> passes = new ArrayList<>();
+    List<Instruction.Write> passes = parts.stream().filter(part -> part.turns() > 0).toList();
     Map<Instruction, Target.Local> folds = new IdentityHashMap<>();
     for (Instruction.Write part : parts) {
       if (part instanceof Instruction.Pass pass) {
-        passes.add(pass);
         prepare(pass.entries());
       }
       if (part instanceof Instruction.Reduce fold) {
@@ -125,8 +108,14 @@ final class PassWriter {
       }
     }
     if (!passes.isEmpty()) {
-      Expression entries = passes.get(0).entries();
-      target.loop(parameters.length(entries), entries.type().stored(), at -> turn(passes, folds, at));
+      int turns = passes.get(0).turns();
+      int length = parameters.local(new Parameter.Length(turns));
+      for (Instruction.Write pass : passes) {
+        if (pass instanceof Instruction.Move move) {
+          findShifts(move, length);
+        }
+      }
+      target.loop(length, turns, at -> turn(passes, folds, at));
       forget();
     }
     for (Instruction.Write part : parts) {
@@ -155,19 +144,48 @@ final class PassWriter {
     }
   }
 
-  private void turn(List<Instruction.Pass> passes, Map<Instruction, Target.Local> folds, int at) {
+  private void findShifts(Instruction.Move move, int length) {
+    for (boolean isOfSource : new boolean[] {true, false}) {
+      if (isOfSource ? move.readsPart() : move.writesPart()) {
+        Parameter skipped = new Parameter.Skipped(move, isOfSource);
+        int whole = parameters.length(isOfSource ? move.source() : move.target());
+        shifts.put(skipped, target.shift(length, whole, parameters.local(skipped)));
+      }
+    }
+  }
+
+  private void turn(List<Instruction.Write> passes, Map<Instruction, Target.Local> folds, int at) {
     index = at;
-    for (Instruction.Pass pass : passes) {
-      Inliner.Value entry = value(pass.entries());
+    for (Instruction.Write pass : passes) {
       if (pass instanceof Instruction.Reduce reduce) {
         Target.Local fold = Objects.requireNonNull(folds.get(reduce));
-        target.assign(fold, inliner.local(inliner.apply(reduce.operation(), List.of(target.current(fold), entry))));
+        List<Inliner.Value> operands = List.of(target.current(fold), value(reduce.entries()));
+        target.assign(fold, inliner.local(inliner.apply(reduce.operation(), operands)));
+      } else if (pass instanceof Instruction.Move move) {
+        move(move);
       } else {
-        Target.Local value = remember(pass.target(), entry);
-        if (!unstored.contains(pass.target())) {
-          target.store(value, write(pass.target()), index, 0, isMasked.test(pass.target()));
-        }
+        setEntries(pass.target(), value(((Instruction.Fill) pass).entries()));
       }
+    }
+  }
+
+  private void move(Instruction.Move move) {
+    Inliner.Value entry = move.readsPart() ? target.load(read(move.source()), shifted(move, true), 0) : value(move.source());
+    if (move.writesPart()) {
+      target.store(inliner.local(entry), write(move.target()), shifted(move, false), 0, isMasked.test(move.target()));
+    } else {
+      setEntries(move.target(), entry);
+    }
+  }
+
+  private int shifted(Instruction.Move move, boolean isOfSource) {
+    return target.sum(index, Objects.requireNonNull(shifts.get(new Parameter.Skipped(move, isOfSource))));
+  }
+
+  private void setEntries(Slot slot, Inliner.Value entry) {
+    Target.Local value = remember(slot, entry);
+    if (!unstored.contains(slot)) {
+      target.store(value, write(slot), index, 0, isMasked.test(slot));
     }
   }
 

@@ -124,7 +124,12 @@ record ScalarTarget(Bytecode code) implements Target {
   }
 
   @Override
-  public Local load(int array, int index, int entries) {
+ public int shift(int part, int whole, int skipped) {
+ return skipped;
+ }
+
+ @Override
+ public Local load(int array, int index, int entries) {
     address(array, index, entries);
     code.add(DALOAD);
     return keep();

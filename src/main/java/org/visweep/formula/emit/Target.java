@@ -1,5 +1,7 @@
 package org.visweep.formula.emit;
 
+import static org.objectweb.asm.Opcodes.*;
+
 import java.util.function.IntConsumer;
 import java.util.List;
 import org.visweep.formula.operation.Primitive;
@@ -53,6 +55,19 @@ sealed interface Target permits ScalarTarget, VectorTarget {
 
   /** The index of the first entry of an array of this {@code length}. */
   int start(int length);
+
+  /** How far the entries of a {@code whole} after those {@code skipped} are from those of a part. */
+  int shift(int part, int whole, int skipped);
+
+  /** The sum of an {@code index} and a {@code shift}. */
+  default int sum(int index, int shift) {
+    code().local(ILOAD, index);
+    code().local(ILOAD, shift);
+    code().add(IADD);
+    return code().keep(ISTORE);
+  }
+
+  Bytecode code();
 
   /** The entry of an {@code array} that comes so many {@code entries} after an {@code index}. */
   Local load(int array, int index, int entries);

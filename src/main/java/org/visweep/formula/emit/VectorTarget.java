@@ -243,10 +243,26 @@ final class VectorTarget implements Target {
 
   @Override
   public int place(int place) {
-    code.local(ILOAD, place);
-    code.local(ILOAD, lane);
+    return sum(place, lane);
+  }
+
+  @Override
+  public int shift(int part, int whole, int skipped) {
+    int from = start(part);
+    int to = start(whole);
+    code.local(ILOAD, skipped);
+    code.push(Lanes.BUNDLE);
+    code.add(IMUL);
+    code.local(ILOAD, to);
     code.add(IADD);
+    code.local(ILOAD, from);
+    code.add(ISUB);
     return code.keep(ISTORE);
+  }
+
+  @Override
+  public Bytecode code() {
+    return code;
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * Finds passes that can share a loop. A sum waits for each addition before the next, so other work
@@ -16,50 +15,53 @@ public final class Fusion {
   /** About as many operands and operations as the JIT compiler likes in one loop. */
   private static final int MAX_SIZE = 48;
 
-  
-  private final boolean joinsFills;
+  private final boolean isVectorised;
   private final List<Instruction> done = new ArrayList<>();
 
   // The group that later instructions may still join.
   private final List<Instruction.Write> parts = new ArrayList<>();
+  private final Set<Slot> read = new HashSet<>();
   private final Set<Slot> written = new HashSet<>();
-  private final Set<Slot> readAfterLoop = new HashSet<>();
+
+  /** What is read after the loop, or at other entries than those of its turn. */
+  private final Set<Slot> frozen = new HashSet<>();
+
+  /** What is written at other entries than those of the turn. */
+  private final Set<Slot> shifted = new HashSet<>();
+
   private int passes;
   private int length;
   private int size;
   private boolean folds;
 
-  private Fusion(boolean joinsFills) {
-    this.joinsFills = joinsFills;
+  private Fusion(boolean isVectorised) {
+    this.isVectorised = isVectorised;
   }
 
   /**
    * The {@code block}, with each group of passes as one {@link Instruction.Fused}.
    *
-   * @param joinsFills whether passes that only fill are joined too. In scalar code they should not
-   *     be, as the JIT compiler vectorises only short loops
+   * @param isVectorised whether its loops are on the Vector API. If not, moves and passes that only
+   *     fill stay apart, as the JIT compiler vectorises only short loops
    */
-  public static List<Instruction> of(List<Instruction> block, boolean joinsFills) {
-    return new Fusion(joinsFills).fuse(block);
-  }
-
-  private List<Instruction> fuse(List<Instruction> block) {
-    block.forEach(this::add);
-    close();
-    return done;
+  public static List<Instruction> of(List<Instruction> block, boolean isVectorised) {
+    Fusion fusion = new Fusion(isVectorised);
+    block.forEach(fusion::add);
+    fusion.close();
+    return fusion.done;
   }
 
   private void add(Instruction instruction) {
-    if (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse()) {
-      if (!admits(pass)) {
+    if (instruction instanceof Instruction.Write write && write.turns() > 0 && (isVectorised || write instanceof Instruction.Pass)) {
+      if (!admits(write)) {
         close();
       }
-      join(pass);
+      join(write);
     } else if (instruction instanceof Instruction.Assign assign && hasRoom()) {
       join(assign);
     } else {
       close();
-      done.add(instruction.withBlocks(block -> of(block, joinsFills)));
+      done.add(instruction.withBlocks(block -> of(block, isVectorised)));
     }
   }
 
@@ -67,15 +69,24 @@ public final class Fusion {
     return !parts.isEmpty() && size <= MAX_SIZE;
   }
 
-  private boolean admits(Instruction.Pass pass) {
-    boolean fills = pass instanceof Instruction.Fill;
-    Set<Slot> readBeforeLoop = new HashSet<>();
-    addNumberReads(pass.entries(), readBeforeLoop);
-    return hasRoom() && size + pass.size() <= 2 * MAX_SIZE && (folds || !fills || joinsFills)
-        && pass.entries().type().stored() == length
-        && !pass.entries().mayFail()
-        && Collections.disjoint(readBeforeLoop, written)
-        && !(fills && readAfterLoop.contains(pass.target()));
+  private boolean admits(Instruction.Write pass) {
+    Slot target = pass.target();
+    boolean fills = target.type().isArray();
+    Set<Slot> readOutOfTurn = new HashSet<>();
+    if (pass instanceof Instruction.Move move && move.readsPart()) {
+      readOutOfTurn.addAll(move.reads());
+    }
+    pass.operands().forEach(operand -> addNumberReads(operand, readOutOfTurn));
+    boolean writesOutOfTurn = pass instanceof Instruction.Move move && move.writesPart();
+    return hasRoom()
+        && size + pass.size() <= 2 * MAX_SIZE
+        && (folds || !fills || isVectorised)
+        && pass.turns() == length
+        && pass.operands().stream().noneMatch(Expression::mayFail)
+        && Collections.disjoint(readOutOfTurn, written)
+        && Collections.disjoint(pass.reads(), shifted)
+        && !(fills && (frozen.contains(target) || shifted.contains(target)))
+        && !(writesOutOfTurn && (read.contains(target) || written.contains(target)));
   }
 
   private static void addNumberReads(Expression expression, Set<Slot> slots) {
@@ -88,15 +99,19 @@ public final class Fusion {
 
   private void join(Instruction.Write part) {
     parts.add(part);
+    read.addAll(part.reads());
     written.add(part.target());
     size += part.size();
-    if (part instanceof Instruction.Assign || part instanceof Instruction.Norm) {
-      readAfterLoop.addAll(part.reads());
+    if (part instanceof Instruction.Assign || part instanceof Instruction.Norm || (part instanceof Instruction.Move move && move.readsPart())) {
+      frozen.addAll(part.reads());
     }
-    if (part instanceof Instruction.Pass pass) {
+    if (part instanceof Instruction.Move move && move.writesPart()) {
+      shifted.add(move.target());
+    }
+    if (part.turns() > 0) {
       passes++;
-      length = pass.entries().type().stored();
-      folds |= !(pass instanceof Instruction.Fill);
+      length = part.turns();
+      folds |= part.target().type().isScalar();
     }
   }
 
@@ -107,8 +122,7 @@ public final class Fusion {
       done.addAll(parts);
     }
     parts.clear();
-    written.clear();
-    readAfterLoop.clear();
+    List.of(read, written, frozen, shifted).forEach(Set::clear);
     passes = 0;
     size = 0;
     folds = false;

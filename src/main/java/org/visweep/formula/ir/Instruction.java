@@ -104,6 +104,11 @@ public sealed interface Instruction {
   sealed interface Write extends Instruction {
     /** The slot that it writes. */
     Slot target();
+
+    /** The entries that its loop goes through, or 0 if it has none. */
+    default int turns() {
+      return this instanceof Pass pass ? pass.entries().type().stored() : this instanceof Move move ? move.count() : 0;
+    }
   }
 
   /** One pass over the entries of a vector expression, which is never stored by itself. */
@@ -187,10 +192,21 @@ public sealed interface Instruction {
   }
 
   /**
-   * Copies {@code count} neighbouring entries from a dense array that is not the target, and keeps
-   * the target's others. The positions count from 0.
+   * Copies {@code count} neighbouring entries from a dense array that is not the target. The positions count from 0.
+   *
+   * @param keepsRest whether the target's other entries must stay, and are not all written next
    */
-  record Move(Slot target, int to, View source, int from, int count) implements Write {
+  record Move(Slot target, int to, View source, int from, int count, boolean keepsRest) implements Write {
+    /** Whether it reads only a part of its source. */
+    public boolean readsPart() {
+      return count < source.type().stored();
+    }
+
+    /** Whether it writes only a part of its target. */
+    public boolean writesPart() {
+      return count < target.type().stored();
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.move(this);
@@ -269,7 +285,7 @@ public sealed interface Instruction {
   }
 
   /**
-   * Passes and {@link Assign}s that give the same bits if all passes share one loop, and the
+   * Passes, moves and {@link Assign}s that give the same bits if all passes share one loop, and the
    * numbers are then set in order.
    */
   record Fused(List<Write> parts) implements Instruction {

@@ -45,8 +45,8 @@ final class EvaluationSteps {
       VectorBuffer points = point.buffer();
       long unknown = machine.mask() & ~points.known();
       if (unknown != 0) {
-        double[] images = points.fillImage(unknown).values();
-        machine.release(machine.wiring.operator().apply(points.values(), images, unknown, machine.live()));
+        points.fillImage(unknown);
+ machine.release(machine.wiring.operator().apply(points, points.image(), unknown, machine.live()));
       }
       if (!isFree) {
         int counts = Layout.INTERLEAVED.place(machine.wiring.program().counts[0]);

@@ -1,5 +1,7 @@
 package org.visweep.formula.machine;
 
+import org.visweep.formula.runtime.VectorBuffer;
+
 /** {@code F} in each lane. */
 @FunctionalInterface
 public interface LaneOperator {
@@ -11,7 +13,7 @@ public interface LaneOperator {
    * a NaN. Other {@code live} lanes keep what they have or get their own image, and the rest
    * anything.
    */
-  long apply(double[] points, double[] images, long mask, long live);
+  long apply(VectorBuffer points, VectorBuffer images, long mask, long live);
 
 
 }

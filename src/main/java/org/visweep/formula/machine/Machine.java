@@ -1,5 +1,7 @@
 package org.visweep.formula.machine;
 
+import org.jspecify.annotations.Nullable;
+
 import org.visweep.linalg.lanes.MaskTile;
 
 import org.visweep.formula.runtime.Counts;
@@ -47,6 +49,7 @@ public abstract class Machine {
   }
 
   protected final double[] numbers;
+  protected final @Nullable VectorBuffer[] buffers;
   protected final int[] lengths;
   protected final Step[] steps;
   protected final Rule[] rules;
@@ -78,6 +81,7 @@ public abstract class Machine {
     isSingle = program.layout == Layout.SINGLE;
     memory = new Memory(program, wiring.width());
     numbers = memory.numbers;
+ buffers = memory.buffers;
     lengths = program.lengths;
     rules = program.rules;
     scratch = new Scratch(this);
@@ -168,9 +172,9 @@ public abstract class Machine {
     return memory.buffer(variable.index());
   }
 
-  /** The entries of an {@code input}, which the caller is about to write in all lanes. */
-  public final double[] overwrite(Slot input) {
-    return memory.claim(input.index(), -1, 0, false).values();
+  /** Makes a {@code buffer} of the caller that of a {@code slot} which no instruction copies. */
+  public final void bind(Slot slot, VectorBuffer buffer) {
+    memory.bind(slot.index(), buffer);
   }
 
   /**

@@ -20,10 +20,13 @@ final class Memory {
   /** All numbers, each at its {@link Layout#place} plus its lane. */
   final double[] numbers;
 
+  /** Those of the arrays, by index; null for a variable before it is written, or a lazy input. */
+  final @Nullable VectorBuffer[] buffers;
+
   private final Layout layout;
   private final SlotAllocation allocation;
   private final int width;
-  private final @Nullable VectorBuffer[] buffers;
+  
   private final @Nullable BufferPool[] pools;
 
   /** Those of the run that was loaded last. */
@@ -36,6 +39,9 @@ final class Memory {
     numbers = new double[layout.place(allocation.slots.size())];
     buffers = new VectorBuffer[allocation.slots.size()];
     pools = new BufferPool[buffers.length];
+ for (int index : allocation.temporaries) {
+ buffers[index] = pool(index).own(null);
+ }
   }
 
   /** Where the number of a {@code slot} stands in the first lane. */
@@ -87,10 +93,12 @@ final class Memory {
     return buffer != null ? buffer : fetch(allocation.slots.get(index));
   }
 
-  private VectorBuffer fetch(Slot slot) {
-    if (!allocation.isLazy(slot)) {
-      return claim(slot.index(), -1, 0, false);
-    }
+  void bind(int index, VectorBuffer buffer) {
+ buffers[index] = buffer;
+ }
+
+ private VectorBuffer fetch(Slot slot) {
+    
     Inputs given = Objects.requireNonNull(inputs);
     VectorBuffer buffer = slot.type().isMatrix() ? given.matrix(slot.name()) : given.vector(slot.name());
     if (slot.type().isScalar()) {

@@ -24,6 +24,9 @@ public final class SlotAllocation {
   /** The variables that are numbers. */
   final List<Slot> numbers = new ArrayList<>();
 
+  /** The indices at which temporary arrays live. */
+  final int[] temporaries;
+
   /** For each slot, the entries of its array. */
   final int[] lengths;
 
@@ -32,6 +35,8 @@ public final class SlotAllocation {
 
   
   private final Liveness liveness;
+ private final Set<Slot> unstored;
+  private final Set<Slot> evaluated = new HashSet<>();
   private final boolean[] isLazy;
   private final boolean[] keepsOthers;
 
@@ -39,6 +44,7 @@ public final class SlotAllocation {
   public SlotAllocation(Procedure procedure, Layout layout) {
     slots = procedure.slots();
     liveness = new Liveness(procedure);
+ unstored = findUnstored(procedure);
     lengths = slots.stream().mapToInt(slot -> slot.type().stored()).toArray();
     
     Map<Integer, Integer> firsts = new HashMap<>();
@@ -61,6 +67,9 @@ public final class SlotAllocation {
       }
       keepsOthers[slot.index()] = slot.role() != Slot.Role.TEMPORARY;
     }
+    held.removeAll(unstored);
+    temporaries = held.stream().filter(slot -> slot.role() == Slot.Role.TEMPORARY && slot.type().isArray()).mapToInt(this::home).distinct().toArray();
+    procedure.instructions().stream().filter(Instruction.Evaluate.class::isInstance).forEach(call -> evaluated.addAll(call.reads()));
     Set<Slot> written = new HashSet<>();
     List.of(procedure.setup(), procedure.iteration(), procedure.measuring())
         .forEach(section -> findWrites(section, written));
@@ -80,6 +89,16 @@ public final class SlotAllocation {
     return liveness.home(slot).index();
   }
 
+  /** The temporary arrays that never leave the registers of one fused loop. */
+  public Set<Slot> unstored() {
+    return unstored;
+  }
+
+  /** Whether it is an array that has no copy and no image, and so can just be written. */
+  public boolean isPlain(Slot slot) {
+    return slot.role() == Slot.Role.TEMPORARY && !evaluated.contains(slot);
+  }
+
   /** Whether it is an input that may be costly or may fail, and is fetched where it is needed. */
   public boolean isLazy(Slot slot) {
     return isLazy[slot.index()];
@@ -92,4 +111,25 @@ public final class SlotAllocation {
   public boolean keepsOthers(Slot slot) {
     return keepsOthers[slot.index()];
   }
+
+  private static Set<Slot> findUnstored(Procedure procedure) {
+    Set<Slot> inside = new HashSet<>();
+    Set<Slot> outside = new HashSet<>();
+    for (Instruction instruction : procedure.instructions()) {
+      Set<Slot> own = new HashSet<>();
+      for (Instruction.Write part : instruction.writes()) {
+        boolean isInLoop = instruction instanceof Instruction.Fused && part.turns() > 0;
+ boolean isWhole = !(part instanceof Instruction.Move move && move.writesPart());
+        part.reads().stream().filter(slot -> !isInLoop || !own.contains(slot)).forEach(outside::add);
+        (isInLoop && isWhole ? own : outside).add(part.target());
+      }
+      if (instruction.writes().isEmpty()) {
+        outside.addAll(instruction.reads());
+      }
+      inside.addAll(own);
+    }
+    inside.removeIf(slot -> outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
+    return inside;
+  }
+
 }

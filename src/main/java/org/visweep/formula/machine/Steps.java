@@ -95,19 +95,13 @@ final class Steps {
     }
   }
 
+  /** In a single run. Interleaved ones move in their passes. */
   private Step move(Instruction.Move move) {
     Register source = register(move.source());
     Register target = register(move.target());
-    Lanes.Range from = new Lanes.Range(source.length(), move.from(), move.count());
-    Lanes.Range to = new Lanes.Range(target.length(), move.to(), move.count());
+    
     return () -> {
-      double[] entries = source.buffer().values();
-      double[] result = target.claim(to.count() < to.length()).values();
-      if (machine.isSingle) {
-        System.arraycopy(entries, from.start(), result, to.start(), to.count());
-      } else {
-        Lanes.copy(entries, from, result, to, machine.mask(), target.kept());
-      }
+      System.arraycopy(source.buffer().values(), move.from(), target.claim(move.keepsRest()).values(), move.to(), move.count());
       return true;
     };
   }

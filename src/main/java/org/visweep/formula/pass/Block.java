@@ -78,8 +78,13 @@ public final class Block {
   /** So many entries of a vector, after the first {@code skipped}. */
   Slot part(View vector, int skipped, int count) {
     Slot part = temporary(Type.vector(count));
-    add(new Instruction.Move(part, 0, vector, skipped, count));
+    add(new Instruction.Move(part, 0, vector, skipped, count, false));
     return part;
+  }
+
+  /** Writes a {@code piece} after the {@code skipped} entries, which the pieces before it have. */
+  void append(Slot target, int skipped, View piece) {
+    add(new Instruction.Move(target, skipped, piece, 0, piece.type().stored(), skipped > 0));
   }
 
   /** The instructions that {@code writing} puts into a block of their own. */

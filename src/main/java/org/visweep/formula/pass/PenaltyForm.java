@@ -68,7 +68,7 @@ public record PenaltyForm(int group, SetForm set, boolean projectsFirst) {
     }
     for (int start = 0; start < dim; start += group) {
       Slot block = out.stored(shrunk(out.part(v, start, group), threshold, out));
-      out.add(new Instruction.Move(target, start, block, 0, group));
+      out.append(target, start, block);
     }
   }
 

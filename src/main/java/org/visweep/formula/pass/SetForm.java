@@ -167,15 +167,17 @@ public sealed interface SetForm {
   record OntoSimplex(String key) implements SetForm {
     private static final Symbolic ZERO = Symbolic.of(0);
 
-    // As Math.max, for an entry that is never infinite. No bit depends on the sign of a zero top.
-    private static final Operation TOP = Operation.of("top", B.fma(ZERO, A.isBelow(B).choose(B, A)));
+    // These two folds wait less for each turn than one of Math.max. No bit depends on a zero's sign.
+    private static final Operation LARGER = Operation.of("larger", A.isBelow(B).choose(B, A));
+    private static final Operation NAN_UNLESS_FINITE = Operation.of("spoilt", B.fma(ZERO, A));
     private static final Operation POSITIVE_PART =
         Operation.of("positive", A.isAtMost(ZERO).choose(ZERO, A));
 
     @Override
     public void project(View v, Slot target, Block out) {
       Slot total = out.input(key + ".total", Type.NUMBER);
-      Slot lowered = out.stored(v.minus(out.fold(TOP, Double.NEGATIVE_INFINITY, v)));
+      Slot largest = out.fold(LARGER, Double.NEGATIVE_INFINITY, v);
+ Expression lowered = v.minus(out.stored(largest.plus(out.fold(NAN_UNLESS_FINITE, 0, v))));
       Slot level = out.stored(applied(Operation.NEGATE, total));
       Slot above = out.stored(constant(v.type().rows() + 1.0));
       Slot falls = out.temporary(Type.NUMBER);
@@ -241,7 +243,7 @@ public sealed interface SetForm {
         Slot part = out.part(v, start, dims.get(k));
         Slot projected = out.temporary(part.type());
         parts.get(k).project(part, projected, out);
-        out.add(new Instruction.Move(target, start, projected, 0, dims.get(k)));
+        out.append(target, start, projected);
       }
     }
   }

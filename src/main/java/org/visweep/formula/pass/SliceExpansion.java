@@ -45,7 +45,7 @@ final class SliceExpansion {
     if (kernel.equals(VectorKernels.JOIN)) {
       int at = 0;
       for (Expression piece : operands) {
-        out.add(new Instruction.Move(target, at, (View) piece, 0, piece.type().stored()));
+        out.append(target, at, (View) piece);
         at += piece.type().stored();
       }
       return true;
@@ -57,18 +57,18 @@ final class SliceExpansion {
         return false;
       }
       out.set(target, Expression.constant(0));
-      out.add(new Instruction.Move(target, (int) Math.max(-by, 0), (View) operands.get(0), (int) Math.max(by, 0), kept));
+      out.add(new Instruction.Move(target, (int) Math.max(-by, 0), (View) operands.get(0), (int) Math.max(by, 0), kept, true));
       return true;
     }
     if (kernel instanceof Part.Reading reading) {
       OptionalInt from = reading.part().start(known(operands.get(0)), known(operands.get(1)));
-      from.ifPresent(at -> out.add(new Instruction.Move(target, 0, (View) operands.get(2), at, target.type().stored())));
+      from.ifPresent(at -> out.add(new Instruction.Move(target, 0, (View) operands.get(2), at, target.type().stored(), false)));
       return from.isPresent();
     }
     if (kernel instanceof Part.Writing writing) {
       View source = (View) operands.get(2);
       OptionalInt to = writing.part().start(known(operands.get(0)), known(operands.get(1)));
-      to.ifPresent(at -> out.add(new Instruction.Move(target, at, source, 0, source.type().stored())));
+      to.ifPresent(at -> out.add(new Instruction.Move(target, at, source, 0, source.type().stored(), true)));
       return to.isPresent();
     }
     return false;

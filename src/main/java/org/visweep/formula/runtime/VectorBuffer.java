@@ -30,6 +30,7 @@ public final class VectorBuffer {
   private final DenseVector vector;
   private final double[] values;
   private @Nullable VectorBuffer image;
+ private @Nullable VectorBuffer alias;
   private @Nullable DataMatrix matrix;
 
  /** For each lane, its sparse matrix. */
@@ -88,6 +89,14 @@ public final class VectorBuffer {
       image = new VectorBuffer(new double[values.length]);
     }
     return image;
+  }
+
+  /** A buffer around the same entries, for another machine, which keeps its own account of them. */
+  public VectorBuffer alias() {
+    if (alias == null) {
+      alias = new VectorBuffer(values);
+    }
+    return alias;
   }
 
   /** {@code F} of this, without any noise that the method has met. */

@@ -17,9 +17,6 @@ public final class Lanes {
   /** The lanes of a bundle. */
   public static final int BUNDLE = VectorModule.isUsable() ? 2 * VectorShape.LANES : 8;
 
-  /** So many entries from {@code start} on, of each vector of this {@code length} in a block. */
-  public record Range(int length, int start, int count) {}
-
   private Lanes() {}
 
   /** A block for at least {@code width} vectors of {@code length} entries. */
@@ -63,23 +60,15 @@ public final class Lanes {
 
   /** Copies the lanes of {@code mask}, and perhaps others, but none that are to be {@code kept}. */
   public static void copy(double[] from, double[] to, int length, long mask, long kept) {
-    Range all = new Range(length, 0, length);
-    copy(from, all, to, all, mask, kept);
-  }
-
-  /** The same from a {@code source} range to a {@code target} range of as many entries. */
-  public static void copy(double[] from, Range source, double[] to, Range target, long mask, long kept) {
     for (long left = mask; left != 0; ) {
-      boolean isWhole = (bundle(first(left)) & kept) == 0;
-      int lane = isWhole ? first(left) & -BUNDLE : first(left);
-      int read = start(lane, source.length) + source.start * BUNDLE;
-      int written = start(lane, target.length) + target.start * BUNDLE;
-      if (isWhole) {
-        System.arraycopy(from, read, to, written, target.count * BUNDLE);
+      int lane = first(left);
+      if ((bundle(lane) & kept) == 0) {
+        int start = (lane & -BUNDLE) * length;
+        System.arraycopy(from, start, to, start, BUNDLE * length);
         left &= ~bundle(lane);
       } else {
-        for (int at = 0; at < target.count * BUNDLE; at += BUNDLE) {
-          to[written + at] = from[read + at];
+        for (int i = 0, at = start(lane, length); i < length; i++, at += BUNDLE) {
+          to[at] = from[at];
         }
         left &= left - 1;
       }
