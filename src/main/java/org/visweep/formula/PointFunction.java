@@ -1,5 +1,7 @@
 package org.visweep.formula;
 
+import java.util.Arrays;
+
 import org.visweep.formula.machine.Machine;
 import org.visweep.formula.machine.Program;
 import org.visweep.formula.ir.Slot;
@@ -27,7 +29,7 @@ public final class PointFunction {
   private final int dim;
   private final Values data;
   private final Surroundings surroundings;
-  private final List<Lane> lanes = new ArrayList<>();
+  private Lane[] lanes = {};
   private final ProductRequest.Server server = new ProductRequest.Server();
   private Machine[] running = {};
   private ProductRequest[] requests = {};
@@ -51,7 +53,7 @@ public final class PointFunction {
 
   private double[] valueAt(DenseVector point, double number) {
     reserve(1);
-    Lane lane = lanes.get(0);
+    Lane lane = lanes[0];
     VectorMath.copy(point.values(), lane.point().overwrite());
     lane.number().overwrite()[0] = number;
     run(1);
@@ -62,12 +64,12 @@ public final class PointFunction {
   public void applyAll(DenseVector[] points, DenseVector[] results, int count) {
     reserve(count);
     for (int k = 0; k < count; k++) {
-      VectorMath.copy(points[k].values(), lanes.get(k).point().overwrite());
+      VectorMath.copy(points[k].values(), lanes[k].point().overwrite());
     }
     run(count);
     for (int k = 0; k < count; k++) {
       VectorMath.copy(
-          value(lanes.get(k)), results[k].values());
+          value(lanes[k]), results[k].values());
     }
   }
 
@@ -77,7 +79,7 @@ public final class PointFunction {
 
  private void run(int count) {
     for (int k = 0; k < count; k++) {
-      running[k] = lanes.get(k).machine();
+      running[k] = lanes[k].machine();
  running[k].beginIteration(1);
     }
     try {
@@ -85,8 +87,8 @@ public final class PointFunction {
         server.serve(requests, left);
       }
     } catch (RuntimeException | Error e) {
-      // The machines have stopped halfway, and would go on from there at the next points.
-      lanes.clear();
+      // A machine may have stopped with a product that it has asked for.
+ lanes = new Lane[0];
       throw e;
     }
   }
@@ -104,20 +106,25 @@ public final class PointFunction {
   }
 
   private void reserve(int count) {
-    if (count <= lanes.size()) {
-      return;
+    if (count > lanes.length) {
+      Lane[] more = Arrays.copyOf(lanes, count);
+ for (int k = lanes.length; k < count; k++) {
+ more[k] = newLane();
+ }
+ lanes = more;
+      running = new Machine[count];
+      requests = new ProductRequest[count];
     }
-    while (lanes.size() < count) {
-      Values values = data.extend();
-      values.put(PointFormula.POINT, new double[dim]);
-      values.put(PointFormula.NUMBER, new double[1]);
-      Program program = compiled.get();
-      Inputs inputs = program.inputs(values);
-      Machine machine = program.single(true);
-      machine.load(0, Machine.Context.of(inputs, surroundings));
-      lanes.add(new Lane(inputs.vector(PointFormula.POINT), inputs.vector(PointFormula.NUMBER), machine, program.procedure().slots().get(Procedure.RESULT)));
-    }
-    running = new Machine[count];
-    requests = new ProductRequest[count];
+  }
+
+  private Lane newLane() {
+    Values values = data.extend();
+    values.put(PointFormula.POINT, new double[dim]);
+    values.put(PointFormula.NUMBER, new double[1]);
+    Program program = compiled.get();
+    Inputs inputs = program.inputs(values);
+    Machine machine = program.single(true);
+    machine.load(0, Machine.Context.of(inputs, surroundings));
+    return new Lane(inputs.vector(PointFormula.POINT), inputs.vector(PointFormula.NUMBER), machine, program.procedure().slots().get(Procedure.RESULT));
   }
 }

@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import org.visweep.formula.pass.ClosedForms;
+
 import java.util.ArrayList;
 import org.visweep.linalg.lanes.Lanes;
 import org.visweep.formula.machine.Layout;
@@ -146,7 +148,8 @@ public final class Engine {
   }
 
   private RunProgram.Key key(Submission run, PreparedInstance instance, Layout layout) {
-    return new RunProgram.Key(Measuring.Form.of(instance.seeded(), run.stop(), recording), instance.forms(), layout);
+    ClosedForms forms = layout == Layout.SINGLE ? instance.forms().forSingleRun() : instance.forms();
+ return new RunProgram.Key(Measuring.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
   }
 
   private @Nullable Pool open(Submission run, PreparedInstance instance, RunProgram.Key key, int width) {

@@ -41,10 +41,11 @@ final class MachineWriter {
   private final Procedure procedure;
   private final Layout layout;
   private final SlotAllocation allocation;
-  private final Set<Slot> unstored;
+  
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Bytecode control = new Bytecode(type, ACC_PUBLIC, "resume", "()Z", 1);
-  private final List<Program.Task> tasks = new ArrayList<>();
+  private final ControlFlow flow;
+ private final List<Program.Task> tasks = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Integer> lengths = new ArrayList<>();
 
@@ -59,11 +60,7 @@ final class MachineWriter {
 
   private int calls;
   private int parts;
-  private int depth;
-  private int deepest;
-
-  /** The depth of the innermost loop. */
-  private int loop;
+  
 
   private boolean isSetup;
   private boolean isMeasuring;
@@ -72,7 +69,7 @@ final class MachineWriter {
     this.procedure = procedure;
     this.layout = layout;
     allocation = new SlotAllocation(procedure, layout);
-    unstored = allocation.unstored();
+    flow = new ControlFlow(control, NAME, layout == Layout.INTERLEAVED);
     type.visit(V17, ACC_PUBLIC | ACC_FINAL, NAME, null, BASE, null);
   }
 
@@ -105,7 +102,7 @@ final class MachineWriter {
     Bytecode code = new Bytecode(type, ACC_PUBLIC, "<init>", wiring + ")V", 2);
     code.local(ALOAD, 0);
     code.local(ALOAD, 1);
-    code.push(deepest);
+    code.push(flow.deepest());
     code.invoke(INVOKESPECIAL, BASE, "<init>", wiring + "I)V");
     code.end(RETURN);
   }
@@ -119,7 +116,8 @@ final class MachineWriter {
       } else if (instruction instanceof Instruction.While turning) {
         repeat(turning, end);
       } else if (instruction instanceof Instruction.Break) {
-        steer("leave", "V", loop);
+        closePart();
+ flow.leave();
         break;
       } else {
         add(instruction);
@@ -130,55 +128,21 @@ final class MachineWriter {
   }
 
   private void branch(Instruction.If choice, Label endOfBlock) {
-    int own = enter();
-    Label otherwise = new Label();
-    Label done = new Label();
-    steer("narrow", "Z", own, place((Slot) choice.condition()));
-    control.jump(IFEQ, otherwise);
-    block(new Label(), choice.then());
-    control.mark(otherwise);
-    if (!choice.otherwise().isEmpty()) {
-      steer("turnOver", "Z", own);
-      control.jump(IFEQ, done);
-      block(new Label(), choice.otherwise());
-    }
-    join(done, endOfBlock);
-  }
-
-  private void repeat(Instruction.While turning, Label endOfBlock) {
-    int outer = loop;
-    int own = enter();
-    Label test = new Label();
-    Label done = new Label();
-    block(test, turning.test());
-    steer("narrow", "Z", own, place((Slot) turning.condition()));
-    control.jump(IFEQ, done);
-    loop = own;
-    block(new Label(), turning.body());
-    loop = outer;
-    steer("repeats", "Z");
-    control.jump(IFNE, test);
-    join(done, endOfBlock);
-  }
-
-  private int enter() {
-    steer("enter", "V", depth);
-    deepest = Math.max(deepest, depth + 1);
-    return depth++;
-  }
-
-  private void join(Label done, Label endOfBlock) {
-    control.mark(done);
-    steer("join", "Z", --depth);
-    control.jump(IFEQ, endOfBlock);
-  }
-
-  /** Calls a {@code method} of the machine that changes its mask. */
-  private void steer(String method, String result, int... arguments) {
     closePart();
-    control.local(ALOAD, 0);
-    Arrays.stream(arguments).forEach(control::push);
-    control.invoke(INVOKEVIRTUAL, NAME, method, "(" + "I".repeat(arguments.length) + ")" + result);
+    flow.branch(
+        place((Slot) choice.condition()),
+        () -> block(new Label(), choice.then()),
+        choice.otherwise().isEmpty() ? null : () -> block(new Label(), choice.otherwise()),
+        endOfBlock);
+  }
+
+  private void repeat(Instruction.While loop, Label endOfBlock) {
+    closePart();
+    flow.repeat(
+        () -> block(new Label(), loop.test()),
+        place((Slot) loop.condition()),
+        () -> block(new Label(), loop.body()),
+        endOfBlock);
   }
 
   private void add(Instruction instruction) {
@@ -212,7 +176,7 @@ final class MachineWriter {
     code.local(ALOAD, 0);
     code.push(allocation.home(copy.target()));
     code.push(allocation.home(copy.source()));
-    code.invoke(INVOKEVIRTUAL, NAME, "copy", "(II)V");
+    code.invoke(INVOKEVIRTUAL, NAME, isMasked() ? "copy" : "share", "(II)V");
   }
 
   private void step(Instruction instruction) {
@@ -241,13 +205,17 @@ final class MachineWriter {
     }
   }
 
+  /** At the top of an iteration all runs are at work, and the measuring writes nothing that lasts. */
+  private boolean isMasked() {
+    return layout == Layout.INTERLEAVED && (isSetup || flow.isNested());
+  }
+
   private void closePass() {
     if (straight.isEmpty()) {
       return;
     }
-    // At the top of an iteration all runs are at work; the measuring there writes nothing lasting.
-    boolean isMasked = isSetup || depth > 0;
-    PassWriter pass = new PassWriter(straight, layout, unstored, slot -> isMasked && allocation.keepsOthers(slot));
+    
+    PassWriter pass = new PassWriter(straight, layout, allocation.unstored(), slot -> isMasked() && allocation.keepsOthers(slot));
     Bytecode code = nextCall();
     get(code, "numbers", "[D");
     if (layout == Layout.INTERLEAVED) {
@@ -255,12 +223,12 @@ final class MachineWriter {
       get(code, "mask", "J");
       code.push(Lanes.BUNDLE);
     }
-    pass.parameters().forEach(parameter -> argument(parameter, isMasked, code));
+    pass.parameters().forEach(parameter -> argument(parameter, code));
     code.invoke(INVOKESTATIC, pass.className(), "run", pass.descriptor());
     straight.clear();
   }
 
-  private void argument(Parameter parameter, boolean isMasked, Bytecode code) {
+  private void argument(Parameter parameter, Bytecode code) {
     if (parameter instanceof Parameter.Read read) {
       if (isMeasuring && read.view() instanceof View.Image image) {
         buffer(image.point(), code);
@@ -270,13 +238,18 @@ final class MachineWriter {
         code.invoke(INVOKEVIRTUAL, BUFFER, "values", "()[D");
       }
     } else if (parameter instanceof Parameter.Written written && allocation.isPlain(written.slot())) {
-      argument(new Parameter.Read(written.slot()), isMasked, code);
+      argument(new Parameter.Read(written.slot()), code);
     } else if (parameter instanceof Parameter.Written written) {
       code.local(ALOAD, 0);
       code.push(allocation.home(written.slot()));
-      code.push(isMasked && allocation.keepsOthers(written.slot()));
-      code.push(written.isPartial());
-      code.invoke(INVOKEVIRTUAL, NAME, "claim", "(IZZ)[D");
+      boolean keepsOthers = isMasked() && allocation.keepsOthers(written.slot());
+      if (keepsOthers || written.isPartial()) {
+        code.push(keepsOthers);
+        code.push(written.isPartial());
+        code.invoke(INVOKEVIRTUAL, NAME, "claim", "(IZZ)[D");
+      } else {
+        code.invoke(INVOKEVIRTUAL, NAME, "own", "(I)[D");
+      }
     } else if (parameter instanceof Parameter.Place number) {
       if (allocation.isLazy(number.slot())) {
         buffer(number.slot(), code);

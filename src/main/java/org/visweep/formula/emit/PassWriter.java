@@ -1,5 +1,7 @@
 package org.visweep.formula.emit;
 
+import org.visweep.formula.ir.Fusion;
+
 import java.util.ArrayList;
 import org.objectweb.asm.ClassWriter;
 import java.util.stream.Collectors;
@@ -75,7 +77,7 @@ final class PassWriter {
 
   /** Whether a pass can hold an {@code instruction}. */
   static boolean takes(Instruction instruction, Layout layout) {
- return (instruction instanceof Instruction.Move && layout == Layout.INTERLEAVED) || instruction instanceof Instruction.Fused
+ return (instruction instanceof Instruction.Move move && (layout == Layout.INTERLEAVED || move.count() <= Fusion.UNROLLED_LENGTH)) || instruction instanceof Instruction.Fused
         || instruction instanceof Instruction.Assign
         || instruction instanceof Instruction.SetEntry
         || (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse());

@@ -1,5 +1,7 @@
 package org.visweep.formula.emit;
 
+import org.visweep.formula.ir.Fusion;
+
 import java.util.function.IntConsumer;
 import java.util.List;
 import org.visweep.formula.operation.Primitive;
@@ -13,9 +15,6 @@ record ScalarTarget(Bytecode code) implements Target {
   // What each pass is given first: the machine's numbers.
   static final String PARAMETERS = "[D";
   static final int LOCALS = 1;
-
-  /** Up to this length a loop's bound is written out, so that the JIT compiler unrolls it fully. */
-  private static final int UNROLLED_LENGTH = 16;
 
   @Override
   public Local constant(double number) {
@@ -159,7 +158,7 @@ record ScalarTarget(Bytecode code) implements Target {
     Label done = new Label();
     code.mark(test);
     code.local(ILOAD, index);
-    if (entries <= UNROLLED_LENGTH) {
+    if (entries <= Fusion.UNROLLED_LENGTH) {
       code.push(entries);
     } else {
       code.local(ILOAD, length);

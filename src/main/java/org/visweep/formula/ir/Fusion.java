@@ -12,7 +12,10 @@ import java.util.Set;
  * before, so no bit changes.
  */
 public final class Fusion {
-  /** About as many operands and operations as the JIT compiler likes in one loop. */
+  /** Up to this length the JIT compiler unrolls a scalar loop fully, if it is told the length. */
+ public static final int UNROLLED_LENGTH = 16;
+
+ /** About as many operands and operations as the JIT compiler likes in one loop. */
   private static final int MAX_SIZE = 48;
 
   private final boolean isVectorised;
@@ -41,8 +44,7 @@ public final class Fusion {
   /**
    * The {@code block}, with each group of passes as one {@link Instruction.Fused}.
    *
-   * @param isVectorised whether its loops are on the Vector API. If not, moves and passes that only
-   *     fill stay apart, as the JIT compiler vectorises only short loops
+   * @param isVectorised whether its loops are on the Vector API. If not, long moves and long passes that only fill stay apart, as the JIT compiler vectorises only simple loops
    */
   public static List<Instruction> of(List<Instruction> block, boolean isVectorised) {
     Fusion fusion = new Fusion(isVectorised);
@@ -52,7 +54,7 @@ public final class Fusion {
   }
 
   private void add(Instruction instruction) {
-    if (instruction instanceof Instruction.Write write && write.turns() > 0 && (isVectorised || write instanceof Instruction.Pass)) {
+    if (instruction instanceof Instruction.Write write && write.turns() > 0 && (joinsAny(write) || write instanceof Instruction.Pass)) {
       if (!admits(write)) {
         close();
       }
@@ -65,7 +67,11 @@ public final class Fusion {
     }
   }
 
-  private boolean hasRoom() {
+  private boolean joinsAny(Instruction.Write pass) {
+ return isVectorised || pass.turns() <= UNROLLED_LENGTH;
+ }
+
+ private boolean hasRoom() {
     return !parts.isEmpty() && size <= MAX_SIZE;
   }
 
@@ -80,7 +86,7 @@ public final class Fusion {
     boolean writesOutOfTurn = pass instanceof Instruction.Move move && move.writesPart();
     return hasRoom()
         && size + pass.size() <= 2 * MAX_SIZE
-        && (folds || !fills || isVectorised)
+        && (folds || !fills || joinsAny(pass))
         && pass.turns() == length
         && pass.operands().stream().noneMatch(Expression::mayFail)
         && Collections.disjoint(readOutOfTurn, written)

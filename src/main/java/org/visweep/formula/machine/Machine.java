@@ -20,8 +20,7 @@ import org.visweep.formula.runtime.VectorBuffer;
  * A lane does its run's operations in that run's order, so it has the same bits in any batch.
  * Generated classes extend this. For one thread.
  *
- * <p>A set of lanes is a mask with a bit for each. Branches and loops park the lanes that do not
- * take them. A fault in a single run is thrown. An interleaved lane that meets one drops out.
+ * <p>A set of lanes is a mask with a bit for each. Branches and loops park the lanes that do not take them; for a single run they are plain jumps. A fault in a single run is thrown. An interleaved lane that meets one drops out.
  */
 public abstract class Machine {
   // The positions at which the sections begin.
@@ -217,11 +216,24 @@ public abstract class Machine {
     return memory.claim(index, mask, keepsOthers ? others() : 0, isPartial).values();
   }
 
+  protected final double[] own(int index) {
+    return memory.own(index).values();
+  }
+
+  protected final void share(int target, int source) {
+    memory.share(target, source);
+  }
+
   protected final void copy(int target, int source) {
     memory.copy(target, source, mask, others());
   }
 
-  /** Begins a branch or a loop at a {@code depth}. */
+  /** Whether a {@code truth} holds in a single run. */
+ protected final boolean holds(int truth) {
+ return numbers[truth] != 0;
+ }
+
+ /** Begins a branch or a loop at a {@code depth}. */
   protected final void enter(int depth) {
     parked[depth] = 0;
   }
@@ -250,9 +262,7 @@ public abstract class Machine {
 
   /** Ends a turn of a loop, and returns whether any lanes begin another. */
   protected final boolean repeats() {
-    if (isSingle) {
-      Deadline.check();
-    } else if (Deadline.hasPassed()) {
+    if (Deadline.hasPassed()) {
       release(mask);
     }
     return mask != 0;
@@ -265,6 +275,6 @@ public abstract class Machine {
   }
 
   private long where(int truth) {
-    return isSingle ? (numbers[truth] != 0 ? mask : 0) : MaskTile.where(numbers, truth, mask);
+    return isSingle ? (holds(truth) ? mask : 0) : MaskTile.where(numbers, truth, mask);
   }
 }

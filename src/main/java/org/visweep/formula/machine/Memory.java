@@ -123,6 +123,17 @@ final class Memory {
     return buffer;
   }
 
+  /** The same where no lane's values must last. */
+  VectorBuffer own(int index) {
+    VectorBuffer buffer = buffers[index];
+    if (buffer == null || buffer.isShared()) {
+      buffer = pool(index).own(buffer);
+      buffers[index] = buffer;
+    }
+    buffer.overwrite();
+    return buffer;
+  }
+
   private VectorBuffer replace(int index, @Nullable VectorBuffer old, long carried) {
     VectorBuffer buffer = pool(index).own(old);
     buffers[index] = buffer;
@@ -144,12 +155,16 @@ final class Memory {
   /** Makes some {@code lanes} at one index copies of those at another, and spares the kept. */
   @SuppressWarnings("ReferenceEquality")
   void copy(int target, int source, long lanes, long kept) {
-    VectorBuffer value = buffer(source);
     if (kept == 0) {
-      buffers[target] = pool(target).share(buffers[target], value);
-    } else if (buffers[target] != value) {
-      claim(target, lanes, kept, false).copy(value, allocation.lengths[target], lanes, kept);
+      share(target, source);
+    } else if (buffers[target] != buffer(source)) {
+      claim(target, lanes, kept, false).copy(buffer(source), allocation.lengths[target], lanes, kept);
     }
+  }
+
+  /** The same for all lanes. */
+  void share(int target, int source) {
+    buffers[target] = pool(target).share(buffers[target], buffer(source));
   }
 
   private BufferPool pool(int index) {

@@ -32,7 +32,7 @@ final class ProductSteps {
     private final Register matrix;
     private final Register vector;
     private final Register target;
-    private @Nullable DataMatrix given;
+    private @Nullable LinearMap given;
     private boolean hasAsked;
 
     Single(Machine machine, Instruction.Multiply product) {
@@ -50,16 +50,19 @@ final class ProductSteps {
         return true;
       }
       if (given == null && product.matrix().role() == Slot.Role.INPUT) {
-        given = given(machine, 0, product.matrix());
+        given = given(machine, 0, product.matrix()).packed(product.isTransposed());
       }
-      DataMatrix fixed = given != null ? given : matrix.buffer().matrix();
       VectorBuffer x = vector.buffer();
       VectorBuffer result = target.claim(false);
-      if (fixed == null) {
-        MatrixMath.multiply(matrix.buffer().values(), product.isTransposed(), x.values(), result.values());
-        return true;
+      LinearMap map = given;
+      if (map == null) {
+        DataMatrix fixed = matrix.buffer().matrix();
+        if (fixed == null) {
+          MatrixMath.multiply(matrix.buffer().values(), product.isTransposed(), x.values(), result.values());
+          return true;
+        }
+        map = fixed.packed(product.isTransposed());
       }
-      LinearMap map = fixed.packed(product.isTransposed());
       hasAsked = machine.wiring.waits() && map.gainsFromBlocks();
       if (hasAsked) {
         machine.request().ask(map, x.vector(), result.vector());

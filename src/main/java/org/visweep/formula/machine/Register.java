@@ -9,7 +9,8 @@ import org.visweep.formula.ir.View;
 /** A view as the steps of one machine reach it: whole, or a lane at a time. */
 final class Register {
   private final Machine machine;
-  private final Slot slot;
+  private final Memory memory;
+ private final Slot slot;
   private final int home;
   private final boolean keepsOthers;
 
@@ -20,6 +21,7 @@ final class Register {
 
   Register(Machine machine, View view) {
     this.machine = machine;
+ memory = machine.memory;
     point = view instanceof View.Image image ? new Register(machine, image.point()) : null;
     slot = point == null ? (Slot) view : point.slot;
     home = machine.wiring.program().allocation.home(slot);
@@ -39,12 +41,12 @@ final class Register {
     if (machine.wiring.program().allocation.isLazy(slot)) {
       return buffer().values()[0];
     }
-    return machine.memory.numbers[machine.wiring.program().layout.place(home) + lane];
+    return memory.numbers[machine.wiring.program().layout.place(home) + lane];
   }
 
   /** The buffer of an array, with all its lanes. */
   VectorBuffer buffer() {
-    return point == null ? machine.memory.buffer(home) : point.buffer().image();
+    return point == null ? memory.buffer(home) : point.buffer().image();
   }
 
   /** An array in one {@code lane}, to be read before this is asked again. */
@@ -73,6 +75,6 @@ final class Register {
 
   /** The buffer of a slot, about to be written under the mask, wholly or in part. */
   VectorBuffer claim(boolean isPartial) {
-    return machine.memory.claim(home, machine.mask(), kept(), isPartial);
+    return isPartial || (keepsOthers && !machine.isSingle) ? memory.claim(home, machine.mask(), kept(), isPartial) : memory.own(home);
   }
 }

@@ -95,7 +95,7 @@ final class Steps {
     }
   }
 
-  /** In a single run. Interleaved ones move in their passes. */
+  /** A long one in a single run. Others are in passes. */
   private Step move(Instruction.Move move) {
     Register source = register(move.source());
     Register target = register(move.target());

@@ -14,6 +14,11 @@ public record ClosedForms(Optional<SetForm> set, Optional<PenaltyForm> penalty) 
   /** For a procedure whose projections all stay calls. */
   public static final ClosedForms NONE = new ClosedForms(Optional.empty(), Optional.empty());
 
+  /** These without the forms that one run is faster to leave to their classes. */
+  public ClosedForms forSingleRun() {
+    return new ClosedForms(set.filter(SetForm::isStraight), penalty.filter(form -> form.set().isStraight() && form.group() == 0));
+  }
+
   /** The forms of a problem in {@code dim} entries. Their inputs are put among {@code values}. */
   public static ClosedForms of(ConvexSet set, @Nullable Penalty penalty, int dim, Values values) {
     Optional<SetForm> form = SetForm.of(set, dim, "set", values);

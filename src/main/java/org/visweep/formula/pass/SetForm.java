@@ -43,6 +43,11 @@ public sealed interface SetForm {
   /** Adds the instructions that project {@code v} into a {@code target}, which is another slot. */
   void project(View v, Slot target, Block out);
 
+  /** Whether it goes through the whole point once or twice, with no search and no parts. */
+  default boolean isStraight() {
+    return !(this instanceof OntoSimplex || this instanceof OntoL1Ball || this instanceof OntoCone || this instanceof OntoProduct);
+  }
+
   /** The form of a {@code set} in {@code dim} entries; its inputs are put among {@code values}. */
   static Optional<SetForm> of(ConvexSet set, int dim, String key, Values values) {
     if (set instanceof Box box) {

@@ -62,7 +62,7 @@ public final class Oracle implements ConvexSet {
     if (!peek(point)) {
       return false;
     }
-    point.pay(VectorBuffer.ALONE);
+    point.pay();
     if (problem.noise() != null) {
       point.keepExactImage();
     }

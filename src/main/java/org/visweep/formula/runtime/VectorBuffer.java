@@ -16,7 +16,7 @@ import org.visweep.linalg.VectorMath;
  */
 public final class VectorBuffer {
   /** The mask of a buffer that holds one run. */
-  static final long ALONE = 1;
+  private static final long ALONE = 1;
 
   private static final Receipt[] NO_RECEIPTS = {};
 
@@ -72,7 +72,10 @@ public final class VectorBuffer {
 
   /** The entries, to be written: the image no longer holds. */
   public double[] overwrite() {
-    return overwrite(-1);
+    known = 0;
+ paid = 0;
+ withReceipt = 0;
+ return values;
   }
 
   /** The same for some {@code lanes}. */
@@ -150,10 +153,18 @@ public final class VectorBuffer {
 
   /** The same for a buffer that holds one run. */
   public DenseVector fillImage() {
-    return fillImage(ALONE);
+    VectorBuffer target = image();
+ target.overwrite();
+ known = ALONE;
+ return target.vector;
   }
 
-  boolean isPaid() {
+  /** Marks the image of a single run as paid for. */
+ void pay() {
+ paid = ALONE;
+ }
+
+ boolean isPaid() {
     return paid != 0;
   }
 
