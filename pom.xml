@@ -82,11 +82,6 @@
       <version>${antlr.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.codehaus.janino</groupId>
-      <artifactId>janino</artifactId>
-      <version>3.1.9</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
@@ -434,9 +429,8 @@
               <outputFile>${project.build.directory}/visweep.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Spark's Janino is signed, and checking that doubles the time of a small "solve".
-                     Spark 3.5 has an ANTLR that cannot load our parser, and a Commons Text without our edit distance. -->
-                <includes>${bundled},org.codehaus.janino,com.fasterxml:aalto-xml,org.antlr,org.apache.commons:commons-text</includes>
+                <!-- Spark 3.5 has an ANTLR that cannot load our parser, and a Commons Text without our edit distance. -->
+                <includes>${bundled},com.fasterxml:aalto-xml,org.antlr,org.apache.commons:commons-text</includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -456,8 +450,6 @@
                     <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DUMMY.*</exclude>
-                    <exclude>org.codehaus.commons.compiler.properties</exclude>
                   </excludes>
                 </filter>
               </filters>

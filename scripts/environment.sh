@@ -93,6 +93,8 @@ jit=()
 while read -r line; do
   if [[ $line == -* ]]; then jit+=("$line"); fi
 done <"$jit_file"
+# Java would leave AVX-512 unused on the first processors that have it.
+if grep -qsw -m 1 avx512dq /proc/cpuinfo; then jit+=(-XX:UseAVX=3); fi
 
 jvm=("@$home/conf/jvm.options" -Djava.awt.headless=true -Dfile.encoding=UTF-8
   "-Dlog4j2.configurationFile=$home/conf/log4j2.properties" "-Dvisweep.log=$cache/spark.log")

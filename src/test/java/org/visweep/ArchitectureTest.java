@@ -68,8 +68,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             packages(
-                List.of(
-                    "formula.emit", "formula.interpret", "formula.machine", "formula.pass")))
+                List.of("formula.emit", "formula.interpret", "formula.machine", "formula.pass")))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.formula\\.((syntax|check|builtin)\\..*|term\\.(Term|Statement).*)")

@@ -1,8 +1,6 @@
 package org.visweep.api;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.visweep.PublicApi;
@@ -102,6 +100,6 @@ public final class Solver {
       }
     }
     Outcome outcome = Engine.solve(checked.on(seeded, formulas), stop, NO_TRACE);
- return new Solution(outcome, Objects.requireNonNullElse(outcome.x(), seeded.start()));
+    return new Solution(outcome, Objects.requireNonNullElse(outcome.x(), seeded.start()));
   }
 }

@@ -1,15 +1,14 @@
 package org.visweep.formula;
 
-import org.visweep.formula.emit.CodeGenerator;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Program;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.visweep.formula.check.Scope;
+import org.visweep.formula.emit.CodeGenerator;
 import org.visweep.formula.interpret.Invariants;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Program;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
@@ -38,7 +37,7 @@ public final class PointFormula {
     reads = term.reads();
     procedure = Lazy.of(() -> Procedure.hoisted(whole, Set.of(POINT, NUMBER)::contains));
     compiled = Lazy.of(() -> CodeGenerator.compile(procedure.get(), Layout.SINGLE));
- gainsFromBlocks = Lazy.of(() -> procedure.get().gainsFromBlocks());
+    gainsFromBlocks = Lazy.of(() -> procedure.get().gainsFromBlocks());
   }
 
   /** Checks a formula of {@code x}, whose value must have this {@code type}. */

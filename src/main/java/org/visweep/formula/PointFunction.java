@@ -1,16 +1,12 @@
 package org.visweep.formula;
 
 import java.util.Arrays;
-
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
-import org.visweep.formula.ir.Slot;
 import java.util.function.Supplier;
-
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
 import org.visweep.formula.runtime.Inputs;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.Surroundings;
@@ -68,19 +64,18 @@ public final class PointFunction {
     }
     run(count);
     for (int k = 0; k < count; k++) {
-      VectorMath.copy(
-          value(lanes[k]), results[k].values());
+      VectorMath.copy(value(lanes[k]), results[k].values());
     }
   }
 
   private static double[] value(Lane lane) {
- return lane.machine().buffer(lane.result()).values();
- }
+    return lane.machine().buffer(lane.result()).values();
+  }
 
- private void run(int count) {
+  private void run(int count) {
     for (int k = 0; k < count; k++) {
       running[k] = lanes[k].machine();
- running[k].beginIteration(1);
+      running[k].beginIteration(1);
     }
     try {
       for (int left = resume(count); left > 0; left = resume(left)) {
@@ -88,7 +83,7 @@ public final class PointFunction {
       }
     } catch (RuntimeException | Error e) {
       // A machine may have stopped with a product that it has asked for.
- lanes = new Lane[0];
+      lanes = new Lane[0];
       throw e;
     }
   }
@@ -108,10 +103,10 @@ public final class PointFunction {
   private void reserve(int count) {
     if (count > lanes.length) {
       Lane[] more = Arrays.copyOf(lanes, count);
- for (int k = lanes.length; k < count; k++) {
- more[k] = newLane();
- }
- lanes = more;
+      for (int k = lanes.length; k < count; k++) {
+        more[k] = newLane();
+      }
+      lanes = more;
       running = new Machine[count];
       requests = new ProductRequest[count];
     }
@@ -125,6 +120,10 @@ public final class PointFunction {
     Inputs inputs = program.inputs(values);
     Machine machine = program.single(true);
     machine.load(0, Machine.Context.of(inputs, surroundings));
-    return new Lane(inputs.vector(PointFormula.POINT), inputs.vector(PointFormula.NUMBER), machine, program.procedure().slots().get(Procedure.RESULT));
+    return new Lane(
+        inputs.vector(PointFormula.POINT),
+        inputs.vector(PointFormula.NUMBER),
+        machine,
+        program.procedure().slots().get(Procedure.RESULT));
   }
 }

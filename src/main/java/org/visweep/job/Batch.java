@@ -1,8 +1,5 @@
 package org.visweep.job;
 
-import org.visweep.solver.Peers;
-import org.visweep.solver.Submission;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
+import org.visweep.solver.Peers;
 import org.visweep.solver.Recording;
+import org.visweep.solver.Submission;
 
 /** Solves runs of a job on one thread. A run that throws becomes a result like any other. */
 public final class Batch {
@@ -21,9 +20,9 @@ public final class Batch {
           : Engine.Interleave.WHERE_FASTER;
 
   /** About how many runs a trial has. */
- private static final int TRIAL_RUNS = 8;
+  private static final int TRIAL_RUNS = 8;
 
- private final Job job;
+  private final Job job;
   private final Engine engine;
 
   /** Trials keep no trace. */
@@ -64,7 +63,10 @@ public final class Batch {
     Peers peers =
         run.isTrial()
             ? new Peers(run.problem(), 1, job.search().trials() * TRIAL_RUNS)
-            : new Peers(run.problem(), run.owner().census().get().sharing(method.checked()), job.seeds().size());
+            : new Peers(
+                run.problem(),
+                run.owner().census().get().sharing(method.checked()),
+                job.seeds().size());
     (run.isTrial() ? trials : engine).submit(new Submission(method, run.stop(), ended), peers);
   }
 
@@ -73,7 +75,7 @@ public final class Batch {
   private void enter(Job.Case next) {
     if (next != on) {
       finish();
- on = next;
+      on = next;
     }
   }
 

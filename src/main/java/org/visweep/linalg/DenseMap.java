@@ -46,6 +46,7 @@ final class DenseMap implements LinearMap {
 
   @Override
   public void multiply(DenseVector x, DenseVector result) {
+    requireFit(x, result);
     if (!settled) {
       charge(1);
     }
@@ -54,6 +55,9 @@ final class DenseMap implements LinearMap {
 
   @Override
   public void multiplyAll(DenseVector[] xs, DenseVector[] results, int count) {
+    for (int k = 0; k < count; k++) {
+      requireFit(xs[k], results[k]);
+    }
     if (!settled) {
       charge(count);
     }
@@ -63,6 +67,15 @@ final class DenseMap implements LinearMap {
   @Override
   public boolean gainsFromBlocks() {
     return entries() >= BLOCK_ENTRIES;
+  }
+
+  /** A plug-in may bring any vector, and the kernels do not check each index. */
+  private void requireFit(DenseVector x, DenseVector result) {
+    if (x.values().length != columns || result.values().length != rows) {
+      throw new IllegalArgumentException(
+          "a %d by %d matrix cannot take %d entries to %d"
+              .formatted(rows, columns, x.size(), result.size()));
+    }
   }
 
   private void charge(int products) {

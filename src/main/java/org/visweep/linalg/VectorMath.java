@@ -152,7 +152,8 @@ public final class VectorMath {
     if (count > 0
         && Patience.isApiLoaded()
         && VectorModule.isUsable()
-        && ColumnTile.suits(sum.length)) {
+        && ColumnTile.suits(sum.length)
+        && columns[0].length >= sum.length) {
       for (int i = ColumnTile.add(columns, factors, count, sum); i < sum.length; i++) {
         double entry = sum[i];
         for (int k = 0; k < count; k++) {

@@ -17,7 +17,8 @@ public final class VectorShape {
   public static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
   /** Likewise that of their bits. */
-  public static final Class<?> EXACT_LONGS = DoubleVector.zero(SPECIES).reinterpretAsLongs().getClass();
+  public static final Class<?> EXACT_LONGS =
+      DoubleVector.zero(SPECIES).reinterpretAsLongs().getClass();
 
   static {
     Patience.noteApiLoaded();

@@ -1,25 +1,21 @@
 package org.visweep.method;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.linalg.Lazy;
-import java.util.function.Supplier;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.runtime.Execution;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
 import org.visweep.input.Digest;
+import org.visweep.linalg.Lazy;
 import org.visweep.problem.SeededInstance;
 
 /**
@@ -190,9 +186,9 @@ public final class CheckedMethod {
   }
 
   /** That of a method in formulas with nothing hoisted, as the reference for it. */
- Procedure procedureAsWritten() {
- return Objects.requireNonNull(compiled).asWritten();
- }
+  Procedure procedureAsWritten() {
+    return Objects.requireNonNull(compiled).asWritten();
+  }
 
   /** This method, with the plain numbers among {@code formulas}, on one instance. */
   public MethodOnInstance on(SeededInstance seeded, Map<String, Formula> formulas) {
@@ -204,7 +200,9 @@ public final class CheckedMethod {
     return compiled != null ? compiled.places() : inJava.get().places();
   }
 
-  /** The one thing of a {@code kind} that is kept with this method, made when it is first needed. */
+  /**
+   * The one thing of a {@code kind} that is kept with this method, made when it is first needed.
+   */
   public <T> T derived(Class<T> kind, Supplier<T> maker) {
     return kind.cast(derived.computeIfAbsent(kind, unused -> maker.get()));
   }

@@ -1,14 +1,12 @@
 package org.visweep.method;
 
-import java.util.Arrays;
-import java.util.Objects;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -22,9 +20,6 @@ import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.WorkCount;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.Surroundings;
-import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
@@ -58,7 +53,6 @@ final class CompiledMethod {
   private final Supplier<Procedure> procedure;
   private final Supplier<Long> bytes;
   private final Supplier<SolverSlots> places;
-  
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
     vector = parameters.scope().vector();
@@ -98,7 +92,7 @@ final class CompiledMethod {
             () ->
                 WorkCount.addedTo(
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
-    
+
     bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
     places = Lazy.of(this::findPlaces);
   }
@@ -254,7 +248,8 @@ final class CompiledMethod {
             .anyMatch(
                 one ->
                     one instanceof Instruction.Assign assign
-                        && Arrays.asList(places().products(), places().charged()).contains(assign.target()));
+                        && Arrays.asList(places().products(), places().charged())
+                            .contains(assign.target()));
   }
 
   private static boolean evaluates(Term term) {
@@ -271,11 +266,11 @@ final class CompiledMethod {
   }
 
   /** Whether it draws random numbers. */
- boolean draws() {
- return draws;
- }
+  boolean draws() {
+    return draws;
+  }
 
- SolverSlots places() {
+  SolverSlots places() {
     return places.get();
   }
 

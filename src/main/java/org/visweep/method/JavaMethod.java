@@ -1,24 +1,24 @@
 package org.visweep.method;
 
-import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.runtime.FunctionKernel;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.interpret.Interpreter;
-import org.visweep.formula.runtime.KernelArguments;
-import org.visweep.formula.runtime.KernelSite;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.interpret.Interpreter;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
-import org.visweep.problem.SeededInstance;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
-import org.visweep.input.Spelling;
-import org.visweep.formula.term.Type;
+import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.KernelArguments;
+import org.visweep.formula.runtime.KernelSite;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.formula.term.Type;
+import org.visweep.input.Spelling;
 import org.visweep.linalg.VectorMath;
+import org.visweep.problem.SeededInstance;
 
 /**
  * A {@link Method} written in Java, as a procedure whose setup and iteration call one kernel. That
@@ -38,7 +38,8 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
     Slot step = slots.add("step", Type.NUMBER, Slot.Role.VARIABLE);
     Slot result = slots.temporary(Type.vector(dim + 2));
     KernelSite site =
-        KernelSite.of("method " + java.name(), inputs -> new Kernel(java, parameters, inputs, dim, weight));
+        KernelSite.of(
+            "method " + java.name(), inputs -> new Kernel(java, parameters, inputs, dim, weight));
     Instruction call = new Instruction.Call(result, site, List.of(n, previous, x), false);
 
     // The iterates are the run's own copies, as nothing keeps a plug-in from writing them.
@@ -58,7 +59,8 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
             call,
             new Instruction.Move(next, 0, result, 0, dim, false),
             new Instruction.Assign(gap, new Expression.Entry(result, Expression.constant(dim + 1))),
-            new Instruction.Assign(step, new Expression.Entry(result, Expression.constant(dim + 2))));
+            new Instruction.Assign(
+                step, new Expression.Entry(result, Expression.constant(dim + 2))));
     return new JavaMethod(
         new Procedure(slots.all(), List.of(), setup, iteration, List.of()),
         new SolverSlots(n, next, next, x, gap, gap, step, null, null, List.of(previous, x, next)));
@@ -116,9 +118,11 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
     @Override
     public double parameter(String name) {
       if (!parameters.numbers().contains(name)) {
-        throw new IllegalArgumentException(Spelling.unknown("parameter", name, parameters.numbers()));
+        throw new IllegalArgumentException(
+            Spelling.unknown("parameter", name, parameters.numbers()));
       }
-      return (parameters.isSequence(name) ? parameters.at(n(), first, Interpreter::of) : first).number(name);
+      return (parameters.isSequence(name) ? parameters.at(n(), first, Interpreter::of) : first)
+          .number(name);
     }
 
     @Override

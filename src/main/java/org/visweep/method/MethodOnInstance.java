@@ -1,13 +1,12 @@
 package org.visweep.method;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.interpret.Invariants;
@@ -113,7 +112,10 @@ public final class MethodOnInstance {
    * @param failures told of each formula that fails, by its name
    */
   public Map<String, double[]> watch(
-      long n, Consumer<Values> variables, Oracle oracle, BiConsumer<String, RuntimeException> failures) {
+      long n,
+      Consumer<Values> variables,
+      Oracle oracle,
+      BiConsumer<String, RuntimeException> failures) {
     Supplier<Interpreter> interpreter =
         Lazy.of(
             () -> {
@@ -175,10 +177,7 @@ public final class MethodOnInstance {
   private Values lastDecidable(Condition condition, long lastIteration) {
     for (long n = lastIteration; n > 1; n /= 2) {
       Precision precision = new Precision();
-      Values values =
-          checked
-              .parameters()
-              .at(n, first, known -> Interpreter.of(known, precision));
+      Values values = checked.parameters().at(n, first, known -> Interpreter.of(known, precision));
       if (!condition.failsByRounding(values, precision)) {
         return values;
       }

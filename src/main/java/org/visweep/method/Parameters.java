@@ -204,7 +204,8 @@ public final class Parameters {
     Interpreter interpreter = means.apply(values);
     for (Parameter parameter : ordered) {
       if (!parameter.isLiteral()) {
-        values.putLazily(parameter.name().key(), () -> interpreter.datum(parameter.procedure().get()));
+        values.putLazily(
+            parameter.name().key(), () -> interpreter.datum(parameter.procedure().get()));
       }
     }
     return values;

@@ -16,12 +16,12 @@ public final class GroupNorms extends Seminorm {
   }
 
   /** The entries of a block, in a point that has {@code dim}. */
- public int size(int dim) {
- return size == WHOLE ? dim : size;
- }
+  public int size(int dim) {
+    return size == WHOLE ? dim : size;
+  }
 
- @Override
- void shrink(double[] from, double threshold, double[] to) {
+  @Override
+  void shrink(double[] from, double threshold, double[] to) {
     if (size != WHOLE && from.length % size != 0) {
       throw new IllegalArgumentException(from.length + " entries are not blocks of " + size);
     }

@@ -23,11 +23,11 @@ public abstract sealed class Seminorm implements Penalty
   abstract void shrink(double[] from, double threshold, double[] to);
 
   public double weight() {
- return weight;
- }
+    return weight;
+  }
 
-@Override
-public final void prox(DenseVector point, double step, DenseVector result) {
+  @Override
+  public final void prox(DenseVector point, double step, DenseVector result) {
     double threshold = step * weight;
     if (!(step >= 0)) {
       Arrays.fill(result.values(), Double.NaN);

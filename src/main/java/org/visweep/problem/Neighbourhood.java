@@ -1,15 +1,14 @@
 package org.visweep.problem;
 
-import org.visweep.set.ConvexSet;
-import org.jspecify.annotations.Nullable;
-import org.visweep.penalty.Penalty;
-
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProblemAccess;
 import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
+import org.visweep.penalty.Penalty;
+import org.visweep.set.ConvexSet;
 import org.visweep.set.SetShapes;
 
 /** Evaluates {@code F} and the projection around given points. No method is charged for it. */

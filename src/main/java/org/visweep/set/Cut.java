@@ -51,11 +51,11 @@ public final class Cut {
   }
 
   /** The entries of its points. */
- public int dim() {
- return normal.length;
- }
+  public int dim() {
+    return normal.length;
+  }
 
- boolean isWholeSpace() {
+  boolean isWholeSpace() {
     return squaredNorm == 0 || slack == Double.POSITIVE_INFINITY;
   }
 

@@ -37,13 +37,13 @@ public final class Product implements ConvexSet {
   }
 
   public List<ConvexSet> parts() {
- return parts;
- }
+    return parts;
+  }
 
- /** The entries of each part. */
- public List<Integer> dims() {
- return dims;
- }
+  /** The entries of each part. */
+  public List<Integer> dims() {
+    return dims;
+  }
 
   /** The product of what {@code change} makes of each part. */
   Product map(UnaryOperator<ConvexSet> change) {

@@ -1,7 +1,5 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.Oracle;
-
 /** The amount of work at which a search loses interest in a run. */
 public record Cap(Count count, double limit) {
   /** What is counted. */

@@ -1,18 +1,17 @@
 package org.visweep.solver;
 
-import org.visweep.formula.pass.ClosedForms;
-
 import java.util.ArrayList;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.visweep.method.MethodOnInstance;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.pass.ClosedForms;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
-import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.problem.SeededInstance;
+import org.visweep.problem.spec.ProblemSpec;
 
 /**
  * Solves runs on one thread, each in a {@link Pool}. Small runs of one method are interleaved where
@@ -42,7 +41,8 @@ public final class Engine {
   }
 
   /** What runs must have in common to be interleaved. */
-  private record Kind(ProblemSpec problem, String shape, RunProgram.Key program, double maxSeconds) {}
+  private record Kind(
+      ProblemSpec problem, String shape, RunProgram.Key program, double maxSeconds) {}
 
   /** The runs of one kind. */
   private static final class Series {
@@ -92,7 +92,8 @@ public final class Engine {
   /** The outcome of one run by itself. */
   public static Outcome solve(MethodOnInstance method, Stop stop, Recording recording) {
     List<Outcome> outcomes = new ArrayList<>();
-    new Engine(recording, 1, Interleave.NEVER).submitSingle(new Submission(method, stop, outcomes::add));
+    new Engine(recording, 1, Interleave.NEVER)
+        .submitSingle(new Submission(method, stop, outcomes::add));
     return outcomes.get(0);
   }
 
@@ -114,7 +115,10 @@ public final class Engine {
     Series own =
         series.computeIfAbsent(
             new Kind(peers.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
-            unused -> new Series(new LayoutChoice(run, peers, instance.forms(), recording, maxLanes, interleave)));
+            unused ->
+                new Series(
+                    new LayoutChoice(
+                        run, peers, instance.forms(), recording, maxLanes, interleave)));
     own.lastFed = ++submitted;
     if (own.pool == null) {
       own.pool = open(run, instance, key, own.choice.nextWidth(run));
@@ -125,7 +129,9 @@ public final class Engine {
       submitInterleaved(run, instance, own, own.pool);
     }
     if (submitted % MOST_OVERTAKING == 0) {
-      series.values().stream().filter(one -> submitted - one.lastFed > MOST_OVERTAKING).forEach(Series::drain);
+      series.values().stream()
+          .filter(one -> submitted - one.lastFed > MOST_OVERTAKING)
+          .forEach(Series::drain);
       waiting.drain();
     }
   }
@@ -138,7 +144,9 @@ public final class Engine {
       if (last == null || !last.seeded().equals(seeded)) {
         Operator operator = seeded.instance().operator();
         boolean isSame = last != null && last.seeded().instance().operator() == operator;
-        current = PreparedInstance.of(seeded, last != null && isSame ? last.operator() : operator.forThread());
+        current =
+            PreparedInstance.of(
+                seeded, last != null && isSame ? last.operator() : operator.forThread());
       }
       return current;
     } catch (RuntimeException | Error e) {
@@ -148,15 +156,19 @@ public final class Engine {
   }
 
   private RunProgram.Key key(Submission run, PreparedInstance instance, Layout layout) {
-    ClosedForms forms = layout == Layout.SINGLE ? instance.forms().forSingleRun() : instance.forms();
- return new RunProgram.Key(Measuring.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
+    ClosedForms forms =
+        layout == Layout.SINGLE ? instance.forms().forSingleRun() : instance.forms();
+    return new RunProgram.Key(
+        Measuring.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
   }
 
-  private @Nullable Pool open(Submission run, PreparedInstance instance, RunProgram.Key key, int width) {
+  private @Nullable Pool open(
+      Submission run, PreparedInstance instance, RunProgram.Key key, int width) {
     if (width == 0) {
       return null;
     }
-    LaneOperators operators = LaneOperators.like(instance.operator(), instance.seeded().space().dim(), width);
+    LaneOperators operators =
+        LaneOperators.like(instance.operator(), instance.seeded().space().dim(), width);
     return Pool.interleaved(
         RunProgram.of(run.method().checked(), key),
         recording,
@@ -195,7 +207,8 @@ public final class Engine {
       waiting.drain();
       awaited = instance.operator();
     }
-    Submission delivered = new Submission(run.method(), run.stop(), outcome -> deliver(outcome, run, instance));
+    Submission delivered =
+        new Submission(run.method(), run.stop(), outcome -> deliver(outcome, run, instance));
     int room;
     Pool pool;
     try {
@@ -215,12 +228,16 @@ public final class Engine {
   /** How many such runs should wait for each other. */
   private int room(Submission run, PreparedInstance instance) {
     MethodOnInstance method = run.method();
-    if (maxLanes == 1 || !(instance.operator().gainsFromBlocks() || method.checked().gainsFromBlocks())) {
+    if (maxLanes == 1
+        || !(instance.operator().gainsFromBlocks() || method.checked().gainsFromBlocks())) {
       return 1;
     }
     int dim = method.seeded().space().dim();
     long bytes =
-        vectorBytes(dim) + recording.traceBytes(run.stop().horizon(), dim) + method.checked().bytes() + method.seeded().runBytes();
+        vectorBytes(dim)
+            + recording.traceBytes(run.stop().horizon(), dim)
+            + method.checked().bytes()
+            + method.seeded().runBytes();
     return (int) Math.max(1, Math.min(maxLanes, WAITING_BYTES / bytes));
   }
 

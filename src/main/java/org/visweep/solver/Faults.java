@@ -1,8 +1,7 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.Breakdown;
-
 import java.util.concurrent.CancellationException;
+import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.linalg.Deadline;
@@ -21,7 +20,9 @@ public final class Faults {
   /** How a run ends in which this was thrown. */
   static Status status(Throwable fault) {
     if (fault instanceof Breakdown breakdown) {
-      return breakdown.reason() == Breakdown.Cause.NOT_FINITE ? Status.DIVERGED : Status.SEARCH_FAILED;
+      return breakdown.reason() == Breakdown.Cause.NOT_FINITE
+          ? Status.DIVERGED
+          : Status.SEARCH_FAILED;
     }
     return fault instanceof Deadline.Passed ? Status.TIMEOUT : Status.ERROR;
   }
@@ -39,7 +40,9 @@ public final class Faults {
     }
     return fault instanceof InputException
             || fault instanceof FormulaFault
-            || fault instanceof Breakdown || fault instanceof Deadline.Passed ? "" + fault.getMessage()
+            || fault instanceof Breakdown
+            || fault instanceof Deadline.Passed
+        ? "" + fault.getMessage()
         : fault.toString();
   }
 }

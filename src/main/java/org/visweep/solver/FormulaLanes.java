@@ -1,30 +1,29 @@
 package org.visweep.solver;
 
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.runtime.VectorBuffer;
-
-import org.visweep.formula.pass.Block;
-import org.visweep.formula.pass.ClosedForms;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.PointFormula;
 import org.visweep.formula.emit.CodeGenerator;
 import org.visweep.formula.ir.Expression;
-import org.visweep.problem.builtin.FormulaOperator;
-import org.visweep.formula.machine.LaneOperator;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Layout;
-import java.util.List;
-import org.visweep.formula.machine.Machine;
-import org.jspecify.annotations.Nullable;
-import org.visweep.problem.Operator;
-import java.util.Optional;
-import org.visweep.formula.PointFormula;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.machine.Program;
-import java.util.Set;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.machine.LaneOperator;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.pass.Block;
+import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.runtime.Surroundings;
-import org.visweep.formula.term.Type;
 import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.formula.term.Type;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.problem.Operator;
+import org.visweep.problem.builtin.FormulaOperator;
 
 /** An operator that is a formula, in a machine of its own. */
 final class FormulaLanes implements LaneOperators {
@@ -35,15 +34,16 @@ final class FormulaLanes implements LaneOperators {
   private final Slot hasNoNaN;
   private final double[] origin;
 
- /** What takes the point of a lane that is loaded, in place of the caller's. */
- private final VectorBuffer idle;
+  /** What takes the point of a lane that is loaded, in place of the caller's. */
+  private final VectorBuffer idle;
 
   private final @Nullable Operator[] operators;
 
   /** For a {@code formula} that can be interleaved. */
   FormulaLanes(Procedure formula, int width) {
     SlotTable slots = SlotTable.after(formula.slots());
-    point = formula.slots().stream().filter(slot -> slot.name().equals(PointFormula.POINT)).findAny();
+    point =
+        formula.slots().stream().filter(slot -> slot.name().equals(PointFormula.POINT)).findAny();
     result = formula.slots().get(Procedure.RESULT);
     hasNoNaN = slots.add("operator.defined", Type.TRUTH, Slot.Role.VARIABLE);
     Block checked = new Block(slots);
@@ -52,20 +52,25 @@ final class FormulaLanes implements LaneOperators {
     checked.set(hasNoNaN, Expression.compare(sum, "==", sum));
     program =
         CodeGenerator.compile(
-            new Procedure(slots.all(), formula.invariants(), List.of(), checked.instructions(), List.of()),
+            new Procedure(
+                slots.all(), formula.invariants(), List.of(), checked.instructions(), List.of()),
             Set.of(result, hasNoNaN),
             ClosedForms.NONE,
             Layout.INTERLEAVED);
     machine = program.interleaved(width, LaneOperator.NONE);
     origin = new double[result.type().stored()];
     idle = new VectorBuffer(Lanes.block(width, origin.length));
- operators = new Operator[width];
+    operators = new Operator[width];
   }
 
   /** No variable may go on sharing the caller's buffers. */
   private static List<Instruction> withoutCopies(List<Instruction> block) {
     return block.stream()
-        .map(one -> one instanceof Instruction.Copy copy && copy.target().type().isVector() ? new Instruction.Fill(copy.target(), copy.source()) : one.withBlocks(FormulaLanes::withoutCopies))
+        .map(
+            one ->
+                one instanceof Instruction.Copy copy && copy.target().type().isVector()
+                    ? new Instruction.Fill(copy.target(), copy.source())
+                    : one.withBlocks(FormulaLanes::withoutCopies))
         .toList();
   }
 
@@ -77,8 +82,8 @@ final class FormulaLanes implements LaneOperators {
     Values values = ((FormulaOperator) operator).data().extend();
     values.put(PointFormula.POINT, origin);
     point.ifPresent(slot -> machine.bind(slot, idle));
- machine.release(1L << lane);
- machine.load(lane, Machine.Context.of(program.inputs(values), Surroundings.NONE));
+    machine.release(1L << lane);
+    machine.load(lane, Machine.Context.of(program.inputs(values), Surroundings.NONE));
     operators[lane] = operator;
   }
 

@@ -1,15 +1,12 @@
 package org.visweep.solver;
 
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.VectorMath;
-import org.visweep.problem.Operator;
-import org.visweep.problem.SeededInstance;
 
 /**
  * Takes a closer look at single iterates: the last one, and those at which rounding may mislead.
@@ -40,7 +37,8 @@ final class IterateMeter {
     Oracle oracle = instance.newOracle();
     oracle.peek(x);
     DenseVector projected = VectorMath.zeros(x.values().length);
-    oracle.prox(new DenseVector(VectorMath.plusScaled(x.values(), -1, x.exactImage())), 1, projected);
+    oracle.prox(
+        new DenseVector(VectorMath.plusScaled(x.values(), -1, x.exactImage())), 1, projected);
     return between(x.values(), projected.values());
   }
 

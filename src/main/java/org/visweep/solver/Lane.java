@@ -1,13 +1,13 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.Datum;
-import org.visweep.formula.machine.Machine;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Slot;
-import org.visweep.method.SolverSlots;
-import org.visweep.formula.term.Type;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.formula.term.Type;
+import org.visweep.method.SolverSlots;
 
 /** One lane of a machine, as the run in it reads it. A vector is fetched when it is asked for. */
 final class Lane {
@@ -62,7 +62,8 @@ final class Lane {
     for (Slot variable : places.variables()) {
       Type type = variable.type();
       if (type.isMatrix()) {
-        values.put(variable.name(), Datum.of(machine.read(variable, index), type.rows(), type.columns()));
+        values.put(
+            variable.name(), Datum.of(machine.read(variable, index), type.rows(), type.columns()));
       } else if (type.isVector()) {
         values.put(variable.name(), machine.read(variable, index).values());
       } else {

@@ -1,11 +1,8 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.VectorBuffer;
-
 import org.visweep.formula.machine.LaneOperator;
 import org.visweep.formula.machine.Layout;
-
-import java.util.Optional;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.lanes.GatheredVectors;
 import org.visweep.linalg.lanes.LaneProduct;
 import org.visweep.linalg.lanes.Lanes;
@@ -23,7 +20,8 @@ interface LaneOperators extends LaneOperator {
     if (sample instanceof AffineOperator) {
       return new AffineLanes(new LaneProduct(width, dim, dim, false));
     }
-    if (sample instanceof FormulaOperator typed && Layout.canInterleave(typed.formula().procedure())) {
+    if (sample instanceof FormulaOperator typed
+        && Layout.canInterleave(typed.formula().procedure())) {
       return new FormulaLanes(typed.formula().procedure(), width);
     }
     return new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim));
@@ -58,7 +56,8 @@ interface LaneOperators extends LaneOperator {
         Operator operator = operators[Lanes.first(left)];
         long lanes = sharing(operator, left);
         try {
-          operator.applyAll(vectors.gather(points.values(), lanes), vectors.results(), Long.bitCount(lanes));
+          operator.applyAll(
+              vectors.gather(points.values(), lanes), vectors.results(), Long.bitCount(lanes));
           failed |= vectors.scatter(images.values(), lanes);
         } catch (RuntimeException | Error fault) {
           failed |= lanes;

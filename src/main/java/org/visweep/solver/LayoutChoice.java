@@ -1,10 +1,10 @@
 package org.visweep.solver;
 
-import org.visweep.formula.pass.ClosedForms;
-import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Layout;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.pass.ClosedForms;
+import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.ProblemGenerator;
 
@@ -52,7 +52,13 @@ final class LayoutChoice {
   private long runsDone;
   private double iterationsDone;
 
-  LayoutChoice(Submission sample, Peers peers, ClosedForms forms, Recording recording, int maxLanes, Engine.Interleave use) {
+  LayoutChoice(
+      Submission sample,
+      Peers peers,
+      ClosedForms forms,
+      Recording recording,
+      int maxLanes,
+      Engine.Interleave use) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
     Stop stop = sample.stop();
@@ -61,11 +67,21 @@ final class LayoutChoice {
     isForced = use == Engine.Interleave.WHERE_POSSIBLE;
     name = method.checked().definition().name();
     nanosSaved = 100 + 6.0 * dim;
-    firstGuess = Math.min(stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
+    firstGuess =
+        Math.min(
+            stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
     runsLeft = (long) peers.perSeed() * peers.seeds();
-    mixesSeeds = peers.problem().bytes() <= (forms.set().isPresent() ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
-    boolean hasCompany = mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
-    mayPay = isForced || (use == Engine.Interleave.WHERE_FASTER && hasCompany && dim < DIM_LIMIT && maxLanes >= FEWEST_RUNS);
+    mixesSeeds =
+        peers.problem().bytes()
+            <= (forms.set().isPresent() ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
+    boolean hasCompany =
+        mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
+    mayPay =
+        isForced
+            || (use == Engine.Interleave.WHERE_FASTER
+                && hasCompany
+                && dim < DIM_LIMIT
+                && maxLanes >= FEWEST_RUNS);
   }
 
   /** Whether runs on different instances should be side by side. */
@@ -73,7 +89,9 @@ final class LayoutChoice {
     return mixesSeeds;
   }
 
-  /** How many lanes the runs from the {@code next} on should have, or 0 if that should be single. */
+  /**
+   * How many lanes the runs from the {@code next} on should have, or 0 if that should be single.
+   */
   int nextWidth(Submission next) {
     double iterations = runsDone == 0 ? firstGuess : iterationsDone / runsDone;
     double promised = runsLeft-- * iterations * nanosSaved;
@@ -88,7 +106,9 @@ final class LayoutChoice {
 
   /** Noise belongs to each copy of a vector, and a method in Java would gain nothing. */
   private static boolean isPossible(MethodOnInstance method) {
-    return method.checked().hasFormulas() && !method.seeded().hasNoise() && Layout.canInterleave(method.checked().procedure());
+    return method.checked().hasFormulas()
+        && !method.seeded().hasNoise()
+        && Layout.canInterleave(method.checked().procedure());
   }
 
   /** How many lanes the cache and the memory have room for, unless those are too few. */
@@ -98,9 +118,14 @@ final class LayoutChoice {
     if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE) {
       return 0;
     }
-    // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half empty.
-    int bundles = sample.stop().cap() != null ? Integer.getInteger("trial", 1) : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
-    long traced = MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
+    // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half
+    // empty.
+    int bundles =
+        sample.stop().cap() != null
+            ? Integer.getInteger("trial", 1)
+            : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
+    long traced =
+        MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
     int room = (int) Math.min(Math.min(bundles * Lanes.BUNDLE, maxLanes), traced);
     return room >= FEWEST_RUNS ? room : 0;
   }

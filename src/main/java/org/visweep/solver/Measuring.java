@@ -1,33 +1,33 @@
 package org.visweep.solver;
 
-import org.visweep.formula.pass.Block;
-import org.visweep.formula.runtime.Counts;
-import org.visweep.formula.runtime.Datum;
-import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.ir.Expression;
-import java.util.HashSet;
-import org.visweep.formula.ir.Instruction;
-import java.util.stream.IntStream;
-import org.visweep.formula.runtime.KernelSite;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.term.Operation;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.problem.SeededInstance;
-import java.util.Set;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.ir.SlotTable;
-import org.visweep.method.SolverSlots;
-import org.visweep.formula.operation.Symbolic;
-import org.visweep.formula.term.Type;
-import org.visweep.formula.runtime.Values;
-import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.ir.View;
-
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.kernel.VectorKernels;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.pass.Block;
+import org.visweep.formula.runtime.Counts;
+import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.runtime.KernelSite;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+import org.visweep.method.SolverSlots;
+import org.visweep.problem.SeededInstance;
 
 /**
  * The instructions that follow a method's setup and each of its iterations: the test for
@@ -78,7 +78,9 @@ final class Measuring {
   private static final Expression NONE = constant(Double.NaN);
   private static final KernelSite PROX = KernelSite.of("prox", VectorKernels.PROX);
   private static final Operation WHILE_BOUNDED =
-      Operation.of("bounded", Symbolic.B.abs().isAtMost(Symbolic.of(Run.BOUND)).choose(Symbolic.A, Symbolic.of(0)));
+      Operation.of(
+          "bounded",
+          Symbolic.B.abs().isAtMost(Symbolic.of(Run.BOUND)).choose(Symbolic.A, Symbolic.of(0)));
 
   // What a run sets.
   final Slot tolerance;
@@ -96,7 +98,9 @@ final class Measuring {
   final Slot isSpent;
   final Slot isCapped;
 
-  /** Whether the rule is met, unless a metric or a closer look by the {@link StopTest} belies it. */
+  /**
+   * Whether the rule is met, unless a metric or a closer look by the {@link StopTest} belies it.
+   */
   final Slot passes;
 
   /** Whether a relative rule is met because 0 is a solution, and the iterate is there. */
@@ -198,7 +202,8 @@ final class Measuring {
     }
     // A last residual needs F too, which is cheaper while other runs want it.
     out.when(isBounded.times(isStop), this::figures);
-    return new Procedure(slots.all(), method.invariants(), method.setup(), method.iteration(), out.instructions());
+    return new Procedure(
+        slots.all(), method.invariants(), method.setup(), method.iteration(), out.instructions());
   }
 
   private Expression work(Cap.Count count, Block out) {
@@ -211,7 +216,8 @@ final class Measuring {
   }
 
   private Expression epochs(Block out) {
-    Expression epochs = count(Counts.EVALUATIONS).plus(count(Counts.COMPONENT_CALLS).over(number(COMPONENTS, out)));
+    Expression epochs =
+        count(Counts.EVALUATIONS).plus(count(Counts.COMPONENT_CALLS).over(number(COMPONENTS, out)));
     Slot charged = places.charged();
     Slot products = places.products();
     epochs = charged == null ? epochs : epochs.plus(charged);
@@ -262,9 +268,17 @@ final class Measuring {
     // A run that drifts off can make F as large as it likes, but not its value at the reference.
     Expression secant = away.over(applied(Operation.MIN, growth, number(REFERENCE_FORCE, out)));
     Expression longest = longestStep.times(size).over(force);
-    Slot step = out.stored(where(compare(secant, ">", ZERO), where(compare(secant, "<", longest), secant, longest), longest));
+    Slot step =
+        out.stored(
+            where(
+                compare(secant, ">", ZERO),
+                where(compare(secant, "<", longest), secant, longest),
+                longest));
     Slot hasStep = out.stored(compare(step, ">", ZERO));
-    Slot taken = out.stored(where(hasStep.times(compare(step, "<", constant(Double.POSITIVE_INFINITY))), step, ONE));
+    Slot taken =
+        out.stored(
+            where(
+                hasStep.times(compare(step, "<", constant(Double.POSITIVE_INFINITY))), step, ONE));
     out.set(scaledResidual, where(hasStep, moved(taken, out), NONE));
     Expression near = tolerance.times(number(ZERO_SCALE, out));
     Expression isNear = compare(size, "<=", near).times(compare(scaledResidual, "<=", near));
@@ -302,7 +316,8 @@ final class Measuring {
   private void figures(Block out) {
     out.add(new Instruction.Evaluate(x));
     if (form.isTraced()) {
-      Expression plain = form.rule() == Stop.Rule.RESIDUAL && !form.isRelative() ? value : plainResidual(out);
+      Expression plain =
+          form.rule() == Stop.Rule.RESIDUAL && !form.isRelative() ? value : plainResidual(out);
       out.add(new Instruction.Norm(size, x, 1));
       Expression moved = change(out);
       out.set(distance, distance(out));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
-import org.visweep.linalg.Deadline;
 
 /**
  * How a run ended, and where.

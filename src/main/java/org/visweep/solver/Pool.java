@@ -1,14 +1,14 @@
 package org.visweep.solver;
 
-import java.util.function.Consumer;
-import org.visweep.linalg.Deadline;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Machine;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.machine.Machine;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.Deadline;
+import org.visweep.linalg.lanes.Lanes;
 
 /**
  * The solver's loop: takes the runs in a {@link Machine} forward, and gives each lane that empties
@@ -53,17 +53,26 @@ final class Pool {
     return new Pool(program, recording, maxSeconds, waits, null);
   }
 
-  static Pool interleaved(RunProgram program, Recording recording, double maxSeconds, Interleaving lanes) {
+  static Pool interleaved(
+      RunProgram program, Recording recording, double maxSeconds, Interleaving lanes) {
     return new Pool(program, recording, maxSeconds, false, lanes);
   }
 
-  private Pool(RunProgram program, Recording recording, double maxSeconds, boolean waits, @Nullable Interleaving lanes) {
+  private Pool(
+      RunProgram program,
+      Recording recording,
+      double maxSeconds,
+      boolean waits,
+      @Nullable Interleaving lanes) {
     this.program = program;
     this.recording = recording;
     this.maxSeconds = maxSeconds;
     this.waits = waits;
     interleaving = lanes;
-    machine = lanes == null ? program.program().single(waits) : program.program().interleaved(lanes.width(), lanes.operators());
+    machine =
+        lanes == null
+            ? program.program().single(waits)
+            : program.program().interleaved(lanes.width(), lanes.operators());
     occupants = new Occupant[lanes == null ? 1 : lanes.width()];
   }
 
@@ -86,7 +95,14 @@ final class Pool {
       }
       oracle = new Oracle(instance.access(), waits, machine.counts(lane));
       instance.load(submission.method(), oracle, program.program(), machine, lane);
-      Run run = new Run(submission, recording, instance, program, new Lane(machine, lane, program.places()), oracle);
+      Run run =
+          new Run(
+              submission,
+              recording,
+              instance,
+              program,
+              new Lane(machine, lane, program.places()),
+              oracle);
       lastSeated = stopwatch.nanos();
       occupants[lane] = new Occupant(submission, run, tick, lastSeated);
       occupied |= 1L << lane;

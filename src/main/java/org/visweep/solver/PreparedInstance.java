@@ -1,15 +1,15 @@
 package org.visweep.solver;
 
-import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.machine.Machine;
-import org.visweep.method.MethodOnInstance;
-import org.visweep.problem.Operator;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProblemAccess;
-import org.visweep.formula.machine.Program;
-import org.visweep.problem.SeededInstance;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.Operator;
+import org.visweep.problem.SeededInstance;
 
 /**
  * An instance as the runs of one thread share it.
@@ -17,11 +17,13 @@ import org.visweep.formula.runtime.Values;
  * @param operator the thread's own
  * @param inputs those that the closed {@code forms} and the {@link Measuring} add to a method's
  */
-record PreparedInstance(SeededInstance seeded, Operator operator, ClosedForms forms, Values inputs) {
+record PreparedInstance(
+    SeededInstance seeded, Operator operator, ClosedForms forms, Values inputs) {
   static PreparedInstance of(SeededInstance seeded, Operator operator) {
     Values inputs = new Values();
     Measuring.describe(seeded, inputs);
-    ClosedForms forms = ClosedForms.of(seeded.instance().set(), seeded.penalty(), seeded.space().dim(), inputs);
+    ClosedForms forms =
+        ClosedForms.of(seeded.instance().set(), seeded.penalty(), seeded.space().dim(), inputs);
     return new PreparedInstance(seeded, operator, forms, inputs);
   }
 

@@ -1,28 +1,24 @@
 package org.visweep.solver;
 
-import org.visweep.formula.runtime.VectorBuffer;
-
 import static org.visweep.linalg.VectorMath.distance;
 import static org.visweep.linalg.VectorMath.norm;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.runtime.Oracle;
+import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.Lazy;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Neighbourhood;
-import org.visweep.problem.Operator;
 import org.visweep.problem.Reference;
-import org.visweep.problem.SeededInstance;
-import org.visweep.set.SetShapes;
 
 /**
  * The stop rule that depends on the units neither of {@code F} nor of {@code x}: {@code ‖x − prox(x
  * − s F(x), s)‖ ≤ tolerance ‖x‖}, where {@code 1 / s} is the slope of {@code F} between {@code x}
- * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. The {@link Measuring} tests that; here a point that passes must also have a small {@link ErrorEstimate}.
+ * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. The
+ * {@link Measuring} tests that; here a point that passes must also have a small {@link
+ * ErrorEstimate}.
  */
 final class RelativeResidual {
   /** How many times the tolerance the estimated relative error may be. */
@@ -35,7 +31,6 @@ final class RelativeResidual {
   private final double tolerance;
   private final PreparedInstance instance;
   private final Supplier<Neighbourhood> problem;
-  
 
   /** The tolerance, or less once an estimate has shown that this is not enough. */
   private double threshold;
@@ -54,7 +49,8 @@ final class RelativeResidual {
 
   /** How many times the norm of x the step against F may be, for its rounding to be harmless. */
   double longestStep() {
-    return Neighbourhood.isSeparable(instance.seeded().instance().set(), instance.seeded().penalty())
+    return Neighbourhood.isSeparable(
+            instance.seeded().instance().set(), instance.seeded().penalty())
         ? Run.BOUND
         : Math.max(1, tolerance / (Rounding.MARGIN * Rounding.EPSILON));
   }

@@ -1,25 +1,28 @@
 package org.visweep.solver;
 
 import java.util.ArrayList;
-import org.visweep.formula.runtime.Breakdown;
-import org.visweep.linalg.Deadline;
 import java.util.List;
 import java.util.Map;
-import org.visweep.method.MethodOnInstance;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.method.SolverSlots;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.runtime.Breakdown;
+import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.VectorMath;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.method.SolverSlots;
 
-/** One run in a lane: acts on what its {@link Measuring} has found, keeps its trace, and ends it. */
+/**
+ * One run in a lane: acts on what its {@link Measuring} has found, keeps its trace, and ends it.
+ */
 final class Run {
   /** An iterate with an entry beyond this has diverged. */
   static final double BOUND = 1e100;
 
-  private static final String IDLE = "the method has spent none of its budget in 100,000 iterations";
+  private static final String IDLE =
+      "the method has spent none of its budget in 100,000 iterations";
 
   private final MethodOnInstance method;
   private final Stop stop;
@@ -54,7 +57,13 @@ final class Run {
   private double epochsAtAudit = -1;
 
   /** A run that has just been loaded into a {@code lane}, where it uses the {@code oracle}. */
-  Run(Submission run, Recording recording, PreparedInstance instance, RunProgram program, Lane lane, Oracle oracle) {
+  Run(
+      Submission run,
+      Recording recording,
+      PreparedInstance instance,
+      RunProgram program,
+      Lane lane,
+      Oracle oracle) {
     this.recording = recording;
     this.instance = instance;
     this.lane = lane;
@@ -119,7 +128,9 @@ final class Run {
   }
 
   private void schedule() {
-    lane.set(measured.nextStop, (double) Math.min(Math.min(nextTraced, nextAudit), stop.maxIterations()));
+    lane.set(
+        measured.nextStop,
+        (double) Math.min(Math.min(nextTraced, nextAudit), stop.maxIterations()));
   }
 
   private boolean hasSpentSinceAudit() {
@@ -132,18 +143,31 @@ final class Run {
   /** All its work so far, in evaluations of {@code F}. */
   private double epochs() {
     double products = lane.count(places.products());
-    return oracle.epochs() + lane.count(places.charged()) + (products == 0 ? 0 : products / operatorWork);
+    return oracle.epochs()
+        + lane.count(places.charged())
+        + (products == 0 ? 0 : products / operatorWork);
   }
 
   private void record() {
     Supplier<VectorBuffer> x = lane::newest;
-    double residual = test.shownResidual(x, lane.number(measured.size), lane.number(measured.residual));
-    trace.add(point(x, residual, lane.number(measured.distance), lane.number(measured.change), metrics.traced(x)));
+    double residual =
+        test.shownResidual(x, lane.number(measured.size), lane.number(measured.residual));
+    trace.add(
+        point(
+            x,
+            residual,
+            lane.number(measured.distance),
+            lane.number(measured.change),
+            metrics.traced(x)));
     nextTraced = recording.after(iteration);
   }
 
   private TracePoint point(
-      Supplier<VectorBuffer> x, double residual, double distance, double change, Map<String, Double> tracedMetrics) {
+      Supplier<VectorBuffer> x,
+      double residual,
+      double distance,
+      double change,
+      Map<String, Double> tracedMetrics) {
     return new TracePoint(
         iteration,
         oracle.evaluations(),
@@ -175,7 +199,8 @@ final class Run {
     if (!(fault instanceof Breakdown)) {
       String cause = Faults.describe(fault);
       if (watchFailure == null) {
-        watchFailure = "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
+        watchFailure =
+            "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
       }
     }
   }
@@ -205,7 +230,8 @@ final class Run {
     finish(status, message, lane.newest(), stop.testsPlainResidual());
   }
 
-  private void finish(Status status, @Nullable String message, VectorBuffer x, boolean hasResidual) {
+  private void finish(
+      Status status, @Nullable String message, VectorBuffer x, boolean hasResidual) {
     double plain = hasResidual ? lane.number(measured.value) : meter.lastResidual(x);
     double residual = test.shownResidual(() -> x, VectorMath.norm(x.values()), plain);
     boolean hasMetrics = status != Status.DIVERGED;

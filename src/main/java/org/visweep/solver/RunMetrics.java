@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
 import org.visweep.formula.runtime.Breakdown;
-import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.problem.SeededInstance;
@@ -47,8 +46,8 @@ final class RunMetrics {
   private @Nullable Map<String, Double> ofInstance;
 
   /** Each formula gets an oracle of its own, so that none moves another's warm start. */
- RunMetrics(PreparedInstance instance, Stop stop) {
- seeded = instance.seeded();
+  RunMetrics(PreparedInstance instance, Stop stop) {
+    seeded = instance.seeded();
     this.stop = stop;
     for (Map.Entry<String, PointFormula> metric : seeded.metrics().entrySet()) {
       Surroundings own = new Surroundings(instance.newOracle(), null);

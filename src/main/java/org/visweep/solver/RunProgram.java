@@ -1,24 +1,19 @@
 package org.visweep.solver;
 
-import org.visweep.formula.pass.Passes;
-
 import java.util.Arrays;
-import org.visweep.method.CheckedMethod;
-import org.visweep.formula.pass.ClosedForms;
-import org.visweep.formula.emit.CodeGenerator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.formula.runtime.Counts;
 import java.util.HashSet;
-import org.visweep.formula.machine.Layout;
 import java.util.List;
 import java.util.Map;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.machine.Program;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.formula.emit.CodeGenerator;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.pass.ClosedForms;
+import org.visweep.formula.pass.Passes;
+import org.visweep.method.CheckedMethod;
 import org.visweep.method.SolverSlots;
-import org.visweep.formula.term.Type;
 
 /** A method with its {@link Measuring}, compiled. */
 record RunProgram(Program program, SolverSlots places, Measuring measuring) {
@@ -39,8 +34,13 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
   static Program bare(CheckedMethod method, ClosedForms forms) {
     SolverSlots places = method.solverSlots();
     Set<Slot> iterates = Set.copyOf(List.of(places.iterate(), places.newest()));
-    return cache(method).bare.computeIfAbsent(
-        forms, unused -> CodeGenerator.compile(Passes.withCounts(method.procedure()), iterates, forms, Layout.SINGLE));
+    return cache(method)
+        .bare
+        .computeIfAbsent(
+            forms,
+            unused ->
+                CodeGenerator.compile(
+                    Passes.withCounts(method.procedure()), iterates, forms, Layout.SINGLE));
   }
 
   private static Cache cache(CheckedMethod method) {
@@ -51,12 +51,19 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
     SolverSlots places = method.solverSlots();
     Measuring measuring = new Measuring(Passes.withCounts(method.procedure()), places, key.form());
     Set<Slot> observed = new HashSet<>(measuring.variables());
-    observed.addAll(Arrays.asList(places.iterate(), places.newest(), places.older(), places.products(), places.charged()));
+    observed.addAll(
+        Arrays.asList(
+            places.iterate(),
+            places.newest(),
+            places.older(),
+            places.products(),
+            places.charged()));
     if (key.form().isTraced()) {
       observed.addAll(Arrays.asList(places.gap(), places.step()));
       observed.addAll(method.watched().isEmpty() ? List.of() : places.variables());
     }
-    Program program = CodeGenerator.compile(measuring.procedure(), observed, key.forms(), key.layout());
+    Program program =
+        CodeGenerator.compile(measuring.procedure(), observed, key.forms(), key.layout());
     return new RunProgram(program, places, measuring);
   }
 }

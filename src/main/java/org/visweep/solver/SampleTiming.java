@@ -1,17 +1,14 @@
 package org.visweep.solver;
 
-import org.visweep.linalg.Lazy;
-import org.visweep.problem.SeededInstance;
-import java.util.function.Supplier;
-
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.visweep.linalg.Lazy;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
-import org.visweep.problem.Operator;
+import org.visweep.problem.SeededInstance;
 
 /**
  * Measures what a unit of work (an iteration, an epoch or a projection) takes for each of several
@@ -60,7 +57,7 @@ public final class SampleTiming {
             ? first
             : solve(stop.withLimits(Math.min(most, stop.maxIterations()), 2 * SLOW_SECONDS));
     SeededInstance seeded = method.seeded();
- instance = Lazy.of(() -> PreparedInstance.of(seeded, seeded.instance().operator().forThread()));
+    instance = Lazy.of(() -> PreparedInstance.of(seeded, seeded.instance().operator().forThread()));
   }
 
   /** The seconds of a unit for each of the {@code methods}, or NaN for one that cannot run. */

@@ -1,19 +1,17 @@
 package org.visweep.solver;
 
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
-import org.visweep.problem.Operator;
 
 /**
  * Times a finished run by repeating its iterations alone. The repeat gives the same iterates, so it
@@ -71,11 +69,11 @@ final class SoloTiming {
       try {
         for (; iteration < marks[i]; iteration++) {
           if (iteration < 0) {
- machine.beginSetup(1);
- } else {
- machine.beginIteration(1);
- }
- machine.resume();
+            machine.beginSetup(1);
+          } else {
+            machine.beginIteration(1);
+          }
+          machine.resume();
         }
       } catch (Breakdown inSetup) {
         iteration = marks[i];

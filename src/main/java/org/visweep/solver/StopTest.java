@@ -7,8 +7,6 @@ import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.Lazy;
 import org.visweep.linalg.VectorMath;
-import org.visweep.problem.Operator;
-import org.visweep.problem.SeededInstance;
 
 /**
  * Confirms what the {@link Measuring} has found: that an iterate meets the stop rule inside the
@@ -25,8 +23,8 @@ final class StopTest {
   private final IterateMeter meter;
   private final @Nullable RelativeResidual relative;
   private final Measuring measured;
- private final Lane lane;
- private final Supplier<Oracle> oracle;
+  private final Lane lane;
+  private final Supplier<Oracle> oracle;
 
   /** The residual that belies the rule at the iterate just tested, or NaN. */
   private double doubt = Double.NaN;
@@ -34,7 +32,8 @@ final class StopTest {
   private boolean isOutside;
 
   /** Tells a {@code lane} the numbers of its rule. */
-  StopTest(PreparedInstance instance, Stop stop, IterateMeter meter, Measuring measured, Lane lane) {
+  StopTest(
+      PreparedInstance instance, Stop stop, IterateMeter meter, Measuring measured, Lane lane) {
     this.instance = instance;
     this.stop = stop;
     this.meter = meter;
@@ -67,7 +66,10 @@ final class StopTest {
       return false;
     }
     if (relative != null) {
-      boolean isMet = lane.holds(measured.isAtZero) || relative.confirms(x, lane.number(measured.size), lane.number(measured.scaledResidual));
+      boolean isMet =
+          lane.holds(measured.isAtZero)
+              || relative.confirms(
+                  x, lane.number(measured.size), lane.number(measured.scaledResidual));
       lane.set(measured.threshold, relative.threshold());
       return isMet;
     }
@@ -90,7 +92,8 @@ final class StopTest {
       return meter.between(x.values(), projection.values()) <= stop.tolerance();
     }
     // A metric's tolerance is no length, and a duality gap is negative just outside the set.
-    return distance <= Stop.DEFAULT_TOLERANCE * Math.max(size, instance.seeded().reference().zeroScale())
+    return distance
+            <= Stop.DEFAULT_TOLERANCE * Math.max(size, instance.seeded().reference().zeroScale())
         && new RunMetrics(instance, stop)
                 .value(stop.metric(), new VectorBuffer(projection.values()))
             <= stop.tolerance();

@@ -7,7 +7,9 @@ import org.visweep.linalg.Deadline;
  * evenly. Reading the clock costs as much as a small iteration, so it is done seldom.
  */
 final class Stopwatch {
-  /** How long after its limit an iteration is broken off, and how long the last measuring may take. */
+  /**
+   * How long after its limit an iteration is broken off, and how long the last measuring may take.
+   */
   static final double GRACE_SECONDS = 0.5;
 
   private static final long NANOS_BETWEEN_READINGS = 1_000_000;
@@ -53,7 +55,10 @@ final class Stopwatch {
   }
 
   void pace() {
-    stride = sinceDue < NANOS_BETWEEN_READINGS ? Math.min(2 * stride, LONGEST_STRIDE) : Math.max(stride / 4, 1);
+    stride =
+        sinceDue < NANOS_BETWEEN_READINGS
+            ? Math.min(2 * stride, LONGEST_STRIDE)
+            : Math.max(stride / 4, 1);
     untilDue = stride;
     sinceDue = 0;
   }

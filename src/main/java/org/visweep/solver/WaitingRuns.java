@@ -1,11 +1,11 @@
 package org.visweep.solver;
 
 import java.util.ArrayList;
-import org.visweep.linalg.Deadline;
-import org.apache.spark.ml.linalg.DenseVector;
 import java.util.List;
-import org.visweep.problem.Operator;
+import org.apache.spark.ml.linalg.DenseVector;
 import org.visweep.formula.runtime.ProductRequest;
+import org.visweep.linalg.Deadline;
+import org.visweep.problem.Operator;
 
 /**
  * Single runs on one large operator that advance together: each goes on until it needs {@code F} or
@@ -43,7 +43,9 @@ final class WaitingRuns {
     }
   }
 
-  /** Gives each run the image or the product that it waits for, and takes it on to its next wait. */
+  /**
+   * Gives each run the image or the product that it waits for, and takes it on to its next wait.
+   */
   private void serve() {
     int count = runs.size();
     int evaluations = 0;

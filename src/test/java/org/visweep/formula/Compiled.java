@@ -1,15 +1,15 @@
 package org.visweep.formula;
 
 import org.visweep.formula.emit.CodeGenerator;
-import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
 import org.visweep.formula.machine.Layout;
 import org.visweep.formula.machine.Machine;
-import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.machine.Program;
-import org.visweep.formula.ir.Slot;
+import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Surroundings;
-import org.visweep.formula.term.Type;
 import org.visweep.formula.runtime.Values;
+import org.visweep.formula.term.Type;
 
 /** Works the procedure of a term out in a machine. */
 final class Compiled {

@@ -1,7 +1,5 @@
 package org.visweep.formula;
 
-import org.visweep.formula.machine.Machine;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +15,6 @@ import org.visweep.formula.check.Scope;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Datum;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Effect;

@@ -1,13 +1,5 @@
 package org.visweep.job;
 
-import org.visweep.solver.Engine;
-import org.visweep.method.MethodOnInstance;
-import org.visweep.solver.Recording;
-import org.visweep.solver.Stop;
-
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,10 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.problem.SeededInstance;
+import org.visweep.linalg.Allocation;
+import org.visweep.method.MethodOnInstance;
+import org.visweep.solver.Engine;
 import org.visweep.solver.Outcome;
+import org.visweep.solver.Recording;
 import org.visweep.solver.Status;
+import org.visweep.solver.Stop;
 import org.visweep.solver.TracePoint;
 
 /** Whole jobs in the language of matrices, against closed forms and loops written elsewhere. */
@@ -342,8 +337,10 @@ class ModelsTest {
             .run(0);
     MethodOnInstance method = run.on(run.problem().draw(1));
     Stop stop = new Stop(Stop.Rule.NONE, "", 0, 20_000, Double.POSITIVE_INFINITY, 600);
-    Recording nothing = new Recording(Recording.NONE, Recording.Iterates.NONE, Recording.Timing.SHARED);
-    Runnable iterations = () -> assertThat(Engine.solve(method, stop, nothing).iterations()).isEqualTo(20_000);
+    Recording nothing =
+        new Recording(Recording.NONE, Recording.Iterates.NONE, Recording.Timing.SHARED);
+    Runnable iterations =
+        () -> assertThat(Engine.solve(method, stop, nothing).iterations()).isEqualTo(20_000);
 
     // The smallest object has 16 bytes.
     assertThat(Allocation.of(iterations, 8 * 20_000)).isLessThan(8 * 20_000);

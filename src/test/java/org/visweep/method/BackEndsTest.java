@@ -1,45 +1,42 @@
 package org.visweep.method;
 
-import org.visweep.formula.pass.ClosedForms;
-import org.visweep.formula.emit.CodeGenerator;
-import org.apache.spark.ml.linalg.DenseVector;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.visweep.job.Job;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.pass.Passes;
-import org.visweep.formula.runtime.ProblemAccess;
-import org.visweep.formula.machine.Program;
-import org.visweep.problem.SeededInstance;
-import java.util.Set;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.formula.runtime.Values;
-import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.linalg.VectorMath;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.visweep.formula.emit.CodeGenerator;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.pass.ClosedForms;
+import org.visweep.formula.pass.Passes;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.runtime.ProblemAccess;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.job.Job;
 import org.visweep.job.Jobs;
-import org.visweep.job.RunSpec;
+import org.visweep.linalg.VectorMath;
+import org.visweep.linalg.lanes.Lanes;
 import org.visweep.problem.Operator;
+import org.visweep.problem.SeededInstance;
 
 /**
  * The interpreter gives each result new memory and runs each instruction alone. Compiled code
@@ -57,7 +54,10 @@ class BackEndsTest {
   private record Runs(List<MethodOnInstance> methods, List<String> arrays) {
     static Runs of(Job job, List<String> arrays) {
       return new Runs(
-          IntStream.range(0, job.size()).mapToObj(job::run).map(run -> run.on(run.problem().draw(run.seed()))).toList(),
+          IntStream.range(0, job.size())
+              .mapToObj(job::run)
+              .map(run -> run.on(run.problem().draw(run.seed())))
+              .toList(),
           arrays);
     }
 
@@ -69,12 +69,18 @@ class BackEndsTest {
     List<String> interpreted(MethodOnInstance method) {
       Oracle oracle = new Oracle(access(method));
       Procedure written = method.checked().procedureAsWritten();
-      Execution execution = Interpreter.of(method.values(), method.surroundings(oracle)).start(written);
+      Execution execution =
+          Interpreter.of(method.values(), method.surroundings(oracle)).start(written);
       List<String> states = new ArrayList<>();
       try {
         for (int n = 0; n <= ITERATIONS; n++) {
           execution.resume();
-          states.add(counts(oracle) + variables(written, slot -> execution.number(slot.index()), slot -> execution.vector(slot.index())));
+          states.add(
+              counts(oracle)
+                  + variables(
+                      written,
+                      slot -> execution.number(slot.index()),
+                      slot -> execution.vector(slot.index())));
         }
       } catch (Breakdown | ArithmeticException e) {
         states.add(FAILED + counts(oracle) + e.getMessage());
@@ -141,15 +147,18 @@ class BackEndsTest {
 
     private Program program(Layout layout) {
       Procedure counting = Passes.withCounts(procedure());
-      return CodeGenerator.compile(counting, Set.copyOf(counting.slots()), forms(methods.get(0), new Values()), layout);
+      return CodeGenerator.compile(
+          counting, Set.copyOf(counting.slots()), forms(methods.get(0), new Values()), layout);
     }
 
     private static ClosedForms forms(MethodOnInstance method, Values inputs) {
       SeededInstance seeded = method.seeded();
-      return ClosedForms.of(seeded.instance().set(), seeded.penalty(), seeded.space().dim(), inputs);
+      return ClosedForms.of(
+          seeded.instance().set(), seeded.penalty(), seeded.space().dim(), inputs);
     }
 
-    private static Oracle load(MethodOnInstance method, Program program, Machine machine, int lane, boolean pauses) {
+    private static Oracle load(
+        MethodOnInstance method, Program program, Machine machine, int lane, boolean pauses) {
       Oracle oracle = new Oracle(access(method), pauses, machine.counts(lane));
       Values inputs = method.values().extend();
       forms(method, inputs);
@@ -175,7 +184,9 @@ class BackEndsTest {
     }
 
     private String state(Machine machine, int lane, Oracle oracle) {
-      return counts(oracle) + variables(procedure(), slot -> machine.number(slot, lane), slot -> machine.read(slot, lane));
+      return counts(oracle)
+          + variables(
+              procedure(), slot -> machine.number(slot, lane), slot -> machine.read(slot, lane));
     }
 
     private static String counts(Oracle oracle) {
@@ -183,7 +194,8 @@ class BackEndsTest {
     }
 
     /** Those that the compiler makes up have a dot in their name, and differ between the forms. */
-    private String variables(Procedure form, Function<Slot, Double> numbers, Function<Slot, VectorBuffer> buffers) {
+    private String variables(
+        Procedure form, Function<Slot, Double> numbers, Function<Slot, VectorBuffer> buffers) {
       StringJoiner text = new StringJoiner(", ");
       for (Slot slot : form.slots()) {
         if (slot.role() != Slot.Role.VARIABLE || slot.name().contains(".")) {
@@ -203,7 +215,10 @@ class BackEndsTest {
     void assertInterleavedAsInterpreted(String description) {
       List<List<String>> states = interleaved();
       for (int lane = 0; lane < states.size(); lane++) {
-        List<String> expected = interpreted(methods.get(lane)).stream().filter(state -> !state.startsWith(FAILED)).toList();
+        List<String> expected =
+            interpreted(methods.get(lane)).stream()
+                .filter(state -> !state.startsWith(FAILED))
+                .toList();
         assertThat(states.get(lane)).as("lane %s of %s", lane, description).isEqualTo(expected);
       }
     }
@@ -214,7 +229,9 @@ class BackEndsTest {
     for (int seed = 0; seed < PROGRAMS / 5; seed++) {
       // Runs with noise are never interleaved.
       String job = RandomProgram.job(seed).replaceAll("\n  noise: .*", "");
-      Runs.of(Jobs.read(job, "seeds=1.." + WIDTHS[seed % WIDTHS.length], "methods.alpha=[0.5, -2]"), RandomProgram.ARRAYS)
+      Runs.of(
+              Jobs.read(job, "seeds=1.." + WIDTHS[seed % WIDTHS.length], "methods.alpha=[0.5, -2]"),
+              RandomProgram.ARRAYS)
           .assertInterleavedAsInterpreted("seed " + seed + ":\n" + job);
     }
   }
@@ -226,10 +243,12 @@ class BackEndsTest {
     for (int seed = 0; seed < PROGRAMS; seed++) {
       String job = RandomProgram.job(seed);
       Runs runs = Runs.of(Jobs.read(job), RandomProgram.ARRAYS);
- MethodOnInstance method = runs.methods().get(0);
- List<String> expected = runs.interpreted(method);
+      MethodOnInstance method = runs.methods().get(0);
+      List<String> expected = runs.interpreted(method);
 
-      assertThat(runs.single(method, seed % 2 == 0)).as("seed %s:\n%s", seed, job).isEqualTo(expected);
+      assertThat(runs.single(method, seed % 2 == 0))
+          .as("seed %s:\n%s", seed, job)
+          .isEqualTo(expected);
       completed += expected.get(expected.size() - 1).startsWith(FAILED) ? 0 : 1;
       forms.append(seed < 100 ? runs.procedure().fused() : "");
     }
@@ -261,15 +280,17 @@ class BackEndsTest {
             ? "name: sum, components: 3, component: '(v, i) -> i * v + shift(v, 1, ''zeros'') -"
                 + " 20', L: 4, L_mean: 4"
             : "name: harker-pang, q: -20";
-    Runs runs = Runs.of(Jobs.read(
-            """
-            problems: {%s, dim: 5, set: {name: polyhedron, constraints: 3}}
-            methods: %s
-            """
-                .formatted(operator, name)),
+    Runs runs =
+        Runs.of(
+            Jobs.read(
+                """
+                problems: {%s, dim: 5, set: {name: polyhedron, constraints: 3}}
+                methods: %s
+                """
+                    .formatted(operator, name)),
             List.of("x_next"));
     MethodOnInstance method = runs.methods().get(0);
- List<String> expected = runs.interpreted(method);
+    List<String> expected = runs.interpreted(method);
 
     assertThat(expected).hasSize(ITERATIONS + 1).noneMatch(state -> state.startsWith(FAILED));
     assertThat(runs.single(method, false)).isEqualTo(expected);
@@ -278,16 +299,29 @@ class BackEndsTest {
 
   /** The interpreter projects through the classes of the sets and penalties. */
   @ParameterizedTest
-  @ValueSource(strings = {
-    "set: space", "set: orthant", "set: {name: box, lower: -0.0, upper: 2}",
-    "set: {name: box, lower: 'uniform(-2, 0)', upper: inf}", "set: {name: ball, radius: 2, center: 'uniform(-1, 1)'}",
-    "set: {name: ball, norm: 1, radius: 2, center: 'uniform(-1, 1)'}", "set: {name: simplex, total: 3}", "set: {name: simplex, total: 0}",
-    "set: {name: halfspace, normal: 'uniform(-1, 1)', offset: 1}", "set: {name: hyperplane, normal: 'uniform(-1, 1)', offset: 1}",
-    "set: {name: cone, slope: 0.5}", "set: {name: cone, size: 3, slope: 0}",
-    "set: {name: product, parts: [{name: simplex, dim: 3}, {name: ball, radius: 1, dim: 2}, {name: orthant, dim: 1}]}",
-    "penalty: {name: l1, weight: 0.5}", "penalty: {name: l1, weight: 0.5}, set: {name: box, lower: -1, upper: 2}",
-    "penalty: {name: l1, weight: 0.5}, set: simplex", "penalty: {name: l2, weight: 0}", "penalty: {name: l2, weight: 2}, set: {name: ball, radius: 2}",
-    "penalty: {name: group, size: 2, weight: 1}, set: orthant"})
+  @ValueSource(
+      strings = {
+        "set: space",
+        "set: orthant",
+        "set: {name: box, lower: -0.0, upper: 2}",
+        "set: {name: box, lower: 'uniform(-2, 0)', upper: inf}",
+        "set: {name: ball, radius: 2, center: 'uniform(-1, 1)'}",
+        "set: {name: ball, norm: 1, radius: 2, center: 'uniform(-1, 1)'}",
+        "set: {name: simplex, total: 3}",
+        "set: {name: simplex, total: 0}",
+        "set: {name: halfspace, normal: 'uniform(-1, 1)', offset: 1}",
+        "set: {name: hyperplane, normal: 'uniform(-1, 1)', offset: 1}",
+        "set: {name: cone, slope: 0.5}",
+        "set: {name: cone, size: 3, slope: 0}",
+        "set: {name: product, parts: [{name: simplex, dim: 3}, {name: ball, radius: 1, dim: 2},"
+            + " {name: orthant, dim: 1}]}",
+        "penalty: {name: l1, weight: 0.5}",
+        "penalty: {name: l1, weight: 0.5}, set: {name: box, lower: -1, upper: 2}",
+        "penalty: {name: l1, weight: 0.5}, set: simplex",
+        "penalty: {name: l2, weight: 0}",
+        "penalty: {name: l2, weight: 2}, set: {name: ball, radius: 2}",
+        "penalty: {name: group, size: 2, weight: 1}, set: orthant"
+      })
   void aClosedFormHasTheBitsOfItsClass(String keys) {
     String job =
         """
@@ -309,8 +343,11 @@ class BackEndsTest {
             .formatted(keys);
     Runs runs = Runs.of(Jobs.read(job), List.of("u", "v"));
 
-    assertThat(runs.program(Layout.SINGLE).procedure().toString()).doesNotContain("project ", "call prox");
+    assertThat(runs.program(Layout.SINGLE).procedure().toString())
+        .doesNotContain("project ", "call prox");
     runs.assertInterleavedAsInterpreted(keys);
-    runs.methods().forEach(method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
+    runs.methods()
+        .forEach(
+            method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
   }
 }

@@ -1,9 +1,5 @@
 package org.visweep.method;
 
-import org.visweep.solver.Engine;
-import org.visweep.solver.Recording;
-import org.visweep.solver.Stop;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
-import org.visweep.formula.runtime.Oracle;
 import org.visweep.job.Jobs;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
+import org.visweep.solver.Engine;
+import org.visweep.solver.Recording;
+import org.visweep.solver.Stop;
 import org.visweep.solver.TracePoint;
 
 class JavaMethodTest {
@@ -59,13 +57,15 @@ class JavaMethodTest {
     Stop stop = new Stop(Stop.Rule.NONE, "", 0, 8, Double.POSITIVE_INFINITY, 600);
     List<TracePoint> java =
         Engine.solve(
-                CheckedMethod.of(new MethodForm(method, method.params(), Map.of()), problem.scope()).on(seeded, method.params()),
+                CheckedMethod.of(new MethodForm(method, method.params(), Map.of()), problem.scope())
+                    .on(seeded, method.params()),
                 stop,
                 new Recording(1, Recording.Iterates.TRACE, Recording.Timing.SHARED))
             .trace();
     assertThat(java).hasSameSizeAs(formulas);
     for (int n = 0; n < java.size(); n++) {
-      assertThat(TracedValues.x(java.get(n))).containsExactly(TracedValues.x(formulas.get(n)), within(1e-14));
+      assertThat(TracedValues.x(java.get(n)))
+          .containsExactly(TracedValues.x(formulas.get(n)), within(1e-14));
       assertThat(java.get(n).evaluations()).isEqualTo(formulas.get(n).evaluations());
     }
   }

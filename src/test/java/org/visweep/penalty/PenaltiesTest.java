@@ -1,8 +1,5 @@
 package org.visweep.penalty;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +19,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.visweep.linalg.Allocation;
 import org.visweep.linalg.VectorMath;
 import org.visweep.linalg.factor.Samples;
 import org.visweep.set.ConvexSet;

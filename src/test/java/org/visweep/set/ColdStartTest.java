@@ -1,8 +1,5 @@
 package org.visweep.set;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.visweep.set.Inequalities.draw;
 import static org.visweep.set.Inequalities.filled;
@@ -13,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
+import org.visweep.linalg.Allocation;
 import org.visweep.set.conic.L1Ball;
 import org.visweep.set.conic.Semidefinite;
 

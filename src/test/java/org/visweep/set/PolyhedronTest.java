@@ -1,8 +1,5 @@
 package org.visweep.set;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +21,7 @@ import org.hipparchus.optim.nonlinear.vector.constrained.QuadraticFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.visweep.linalg.Allocation;
 import org.visweep.linalg.VectorMath;
 
 class PolyhedronTest {

@@ -48,7 +48,6 @@ public class FormulaBenchmark {
   private Stop stop;
   private MethodOnInstance fromFormulas;
   private MethodOnInstance fromJava;
-  
 
   @Setup
   public void prepare() {

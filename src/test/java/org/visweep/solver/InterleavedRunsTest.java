@@ -9,9 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
-import org.visweep.solver.Outcome;
-import org.visweep.solver.Status;
-import org.visweep.solver.TracePoint;
 
 class InterleavedRunsTest {
   private static final String JOB =
@@ -203,7 +200,8 @@ class InterleavedRunsTest {
                 .formatted(name),
             change);
 
-    assertThat(Solved.of(job, 64, Engine.Interleave.WHERE_FASTER).inLanes() > 0).isEqualTo(expected);
+    assertThat(Solved.of(job, 64, Engine.Interleave.WHERE_FASTER).inLanes() > 0)
+        .isEqualTo(expected);
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodNeeds;
 import org.visweep.method.RandomProgram;
-import org.visweep.solver.Status;
 
 /**
  * Runs in lanes have the bits and counts of the scalar back end, which {@code BackEndsTest} holds

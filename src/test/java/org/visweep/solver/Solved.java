@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.visweep.job.Batch;
 import org.visweep.job.Job;
 import org.visweep.job.Result;
-import org.visweep.solver.Outcome;
-import org.visweep.solver.TracePoint;
 
 /** The outcomes of a job's runs in its order, and how many of them ended in a lane. */
 record Solved(List<Outcome> outcomes, long inLanes) {

@@ -83,9 +83,11 @@ public final class ShowCommand extends Command {
                         "show --ir: " + Spelling.unknown("method", name, MethodCatalogue.names())));
     Node entry = Yaml.read(new Source("show --ir", STAND_IN));
     Scope problem = ProblemReader.read(entry.mapping("a problem"), DataFiles.none()).scope();
-    CheckedMethod checked = CheckedMethod.of(new MethodForm(method, method.params(), Map.of()), problem);
+    CheckedMethod checked =
+        CheckedMethod.of(new MethodForm(method, method.params(), Map.of()), problem);
     if (!checked.hasFormulas()) {
-      throw new InputException("show --ir: " + name + " is written in Java, and has no such form; leave --ir out");
+      throw new InputException(
+          "show --ir: " + name + " is written in Java, and has no such form; leave --ir out");
     }
     return checked.procedure().fused();
   }

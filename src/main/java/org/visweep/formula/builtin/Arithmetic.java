@@ -1,11 +1,10 @@
 package org.visweep.formula.builtin;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.visweep.formula.operation.Piecewise;
 import org.visweep.formula.operation.Symbolic;
-
-import java.util.List;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Term;
@@ -15,12 +14,18 @@ import org.visweep.formula.term.Type;
 public final class Arithmetic {
   static final Term ONE = Term.Constant.of(1);
 
-  /** The powers that are products, by exponent. Each product rounds, so there are no higher ones. */
-  private static final Map<Double, Operation> WHOLE_POWERS = new HashMap<>(Map.of(2.0, Operation.SQUARE));
+  /**
+   * The powers that are products, by exponent. Each product rounds, so there are no higher ones.
+   */
+  private static final Map<Double, Operation> WHOLE_POWERS =
+      new HashMap<>(Map.of(2.0, Operation.SQUARE));
 
   static {
     for (int exponent = 3; exponent <= 8; exponent++) {
-      WHOLE_POWERS.put((double) exponent, new Operation("power" + exponent, Operation.Kind.SCALING, Piecewise.power(Symbolic.A, exponent)));
+      WHOLE_POWERS.put(
+          (double) exponent,
+          new Operation(
+              "power" + exponent, Operation.Kind.SCALING, Piecewise.power(Symbolic.A, exponent)));
     }
   }
 
@@ -83,7 +88,9 @@ public final class Arithmetic {
   }
 
   private static Term entryByEntry(Syntax operator, Term left, Term right) {
-    if (operator.operator().equals("^") && right instanceof Term.Constant exponent && WHOLE_POWERS.containsKey(exponent.value())) {
+    if (operator.operator().equals("^")
+        && right instanceof Term.Constant exponent
+        && WHOLE_POWERS.containsKey(exponent.value())) {
       return EntryByEntry.of(WHOLE_POWERS.get(exponent.value()), operator, left);
     }
     Operation operation =

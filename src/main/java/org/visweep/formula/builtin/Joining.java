@@ -86,8 +86,7 @@ public final class Joining {
     boolean followEachOther =
         !type.isSparse()
             && (columns == 1 || blocks.stream().allMatch(block -> block.type().rows() == rows));
-    FunctionKernel kernel =
-        followEachOther ? VectorKernels.JOIN : new Rearrangement(pieces, type);
+    FunctionKernel kernel = followEachOther ? VectorKernels.JOIN : new Rearrangement(pieces, type);
     return Conversions.call(at, kernel, null, type, blocks.toArray(Term[]::new));
   }
 }

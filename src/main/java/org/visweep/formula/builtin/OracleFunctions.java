@@ -80,7 +80,8 @@ final class OracleFunctions {
       return new Term.Projection(point, List.of(), true);
     }
 
-    return Conversions.call(call.syntax, VectorKernels.PROX, Effect.ORACLE, point.type(), point, step);
+    return Conversions.call(
+        call.syntax, VectorKernels.PROX, Effect.ORACLE, point.type(), point, step);
   }
 
   private static Term halfspace(CallSite call) {

@@ -1,21 +1,16 @@
 package org.visweep.formula.builtin;
 
-import org.visweep.formula.operation.Exponentials;
-import org.visweep.formula.operation.Logarithms;
-import org.visweep.formula.operation.Trigonometry;
-
-import org.visweep.formula.operation.Piecewise;
-import org.visweep.formula.operation.Symbolic;
-
 import static org.visweep.formula.operation.Symbolic.A;
 import static org.visweep.formula.operation.Symbolic.B;
 import static org.visweep.formula.operation.Symbolic.C;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import org.visweep.formula.kernel.Modulo;
-import org.visweep.formula.runtime.Scalars;
+import org.visweep.formula.operation.Exponentials;
+import org.visweep.formula.operation.Logarithms;
+import org.visweep.formula.operation.Piecewise;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.operation.Trigonometry;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Operation.Kind;
 import org.visweep.formula.term.Term;
@@ -29,25 +24,24 @@ final class PointwiseFunctions {
           unary("sign", "-1, 0 or 1", Piecewise.sign(A)),
           pointwise("a", "the whole number at or below", Operation.FLOOR),
           unary("ceil", "that at or above", Piecewise.ceil(A)),
- unary("round", "the nearest; a half goes away from 0", Piecewise.round(A)),
+          unary("round", "the nearest; a half goes away from 0", Piecewise.round(A)),
           pointwise("a", "the square root", Operation.SQRT),
-          pointwise("a", "the exponential", new Operation("exp", Kind.SCALING, Exponentials.exp(A))),
- unary("log", "the natural logarithm", Logarithms.log(A)),
- unary("log10", "that to the base 10", Logarithms.log10(A)),
- unary("log1p", "`log(1 + a)`, also for a tiny `a`", Logarithms.log1p(A)),
- unary("sin", "the sine", Trigonometry.sin(A)),
- unary("cos", "the cosine", Trigonometry.cos(A)),
- unary("tan", "the tangent", Trigonometry.tan(A)),
- unary("tanh", "the hyperbolic tangent", Exponentials.tanh(A)),
- unary("atan", "the inverse tangent", Trigonometry.atan(A)),
+          pointwise(
+              "a", "the exponential", new Operation("exp", Kind.SCALING, Exponentials.exp(A))),
+          unary("log", "the natural logarithm", Logarithms.log(A)),
+          unary("log10", "that to the base 10", Logarithms.log10(A)),
+          unary("log1p", "`log(1 + a)`, also for a tiny `a`", Logarithms.log1p(A)),
+          unary("sin", "the sine", Trigonometry.sin(A)),
+          unary("cos", "the cosine", Trigonometry.cos(A)),
+          unary("tan", "the tangent", Trigonometry.tan(A)),
+          unary("tanh", "the hyperbolic tangent", Exponentials.tanh(A)),
+          unary("atan", "the inverse tangent", Trigonometry.atan(A)),
           pointwise(
               "a, b",
               "the remainder, with the sign of `b`",
               Operation.of("mod", Symbolic.call((a, b, c) -> Modulo.of(a, b), A, B))),
           pointwise(
-              "v, t",
-              "`sign(v) * max(abs(v) - t, 0)`",
-              Operation.of("soft", Piecewise.soft(A, B))),
+              "v, t", "`sign(v) * max(abs(v) - t, 0)`", Operation.of("soft", Piecewise.soft(A, B))),
           pointwise(
               "v, lo, hi",
               "`v`, held between `lo` and `hi`; a NaN stays",

@@ -1,7 +1,5 @@
 package org.visweep.formula.builtin;
 
-import org.visweep.formula.operation.Piecewise;
-
 import static org.visweep.formula.operation.Symbolic.A;
 import static org.visweep.formula.operation.Symbolic.B;
 
@@ -10,8 +8,8 @@ import java.util.stream.Stream;
 import org.visweep.formula.builtin.Builtin.Signature;
 import org.visweep.formula.kernel.MatrixKernels;
 import org.visweep.formula.kernel.VectorKernels;
+import org.visweep.formula.operation.Piecewise;
 import org.visweep.formula.runtime.FunctionKernel;
-import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Term;

@@ -1,7 +1,5 @@
 package org.visweep.formula.check;
 
-import org.visweep.formula.operation.Symbolic;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.visweep.formula.builtin.Conversions;
+import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.syntax.Formula;

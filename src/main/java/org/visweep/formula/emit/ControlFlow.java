@@ -1,13 +1,18 @@
 package org.visweep.formula.emit;
 
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.visweep.linalg.Deadline;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-
-import static org.objectweb.asm.Opcodes.*;
 import org.objectweb.asm.Label;
+import org.visweep.linalg.Deadline;
 
 /**
  * Writes branches and loops: under the masks of a {@link Machine} or, for a single run, as plain

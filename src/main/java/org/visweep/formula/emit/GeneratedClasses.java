@@ -1,25 +1,27 @@
 package org.visweep.formula.emit;
 
+import static org.objectweb.asm.Opcodes.ASM9;
+
+import java.lang.reflect.Constructor;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import java.util.concurrent.ConcurrentHashMap;
-import java.lang.reflect.Constructor;
-import java.util.HashMap;
 import org.visweep.formula.machine.Machine;
-import java.util.Map;
-
-import static org.objectweb.asm.Opcodes.*;
 
 /**
  * Makes each piece of bytecode a class once in a process, so that all who have the same code share
  * the JIT compiler's work. A pass is defined only when it is first called.
  */
 final class GeneratedClasses extends ClassLoader {
-  private static final GeneratedClasses PASSES = new GeneratedClasses(GeneratedClasses.class.getClassLoader());
+  private static final GeneratedClasses PASSES =
+      new GeneratedClasses(GeneratedClasses.class.getClassLoader());
   private static final Map<ByteBuffer, String> NAMES = new HashMap<>();
-  private static final Map<ByteBuffer, Constructor<? extends Machine>> MACHINES = new ConcurrentHashMap<>();
+  private static final Map<ByteBuffer, Constructor<? extends Machine>> MACHINES =
+      new ConcurrentHashMap<>();
 
   private final Map<String, byte[]> undefined = new ConcurrentHashMap<>();
 
@@ -56,7 +58,8 @@ final class GeneratedClasses extends ClassLoader {
 
   /** The parent is not asked for a pass, as it would open each of Spark's 250 jars. */
   @Override
-  protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+  protected synchronized Class<?> loadClass(String name, boolean resolve)
+      throws ClassNotFoundException {
     byte[] bytecode = undefined.remove(name);
     if (bytecode == null) {
       return super.loadClass(name, resolve);
@@ -71,7 +74,13 @@ final class GeneratedClasses extends ClassLoader {
     reader.accept(
         new ClassVisitor(ASM9, writer) {
           @Override
-          public void visit(int version, int access, String old, String signature, String parent, String[] interfaces) {
+          public void visit(
+              int version,
+              int access,
+              String old,
+              String signature,
+              String parent,
+              String[] interfaces) {
             super.visit(version, access, name, signature, parent, interfaces);
           }
         },

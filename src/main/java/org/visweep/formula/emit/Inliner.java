@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.visweep.formula.term.Operation;
 import org.visweep.formula.operation.Primitive;
 import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.term.Operation;
 
 /** Writes operations out from their definitions. */
 final class Inliner {
@@ -15,7 +15,8 @@ final class Inliner {
 
   record Constant(double number) implements Value {}
 
-  private record Comparison(Primitive test, Target.Local left, Target.Local right) implements Value {}
+  private record Comparison(Primitive test, Target.Local left, Target.Local right)
+      implements Value {}
 
   private static final Constant ZERO = new Constant(0);
   private static final Constant ONE = new Constant(1);
@@ -39,7 +40,10 @@ final class Inliner {
     Value last = ZERO;
     for (Symbolic step : operation.steps()) {
       List<Value> parts = step.parts().stream().map(values::get).toList();
-      last = step instanceof Symbolic.Operand operand ? operands.get(operand.position()) : apply(step, parts);
+      last =
+          step instanceof Symbolic.Operand operand
+              ? operands.get(operand.position())
+              : apply(step, parts);
       values.put(step, last);
     }
     return last;
@@ -81,7 +85,10 @@ final class Inliner {
   Target.Local local(Value value) {
     Target.Local local = value instanceof Target.Local ready ? ready : locals.get(value);
     if (local == null) {
-      local = value instanceof Constant constant ? target.constant(constant.number()) : where(value, ONE, ZERO);
+      local =
+          value instanceof Constant constant
+              ? target.constant(constant.number())
+              : where(value, ONE, ZERO);
       locals.put(value, local);
     }
     return local;

@@ -1,32 +1,49 @@
 package org.visweep.formula.emit;
 
-import org.visweep.formula.machine.SlotAllocation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.objectweb.asm.ClassWriter;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.machine.Layout;
-import java.util.List;
-import org.visweep.formula.machine.Machine;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.machine.Program;
-import org.visweep.formula.operation.Rule;
-import org.visweep.formula.machine.Scratch;
-import java.util.Set;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Step;
-import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.formula.ir.View;
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
 
-import static org.objectweb.asm.Opcodes.*;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.machine.Layout;
+import org.visweep.formula.machine.Machine;
+import org.visweep.formula.machine.Program;
+import org.visweep.formula.machine.Scratch;
+import org.visweep.formula.machine.SlotAllocation;
+import org.visweep.formula.machine.Step;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.lanes.Lanes;
 
 /**
- * Writes the class of a {@link Machine}. Its {@code resume} has the branches and loops, and a switch
- * to where it has paused. What lies between them goes into methods that are small enough for the
- * JIT compiler, and those call the passes and the steps.
+ * Writes the class of a {@link Machine}. Its {@code resume} has the branches and loops, and a
+ * switch to where it has paused. What lies between them goes into methods that are small enough for
+ * the JIT compiler, and those call the passes and the steps.
  */
 final class MachineWriter {
   private static final String NAME = "CompiledMachine";
@@ -41,11 +58,11 @@ final class MachineWriter {
   private final Procedure procedure;
   private final Layout layout;
   private final SlotAllocation allocation;
-  
+
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Bytecode control = new Bytecode(type, ACC_PUBLIC, "resume", "()Z", 1);
   private final ControlFlow flow;
- private final List<Program.Task> tasks = new ArrayList<>();
+  private final List<Program.Task> tasks = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Integer> lengths = new ArrayList<>();
 
@@ -60,7 +77,6 @@ final class MachineWriter {
 
   private int calls;
   private int parts;
-  
 
   private boolean isSetup;
   private boolean isMeasuring;
@@ -91,10 +107,18 @@ final class MachineWriter {
 
     control.mark(dispatch);
     get(control, "position", "I");
-    control.visitor.visitTableSwitchInsn(0, entries.size() - 1, entries.get(Machine.ITERATION), entries.toArray(Label[]::new));
+    control.visitor.visitTableSwitchInsn(
+        0, entries.size() - 1, entries.get(Machine.ITERATION), entries.toArray(Label[]::new));
     control.visitor.visitMaxs(0, 0);
     constructor();
-    return new Program(procedure, layout, allocation, tasks, rules, lengths, GeneratedClasses.machine(type.toByteArray(), NAME));
+    return new Program(
+        procedure,
+        layout,
+        allocation,
+        tasks,
+        rules,
+        lengths,
+        GeneratedClasses.machine(type.toByteArray(), NAME));
   }
 
   private void constructor() {
@@ -117,7 +141,7 @@ final class MachineWriter {
         repeat(turning, end);
       } else if (instruction instanceof Instruction.Break) {
         closePart();
- flow.leave();
+        flow.leave();
         break;
       } else {
         add(instruction);
@@ -181,7 +205,8 @@ final class MachineWriter {
 
   private void step(Instruction instruction) {
     closePass();
-    boolean pauses = instruction instanceof Instruction.Evaluate || instruction instanceof Instruction.Multiply;
+    boolean pauses =
+        instruction instanceof Instruction.Evaluate || instruction instanceof Instruction.Multiply;
     if (pauses) {
       closePart();
       entries.add(new Label());
@@ -205,7 +230,9 @@ final class MachineWriter {
     }
   }
 
-  /** At the top of an iteration all runs are at work, and the measuring writes nothing that lasts. */
+  /**
+   * At the top of an iteration all runs are at work, and the measuring writes nothing that lasts.
+   */
   private boolean isMasked() {
     return layout == Layout.INTERLEAVED && (isSetup || flow.isNested());
   }
@@ -214,8 +241,13 @@ final class MachineWriter {
     if (straight.isEmpty()) {
       return;
     }
-    
-    PassWriter pass = new PassWriter(straight, layout, allocation.unstored(), slot -> isMasked() && allocation.keepsOthers(slot));
+
+    PassWriter pass =
+        new PassWriter(
+            straight,
+            layout,
+            allocation.unstored(),
+            slot -> isMasked() && allocation.keepsOthers(slot));
     Bytecode code = nextCall();
     get(code, "numbers", "[D");
     if (layout == Layout.INTERLEAVED) {
@@ -237,7 +269,8 @@ final class MachineWriter {
         buffer(read.view(), code);
         code.invoke(INVOKEVIRTUAL, BUFFER, "values", "()[D");
       }
-    } else if (parameter instanceof Parameter.Written written && allocation.isPlain(written.slot())) {
+    } else if (parameter instanceof Parameter.Written written
+        && allocation.isPlain(written.slot())) {
       argument(new Parameter.Read(written.slot()), code);
     } else if (parameter instanceof Parameter.Written written) {
       code.local(ALOAD, 0);
@@ -258,9 +291,9 @@ final class MachineWriter {
       code.push(place(number.slot()));
     } else if (parameter instanceof Parameter.Length length) {
       length(length.entries(), code);
- } else if (parameter instanceof Parameter.Skipped skipped) {
- length(skipped.isOfSource() ? skipped.move().from() : skipped.move().to(), code);
- } else {
+    } else if (parameter instanceof Parameter.Skipped skipped) {
+      length(skipped.isOfSource() ? skipped.move().from() : skipped.move().to(), code);
+    } else {
       get(code, "rules", "[L" + Bytecode.name(Rule.class) + ";");
       code.push(rules.size());
       code.add(AALOAD);

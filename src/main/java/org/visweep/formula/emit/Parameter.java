@@ -1,10 +1,9 @@
 package org.visweep.formula.emit;
 
 import org.visweep.formula.ir.Instruction;
-
-import org.visweep.formula.operation.Rule;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.operation.Rule;
 
 /**
  * What a pass is given. Its code names no slot and no length, so the same arithmetic in another

@@ -1,17 +1,17 @@
 package org.visweep.formula.emit;
 
 import java.util.ArrayList;
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.ir.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.visweep.formula.term.Operation;
 import java.util.Set;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.term.Operation;
 
 /** The parameters of a pass, and the local variables that they arrive in. */
 final class PassParameters {
@@ -49,8 +49,10 @@ final class PassParameters {
       add(new Parameter.Place(target));
     } else if (!unstored.contains(target)) {
       add(new Parameter.Length(target.type().stored()));
-      boolean isPartial = write instanceof Instruction.SetEntry || (write instanceof Instruction.Move move && move.keepsRest());
- written.putIfAbsent(target, new Parameter.Written(target, isPartial));
+      boolean isPartial =
+          write instanceof Instruction.SetEntry
+              || (write instanceof Instruction.Move move && move.keepsRest());
+      written.putIfAbsent(target, new Parameter.Written(target, isPartial));
     }
   }
 

@@ -1,26 +1,26 @@
 package org.visweep.formula.emit;
 
-import org.visweep.formula.ir.Fusion;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.V17;
 
-import java.util.ArrayList;
-import org.objectweb.asm.ClassWriter;
-import java.util.stream.Collectors;
-import org.visweep.formula.ir.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.machine.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.visweep.formula.ir.Procedure;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.objectweb.asm.ClassWriter;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Fusion;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-
-import static org.objectweb.asm.Opcodes.*;
+import org.visweep.formula.machine.Layout;
 
 /**
  * Writes a pass: a static method for arithmetic that neither jumps nor calls a kernel. Within an
@@ -42,9 +42,9 @@ final class PassWriter {
   private final Map<Expression, Inliner.Value> known = new HashMap<>();
 
   /** For each part of an array that a move takes, the local variable with its shift. */
- private final Map<Parameter, Integer> shifts = new HashMap<>();
+  private final Map<Parameter, Integer> shifts = new HashMap<>();
 
- /** The local variable with the index of the entry in this turn of a loop. */
+  /** The local variable with the index of the entry in this turn of a loop. */
   private int index;
 
   /**
@@ -53,7 +53,8 @@ final class PassWriter {
    * @param unstored the arrays that need no memory
    * @param isMasked whether a write to a slot must spare the lanes that are not at work
    */
-  PassWriter(List<Instruction> instructions, Layout layout, Set<Slot> unstored, Predicate<Slot> isMasked) {
+  PassWriter(
+      List<Instruction> instructions, Layout layout, Set<Slot> unstored, Predicate<Slot> isMasked) {
     boolean isSingle = layout == Layout.SINGLE;
     String name = isSingle ? "ScalarPass" : "VectorPass";
     int first = isSingle ? ScalarTarget.LOCALS : VectorTarget.LOCALS;
@@ -63,12 +64,21 @@ final class PassWriter {
     descriptor =
         parameters.all().stream()
             .map(Parameter::descriptor)
-            .collect(Collectors.joining("", "(" + (isSingle ? ScalarTarget.PARAMETERS : VectorTarget.PARAMETERS), ")V"));
+            .collect(
+                Collectors.joining(
+                    "",
+                    "(" + (isSingle ? ScalarTarget.PARAMETERS : VectorTarget.PARAMETERS),
+                    ")V"));
 
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     type.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Bytecode.name(Object.class), null);
-    Bytecode code = new Bytecode(type, ACC_PUBLIC | ACC_STATIC, "run", descriptor, first + parameters.all().size());
-    target = isSingle ? new ScalarTarget(code) : new VectorTarget(code, instructions.stream().mapToInt(Instruction::size).sum());
+    Bytecode code =
+        new Bytecode(
+            type, ACC_PUBLIC | ACC_STATIC, "run", descriptor, first + parameters.all().size());
+    target =
+        isSingle
+            ? new ScalarTarget(code)
+            : new VectorTarget(code, instructions.stream().mapToInt(Instruction::size).sum());
     inliner = new Inliner(target, parameters);
     instructions.forEach(instruction -> add(instruction.writes()));
     target.finish();
@@ -77,12 +87,13 @@ final class PassWriter {
 
   /** Whether a pass can hold an {@code instruction}. */
   static boolean takes(Instruction instruction, Layout layout) {
- return (instruction instanceof Instruction.Move move && (layout == Layout.INTERLEAVED || move.count() <= Fusion.UNROLLED_LENGTH)) || instruction instanceof Instruction.Fused
+    return (instruction instanceof Instruction.Move move
+            && (layout == Layout.INTERLEAVED || move.count() <= Fusion.UNROLLED_LENGTH))
+        || instruction instanceof Instruction.Fused
         || instruction instanceof Instruction.Assign
         || instruction instanceof Instruction.SetEntry
         || (instruction instanceof Instruction.Pass pass && !pass.target().type().isSparse());
   }
-
 
   /** The class that has the method {@code run}. */
   String className() {
@@ -172,16 +183,25 @@ final class PassWriter {
   }
 
   private void move(Instruction.Move move) {
-    Inliner.Value entry = move.readsPart() ? target.load(read(move.source()), shifted(move, true), 0) : value(move.source());
+    Inliner.Value entry =
+        move.readsPart()
+            ? target.load(read(move.source()), shifted(move, true), 0)
+            : value(move.source());
     if (move.writesPart()) {
-      target.store(inliner.local(entry), write(move.target()), shifted(move, false), 0, isMasked.test(move.target()));
+      target.store(
+          inliner.local(entry),
+          write(move.target()),
+          shifted(move, false),
+          0,
+          isMasked.test(move.target()));
     } else {
       setEntries(move.target(), entry);
     }
   }
 
   private int shifted(Instruction.Move move, boolean isOfSource) {
-    return target.sum(index, Objects.requireNonNull(shifts.get(new Parameter.Skipped(move, isOfSource))));
+    return target.sum(
+        index, Objects.requireNonNull(shifts.get(new Parameter.Skipped(move, isOfSource))));
   }
 
   private void setEntries(Slot slot, Inliner.Value entry) {
@@ -199,7 +219,12 @@ final class PassWriter {
     int length = parameters.length(set.target());
     if (set.index() instanceof Expression.Constant at) {
       Target.Local value = inliner.local(value(set.value()));
-      target.store(value, write(set.target()), target.start(length), (int) at.value() - 1, isMasked.test(set.target()));
+      target.store(
+          value,
+          write(set.target()),
+          target.start(length),
+          (int) at.value() - 1,
+          isMasked.test(set.target()));
     } else {
       Target.Local at = inliner.local(value(set.index()));
       target.scatter(inliner.local(value(set.value())), write(set.target()), length, at);

@@ -1,14 +1,42 @@
 package org.visweep.formula.emit;
 
-import org.visweep.formula.ir.Fusion;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DASTORE;
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DNEG;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.RETURN;
 
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.objectweb.asm.Label;
+import org.visweep.formula.ir.Fusion;
 import org.visweep.formula.operation.Primitive;
 import org.visweep.formula.operation.Rule;
-
-import static org.objectweb.asm.Opcodes.*;
-import org.objectweb.asm.Label;
 
 /** The JVM's own instructions, for one run. */
 record ScalarTarget(Bytecode code) implements Target {
@@ -59,7 +87,11 @@ record ScalarTarget(Bytecode code) implements Target {
         code.add(primitive == Primitive.SHIFT_LEFT ? LSHL : LUSHR);
       }
       default ->
-          code.invoke(INVOKESTATIC, "java/lang/Math", Target.method(primitive), "(" + "D".repeat(operands.size()) + ")D");
+          code.invoke(
+              INVOKESTATIC,
+              "java/lang/Math",
+              Target.method(primitive),
+              "(" + "D".repeat(operands.size()) + ")D");
     }
     if (primitive.isBitwise()) {
       code.invoke(INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D");
@@ -123,12 +155,12 @@ record ScalarTarget(Bytecode code) implements Target {
   }
 
   @Override
- public int shift(int part, int whole, int skipped) {
- return skipped;
- }
+  public int shift(int part, int whole, int skipped) {
+    return skipped;
+  }
 
- @Override
- public Local load(int array, int index, int entries) {
+  @Override
+  public Local load(int array, int index, int entries) {
     address(array, index, entries);
     code.add(DALOAD);
     return keep();

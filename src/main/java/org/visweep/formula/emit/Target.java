@@ -1,12 +1,13 @@
 package org.visweep.formula.emit;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
 
-import java.util.function.IntConsumer;
 import java.util.List;
-import org.visweep.formula.operation.Primitive;
-
 import java.util.Locale;
+import java.util.function.IntConsumer;
+import org.visweep.formula.operation.Primitive;
 
 /**
  * The instructions in which the primitives of a pass are written: those for one number, or those
@@ -56,7 +57,9 @@ sealed interface Target permits ScalarTarget, VectorTarget {
   /** The index of the first entry of an array of this {@code length}. */
   int start(int length);
 
-  /** How far the entries of a {@code whole} after those {@code skipped} are from those of a part. */
+  /**
+   * How far the entries of a {@code whole} after those {@code skipped} are from those of a part.
+   */
   int shift(int part, int whole, int skipped);
 
   /** The sum of an {@code index} and a {@code shift}. */

@@ -1,20 +1,44 @@
 package org.visweep.formula.emit;
 
-import org.visweep.linalg.lanes.MaskTile;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.visweep.linalg.lanes.Lanes;
-import java.util.List;
+import org.objectweb.asm.Label;
+import org.visweep.formula.machine.Scratch;
 import org.visweep.formula.operation.Primitive;
 import org.visweep.formula.operation.Rule;
-import org.visweep.formula.machine.Scratch;
 import org.visweep.linalg.VectorShape;
-
-import static org.objectweb.asm.Opcodes.*;
-import org.objectweb.asm.Label;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.lanes.MaskTile;
 
 /**
  * The Vector API, for interleaved runs. The code goes through the lanes at work, a register or two
@@ -24,7 +48,8 @@ import org.objectweb.asm.Label;
 final class VectorTarget implements Target {
   private static final String SCRATCH_TYPE = Bytecode.name(Scratch.class);
 
-  // What each pass is given first: the machine's numbers, scratch and mask, and the distance between
+  // What each pass is given first: the machine's numbers, scratch and mask, and the distance
+  // between
   // a lane's entries. As that is no constant, the JIT compiler leaves a loop as it is, and does not
   // wrap it in two more that cost more than its few turns.
   static final String PARAMETERS = "[DL" + SCRATCH_TYPE + ";JI";
@@ -59,7 +84,8 @@ final class VectorTarget implements Target {
   VectorTarget(Bytecode code, int size) {
     this.code = code;
     registers = size <= PAIRED_SIZE ? 2 : 1;
-    // With its test at the end, the compiler would copy the loop's first block, and box its vectors.
+    // With its test at the end, the compiler would copy the loop's first block, and box its
+    // vectors.
     code.mark(nextLanes);
     code.local(LLOAD, LANES_LEFT);
     code.add(LCONST_0, LCMP);
@@ -134,11 +160,17 @@ final class VectorTarget implements Target {
     String longs = ")L" + LONGS + ";";
     Consumer<Local> pushBits =
         operand ->
-            cast("EXACT_LONGS", LONGS, () -> {
+            cast(
+                "EXACT_LONGS",
+                LONGS,
+                () -> {
                   push(register, operand);
                   invoke("reinterpretAsLongs", "(" + longs);
                 });
-    cast("EXACT_LONGS", LONGS, () -> {
+    cast(
+        "EXACT_LONGS",
+        LONGS,
+        () -> {
           operands.forEach(pushBits);
           if (operands.size() == 2) {
             code.invoke(INVOKEVIRTUAL, LONGS, Target.method(primitive), "(" + OPERAND + longs);
@@ -227,7 +259,9 @@ final class VectorTarget implements Target {
     code.invoke(INVOKEVIRTUAL, SCRATCH_TYPE, method, "(" + parameters + "II)V");
   }
 
-  /** Writes a {@code value} to a {@code row} of the scratch, and returns the variable of its rows. */
+  /**
+   * Writes a {@code value} to a {@code row} of the scratch, and returns the variable of its rows.
+   */
   private int spill(Local value, int row) {
     code.local(ALOAD, SCRATCH);
     code.visitor.visitFieldInsn(GETFIELD, SCRATCH_TYPE, "values", "[D");
@@ -280,7 +314,10 @@ final class VectorTarget implements Target {
 
   @Override
   public void store(Local value, int array, int index, int entries, boolean isMasked) {
-    Local stored = isMasked ? where(Primitive.UNEQUAL, atWork(), constant(0), value, load(array, index, entries)) : value;
+    Local stored =
+        isMasked
+            ? where(Primitive.UNEQUAL, atWork(), constant(0), value, load(array, index, entries))
+            : value;
     for (int register = 0; register < registers; register++) {
       push(register, stored);
       address(array, index, entries, register);
@@ -294,7 +331,8 @@ final class VectorTarget implements Target {
         register ->
             fromArray(
                 () -> {
-                  code.visitor.visitFieldInsn(GETSTATIC, Bytecode.name(MaskTile.class), "TRUTHS", "[D");
+                  code.visitor.visitFieldInsn(
+                      GETSTATIC, Bytecode.name(MaskTile.class), "TRUTHS", "[D");
                   code.local(LLOAD, LANES_LEFT);
                   code.local(ILOAD, lane);
                   code.push(register * VectorShape.LANES);
@@ -324,7 +362,10 @@ final class VectorTarget implements Target {
   }
 
   private Local each(IntConsumer pushing) {
-    return new Local(IntStream.range(0, registers).mapToObj(register -> exact(() -> pushing.accept(register))).toList());
+    return new Local(
+        IntStream.range(0, registers)
+            .mapToObj(register -> exact(() -> pushing.accept(register)))
+            .toList());
   }
 
   /** A new local variable with a vector whose class the JIT compiler knows. */

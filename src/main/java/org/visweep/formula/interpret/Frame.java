@@ -1,7 +1,5 @@
 package org.visweep.formula.interpret;
 
-import org.visweep.formula.operation.Rule;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.operation.Rule;
 import org.visweep.formula.runtime.Inputs;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;

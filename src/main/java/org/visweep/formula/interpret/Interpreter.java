@@ -39,7 +39,7 @@ public final class Interpreter {
     return new Interpreter(inputs, Surroundings.NONE, precision);
   }
 
-  /** A run of {@code procedure}, before its setup.  */
+  /** A run of {@code procedure}, before its setup. */
   public Execution start(Procedure procedure) {
     return new InterpretedExecution(procedure, this);
   }

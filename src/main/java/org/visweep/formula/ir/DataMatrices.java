@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.visweep.formula.kernel.LinearSolve;
 import org.visweep.formula.kernel.MatrixProduct;
 import org.visweep.formula.kernel.Part;

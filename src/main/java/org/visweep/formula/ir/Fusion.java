@@ -13,9 +13,9 @@ import java.util.Set;
  */
 public final class Fusion {
   /** Up to this length the JIT compiler unrolls a scalar loop fully, if it is told the length. */
- public static final int UNROLLED_LENGTH = 16;
+  public static final int UNROLLED_LENGTH = 16;
 
- /** About as many operands and operations as the JIT compiler likes in one loop. */
+  /** About as many operands and operations as the JIT compiler likes in one loop. */
   private static final int MAX_SIZE = 48;
 
   private final boolean isVectorised;
@@ -44,7 +44,8 @@ public final class Fusion {
   /**
    * The {@code block}, with each group of passes as one {@link Instruction.Fused}.
    *
-   * @param isVectorised whether its loops are on the Vector API. If not, long moves and long passes that only fill stay apart, as the JIT compiler vectorises only simple loops
+   * @param isVectorised whether its loops are on the Vector API. If not, long moves and long passes
+   *     that only fill stay apart, as the JIT compiler vectorises only simple loops
    */
   public static List<Instruction> of(List<Instruction> block, boolean isVectorised) {
     Fusion fusion = new Fusion(isVectorised);
@@ -54,7 +55,9 @@ public final class Fusion {
   }
 
   private void add(Instruction instruction) {
-    if (instruction instanceof Instruction.Write write && write.turns() > 0 && (joinsAny(write) || write instanceof Instruction.Pass)) {
+    if (instruction instanceof Instruction.Write write
+        && write.turns() > 0
+        && (joinsAny(write) || write instanceof Instruction.Pass)) {
       if (!admits(write)) {
         close();
       }
@@ -68,10 +71,10 @@ public final class Fusion {
   }
 
   private boolean joinsAny(Instruction.Write pass) {
- return isVectorised || pass.turns() <= UNROLLED_LENGTH;
- }
+    return isVectorised || pass.turns() <= UNROLLED_LENGTH;
+  }
 
- private boolean hasRoom() {
+  private boolean hasRoom() {
     return !parts.isEmpty() && size <= MAX_SIZE;
   }
 
@@ -108,7 +111,9 @@ public final class Fusion {
     read.addAll(part.reads());
     written.add(part.target());
     size += part.size();
-    if (part instanceof Instruction.Assign || part instanceof Instruction.Norm || (part instanceof Instruction.Move move && move.readsPart())) {
+    if (part instanceof Instruction.Assign
+        || part instanceof Instruction.Norm
+        || (part instanceof Instruction.Move move && move.readsPart())) {
       frozen.addAll(part.reads());
     }
     if (part instanceof Instruction.Move move && move.writesPart()) {

@@ -107,7 +107,9 @@ public sealed interface Instruction {
 
     /** The entries that its loop goes through, or 0 if it has none. */
     default int turns() {
-      return this instanceof Pass pass ? pass.entries().type().stored() : this instanceof Move move ? move.count() : 0;
+      return this instanceof Pass pass
+          ? pass.entries().type().stored()
+          : this instanceof Move move ? move.count() : 0;
     }
   }
 
@@ -192,11 +194,13 @@ public sealed interface Instruction {
   }
 
   /**
-   * Copies {@code count} neighbouring entries from a dense array that is not the target. The positions count from 0.
+   * Copies {@code count} neighbouring entries from a dense array that is not the target. The
+   * positions count from 0.
    *
    * @param keepsRest whether the target's other entries must stay, and are not all written next
    */
-  record Move(Slot target, int to, View source, int from, int count, boolean keepsRest) implements Write {
+  record Move(Slot target, int to, View source, int from, int count, boolean keepsRest)
+      implements Write {
     /** Whether it reads only a part of its source. */
     public boolean readsPart() {
       return count < source.type().stored();

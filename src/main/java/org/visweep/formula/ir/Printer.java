@@ -89,7 +89,13 @@ final class Printer implements Instruction.Visitor {
   public void move(Instruction.Move move) {
     line(
         "%s[%d:%d] = %s[%d:%d]"
-            .formatted(move.target().name(), move.to() + 1, move.to() + move.count(), show(move.source()), move.from() + 1, move.from() + move.count()));
+            .formatted(
+                move.target().name(),
+                move.to() + 1,
+                move.to() + move.count(),
+                show(move.source()),
+                move.from() + 1,
+                move.from() + move.count()));
   }
 
   @Override

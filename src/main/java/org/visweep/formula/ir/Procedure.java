@@ -1,14 +1,13 @@
 package org.visweep.formula.ir;
 
-import java.util.function.BiFunction;
-import org.visweep.linalg.LinearMap;
-
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
+import org.visweep.linalg.LinearMap;
 
 /**
  * A program in the intermediate form.
@@ -24,7 +23,8 @@ public record Procedure(
     List<Slot> slots,
     List<Invariant> invariants,
     List<Instruction> setup,
-    List<Instruction> iteration, List<Instruction> measuring) {
+    List<Instruction> iteration,
+    List<Instruction> measuring) {
   /** The index of the slot in which the procedure of a term leaves its value. */
   public static final int RESULT = 0;
 
@@ -93,7 +93,8 @@ public record Procedure(
 
   /** The instructions of all three sections, and all inside them. */
   public List<Instruction> instructions() {
-    return Instruction.within(Stream.of(setup, iteration, measuring).flatMap(List::stream).toList());
+    return Instruction.within(
+        Stream.of(setup, iteration, measuring).flatMap(List::stream).toList());
   }
 
   /** What {@code change} makes of each section, with the slots that it adds to a table. */

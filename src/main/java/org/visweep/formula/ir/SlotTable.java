@@ -63,7 +63,9 @@ public final class SlotTable {
     return add("%" + ++temporaries, type, Slot.Role.TEMPORARY);
   }
 
-  /** The input of a {@code key} that the procedure did not have, made when it is first asked for. */
+  /**
+   * The input of a {@code key} that the procedure did not have, made when it is first asked for.
+   */
   public Slot input(String key, Type type) {
     return (Slot) read(new Term.Name(key, type));
   }

@@ -1,9 +1,8 @@
 package org.visweep.formula.ir;
 
-import org.visweep.formula.operation.Symbolic;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;

@@ -14,9 +14,7 @@ import org.visweep.formula.kernel.LinearSolve;
 import org.visweep.formula.kernel.MatrixProduct;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.runtime.KernelSite;
-import org.visweep.formula.syntax.FormulaPlace;
 import org.visweep.formula.term.Type;
-import org.visweep.input.Node;
 
 /**
  * Adds instructions that count the multiplications which a procedure makes with {@link
@@ -55,7 +53,8 @@ public final class WorkCount {
     List<Instruction> iteration = pass.block(procedure.iteration());
     setup.add(0, new Instruction.Assign(pass.count, new Expression.Constant(0)));
     return pass.hasCounted
-        ? new Procedure(pass.slots.all(), procedure.invariants(), setup, iteration, List.of()) : procedure;
+        ? new Procedure(pass.slots.all(), procedure.invariants(), setup, iteration, List.of())
+        : procedure;
   }
 
   private List<Instruction> block(List<Instruction> block) {

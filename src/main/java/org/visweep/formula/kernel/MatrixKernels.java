@@ -1,9 +1,8 @@
 package org.visweep.formula.kernel;
 
-import org.visweep.formula.operation.Rule;
-
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseMatrix;
+import org.visweep.formula.operation.Rule;
 import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.runtime.KernelArguments;

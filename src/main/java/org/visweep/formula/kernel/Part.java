@@ -1,8 +1,7 @@
 package org.visweep.formula.kernel;
 
-import java.util.OptionalInt;
-
 import java.util.List;
+import java.util.OptionalInt;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.runtime.KernelArguments;
 import org.visweep.formula.runtime.Values;

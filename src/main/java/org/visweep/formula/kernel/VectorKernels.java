@@ -18,7 +18,9 @@ public final class VectorKernels {
   public static final FunctionKernel PROX =
       FunctionKernel.of(
           (arguments, result) ->
-              arguments.oracle().prox(arguments.buffer(0).vector(), arguments.number(1), result.vector()));
+              arguments
+                  .oracle()
+                  .prox(arguments.buffer(0).vector(), arguments.number(1), result.vector()));
 
   private VectorKernels() {}
 

@@ -1,17 +1,19 @@
 package org.visweep.formula.machine;
 
-import org.visweep.linalg.lanes.MaskTile;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.lanes.MaskTile;
 
 /** The steps that put {@code F} of a point into its cache, and count that unless it is free. */
 final class EvaluationSteps {
   private EvaluationSteps() {}
 
   static Step of(Machine machine, Register point, boolean isFree) {
-    return machine.isSingle ? new Single(machine, point, isFree) : new Interleaved(machine, point, isFree);
+    return machine.isSingle
+        ? new Single(machine, point, isFree)
+        : new Interleaved(machine, point, isFree);
   }
 
   /** Through the run's oracle, which adds any noise, and may wait. */
@@ -46,7 +48,8 @@ final class EvaluationSteps {
       long unknown = machine.mask() & ~points.known();
       if (unknown != 0) {
         points.fillImage(unknown);
- machine.release(machine.wiring.operator().apply(points, points.image(), unknown, machine.live()));
+        machine.release(
+            machine.wiring.operator().apply(points, points.image(), unknown, machine.live()));
       }
       if (!isFree) {
         int counts = Layout.INTERLEAVED.place(machine.wiring.program().counts[0]);

@@ -1,9 +1,9 @@
 package org.visweep.formula.machine;
 
-import org.visweep.linalg.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.lanes.Lanes;
 
 /** A step that hands the runs at work, one after another, to code that takes plain vectors. */
 abstract class KernelStep implements Step {

@@ -14,6 +14,4 @@ public interface LaneOperator {
    * anything.
    */
   long apply(VectorBuffer points, VectorBuffer images, long mask, long live);
-
-
 }

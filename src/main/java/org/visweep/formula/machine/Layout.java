@@ -1,12 +1,8 @@
 package org.visweep.formula.machine;
 
-import org.visweep.formula.ir.Instruction;
-import org.visweep.linalg.lanes.Lanes;
 import org.visweep.formula.ir.Procedure;
-import java.util.Set;
-import org.visweep.formula.ir.Slot;
 import org.visweep.linalg.VectorModule;
-import org.visweep.formula.ir.View;
+import org.visweep.linalg.lanes.Lanes;
 
 /** How the runs of a machine lie in memory. No layout changes a bit. */
 public enum Layout {
@@ -23,7 +19,9 @@ public enum Layout {
     return this == SINGLE ? index : index * (Lanes.MOST + 8);
   }
 
-  /** Whether each lane can have its own copy of all the arrays that a {@code procedure} works on. */
+  /**
+   * Whether each lane can have its own copy of all the arrays that a {@code procedure} works on.
+   */
   public static boolean canInterleave(Procedure procedure) {
     return procedure.instructions().stream()
             .flatMap(instruction -> Program.heldBy(instruction).stream())

@@ -1,26 +1,26 @@
 package org.visweep.formula.machine;
 
-import org.jspecify.annotations.Nullable;
-
-import org.visweep.linalg.lanes.MaskTile;
-
-import org.visweep.formula.runtime.Counts;
-import org.visweep.linalg.Deadline;
-import org.visweep.formula.runtime.Inputs;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.formula.runtime.ProductRequest;
-import org.visweep.formula.operation.Rule;
-import org.visweep.formula.ir.Slot;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.operation.Rule;
+import org.visweep.formula.runtime.Counts;
+import org.visweep.formula.runtime.Inputs;
+import org.visweep.formula.runtime.ProductRequest;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.Deadline;
+import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.lanes.MaskTile;
 
 /**
  * A batch of one or more runs of a {@link Program}, each in a lane with its own inputs and counts.
  * A lane does its run's operations in that run's order, so it has the same bits in any batch.
  * Generated classes extend this. For one thread.
  *
- * <p>A set of lanes is a mask with a bit for each. Branches and loops park the lanes that do not take them; for a single run they are plain jumps. A fault in a single run is thrown. An interleaved lane that meets one drops out.
+ * <p>A set of lanes is a mask with a bit for each. Branches and loops park the lanes that do not
+ * take them; for a single run they are plain jumps. A fault in a single run is thrown. An
+ * interleaved lane that meets one drops out.
  */
 public abstract class Machine {
   // The positions at which the sections begin.
@@ -80,7 +80,7 @@ public abstract class Machine {
     isSingle = program.layout == Layout.SINGLE;
     memory = new Memory(program, wiring.width());
     numbers = memory.numbers;
- buffers = memory.buffers;
+    buffers = memory.buffers;
     lengths = program.lengths;
     rules = program.rules;
     scratch = new Scratch(this);
@@ -148,7 +148,10 @@ public abstract class Machine {
     int[] indices = wiring.program().counts;
     Layout layout = wiring.program().layout;
     return new Counts(
-        numbers, layout.place(indices[0]) + lane, layout.place(indices[1]) + lane, layout.place(indices[2]) + lane);
+        numbers,
+        layout.place(indices[0]) + lane,
+        layout.place(indices[1]) + lane,
+        layout.place(indices[2]) + lane);
   }
 
   /** The value of a {@code variable} that is a number. */
@@ -196,7 +199,9 @@ public abstract class Machine {
     return contexts[lane];
   }
 
-  /** The lanes that a write must spare, in a slot that {@linkplain SlotAllocation#keepsOthers does}. */
+  /**
+   * The lanes that a write must spare, in a slot that {@linkplain SlotAllocation#keepsOthers does}.
+   */
   final long others() {
     return live & ~mask;
   }
@@ -229,11 +234,11 @@ public abstract class Machine {
   }
 
   /** Whether a {@code truth} holds in a single run. */
- protected final boolean holds(int truth) {
- return numbers[truth] != 0;
- }
+  protected final boolean holds(int truth) {
+    return numbers[truth] != 0;
+  }
 
- /** Begins a branch or a loop at a {@code depth}. */
+  /** Begins a branch or a loop at a {@code depth}. */
   protected final void enter(int depth) {
     parked[depth] = 0;
   }

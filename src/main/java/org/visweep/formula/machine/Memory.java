@@ -1,16 +1,15 @@
 package org.visweep.formula.machine;
 
-import org.visweep.formula.runtime.BufferPool;
-import org.visweep.linalg.DataMatrix;
-import org.visweep.formula.runtime.Inputs;
-import org.visweep.linalg.lanes.Lanes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.runtime.Values;
+import org.visweep.formula.runtime.BufferPool;
+import org.visweep.formula.runtime.Inputs;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.VectorMath;
+import org.visweep.linalg.lanes.Lanes;
 
 /**
  * The values in the slots of a machine. An array that is a copy in all lanes shares its buffer, and
@@ -26,7 +25,7 @@ final class Memory {
   private final Layout layout;
   private final SlotAllocation allocation;
   private final int width;
-  
+
   private final @Nullable BufferPool[] pools;
 
   /** Those of the run that was loaded last. */
@@ -39,9 +38,9 @@ final class Memory {
     numbers = new double[layout.place(allocation.slots.size())];
     buffers = new VectorBuffer[allocation.slots.size()];
     pools = new BufferPool[buffers.length];
- for (int index : allocation.temporaries) {
- buffers[index] = pool(index).own(null);
- }
+    for (int index : allocation.temporaries) {
+      buffers[index] = pool(index).own(null);
+    }
   }
 
   /** Where the number of a {@code slot} stands in the first lane. */
@@ -74,8 +73,11 @@ final class Memory {
     for (int k = 0; k < arrays.length; k++) {
       Slot slot = loaded.get(k);
       if (slot.type().isArray()) {
-        VectorBuffer single = slot.type().isMatrix() ? given.matrix(slot.name()) : new VectorBuffer(given.values().datum(slot.name()).entries());
- arrays[k] = single.values();
+        VectorBuffer single =
+            slot.type().isMatrix()
+                ? given.matrix(slot.name())
+                : new VectorBuffer(given.values().datum(slot.name()).entries());
+        arrays[k] = single.values();
         VectorBuffer buffer = claim(slot.index(), 1L << lane, kept, false);
         buffer.scatter(single, lane);
         for (int twin = 0; twin < k; twin++) {
@@ -94,13 +96,14 @@ final class Memory {
   }
 
   void bind(int index, VectorBuffer buffer) {
- buffers[index] = buffer;
- }
+    buffers[index] = buffer;
+  }
 
- private VectorBuffer fetch(Slot slot) {
-    
+  private VectorBuffer fetch(Slot slot) {
+
     Inputs given = Objects.requireNonNull(inputs);
-    VectorBuffer buffer = slot.type().isMatrix() ? given.matrix(slot.name()) : given.vector(slot.name());
+    VectorBuffer buffer =
+        slot.type().isMatrix() ? given.matrix(slot.name()) : given.vector(slot.name());
     if (slot.type().isScalar()) {
       numbers[place(slot)] = buffer.values()[0];
     }
@@ -158,7 +161,8 @@ final class Memory {
     if (kept == 0) {
       share(target, source);
     } else if (buffers[target] != buffer(source)) {
-      claim(target, lanes, kept, false).copy(buffer(source), allocation.lengths[target], lanes, kept);
+      claim(target, lanes, kept, false)
+          .copy(buffer(source), allocation.lengths[target], lanes, kept);
     }
   }
 
@@ -176,7 +180,9 @@ final class Memory {
     int first = allocation.pools[index];
     int length = allocation.lengths[index];
     BufferPool pool =
-        first < index ? pool(first) : new BufferPool(layout == Layout.SINGLE ? length : Lanes.size(width, length));
+        first < index
+            ? pool(first)
+            : new BufferPool(layout == Layout.SINGLE ? length : Lanes.size(width, length));
     pools[index] = pool;
     return pool;
   }

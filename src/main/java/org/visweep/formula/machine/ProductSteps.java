@@ -1,14 +1,14 @@
 package org.visweep.formula.machine;
 
-import org.visweep.linalg.DataMatrix;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.linalg.lanes.LaneProduct;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.linalg.LinearMap;
-import org.visweep.linalg.MatrixMath;
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.runtime.VectorBuffer;
+import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.LinearMap;
+import org.visweep.linalg.MatrixMath;
+import org.visweep.linalg.lanes.LaneProduct;
+import org.visweep.linalg.lanes.Lanes;
 
 /** The steps that multiply a matrix with a vector. */
 final class ProductSteps {
@@ -18,7 +18,9 @@ final class ProductSteps {
     if (machine.isSingle) {
       return new Single(machine, product);
     }
-    return product.matrix().role() == Slot.Role.INPUT ? new Tiled(machine, product) : new LaneByLane(machine, product);
+    return product.matrix().role() == Slot.Role.INPUT
+        ? new Tiled(machine, product)
+        : new LaneByLane(machine, product);
   }
 
   private static DataMatrix given(Machine machine, int lane, Slot matrix) {
@@ -58,7 +60,8 @@ final class ProductSteps {
       if (map == null) {
         DataMatrix fixed = matrix.buffer().matrix();
         if (fixed == null) {
-          MatrixMath.multiply(matrix.buffer().values(), product.isTransposed(), x.values(), result.values());
+          MatrixMath.multiply(
+              matrix.buffer().values(), product.isTransposed(), x.values(), result.values());
           return true;
         }
         map = fixed.packed(product.isTransposed());

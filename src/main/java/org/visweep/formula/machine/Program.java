@@ -1,18 +1,20 @@
 package org.visweep.formula.machine;
 
 import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Set;
+import org.visweep.formula.interpret.Invariants;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.operation.Rule;
 import org.visweep.formula.runtime.Counts;
 import org.visweep.formula.runtime.Inputs;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.interpret.Invariants;
-import java.util.List;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.operation.Rule;
-import java.util.Set;
-import org.visweep.formula.ir.Slot;
 import org.visweep.formula.runtime.Values;
 
-/** A procedure as a JVM class for one layout, from which each batch gets its own {@link Machine}. */
+/**
+ * A procedure as a JVM class for one layout, from which each batch gets its own {@link Machine}.
+ */
 public final class Program {
   /**
    * An instruction that is left to a {@link Step}.
@@ -40,7 +42,7 @@ public final class Program {
       SlotAllocation allocation,
       List<Task> tasks,
       List<Rule> rules,
- List<Integer> lengths,
+      List<Integer> lengths,
       Constructor<? extends Machine> constructor) {
     this.procedure = procedure;
     this.layout = layout;
@@ -48,7 +50,7 @@ public final class Program {
     this.tasks = tasks;
     this.rules = rules.toArray(Rule[]::new);
     this.lengths = lengths.stream().mapToInt(Integer::intValue).toArray();
- this.constructor = constructor;
+    this.constructor = constructor;
     counts = Counts.KEYS.stream().mapToInt(procedure::indexOf).toArray();
   }
 
@@ -74,7 +76,8 @@ public final class Program {
   }
 
   /**
-   * An empty machine of the layout {@link Layout#SINGLE}, which gets {@code F} from its run's oracle.
+   * An empty machine of the layout {@link Layout#SINGLE}, which gets {@code F} from its run's
+   * oracle.
    *
    * @param waits whether it pauses at each product with a large matrix
    */

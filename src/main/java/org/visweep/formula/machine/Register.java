@@ -1,16 +1,15 @@
 package org.visweep.formula.machine;
 
-import org.visweep.linalg.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.runtime.VectorBuffer;
 
 /** A view as the steps of one machine reach it: whole, or a lane at a time. */
 final class Register {
   private final Machine machine;
   private final Memory memory;
- private final Slot slot;
+  private final Slot slot;
   private final int home;
   private final boolean keepsOthers;
 
@@ -21,7 +20,7 @@ final class Register {
 
   Register(Machine machine, View view) {
     this.machine = machine;
- memory = machine.memory;
+    memory = machine.memory;
     point = view instanceof View.Image image ? new Register(machine, image.point()) : null;
     slot = point == null ? (Slot) view : point.slot;
     home = machine.wiring.program().allocation.home(slot);
@@ -75,6 +74,8 @@ final class Register {
 
   /** The buffer of a slot, about to be written under the mask, wholly or in part. */
   VectorBuffer claim(boolean isPartial) {
-    return isPartial || (keepsOthers && !machine.isSingle) ? memory.claim(home, machine.mask(), kept(), isPartial) : memory.own(home);
+    return isPartial || (keepsOthers && !machine.isSingle)
+        ? memory.claim(home, machine.mask(), kept(), isPartial)
+        : memory.own(home);
   }
 }

@@ -1,7 +1,7 @@
 package org.visweep.formula.machine;
 
-import org.visweep.linalg.lanes.Lanes;
 import org.visweep.formula.operation.Rule;
+import org.visweep.linalg.lanes.Lanes;
 
 /**
  * Where code on the Vector API leaves its registers for what must take their lanes one by one. Each
@@ -27,7 +27,8 @@ public final class Scratch {
     for (int k = 0; k < count; k++) {
       if (isAtWork(first + k) && value(NEEDED, k) != 0) {
         try {
-          values[k] = rule.apply(value(OPERANDS, k), value(OPERANDS + 1, k), value(OPERANDS + 2, k));
+          values[k] =
+              rule.apply(value(OPERANDS, k), value(OPERANDS + 1, k), value(OPERANDS + 2, k));
         } catch (RuntimeException fault) {
           machine.release(1L << (first + k));
         }

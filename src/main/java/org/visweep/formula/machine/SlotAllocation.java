@@ -2,16 +2,16 @@ package org.visweep.formula.machine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Invariant;
-import java.util.List;
 import org.visweep.formula.ir.Liveness;
-import java.util.Map;
 import org.visweep.formula.ir.Procedure;
-import java.util.Set;
 import org.visweep.formula.ir.Slot;
 
 /** Where the slots of a procedure live in a machine, and what a write to each must spare. */
@@ -33,9 +33,8 @@ public final class SlotAllocation {
   /** For each slot, the first that has as many entries, and so the same pool of buffers. */
   final int[] pools;
 
-  
   private final Liveness liveness;
- private final Set<Slot> unstored;
+  private final Set<Slot> unstored;
   private final Set<Slot> evaluated = new HashSet<>();
   private final boolean[] isLazy;
   private final boolean[] keepsOthers;
@@ -44,21 +43,23 @@ public final class SlotAllocation {
   public SlotAllocation(Procedure procedure, Layout layout) {
     slots = procedure.slots();
     liveness = new Liveness(procedure);
- unstored = findUnstored(procedure);
+    unstored = findUnstored(procedure);
     lengths = slots.stream().mapToInt(slot -> slot.type().stored()).toArray();
-    
+
     Map<Integer, Integer> firsts = new HashMap<>();
     pools = new int[lengths.length];
     Arrays.setAll(pools, index -> firsts.computeIfAbsent(lengths[index], unused -> index));
     isLazy = new boolean[lengths.length];
     keepsOthers = new boolean[lengths.length];
 
-    Set<String> invariants = procedure.invariants().stream().map(Invariant::key).collect(Collectors.toSet());
+    Set<String> invariants =
+        procedure.invariants().stream().map(Invariant::key).collect(Collectors.toSet());
     Set<Slot> held = new HashSet<>();
     procedure.instructions().forEach(instruction -> held.addAll(Program.heldBy(instruction)));
     for (Slot slot : slots) {
       if (slot.role() == Slot.Role.INPUT) {
-        isLazy[slot.index()] = layout == Layout.SINGLE && (slot.type().isMatrix() || invariants.contains(slot.name()));
+        isLazy[slot.index()] =
+            layout == Layout.SINGLE && (slot.type().isMatrix() || invariants.contains(slot.name()));
         if (held.contains(slot) && !isLazy(slot)) {
           loaded.add(slot);
         }
@@ -68,8 +69,15 @@ public final class SlotAllocation {
       keepsOthers[slot.index()] = slot.role() != Slot.Role.TEMPORARY;
     }
     held.removeAll(unstored);
-    temporaries = held.stream().filter(slot -> slot.role() == Slot.Role.TEMPORARY && slot.type().isArray()).mapToInt(this::home).distinct().toArray();
-    procedure.instructions().stream().filter(Instruction.Evaluate.class::isInstance).forEach(call -> evaluated.addAll(call.reads()));
+    temporaries =
+        held.stream()
+            .filter(slot -> slot.role() == Slot.Role.TEMPORARY && slot.type().isArray())
+            .mapToInt(this::home)
+            .distinct()
+            .toArray();
+    procedure.instructions().stream()
+        .filter(Instruction.Evaluate.class::isInstance)
+        .forEach(call -> evaluated.addAll(call.reads()));
     Set<Slot> written = new HashSet<>();
     List.of(procedure.setup(), procedure.iteration(), procedure.measuring())
         .forEach(section -> findWrites(section, written));
@@ -119,8 +127,10 @@ public final class SlotAllocation {
       Set<Slot> own = new HashSet<>();
       for (Instruction.Write part : instruction.writes()) {
         boolean isInLoop = instruction instanceof Instruction.Fused && part.turns() > 0;
- boolean isWhole = !(part instanceof Instruction.Move move && move.writesPart());
-        part.reads().stream().filter(slot -> !isInLoop || !own.contains(slot)).forEach(outside::add);
+        boolean isWhole = !(part instanceof Instruction.Move move && move.writesPart());
+        part.reads().stream()
+            .filter(slot -> !isInLoop || !own.contains(slot))
+            .forEach(outside::add);
         (isInLoop && isWhole ? own : outside).add(part.target());
       }
       if (instruction.writes().isEmpty()) {
@@ -128,8 +138,9 @@ public final class SlotAllocation {
       }
       inside.addAll(own);
     }
-    inside.removeIf(slot -> outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
+    inside.removeIf(
+        slot ->
+            outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
     return inside;
   }
-
 }

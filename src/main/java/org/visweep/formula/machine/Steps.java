@@ -1,26 +1,24 @@
 package org.visweep.formula.machine;
 
 import java.util.Arrays;
-import org.visweep.set.Cut;
-import org.visweep.linalg.DataMatrix;
-import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.formula.runtime.FunctionKernel;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.runtime.KernelArguments;
-import org.visweep.formula.runtime.KernelSite;
-import org.visweep.linalg.lanes.Lanes;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.ir.Slot;
 import java.util.stream.Stream;
+import org.apache.spark.ml.linalg.DenseVector;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.KernelArguments;
+import org.visweep.formula.runtime.KernelSite;
+import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.formula.ir.View;
+import org.visweep.set.Cut;
 
 /** Makes the steps of one machine. */
 final class Steps {
@@ -34,9 +32,10 @@ final class Steps {
   private final Map<Slot, Cut[]> cuts = new HashMap<>(0);
 
   /** For each place that calls a kernel, its code in each lane. */
- private final IdentityHashMap<KernelSite, FunctionKernel.@Nullable Code[]> sites = new IdentityHashMap<>(0);
+  private final IdentityHashMap<KernelSite, FunctionKernel.@Nullable Code[]> sites =
+      new IdentityHashMap<>(0);
 
- Steps(Machine machine) {
+  Steps(Machine machine) {
     this.machine = machine;
     width = machine.wiring.width();
   }
@@ -68,7 +67,9 @@ final class Steps {
     if (instruction instanceof Instruction.Halfspace cut) {
       return halfspace(cut);
     }
-    return instruction instanceof Instruction.Copy copy ? copyHalfspace(copy) : copySparse((Instruction.Fill) instruction);
+    return instruction instanceof Instruction.Copy copy
+        ? copyHalfspace(copy)
+        : copySparse((Instruction.Fill) instruction);
   }
 
   /** What one step acts on in each lane. */
@@ -99,9 +100,14 @@ final class Steps {
   private Step move(Instruction.Move move) {
     Register source = register(move.source());
     Register target = register(move.target());
-    
+
     return () -> {
-      System.arraycopy(source.buffer().values(), move.from(), target.claim(move.keepsRest()).values(), move.to(), move.count());
+      System.arraycopy(
+          source.buffer().values(),
+          move.from(),
+          target.claim(move.keepsRest()).values(),
+          move.to(),
+          move.count());
       return true;
     };
   }
@@ -109,14 +115,15 @@ final class Steps {
   private Step call(Instruction.Call call, Places places) {
     Register[] operands = new Register[call.operands().size()];
     Arrays.setAll(operands, k -> register((View) call.operands().get(k)));
-    FunctionKernel.@Nullable Code[] kernels = sites.computeIfAbsent(call.site(), unused -> new FunctionKernel.Code[width]);
- return new KernelStep(machine, call.target(), call.isPartial()) {
+    FunctionKernel.@Nullable Code[] kernels =
+        sites.computeIfAbsent(call.site(), unused -> new FunctionKernel.Code[width]);
+    return new KernelStep(machine, call.target(), call.isPartial()) {
       private final @Nullable KernelArguments[] given = new KernelArguments[width];
 
       @Override
       public void load(int lane) {
         kernels[lane] = null;
- given[lane] = null;
+        given[lane] = null;
         places.forget(lane);
       }
 
@@ -126,12 +133,12 @@ final class Steps {
         if (kernel == null) {
           kernel = call.site().forRun(machine.context(lane).inputs().values());
           kernels[lane] = kernel;
-          }
- KernelArguments arguments = given[lane];
- if (arguments == null) {
- arguments = new KernelArguments(operands.length, places.of(lane));
- given[lane] = arguments;
- }
+        }
+        KernelArguments arguments = given[lane];
+        if (arguments == null) {
+          arguments = new KernelArguments(operands.length, places.of(lane));
+          given[lane] = arguments;
+        }
         for (int k = 0; k < operands.length; k++) {
           if (operands[k].isNumber()) {
             arguments.put(k, operands[k].number(lane));
@@ -146,7 +153,8 @@ final class Steps {
 
   private Step project(Instruction.Project project, Places places) {
     Register point = register(project.point());
-    Cut[][] halfspaces = project.halfspaces().stream().map(slot -> cuts(slot, point.length())).toArray(Cut[][]::new);
+    Cut[][] halfspaces =
+        project.halfspaces().stream().map(slot -> cuts(slot, point.length())).toArray(Cut[][]::new);
     return new KernelStep(machine, project.target(), false) {
       @Override
       public void load(int lane) {
@@ -202,7 +210,8 @@ final class Steps {
   }
 
   private Cut[] cuts(Slot slot, int dim) {
-    return cuts.computeIfAbsent(slot, unused -> Stream.generate(() -> new Cut(dim)).limit(width).toArray(Cut[]::new));
+    return cuts.computeIfAbsent(
+        slot, unused -> Stream.generate(() -> new Cut(dim)).limit(width).toArray(Cut[]::new));
   }
 
   private Register register(View view) {

@@ -1,15 +1,15 @@
 package org.visweep.formula.pass;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
-import java.util.List;
-import org.visweep.formula.term.Operation;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.term.Type;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
 
 /** A block of instructions that is being written. Each result gets a new temporary. */
 public final class Block {

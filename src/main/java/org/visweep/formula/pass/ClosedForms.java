@@ -1,10 +1,10 @@
 package org.visweep.formula.pass;
 
-import org.visweep.set.ConvexSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.visweep.penalty.Penalty;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.Values;
+import org.visweep.penalty.Penalty;
+import org.visweep.set.ConvexSet;
 
 /**
  * A problem's projection and proximal map as instructions, where they have a closed form. Problems
@@ -16,7 +16,9 @@ public record ClosedForms(Optional<SetForm> set, Optional<PenaltyForm> penalty) 
 
   /** These without the forms that one run is faster to leave to their classes. */
   public ClosedForms forSingleRun() {
-    return new ClosedForms(set.filter(SetForm::isStraight), penalty.filter(form -> form.set().isStraight() && form.group() == 0));
+    return new ClosedForms(
+        set.filter(SetForm::isStraight),
+        penalty.filter(form -> form.set().isStraight() && form.group() == 0));
   }
 
   /** The forms of a problem in {@code dim} entries. Their inputs are put among {@code values}. */

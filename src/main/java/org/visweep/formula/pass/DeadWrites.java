@@ -1,14 +1,13 @@
 package org.visweep.formula.pass;
 
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.ir.Slot;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
 
 /** Finds arithmetic whose result nobody reads, such as the {@code gap} of a run without a trace. */
 final class DeadWrites {

@@ -1,21 +1,21 @@
 package org.visweep.formula.pass;
 
-import java.util.ArrayList;
-import org.visweep.formula.ir.Expression;
-import java.util.HashSet;
-import org.visweep.formula.ir.Instruction;
-import java.util.List;
-import org.visweep.formula.term.Operation;
-import java.util.Set;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.term.Type;
-import org.visweep.linalg.VectorMath;
-
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+import org.visweep.linalg.VectorMath;
 
 /**
  * Writes each norm as the root of a sum, with the bits of {@link VectorMath#norm}. Neighbouring

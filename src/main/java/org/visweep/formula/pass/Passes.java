@@ -1,14 +1,13 @@
 package org.visweep.formula.pass;
 
-import org.visweep.formula.runtime.Counts;
 import java.util.List;
-import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.term.Type;
-
+import java.util.Set;
 import org.visweep.formula.ir.Fusion;
 import org.visweep.formula.ir.Procedure;
-import java.util.Set;
 import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.runtime.Counts;
+import org.visweep.formula.term.Type;
 
 /** Prepares a procedure for the code generator. No pass changes a bit or a count. */
 public final class Passes {
@@ -18,7 +17,8 @@ public final class Passes {
   public static Procedure withCounts(Procedure method) {
     SlotTable slots = SlotTable.after(method.slots());
     Counts.KEYS.forEach(key -> slots.add(key, Type.NUMBER, Slot.Role.VARIABLE));
-    return new Procedure(slots.all(), method.invariants(), method.setup(), method.iteration(), List.of());
+    return new Procedure(
+        slots.all(), method.invariants(), method.setup(), method.iteration(), List.of());
   }
 
   /**

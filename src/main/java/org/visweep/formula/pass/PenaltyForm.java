@@ -1,22 +1,21 @@
 package org.visweep.formula.pass;
 
-import org.visweep.penalty.AbsoluteSum;
-import org.visweep.penalty.ConstrainedPenalty;
-import org.visweep.formula.ir.Expression;
-import org.visweep.penalty.GroupNorms;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.formula.term.Operation;
-import java.util.Optional;
-import org.visweep.penalty.Penalty;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.term.Type;
-import org.visweep.formula.runtime.Values;
-import org.visweep.formula.ir.View;
-
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
+
+import java.util.Optional;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+import org.visweep.penalty.AbsoluteSum;
+import org.visweep.penalty.ConstrainedPenalty;
+import org.visweep.penalty.GroupNorms;
+import org.visweep.penalty.Penalty;
 
 /**
  * The proximal map of a norm with a {@code set}, as instructions with the bits of the classes in
@@ -49,7 +48,10 @@ public record PenaltyForm(int group, SetForm set, boolean projectsFirst) {
     Slot between = out.temporary(v.type());
     Slot threshold =
         out.stored(
-            where(compare(step, ">=", ZERO), step.times(out.input(WEIGHT, Type.NUMBER)), constant(-1)));
+            where(
+                compare(step, ">=", ZERO),
+                step.times(out.input(WEIGHT, Type.NUMBER)),
+                constant(-1)));
     if (projectsFirst) {
       set.project(v, between, out);
       shrink(between, threshold, target, out);

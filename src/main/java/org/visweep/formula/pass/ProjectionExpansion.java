@@ -1,24 +1,24 @@
 package org.visweep.formula.pass;
 
-import org.visweep.formula.runtime.Counts;
-import org.visweep.set.Cut;
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.ir.Instruction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.visweep.formula.term.Operation;
-import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.operation.Symbolic;
-import org.visweep.formula.term.Type;
-import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.ir.View;
-
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.SlotTable;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.kernel.VectorKernels;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.runtime.Counts;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+import org.visweep.set.Cut;
 
 /**
  * Writes the projections and proximal maps that have a closed form as arithmetic, which then shares
@@ -98,7 +98,8 @@ final class ProjectionExpansion {
             Instruction.Reduce.sum(sum, normal.times(v.minus(cut.point()))));
     sums.forEach(out::add);
     // A normal of zeros, which is common, would be rescaled to no effect.
-    Expression isTiny = compare(squares, "<", constant(Cut.LEAST_SQUARES)).times(compare(size, ">", ZERO));
+    Expression isTiny =
+        compare(squares, "<", constant(Cut.LEAST_SQUARES)).times(compare(size, ">", ZERO));
     out.when(
         isTiny.plus(compare(squares, ">", constant(Cut.MOST_SQUARES))),
         rescaling -> {

@@ -1,29 +1,5 @@
 package org.visweep.formula.pass;
 
-import java.util.ArrayList;
-import org.visweep.set.Ball;
-import org.visweep.set.Box;
-import java.util.Collections;
-import org.visweep.set.conic.Cone;
-import java.util.function.Consumer;
-import org.visweep.set.ConvexSet;
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.ir.Instruction;
-import org.visweep.set.conic.L1Ball;
-import java.util.List;
-import org.visweep.formula.term.Operation;
-import java.util.Optional;
-import org.visweep.set.Orthant;
-import org.visweep.set.Plane;
-import org.visweep.set.Product;
-import org.visweep.set.Simplex;
-import org.visweep.formula.ir.Slot;
-import org.visweep.formula.operation.Symbolic;
-import org.visweep.formula.term.Type;
-import org.visweep.formula.runtime.Values;
-import org.visweep.formula.ir.View;
-import org.visweep.set.WholeSpace;
-
 import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
@@ -31,6 +7,30 @@ import static org.visweep.formula.ir.Expression.where;
 import static org.visweep.formula.operation.Symbolic.A;
 import static org.visweep.formula.operation.Symbolic.B;
 import static org.visweep.formula.operation.Symbolic.C;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
+import org.visweep.formula.ir.Slot;
+import org.visweep.formula.ir.View;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Type;
+import org.visweep.set.Ball;
+import org.visweep.set.Box;
+import org.visweep.set.ConvexSet;
+import org.visweep.set.Orthant;
+import org.visweep.set.Plane;
+import org.visweep.set.Product;
+import org.visweep.set.Simplex;
+import org.visweep.set.WholeSpace;
+import org.visweep.set.conic.Cone;
+import org.visweep.set.conic.L1Ball;
 
 /**
  * The projection onto a set, as instructions. Each form has the operations of its class in {@code
@@ -45,7 +45,10 @@ public sealed interface SetForm {
 
   /** Whether it goes through the whole point once or twice, with no search and no parts. */
   default boolean isStraight() {
-    return !(this instanceof OntoSimplex || this instanceof OntoL1Ball || this instanceof OntoCone || this instanceof OntoProduct);
+    return !(this instanceof OntoSimplex
+        || this instanceof OntoL1Ball
+        || this instanceof OntoCone
+        || this instanceof OntoProduct);
   }
 
   /** The form of a {@code set} in {@code dim} entries; its inputs are put among {@code values}. */
@@ -130,12 +133,15 @@ public sealed interface SetForm {
   /** A box. The bounds of a cube are read as numbers. */
   record OntoBox(String key, boolean isCube) implements SetForm {
     private static final Operation CLAMP =
-        Operation.of("clamp", A.fma(Symbolic.of(0), A.isBelow(B).choose(B, C.isBelow(A).choose(C, A))));
+        Operation.of(
+            "clamp", A.fma(Symbolic.of(0), A.isBelow(B).choose(B, C.isBelow(A).choose(C, A))));
 
     @Override
     public void project(View v, Slot target, Block out) {
       Type type = isCube ? Type.NUMBER : v.type();
-      out.set(target, applied(CLAMP, v, out.input(key + ".lower", type), out.input(key + ".upper", type)));
+      out.set(
+          target,
+          applied(CLAMP, v, out.input(key + ".lower", type), out.input(key + ".upper", type)));
     }
   }
 
@@ -162,9 +168,12 @@ public sealed interface SetForm {
           outside -> {
             Slot face = outside.temporary(v.type());
             new OntoSimplex(key).project(apart, face, outside);
-            outside.set(target, where(compare(v, "<", center), center.minus(face), center.plus(face)));
+            outside.set(
+                target, where(compare(v, "<", center), center.minus(face), center.plus(face)));
           };
-      out.add(new Instruction.If(isInside, out.inner(inside -> inside.set(target, v)), out.inner(pulling)));
+      out.add(
+          new Instruction.If(
+              isInside, out.inner(inside -> inside.set(target, v)), out.inner(pulling)));
     }
   }
 
@@ -172,7 +181,8 @@ public sealed interface SetForm {
   record OntoSimplex(String key) implements SetForm {
     private static final Symbolic ZERO = Symbolic.of(0);
 
-    // These two folds wait less for each turn than one of Math.max. No bit depends on a zero's sign.
+    // These two folds wait less for each turn than one of Math.max. No bit depends on a zero's
+    // sign.
     private static final Operation LARGER = Operation.of("larger", A.isBelow(B).choose(B, A));
     private static final Operation NAN_UNLESS_FINITE = Operation.of("spoilt", B.fma(ZERO, A));
     private static final Operation POSITIVE_PART =
@@ -182,7 +192,7 @@ public sealed interface SetForm {
     public void project(View v, Slot target, Block out) {
       Slot total = out.input(key + ".total", Type.NUMBER);
       Slot largest = out.fold(LARGER, Double.NEGATIVE_INFINITY, v);
- Expression lowered = v.minus(out.stored(largest.plus(out.fold(NAN_UNLESS_FINITE, 0, v))));
+      Expression lowered = v.minus(out.stored(largest.plus(out.fold(NAN_UNLESS_FINITE, 0, v))));
       Slot level = out.stored(applied(Operation.NEGATE, total));
       Slot above = out.stored(constant(v.type().rows() + 1.0));
       Slot falls = out.temporary(Type.NUMBER);
@@ -192,7 +202,8 @@ public sealed interface SetForm {
                 Expression isAbove = compare(lowered, ">=", level);
                 Slot count = test.sum(isAbove);
                 Slot sum = test.sum(where(isAbove, lowered, constant(0)));
-                test.set(level, where(compare(count, "<", above), sum.minus(total).over(count), level));
+                test.set(
+                    level, where(compare(count, "<", above), sum.minus(total).over(count), level));
                 test.set(falls, compare(count, "<", above));
                 test.set(above, count);
               });
@@ -207,7 +218,8 @@ public sealed interface SetForm {
     public void project(View v, Slot target, Block out) {
       Slot normal = out.input(key + ".normal", v.type());
       Expression excess = out.sum(normal.times(v)).minus(out.input(key + ".offset", Type.NUMBER));
-      Expression share = applied(Operation.NEGATE, excess).over(out.input(key + ".squares", Type.NUMBER));
+      Expression share =
+          applied(Operation.NEGATE, excess).over(out.input(key + ".squares", Type.NUMBER));
       Expression moved = v.plus(share.times(normal));
       out.set(target, isEquality ? moved : where(compare(excess, "<=", constant(0)), v, moved));
     }
@@ -223,7 +235,8 @@ public sealed interface SetForm {
       Expression height = new Expression.Entry(v, constant(1));
       Slot along = out.stored(cosine.times(height).plus(sine.times(width)));
       Expression reach = out.input(key + ".slope", Type.NUMBER).times(height);
-      Slot isInside = out.stored(compare(height, ">=", constant(0)).times(compare(width, "<=", reach)));
+      Slot isInside =
+          out.stored(compare(height, ">=", constant(0)).times(compare(width, "<=", reach)));
       // This is 0 behind the apex, and NaN for a point that is not finite.
       Slot apex = out.stored(along.minus(along));
       Slot isOnSurface = out.stored(compare(along.plus(apex), ">", constant(0)));

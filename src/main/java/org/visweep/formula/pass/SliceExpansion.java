@@ -1,17 +1,17 @@
 package org.visweep.formula.pass;
 
 import java.util.Arrays;
-import org.visweep.formula.ir.Expression;
-import org.visweep.formula.runtime.FunctionKernel;
-import org.visweep.formula.ir.Instruction;
 import java.util.List;
 import java.util.OptionalInt;
-import org.visweep.formula.kernel.Part;
+import org.visweep.formula.ir.Expression;
+import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.linalg.VectorMath;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.kernel.Part;
+import org.visweep.formula.kernel.VectorKernels;
+import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.linalg.VectorMath;
 
 /**
  * Writes joins, shifts and slices at known places as {@link Instruction.Move}s, which copy all
@@ -35,7 +35,9 @@ final class SliceExpansion {
     return !call.target().type().isSparse()
         && call.reads().stream()
             .noneMatch(
-                slot -> slot.type().isSparse() || (slot.type().isMatrix() && slot.role() == Slot.Role.INPUT));
+                slot ->
+                    slot.type().isSparse()
+                        || (slot.type().isMatrix() && slot.role() == Slot.Role.INPUT));
   }
 
   private static boolean expands(Instruction.Call call, Block out) {
@@ -57,18 +59,30 @@ final class SliceExpansion {
         return false;
       }
       out.set(target, Expression.constant(0));
-      out.add(new Instruction.Move(target, (int) Math.max(-by, 0), (View) operands.get(0), (int) Math.max(by, 0), kept, true));
+      out.add(
+          new Instruction.Move(
+              target,
+              (int) Math.max(-by, 0),
+              (View) operands.get(0),
+              (int) Math.max(by, 0),
+              kept,
+              true));
       return true;
     }
     if (kernel instanceof Part.Reading reading) {
       OptionalInt from = reading.part().start(known(operands.get(0)), known(operands.get(1)));
-      from.ifPresent(at -> out.add(new Instruction.Move(target, 0, (View) operands.get(2), at, target.type().stored(), false)));
+      from.ifPresent(
+          at ->
+              out.add(
+                  new Instruction.Move(
+                      target, 0, (View) operands.get(2), at, target.type().stored(), false)));
       return from.isPresent();
     }
     if (kernel instanceof Part.Writing writing) {
       View source = (View) operands.get(2);
       OptionalInt to = writing.part().start(known(operands.get(0)), known(operands.get(1)));
-      to.ifPresent(at -> out.add(new Instruction.Move(target, at, source, 0, source.type().stored(), true)));
+      to.ifPresent(
+          at -> out.add(new Instruction.Move(target, at, source, 0, source.type().stored(), true)));
       return to.isPresent();
     }
     return false;
@@ -79,7 +93,9 @@ final class SliceExpansion {
     if (number instanceof Expression.Apply apply && number.type().isScalar()) {
       double[] given = apply.operands().stream().mapToDouble(SliceExpansion::known).toArray();
       double[] all = Arrays.copyOf(given, 3);
-      return VectorMath.hasNaN(given) ? Double.NaN : apply.operation().rule().apply(all[0], all[1], all[2]);
+      return VectorMath.hasNaN(given)
+          ? Double.NaN
+          : apply.operation().rule().apply(all[0], all[1], all[2]);
     }
     return number instanceof Expression.Constant constant ? constant.value() : Double.NaN;
   }

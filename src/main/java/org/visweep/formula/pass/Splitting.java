@@ -1,19 +1,20 @@
 package org.visweep.formula.pass;
 
 import java.util.ArrayList;
-import org.visweep.formula.runtime.Bound;
+import java.util.List;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
-import java.util.List;
-import org.visweep.formula.term.Operation;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.ir.View;
+import org.visweep.formula.operation.Symbolic;
+import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.term.Operation;
 
 /**
  * Takes instructions apart, so that passes of moderate size do all arithmetic. Afterwards a
- * condition is a slot that holds 1 or 0, and a number that a kernel or a half-space takes is a slot.
+ * condition is a slot that holds 1 or 0, and a number that a kernel or a half-space takes is a
+ * slot.
  */
 final class Splitting {
   /** Of an expression. The JIT compiler gives up on a pass of several times this size. */
@@ -36,7 +37,8 @@ final class Splitting {
   private void add(Instruction instruction) {
     if (instruction instanceof Instruction.If choice) {
       Slot truth = truth(choice.condition());
-      out.add(new Instruction.If(truth, apply(choice.then(), slots), apply(choice.otherwise(), slots)));
+      out.add(
+          new Instruction.If(truth, apply(choice.then(), slots), apply(choice.otherwise(), slots)));
     } else if (instruction instanceof Instruction.While loop) {
       Splitting test = new Splitting(slots);
       loop.test().forEach(test::add);
@@ -52,7 +54,8 @@ final class Splitting {
       return new Instruction.Assign(assign.target(), simplified(assign.value()));
     }
     if (instruction instanceof Instruction.SetEntry set) {
-      return new Instruction.SetEntry(set.target(), simplified(set.index()), simplified(set.value()));
+      return new Instruction.SetEntry(
+          set.target(), simplified(set.index()), simplified(set.value()));
     }
     if (instruction instanceof Instruction.Fill fill) {
       return new Instruction.Fill(fill.target(), simplified(fill.entries()));
@@ -74,7 +77,8 @@ final class Splitting {
   private Expression simplified(Expression expression) {
     if (expression instanceof Expression.Bounded bounded) {
       Bound bound = bounded.bound();
-      Operation check = Operation.of("within", Symbolic.call((a, b, c) -> bound.check(a), Symbolic.A));
+      Operation check =
+          Operation.of("within", Symbolic.call((a, b, c) -> bound.check(a), Symbolic.A));
       return out.stored(Expression.applied(check, simplified(bounded.number())));
     }
     if (expression instanceof Expression.Entry entry) {
@@ -93,8 +97,10 @@ final class Splitting {
 
   private Slot truth(Expression condition) {
     boolean isTruth =
-        condition instanceof Expression.Apply apply && apply.operation().kind() == Operation.Kind.COMPARISON;
-    return (Slot) stored(isTruth ? condition : Expression.compare(condition, "!=", Expression.constant(0)));
+        condition instanceof Expression.Apply apply
+            && apply.operation().kind() == Operation.Kind.COMPARISON;
+    return (Slot)
+        stored(isTruth ? condition : Expression.compare(condition, "!=", Expression.constant(0)));
   }
 
   private View stored(Expression operand) {

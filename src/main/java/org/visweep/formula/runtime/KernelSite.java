@@ -1,8 +1,7 @@
 package org.visweep.formula.runtime;
 
-import org.visweep.input.Node;
-
 import org.visweep.formula.syntax.FormulaPlace;
+import org.visweep.input.Node;
 
 /** The {@code kernel} of the function {@code name}, as one {@code place} in a formula calls it. */
 public record KernelSite(String name, FunctionKernel kernel, FormulaPlace place) {

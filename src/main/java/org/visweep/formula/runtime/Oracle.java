@@ -22,7 +22,7 @@ public final class Oracle implements ConvexSet {
   private @Nullable Intersection intersection;
   private @Nullable VectorBuffer awaited;
   private @Nullable DenseVector draw;
-  
+
   private boolean looksForNaN = true;
 
   /** An oracle that alone uses this access to the {@code problem}, and never waits. */
@@ -168,7 +168,8 @@ public final class Oracle implements ConvexSet {
   public double epochs() {
     ProblemAccess.Components components = problem.components();
     double calls = counts.numbers[counts.componentCalls];
-    return counts.numbers[counts.evaluations] + (components == null ? 0 : calls / components.count());
+    return counts.numbers[counts.evaluations]
+        + (components == null ? 0 : calls / components.count());
   }
 
   /** How many projections onto {@code C} have been made. */

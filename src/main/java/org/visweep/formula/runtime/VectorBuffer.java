@@ -1,10 +1,10 @@
 package org.visweep.formula.runtime;
 
-import org.visweep.linalg.DataMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.visweep.linalg.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
+import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.VectorMath;
+import org.visweep.linalg.lanes.Lanes;
 
 /**
  * A vector together with its image under {@code F}, once that is known; or such a vector for each
@@ -23,18 +23,18 @@ public final class VectorBuffer {
   private static final class Receipt {
     boolean isPaid;
 
- /** That for {@code F} of the image. */
- @Nullable Receipt ofImage;
- }
+    /** That for {@code F} of the image. */
+    @Nullable Receipt ofImage;
+  }
 
   private final DenseVector vector;
   private final double[] values;
   private @Nullable VectorBuffer image;
- private @Nullable VectorBuffer alias;
+  private @Nullable VectorBuffer alias;
   private @Nullable DataMatrix matrix;
 
- /** For each lane, its sparse matrix. */
- private DataMatrix @Nullable [] matrices;
+  /** For each lane, its sparse matrix. */
+  private DataMatrix @Nullable [] matrices;
 
   /** Where noise has been added to the image, the image without it. */
   private double @Nullable [] exactImage;
@@ -73,9 +73,9 @@ public final class VectorBuffer {
   /** The entries, to be written: the image no longer holds. */
   public double[] overwrite() {
     known = 0;
- paid = 0;
- withReceipt = 0;
- return values;
+    paid = 0;
+    withReceipt = 0;
+    return values;
   }
 
   /** The same for some {@code lanes}. */
@@ -154,17 +154,17 @@ public final class VectorBuffer {
   /** The same for a buffer that holds one run. */
   public DenseVector fillImage() {
     VectorBuffer target = image();
- target.overwrite();
- known = ALONE;
- return target.vector;
+    target.overwrite();
+    known = ALONE;
+    return target.vector;
   }
 
   /** Marks the image of a single run as paid for. */
- void pay() {
- paid = ALONE;
- }
+  void pay() {
+    paid = ALONE;
+  }
 
- boolean isPaid() {
+  boolean isPaid() {
     return paid != 0;
   }
 
@@ -196,8 +196,8 @@ public final class VectorBuffer {
   }
 
   /**
-   * Makes some {@code lanes} copies of the {@code source}'s, whose vectors have this {@code length},
-   * and spares the {@code kept}.
+   * Makes some {@code lanes} copies of the {@code source}'s, whose vectors have this {@code
+   * length}, and spares the {@code kept}.
    */
   public void copy(VectorBuffer source, int length, long lanes, long kept) {
     Lanes.copy(source.values, overwrite(lanes), length, lanes, kept);

@@ -1,7 +1,5 @@
 package org.visweep.formula.term;
 
-import org.visweep.formula.operation.Powers;
-
 import static org.visweep.formula.operation.Symbolic.A;
 import static org.visweep.formula.operation.Symbolic.B;
 import static org.visweep.formula.operation.Symbolic.C;
@@ -9,6 +7,7 @@ import static org.visweep.formula.operation.Symbolic.C;
 import java.util.List;
 import java.util.function.Supplier;
 import org.visweep.formula.operation.Piecewise;
+import org.visweep.formula.operation.Powers;
 import org.visweep.formula.operation.Primitive;
 import org.visweep.formula.operation.Rule;
 import org.visweep.formula.operation.Symbolic;
@@ -27,8 +26,7 @@ public final class Operation {
   public static final Operation MULTIPLY = new Operation("*", Kind.SCALING, A.times(B));
   public static final Operation DIVIDE = new Operation("/", Kind.SCALING, A.over(B));
   public static final Operation SQUARE = new Operation("square", Kind.SCALING, A.times(A));
-  public static final Operation POWER =
-      new Operation("^", Kind.SCALING, Powers.pow(A, B));
+  public static final Operation POWER = new Operation("^", Kind.SCALING, Powers.pow(A, B));
   public static final Operation REMAINDER = of("remainder", Piecewise.remainder(A, B));
   public static final Operation COUNT = of("count", Symbolic.call(Scalars::count, A, B, C));
   public static final Operation ABSOLUTE = of("abs", A.abs());

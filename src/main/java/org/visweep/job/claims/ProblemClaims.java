@@ -99,8 +99,7 @@ record ProblemClaims(String name, Job.Case owner, SeededInstance seeded) {
   }
 
   private double residual(DenseVector x) {
-    Oracle oracle =
-        new Oracle(seeded.exactAccess(seeded.instance().operator().forThread()::apply));
+    Oracle oracle = new Oracle(seeded.exactAccess(seeded.instance().operator().forThread()::apply));
     DenseVector moved = VectorMath.zeros(x.size());
     DenseVector projected = VectorMath.zeros(x.size());
     try {

@@ -9,9 +9,9 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
 /**
- * Turns masks into numbers, one for each lane from a {@code place} on, and back. Java 17 has no fast
- * way between the bits of a mask and a register, so one goes through a table and the other through
- * a sum.
+ * Turns masks into numbers, one for each lane from a {@code place} on, and back. Java 17 has no
+ * fast way between the bits of a mask and a register, so one goes through a table and the other
+ * through a sum.
  */
 public final class MaskTile {
   /** For each pattern of a register's lanes, 1 where it has a bit and 0 elsewhere. To be read. */
@@ -35,7 +35,9 @@ public final class MaskTile {
     int at = place;
     for (long left = mask; left != 0; left >>>= LANES, at += LANES) {
       DoubleVector ones = DoubleVector.fromArray(SPECIES, TRUTHS, Lanes.pattern(left, 0));
-      EXACT.cast(EXACT.cast(DoubleVector.fromArray(SPECIES, numbers, at)).add(ones)).intoArray(numbers, at);
+      EXACT
+          .cast(EXACT.cast(DoubleVector.fromArray(SPECIES, numbers, at)).add(ones))
+          .intoArray(numbers, at);
     }
   }
 
@@ -47,7 +49,8 @@ public final class MaskTile {
       DoubleVector sum = zero;
       int lane = 0;
       for (int left = (int) (mask >>> first); left != 0; left >>>= LANES, lane += LANES) {
-        DoubleVector truth = EXACT.cast(DoubleVector.fromArray(SPECIES, truths, place + first + lane));
+        DoubleVector truth =
+            EXACT.cast(DoubleVector.fromArray(SPECIES, truths, place + first + lane));
         DoubleVector bits = zero.blend(DoubleVector.fromArray(SPECIES, BITS, lane), truth.eq(1));
         sum = EXACT.cast(EXACT.cast(sum).add(bits));
       }

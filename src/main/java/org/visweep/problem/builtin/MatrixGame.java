@@ -1,24 +1,19 @@
 package org.visweep.problem.builtin;
 
-import org.visweep.formula.syntax.Formula;
-import org.visweep.input.Node;
-import org.visweep.formula.PointFormula;
-import org.visweep.formula.check.Scope;
-import org.visweep.formula.runtime.Values;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.PointFormula;
+import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.runtime.Values;
+import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Type;
+import org.visweep.input.Node;
 import org.visweep.linalg.DataMatrix;
-import org.visweep.linalg.VectorMath;
 import org.visweep.problem.Generated;
 import org.visweep.problem.Instance;
 import org.visweep.problem.Instances;
-import org.visweep.problem.Operator;
 import org.visweep.problem.ProblemGenerator;
 import org.visweep.problem.RandomStream;
 import org.visweep.problem.Seeded;
@@ -30,7 +25,8 @@ import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 
 /** The zero-sum game of minimising {@code x' A y} in {@code x} and maximising it in {@code y}. */
-public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator) implements ProblemGenerator {
+public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator)
+    implements ProblemGenerator {
   private static MatrixGame of(MatrixKeys.SeededMatrix payoff) {
     int rows = payoff.type().rows();
     String text = "[A * x[%d:end]; -(A' * x[1:%d])]".formatted(rows + 1, rows);
@@ -68,8 +64,8 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator) 
     Supplier<DataMatrix> matrix = payoff.matrices().later(seed);
     List<Integer> sides = List.of(payoff.type().rows(), payoff.type().columns());
     Values data = new Values();
- data.putShared("A", () -> Datum.of(matrix.get()));
- Instance game =
+    data.putShared("A", () -> Datum.of(matrix.get()));
+    Instance game =
         Instances.lazy(space().dim(), () -> new FormulaOperator(operator, data))
             .withSet(Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), sides));
     return new Generated(

@@ -38,23 +38,23 @@ public final class Cone implements ConvexSet {
   }
 
   public double slope() {
- return slope;
- }
+    return slope;
+  }
 
-public int size() {
- return size;
- }
+  public int size() {
+    return size;
+  }
 
-public double cosine() {
- return cosine;
- }
+  public double cosine() {
+    return cosine;
+  }
 
-public double sine() {
- return sine;
- }
+  public double sine() {
+    return sine;
+  }
 
-@Override
-public void project(DenseVector point, DenseVector result) {
+  @Override
+  public void project(DenseVector point, DenseVector result) {
     if (point.size() % size != 0) {
       throw new IllegalArgumentException(point.size() + " entries are not blocks of " + size);
     }

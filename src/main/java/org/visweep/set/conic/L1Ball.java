@@ -36,15 +36,15 @@ public final class L1Ball implements ColdStart.Memoryless {
   }
 
   public DenseVector center() {
- return center;
- }
+    return center;
+  }
 
-public double radius() {
- return radius;
- }
+  public double radius() {
+    return radius;
+  }
 
-@Override
-public void project(DenseVector point, DenseVector result) {
+  @Override
+  public void project(DenseVector point, DenseVector result) {
     double[] from = point.values();
     double[] to = result.values();
     double[] middle = center.values();

@@ -17,20 +17,31 @@ public final class JitSettings {
   private static final List<String> OPTIONS =
       Resources.read("jit.options").text().lines().filter(line -> line.startsWith("-")).toList();
 
+  /**
+   * Java would leave AVX-512 unused on the first processors that have it. Others pass this over.
+   */
+  private static final String WIDEST_REGISTERS = "-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3";
+
   private JitSettings() {}
 
   /** The options for a JVM that has yet to start. A site's {@code own} come last, and so win. */
   public static String before(String own) {
-    return (String.join(" ", OPTIONS) + " " + own).strip();
+    return String.join(" ", String.join(" ", OPTIONS), WIDEST_REGISTERS, own).strip();
   }
 
   /**
-   * Gives this JVM, unless it was started with the settings, those that a compiler directive can
-   * express (JEP 165). That is all but the thresholds.
+   * Gives this JVM, unless it was started with the settings, its properties, and those that a
+   * compiler directive can express (JEP 165). That is all but the thresholds.
    */
   static void applyHere() {
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().containsAll(OPTIONS)) {
       return;
+    }
+    for (String option : OPTIONS) {
+      if (option.startsWith("-D")) {
+        String[] property = option.substring(2).split("=", 2);
+        System.getProperties().putIfAbsent(property[0], property[1]);
+      }
     }
     try {
       addDirectives();

@@ -37,6 +37,4 @@ class WalkThroughTest {
   void itsIntermediateForm() throws IOException {
     assertThat(procedure().fused().toString()).containsSubsequence(shown("text"));
   }
-
-  
 }

@@ -1,8 +1,5 @@
 package org.visweep.linalg.convolution;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.visweep.linalg.Allocation;
 
 class ConvolutionTest {
   @Test

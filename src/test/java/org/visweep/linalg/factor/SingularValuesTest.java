@@ -1,8 +1,5 @@
 package org.visweep.linalg.factor;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +17,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.visweep.linalg.Allocation;
 
 class SingularValuesTest {
   private static final double[] SCALES = {1, 1e-300, 1e300};

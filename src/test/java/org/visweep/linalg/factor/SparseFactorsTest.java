@@ -1,8 +1,5 @@
 package org.visweep.linalg.factor;
 
-import org.visweep.linalg.Allocation;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +13,7 @@ import org.apache.spark.ml.linalg.SparseMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.visweep.input.matrix.Triplets;
+import org.visweep.linalg.Allocation;
 import org.visweep.linalg.MatrixMath;
 import org.visweep.linalg.VectorMath;
 
