@@ -88,10 +88,10 @@ public final class Arithmetic {
   }
 
   private static Term entryByEntry(Syntax operator, Term left, Term right) {
-    if (operator.operator().equals("^")
-        && right instanceof Term.Constant exponent
-        && WHOLE_POWERS.containsKey(exponent.value())) {
-      return EntryByEntry.of(WHOLE_POWERS.get(exponent.value()), operator, left);
+    Operation power =
+        right instanceof Term.Constant exponent ? WHOLE_POWERS.get(exponent.value()) : null;
+    if (operator.operator().equals("^") && power != null) {
+      return EntryByEntry.of(power, operator, left);
     }
     Operation operation =
         switch (operator.operator()) {

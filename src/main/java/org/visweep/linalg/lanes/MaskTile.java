@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorOperators;
 public final class MaskTile {
   /** For each pattern of a register's lanes, 1 where it has a bit and 0 elsewhere. To be read. */
   @SuppressWarnings("MutablePublicArray")
-  public static final double[] TRUTHS = new double[LANES << LANES];
+  public static final double[] TRUTHS = new double[(1 << LANES) * LANES];
 
   /** So many bits add up exactly. */
   private static final int WORD = 32;
