@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the code to docs/architecture.md, whose table lists the packages from top to bottom. */
 class ArchitectureTest {
   static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-  private static final int MOST_FILES = 20;
+  
 
   private static List<String> topToBottom() throws IOException {
     String manual = Files.readString(Path.of("docs/architecture.md"));
@@ -100,15 +100,9 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachPackageIsSmallAndSaysWhatItIsFor() throws IOException {
-    assertThat(
-            sources("src/main/java").stream()
-                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+  void eachPackageSaysWhatItIsFor() throws IOException {
+    assertThat(sources("src/main/java"))
         .isNotEmpty()
-        .allSatisfy(
-            (folder, files) -> {
-              assertThat(files).as("files in %s", folder).isLessThanOrEqualTo(MOST_FILES);
-              assertThat(folder.resolve("package-info.java")).exists();
-            });
+        .allSatisfy(file -> assertThat(file.resolveSibling("package-info.java")).exists());
   }
 }

@@ -1,5 +1,7 @@
 package org.visweep.linalg;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -200,5 +202,14 @@ class LinearMapTest {
     }
 
     private Products() {}
+  }
+
+  @Test
+  void aVectorOfAnotherLengthIsRefused() {
+    LinearMap map = LinearMap.of(DenseMatrix.eye(400));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> map.multiply(VectorMath.zeros(400), VectorMath.zeros(3)))
+        .withMessage("a 400 by 400 matrix cannot take 400 entries to 3");
   }
 }

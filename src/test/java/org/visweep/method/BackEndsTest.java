@@ -1,5 +1,7 @@
 package org.visweep.method;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -349,5 +351,51 @@ class BackEndsTest {
     runs.methods()
         .forEach(
             method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
+  }
+
+  /** The sizes reach from subnormal to infinite, and so into each function's rare cases. */
+  @ParameterizedTest
+  @ValueSource(strings = {"exp(u)", "log(u)", "log1p(u)", "log10(u)", "tanh(u)", "atan(u)", "sin(u)", "cos(u)", "tan(u)",
+    "u .^ w", "abs(u) .^ w", "u .^ round(w)", "u .^ 3 - w .^ 8", "sign(u) + ceil(w)", "round(u) + floor(w)", "mod(u, w)", "exp(u[1]) + w[2] ^ n + 0 * x"})
+  void aFunctionHasTheSameBitsAtEveryWidth(String formula) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: own, dim: 24, operator: x}
+            methods:
+              name: applying
+              params: {size: [0, 1e-318, 1e-9, 1, 40, 700, 1e7, 1e308, inf]}
+              setup: v = x
+              iterate: |
+                u = size * randn(dim)
+                w = 3 * randn(dim)
+                v = %s
+                x_next = x
+            seeds: 1..2
+            """
+                .formatted(formula));
+    Runs runs = Runs.of(job, List.of("v"));
+
+    runs.assertInterleavedAsInterpreted(formula);
+    runs.methods().forEach(method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
+  }
+
+  /** A method of the JVM has at most 255 parameters, and 64 kB of code. */
+  @Test
+  void aJoinOfManySlicesIsTakenApart() {
+    String slices = IntStream.range(1, 60).mapToObj(k -> "x[%d:%d]".formatted(k, 2 * k)).collect(Collectors.joining("; "));
+    Runs runs =
+        Runs.of(
+            Jobs.read(
+                """
+                problems: {name: own, dim: 120, operator: x}
+                methods: {name: slicing, setup: "v = [%1$s]", iterate: "v = [%1$s]\\nx_next = v[n:n + 119]"}
+                seeds: 1..3
+                """
+                    .formatted(slices)),
+            List.of("v", "x_next"));
+
+    runs.assertInterleavedAsInterpreted("slices");
+    assertThat(runs.single(runs.methods().get(0), false)).isEqualTo(runs.interpreted(runs.methods().get(0)));
   }
 }

@@ -1,5 +1,10 @@
 package org.visweep.solver;
 
+import org.visweep.job.RunSpec;
+
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -251,5 +256,59 @@ class InterleavedRunsTest {
     assertThat(together.inLanes()).isEqualTo(job.size());
     assertThat(together.outcomes()).anyMatch(end -> end.status() == Status.CONVERGED);
     assertThat(together.records()).isEqualTo(Solved.alone(job).records());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strongly-monotone", "monotone", "pseudo-monotone", "non-lipschitz", "games", "proximal"})
+  void eachProblemOfASuiteCanBeInterleaved(String suite) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {suite: %s}
+            methods: golden-ratio-adaptive
+            seeds: 1..3
+            stop: {max_iterations: 6}
+            """
+                .formatted(suite));
+
+    assertThat(sameAsAlone(job).inLanes()).isEqualTo(job.size());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Cap.Count.class)
+  void eachRunStopsAtItsOwnCap(Cap.Count count) {
+    Job job = Jobs.read(JOB, "methods=extragradient", "grid={}", "stop.tolerance=0", "seeds=1..9");
+    Engine engine = new Engine(job.protocol().recording(), 4, Engine.Interleave.WHERE_POSSIBLE);
+    Outcome[] ends = new Outcome[job.size()];
+    for (int number = 0; number < job.size(); number++) {
+      RunSpec run = job.run(number);
+      Stop stop = run.stop().withCap(new Cap(count, 20 - 2 * number));
+      engine.submit(
+          new Submission(run.on(run.problem().draw(run.seed())), stop, end -> ends[run.number()] = end),
+          new Peers(run.problem(), 1, job.size()));
+    }
+    engine.drain();
+
+    assertThat(engine.interleavedRuns()).isEqualTo(job.size());
+    for (int number = 0; number < ends.length; number++) {
+      // An iteration of extragradient makes two evaluations and two projections.
+      assertThat(ends[number].status()).isEqualTo(Status.CAPPED);
+      assertThat(ends[number].iterations()).isEqualTo((count == Cap.Count.ITERATIONS ? 2 : 1) * (10 - number));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"[1; 2; 3] | 1", "[[1, 2, 3]] | 3", "[[4]] | 4", "sparse([1; 2; 3]) | 1", "sparse([3, 0; 0, 1]) | 0.75"})
+  void aMatrixGameOfAnyShapeReachesItsValue(String payoff, double value) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: matrix-game, A: %s, metrics: {value: "dot(x[1:rows(A)], F(x)[1:rows(A)])"}}
+            methods: extragradient
+            stop: {tolerance: 1e-9}
+            """
+                .formatted(payoff.startsWith("[[") ? payoff : '"' + payoff + '"'));
+
+    assertThat(sameAsAlone(job).outcomes().get(0).metrics().get("value")).isCloseTo(value, within(1e-7));
   }
 }

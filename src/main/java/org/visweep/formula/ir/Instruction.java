@@ -31,9 +31,9 @@ public sealed interface Instruction {
         : this instanceof Write write ? List.of(write) : List.of();
   }
 
-  /** The sum of the {@linkplain Expression#size sizes} of its {@link #operands}. */
+  /** The {@linkplain Expression#size sizes} of its {@link #operands}, and 1 for each store. */
   default int size() {
-    return operands().stream().mapToInt(Expression::size).sum();
+    return writes().size() + operands().stream().mapToInt(Expression::size).sum();
   }
 
   /** The blocks inside it. */

@@ -30,9 +30,14 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator)
   private static MatrixGame of(MatrixKeys.SeededMatrix payoff) {
     int rows = payoff.type().rows();
     String text = "[A * x[%d:end]; -(A' * x[1:%d])]".formatted(rows + 1, rows);
-    Scope scope = Scope.of(rows + payoff.type().columns(), 1).with("A", payoff.type());
+    Scope scope = Scope.of(rows + payoff.type().columns(), 1).with("A", inFormula(payoff.type()));
     Formula operator = Formula.parse(Node.Scalar.of("matrix-game", text));
     return new MatrixGame(payoff, PointFormula.ofX(operator, scope, scope.vector()));
+  }
+
+  /** A formula knows a single column as a vector. */
+  private static Type inFormula(Type payoff) {
+    return Type.shaped(payoff.rows(), payoff.columns(), payoff.isSparse());
   }
 
   public static MatrixGame read(ProblemKeys keys) {
@@ -64,7 +69,8 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator)
     Supplier<DataMatrix> matrix = payoff.matrices().later(seed);
     List<Integer> sides = List.of(payoff.type().rows(), payoff.type().columns());
     Values data = new Values();
-    data.putShared("A", () -> Datum.of(matrix.get()));
+    boolean isMatrix = inFormula(payoff.type()).isMatrix();
+ data.putShared("A", () -> isMatrix ? Datum.of(matrix.get()) : Datum.of(matrix.get().entries()));
     Instance game =
         Instances.lazy(space().dim(), () -> new FormulaOperator(operator, data))
             .withSet(Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), sides));

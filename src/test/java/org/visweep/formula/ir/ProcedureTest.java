@@ -19,7 +19,8 @@ class ProcedureTest {
   private static final Scope SCOPE =
       Scope.of(3, 1)
           .with("x", Type.vector(3))
-          .with("k", Type.NUMBER)
+          .with("long", Type.vector(17))
+.with("k", Type.NUMBER)
           .with("A", Type.matrix(2, 3, true))
           .allowing(Effect.ORACLE);
 
@@ -106,7 +107,7 @@ class ProcedureTest {
       delimiter = '|',
       textBlock =
           """
-          two that only fill              | u = 2 * x; v = u + 1
+          two long ones that only fill    | u = 2 * long; v = u + 1
           one that needs the sum          | a = sum(x); v = x / a
           one that needs a new entry      | u = 2 * x; a = sum(x * u[2])
           one that spoils a norm's vector | u = x; a = norm(u); u = 2 * u

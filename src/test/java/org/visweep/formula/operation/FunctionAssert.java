@@ -63,7 +63,7 @@ final class FunctionAssert {
   FunctionAssert isAccurateAt(DoubleStream points) {
     points.forEach(
         x ->
-            assertThat(Reference.ulps(at(x), reference.apply(new BigDecimal(x))))
+            assertThat(HighPrecision.ulps(at(x), reference.apply(new BigDecimal(x))))
                 .as("ulps at %s", x)
                 .isLessThan(maxUlps));
     return this;

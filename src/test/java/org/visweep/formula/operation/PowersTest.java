@@ -113,8 +113,8 @@ class PowersTest {
     bases.forEach(
         base -> {
           double exponent = random.nextDouble(from, to) / StrictMath.log(base);
-          BigDecimal truth = Reference.pow(new BigDecimal(base), new BigDecimal(exponent));
-          assertThat(Reference.ulps(pow(base, exponent), truth))
+          BigDecimal truth = HighPrecision.pow(new BigDecimal(base), new BigDecimal(exponent));
+          assertThat(HighPrecision.ulps(pow(base, exponent), truth))
               .as("ulps of %s^%s", base, exponent)
               .isLessThan(maxUlps);
         });

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrigonometryTest {
-  private final FunctionAssert sin = new FunctionAssert(Trigonometry::sin, Reference::sin, 1.6);
-  private final FunctionAssert cos = new FunctionAssert(Trigonometry::cos, Reference::cos, 1.6);
-  private final FunctionAssert tan = new FunctionAssert(Trigonometry::tan, Reference::tan, 1.6);
-  private final FunctionAssert atan = new FunctionAssert(Trigonometry::atan, Reference::atan, 1.9);
+  private final FunctionAssert sin = new FunctionAssert(Trigonometry::sin, HighPrecision::sin, 1.6);
+  private final FunctionAssert cos = new FunctionAssert(Trigonometry::cos, HighPrecision::cos, 1.6);
+  private final FunctionAssert tan = new FunctionAssert(Trigonometry::tan, HighPrecision::tan, 1.6);
+  private final FunctionAssert atan = new FunctionAssert(Trigonometry::atan, HighPrecision::atan, 1.9);
 
   @Test
   void functionsOfAnglesAreAccurate() {

@@ -8,7 +8,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The elementary functions to 30 digits or more, from their Taylor series. */
-final class Reference {
+final class HighPrecision {
   private static final MathContext DIGITS = new MathContext(36);
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
@@ -18,7 +18,7 @@ final class Reference {
   private static final BigDecimal LN_2 = logNearOne(TWO);
   private static final BigDecimal LN_10 = log(BigDecimal.TEN);
 
-  private Reference() {}
+  private HighPrecision() {}
 
   /** How many units in the last place of the {@code truth} a {@code value} is away from it. */
   static double ulps(double value, BigDecimal truth) {
