@@ -39,7 +39,7 @@ final class FormulaLanes implements LaneOperators {
 
   private final @Nullable Operator[] operators;
 
-  /** For a {@code formula} that can be interleaved. */
+  /** For a {@code formula} whose arrays are small. */
   FormulaLanes(Procedure formula, int width) {
     SlotTable slots = SlotTable.after(formula.slots());
     point =

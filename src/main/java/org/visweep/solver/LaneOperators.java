@@ -21,7 +21,7 @@ interface LaneOperators extends LaneOperator {
       return new AffineLanes(new LaneProduct(width, dim, dim, false));
     }
     if (sample instanceof FormulaOperator typed
-        && Layout.canInterleave(typed.formula().procedure())) {
+        && Layout.isSmall(typed.formula().procedure())) {
       return new FormulaLanes(typed.formula().procedure(), width);
     }
     return new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim));

@@ -1,5 +1,7 @@
 package org.visweep.solver;
 
+import org.visweep.linalg.VectorModule;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.visweep.formula.machine.Layout;
@@ -108,14 +110,14 @@ final class LayoutChoice {
   private static boolean isPossible(MethodOnInstance method) {
     return method.checked().hasFormulas()
         && !method.seeded().hasNoise()
-        && Layout.canInterleave(method.checked().procedure());
+        && VectorModule.isUsable();
   }
 
   /** How many lanes the cache and the memory have room for, unless those are too few. */
   private int room(Submission sample) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
-    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE) {
+    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE || !Layout.isSmall(method.checked().procedure())) {
       return 0;
     }
     // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half

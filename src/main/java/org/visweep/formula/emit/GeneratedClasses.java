@@ -46,8 +46,7 @@ final class GeneratedClasses extends ClassLoader {
         ByteBuffer.wrap(bytecode),
         unused -> {
           try {
-            return new GeneratedClasses(PASSES)
-                .defineClass(name, bytecode, 0, bytecode.length)
+            return new GeneratedClasses(PASSES).define(name, bytecode)
                 .asSubclass(Machine.class)
                 .getConstructor(Machine.Wiring.class);
           } catch (NoSuchMethodException e) {
@@ -61,17 +60,13 @@ final class GeneratedClasses extends ClassLoader {
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
     byte[] bytecode = undefined.remove(name);
-    if (bytecode == null) {
-      return super.loadClass(name, resolve);
-    }
-    byte[] named = renamed(bytecode, name);
-    return defineClass(name, named, 0, named.length);
+    return bytecode == null ? super.loadClass(name, resolve) : define(name, bytecode);
   }
 
-  private static byte[] renamed(byte[] bytecode, String name) {
-    ClassReader reader = new ClassReader(bytecode);
-    ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(
+  /** Gives a class its {@code name}, and its stack map, which takes longer than writing it did. */
+  private Class<?> define(String name, byte[] bytecode) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    new ClassReader(bytecode).accept(
         new ClassVisitor(ASM9, writer) {
           @Override
           public void visit(
@@ -85,6 +80,7 @@ final class GeneratedClasses extends ClassLoader {
           }
         },
         0);
-    return writer.toByteArray();
+    byte[] whole = writer.toByteArray();
+ return defineClass(name, whole, 0, whole.length);
   }
 }

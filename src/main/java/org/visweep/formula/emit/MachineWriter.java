@@ -59,7 +59,7 @@ final class MachineWriter {
   private final Layout layout;
   private final SlotAllocation allocation;
 
-  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ClassWriter type = new ClassWriter(0);
   private final Bytecode control = new Bytecode(type, ACC_PUBLIC, "resume", "()Z", 1);
   private final ControlFlow flow;
   private final List<Program.Task> tasks = new ArrayList<>();

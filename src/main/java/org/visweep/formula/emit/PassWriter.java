@@ -70,7 +70,7 @@ final class PassWriter {
                     "(" + (isSingle ? ScalarTarget.PARAMETERS : VectorTarget.PARAMETERS),
                     ")V"));
 
-    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    ClassWriter type = new ClassWriter(0);
     type.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Bytecode.name(Object.class), null);
     Bytecode code =
         new Bytecode(

@@ -22,10 +22,10 @@ public enum Layout {
   /**
    * Whether each lane can have its own copy of all the arrays that a {@code procedure} works on.
    */
-  public static boolean canInterleave(Procedure procedure) {
+  public static boolean isSmall(Procedure procedure) {
     return procedure.instructions().stream()
             .flatMap(instruction -> Program.heldBy(instruction).stream())
             .allMatch(slot -> slot.type().size() <= MOST_ENTRIES)
-        && VectorModule.isUsable();
+        ;
   }
 }
