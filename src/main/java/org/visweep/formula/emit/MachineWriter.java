@@ -46,7 +46,7 @@ import org.visweep.linalg.lanes.Lanes;
  * the JIT compiler, and those call the passes and the steps.
  */
 final class MachineWriter {
-  private static final String NAME = "CompiledMachine";
+  
   private static final String BASE = Bytecode.name(Machine.class);
   private static final String BUFFER = Bytecode.name(VectorBuffer.class);
 
@@ -57,6 +57,7 @@ final class MachineWriter {
 
   private final Procedure procedure;
   private final Layout layout;
+ private final String name;
   private final SlotAllocation allocation;
 
   private final ClassWriter type = new ClassWriter(0);
@@ -84,9 +85,10 @@ final class MachineWriter {
   MachineWriter(Procedure procedure, Layout layout) {
     this.procedure = procedure;
     this.layout = layout;
+ name = layout == Layout.SINGLE ? "ScalarMachine" : "VectorMachine";
     allocation = new SlotAllocation(procedure, layout);
-    flow = new ControlFlow(control, NAME, layout == Layout.INTERLEAVED);
-    type.visit(V17, ACC_PUBLIC | ACC_FINAL, NAME, null, BASE, null);
+    flow = new ControlFlow(control, name, layout == Layout.INTERLEAVED);
+    type.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, BASE, null);
   }
 
   Program program() {
@@ -118,7 +120,7 @@ final class MachineWriter {
         tasks,
         rules,
         lengths,
-        GeneratedClasses.machine(type.toByteArray(), NAME));
+        GeneratedClasses.machine(type.toByteArray(), name));
   }
 
   private void constructor() {
@@ -200,7 +202,7 @@ final class MachineWriter {
     code.local(ALOAD, 0);
     code.push(allocation.home(copy.target()));
     code.push(allocation.home(copy.source()));
-    code.invoke(INVOKEVIRTUAL, NAME, isMasked() ? "copy" : "share", "(II)V");
+    code.invoke(INVOKEVIRTUAL, name, isMasked() ? "copy" : "share", "(II)V");
   }
 
   private void step(Instruction instruction) {
@@ -279,9 +281,9 @@ final class MachineWriter {
       if (keepsOthers || written.isPartial()) {
         code.push(keepsOthers);
         code.push(written.isPartial());
-        code.invoke(INVOKEVIRTUAL, NAME, "claim", "(IZZ)[D");
+        code.invoke(INVOKEVIRTUAL, name, "claim", "(IZZ)[D");
       } else {
-        code.invoke(INVOKEVIRTUAL, NAME, "own", "(I)[D");
+        code.invoke(INVOKEVIRTUAL, name, "own", "(I)[D");
       }
     } else if (parameter instanceof Parameter.Place number) {
       if (allocation.isLazy(number.slot())) {
@@ -318,7 +320,7 @@ final class MachineWriter {
     } else if (allocation.isLazy((Slot) view)) {
       code.local(ALOAD, 0);
       code.push(allocation.home((Slot) view));
-      code.invoke(INVOKEVIRTUAL, NAME, "buffer", "(I)L" + BUFFER + ";");
+      code.invoke(INVOKEVIRTUAL, name, "buffer", "(I)L" + BUFFER + ";");
     } else {
       get(code, "buffers", "[L" + BUFFER + ";");
       code.push(allocation.home((Slot) view));
@@ -357,20 +359,20 @@ final class MachineWriter {
     calls = 0;
     Label done = new Label();
     control.local(ALOAD, 0);
-    control.invoke(INVOKESPECIAL, NAME, "part" + parts++, "()Z");
+    control.invoke(INVOKESPECIAL, name, "part" + parts++, "()Z");
     control.jump(IFNE, done);
     control.add(ICONST_0, IRETURN);
     control.mark(done);
   }
 
-  private static void get(Bytecode code, String field, String descriptor) {
+  private void get(Bytecode code, String field, String descriptor) {
     code.local(ALOAD, 0);
-    code.visitor.visitFieldInsn(GETFIELD, NAME, field, descriptor);
+    code.visitor.visitFieldInsn(GETFIELD, name, field, descriptor);
   }
 
-  private static void set(Bytecode code, String field, String descriptor, int value) {
+  private void set(Bytecode code, String field, String descriptor, int value) {
     code.local(ALOAD, 0);
     code.push(value);
-    code.visitor.visitFieldInsn(PUTFIELD, NAME, field, descriptor);
+    code.visitor.visitFieldInsn(PUTFIELD, name, field, descriptor);
   }
 }

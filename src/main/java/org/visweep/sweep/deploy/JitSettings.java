@@ -13,7 +13,6 @@ import org.visweep.input.Resources;
 
 /** Gets the settings in {@code jit.options} to the processes that no script of ours starts. */
 public final class JitSettings {
-  private static final String VECTOR_LOOPS = "-XX:CompileCommand=dontinline,";
   private static final List<String> OPTIONS =
       Resources.read("jit.options").text().lines().filter(line -> line.startsWith("-")).toList();
 
@@ -71,13 +70,14 @@ public final class JitSettings {
     [{match: [%s], BackgroundCompilation: false, inline: [%2$s]},
      {match: "*.*", inline: [%2$s]}]
     """
-        .formatted(vectorLoops(""), vectorLoops("-"));
+        .formatted(methods("BackgroundCompilation", ""), methods("dontinline", "-"));
   }
 
-  private static String vectorLoops(String prefix) {
+  /** The patterns of the methods that the options give a {@code command}. */
+  private static String methods(String command, String prefix) {
     return OPTIONS.stream()
-        .filter(option -> option.startsWith(VECTOR_LOOPS))
-        .map(option -> '"' + prefix + option.substring(VECTOR_LOOPS.length()) + '"')
+        .filter(option -> option.startsWith("-XX:CompileCommand=" + command + ","))
+        .map(option -> '"' + prefix + option.split(",", -1)[1] + '"')
         .collect(Collectors.joining(", "));
   }
 }
