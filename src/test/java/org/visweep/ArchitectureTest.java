@@ -13,14 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md, whose table lists the packages from top to bottom. */
 class ArchitectureTest {
   static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-  
 
   private static List<String> topToBottom() throws IOException {
     String manual = Files.readString(Path.of("docs/architecture.md"));

@@ -34,10 +34,10 @@ final class ColumnTile {
       do {
         double[] column = columns[k];
         DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[k]);
-        a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, a);
-        b = DoubleVector.fromArray(SPECIES, column, top + LANES).fma(factor, b);
-        c = DoubleVector.fromArray(SPECIES, column, top + 2 * LANES).fma(factor, c);
-        d = DoubleVector.fromArray(SPECIES, column, top + 3 * LANES).fma(factor, d);
+        a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, EXACT.cast(a));
+        b = DoubleVector.fromArray(SPECIES, column, top + LANES).fma(factor, EXACT.cast(b));
+        c = DoubleVector.fromArray(SPECIES, column, top + 2 * LANES).fma(factor, EXACT.cast(c));
+        d = DoubleVector.fromArray(SPECIES, column, top + 3 * LANES).fma(factor, EXACT.cast(d));
       } while (++k != count);
       EXACT.cast(a).intoArray(sum, top);
       EXACT.cast(b).intoArray(sum, top + LANES);

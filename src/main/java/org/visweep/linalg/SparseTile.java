@@ -131,17 +131,17 @@ final class SparseTile {
       DoubleVector b = DoubleVector.fromArray(SPECIES, panel, columns[i] + LANES);
       DoubleVector c = DoubleVector.fromArray(SPECIES, panel, columns[i] + 2 * LANES);
       DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[i]);
-      a0 = a.fma(factor, a0);
-      b0 = b.fma(factor, b0);
-      c0 = c.fma(factor, c0);
+      a0 = a.fma(factor, EXACT.cast(a0));
+      b0 = b.fma(factor, EXACT.cast(b0));
+      c0 = c.fma(factor, EXACT.cast(c0));
       factor = DoubleVector.broadcast(SPECIES, factors[i + 1]);
-      a1 = a.fma(factor, a1);
-      b1 = b.fma(factor, b1);
-      c1 = c.fma(factor, c1);
+      a1 = a.fma(factor, EXACT.cast(a1));
+      b1 = b.fma(factor, EXACT.cast(b1));
+      c1 = c.fma(factor, EXACT.cast(c1));
       factor = DoubleVector.broadcast(SPECIES, factors[i + 2]);
-      a2 = a.fma(factor, a2);
-      b2 = b.fma(factor, b2);
-      c2 = c.fma(factor, c2);
+      a2 = a.fma(factor, EXACT.cast(a2));
+      b2 = b.fma(factor, EXACT.cast(b2));
+      c2 = c.fma(factor, EXACT.cast(c2));
     }
     EXACT.cast(a0).intoArray(results[0], top);
     EXACT.cast(b0).intoArray(results[0], middle);

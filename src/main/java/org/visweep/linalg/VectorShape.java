@@ -12,7 +12,8 @@ public final class VectorShape {
 
   /**
    * The class of such vectors. The JIT compiler keeps a vector in a register only if it knows its
-   * class. Without a cast to this it goes by a profile, and so by how much has run before.
+   * class. Without a cast to this it goes by a profile, and so by how much has run before. A sum
+   * that a loop carries needs the cast in each turn.
    */
   public static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 

@@ -20,8 +20,7 @@ interface LaneOperators extends LaneOperator {
     if (sample instanceof AffineOperator) {
       return new AffineLanes(new LaneProduct(width, dim, dim, false));
     }
-    if (sample instanceof FormulaOperator typed
-        && Layout.isSmall(typed.formula().procedure())) {
+    if (sample instanceof FormulaOperator typed && Layout.isSmall(typed.formula().procedure())) {
       return new FormulaLanes(typed.formula().procedure(), width);
     }
     return new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim));

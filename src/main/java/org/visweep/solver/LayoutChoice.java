@@ -1,11 +1,10 @@
 package org.visweep.solver;
 
-import org.visweep.linalg.VectorModule;
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.visweep.formula.machine.Layout;
 import org.visweep.formula.pass.ClosedForms;
+import org.visweep.linalg.VectorModule;
 import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.ProblemGenerator;
@@ -108,16 +107,15 @@ final class LayoutChoice {
 
   /** Noise belongs to each copy of a vector, and a method in Java would gain nothing. */
   private static boolean isPossible(MethodOnInstance method) {
-    return method.checked().hasFormulas()
-        && !method.seeded().hasNoise()
-        && VectorModule.isUsable();
+    return method.checked().hasFormulas() && !method.seeded().hasNoise() && VectorModule.isUsable();
   }
 
   /** How many lanes the cache and the memory have room for, unless those are too few. */
   private int room(Submission sample) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
-    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE || !Layout.isSmall(method.checked().procedure())) {
+    if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE
+        || !Layout.isSmall(method.checked().procedure())) {
       return 0;
     }
     // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half

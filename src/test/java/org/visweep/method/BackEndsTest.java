@@ -1,7 +1,5 @@
 package org.visweep.method;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.DenseVector;
@@ -355,8 +354,26 @@ class BackEndsTest {
 
   /** The sizes reach from subnormal to infinite, and so into each function's rare cases. */
   @ParameterizedTest
-  @ValueSource(strings = {"exp(u)", "log(u)", "log1p(u)", "log10(u)", "tanh(u)", "atan(u)", "sin(u)", "cos(u)", "tan(u)",
-    "u .^ w", "abs(u) .^ w", "u .^ round(w)", "u .^ 3 - w .^ 8", "sign(u) + ceil(w)", "round(u) + floor(w)", "mod(u, w)", "exp(u[1]) + w[2] ^ n + 0 * x"})
+  @ValueSource(
+      strings = {
+        "exp(u)",
+        "log(u)",
+        "log1p(u)",
+        "log10(u)",
+        "tanh(u)",
+        "atan(u)",
+        "sin(u)",
+        "cos(u)",
+        "tan(u)",
+        "u .^ w",
+        "abs(u) .^ w",
+        "u .^ round(w)",
+        "u .^ 3 - w .^ 8",
+        "sign(u) + ceil(w)",
+        "round(u) + floor(w)",
+        "mod(u, w)",
+        "exp(u[1]) + w[2] ^ n + 0 * x"
+      })
   void aFunctionHasTheSameBitsAtEveryWidth(String formula) {
     Job job =
         Jobs.read(
@@ -377,13 +394,18 @@ class BackEndsTest {
     Runs runs = Runs.of(job, List.of("v"));
 
     runs.assertInterleavedAsInterpreted(formula);
-    runs.methods().forEach(method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
+    runs.methods()
+        .forEach(
+            method -> assertThat(runs.single(method, false)).isEqualTo(runs.interpreted(method)));
   }
 
   /** A method of the JVM has at most 255 parameters, and 64 kB of code. */
   @Test
   void aJoinOfManySlicesIsTakenApart() {
-    String slices = IntStream.range(1, 60).mapToObj(k -> "x[%d:%d]".formatted(k, 2 * k)).collect(Collectors.joining("; "));
+    String slices =
+        IntStream.range(1, 60)
+            .mapToObj(k -> "x[%d:%d]".formatted(k, 2 * k))
+            .collect(Collectors.joining("; "));
     Runs runs =
         Runs.of(
             Jobs.read(
@@ -396,6 +418,7 @@ class BackEndsTest {
             List.of("v", "x_next"));
 
     runs.assertInterleavedAsInterpreted("slices");
-    assertThat(runs.single(runs.methods().get(0), false)).isEqualTo(runs.interpreted(runs.methods().get(0)));
+    assertThat(runs.single(runs.methods().get(0), false))
+        .isEqualTo(runs.interpreted(runs.methods().get(0)));
   }
 }

@@ -1,19 +1,17 @@
 package org.visweep.solver;
 
-import org.visweep.job.RunSpec;
-
-import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
+import org.visweep.job.RunSpec;
 
 class InterleavedRunsTest {
   private static final String JOB =
@@ -259,7 +257,15 @@ class InterleavedRunsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strongly-monotone", "monotone", "pseudo-monotone", "non-lipschitz", "games", "proximal"})
+  @ValueSource(
+      strings = {
+        "strongly-monotone",
+        "monotone",
+        "pseudo-monotone",
+        "non-lipschitz",
+        "games",
+        "proximal"
+      })
   void eachProblemOfASuiteCanBeInterleaved(String suite) {
     Job job =
         Jobs.read(
@@ -284,7 +290,8 @@ class InterleavedRunsTest {
       RunSpec run = job.run(number);
       Stop stop = run.stop().withCap(new Cap(count, 20 - 2 * number));
       engine.submit(
-          new Submission(run.on(run.problem().draw(run.seed())), stop, end -> ends[run.number()] = end),
+          new Submission(
+              run.on(run.problem().draw(run.seed())), stop, end -> ends[run.number()] = end),
           new Peers(run.problem(), 1, job.size()));
     }
     engine.drain();
@@ -293,12 +300,21 @@ class InterleavedRunsTest {
     for (int number = 0; number < ends.length; number++) {
       // An iteration of extragradient makes two evaluations and two projections.
       assertThat(ends[number].status()).isEqualTo(Status.CAPPED);
-      assertThat(ends[number].iterations()).isEqualTo((count == Cap.Count.ITERATIONS ? 2 : 1) * (10 - number));
+      assertThat(ends[number].iterations())
+          .isEqualTo((count == Cap.Count.ITERATIONS ? 2 : 1) * (10 - number));
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"[1; 2; 3] | 1", "[[1, 2, 3]] | 3", "[[4]] | 4", "sparse([1; 2; 3]) | 1", "sparse([3, 0; 0, 1]) | 0.75"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[1; 2; 3] | 1",
+        "[[1, 2, 3]] | 3",
+        "[[4]] | 4",
+        "sparse([1; 2; 3]) | 1",
+        "sparse([3, 0; 0, 1]) | 0.75"
+      })
   void aMatrixGameOfAnyShapeReachesItsValue(String payoff, double value) {
     Job job =
         Jobs.read(
@@ -309,6 +325,7 @@ class InterleavedRunsTest {
             """
                 .formatted(payoff.startsWith("[[") ? payoff : '"' + payoff + '"'));
 
-    assertThat(sameAsAlone(job).outcomes().get(0).metrics().get("value")).isCloseTo(value, within(1e-7));
+    assertThat(sameAsAlone(job).outcomes().get(0).metrics().get("value"))
+        .isCloseTo(value, within(1e-7));
   }
 }

@@ -46,7 +46,8 @@ final class GeneratedClasses extends ClassLoader {
         ByteBuffer.wrap(bytecode),
         unused -> {
           try {
-            return new GeneratedClasses(PASSES).define(name, bytecode)
+            return new GeneratedClasses(PASSES)
+                .define(name, bytecode)
                 .asSubclass(Machine.class)
                 .getConstructor(Machine.Wiring.class);
           } catch (NoSuchMethodException e) {
@@ -66,21 +67,22 @@ final class GeneratedClasses extends ClassLoader {
   /** Gives a class its {@code name}, and its stack map, which takes longer than writing it did. */
   private Class<?> define(String name, byte[] bytecode) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    new ClassReader(bytecode).accept(
-        new ClassVisitor(ASM9, writer) {
-          @Override
-          public void visit(
-              int version,
-              int access,
-              String old,
-              String signature,
-              String parent,
-              String[] interfaces) {
-            super.visit(version, access, name, signature, parent, interfaces);
-          }
-        },
-        0);
+    new ClassReader(bytecode)
+        .accept(
+            new ClassVisitor(ASM9, writer) {
+              @Override
+              public void visit(
+                  int version,
+                  int access,
+                  String old,
+                  String signature,
+                  String parent,
+                  String[] interfaces) {
+                super.visit(version, access, name, signature, parent, interfaces);
+              }
+            },
+            0);
     byte[] whole = writer.toByteArray();
- return defineClass(name, whole, 0, whole.length);
+    return defineClass(name, whole, 0, whole.length);
   }
 }

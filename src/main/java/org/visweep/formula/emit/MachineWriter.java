@@ -46,7 +46,7 @@ import org.visweep.linalg.lanes.Lanes;
  * the JIT compiler, and those call the passes and the steps.
  */
 final class MachineWriter {
-  
+
   private static final String BASE = Bytecode.name(Machine.class);
   private static final String BUFFER = Bytecode.name(VectorBuffer.class);
 
@@ -57,7 +57,7 @@ final class MachineWriter {
 
   private final Procedure procedure;
   private final Layout layout;
- private final String name;
+  private final String name;
   private final SlotAllocation allocation;
 
   private final ClassWriter type = new ClassWriter(0);
@@ -85,7 +85,7 @@ final class MachineWriter {
   MachineWriter(Procedure procedure, Layout layout) {
     this.procedure = procedure;
     this.layout = layout;
- name = layout == Layout.SINGLE ? "ScalarMachine" : "VectorMachine";
+    name = layout == Layout.SINGLE ? "ScalarMachine" : "VectorMachine";
     allocation = new SlotAllocation(procedure, layout);
     flow = new ControlFlow(control, name, layout == Layout.INTERLEAVED);
     type.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, BASE, null);

@@ -1,7 +1,6 @@
 package org.visweep.formula.machine;
 
 import org.visweep.formula.ir.Procedure;
-import org.visweep.linalg.VectorModule;
 import org.visweep.linalg.lanes.Lanes;
 
 /** How the runs of a machine lie in memory. No layout changes a bit. */
@@ -24,8 +23,7 @@ public enum Layout {
    */
   public static boolean isSmall(Procedure procedure) {
     return procedure.instructions().stream()
-            .flatMap(instruction -> Program.heldBy(instruction).stream())
-            .allMatch(slot -> slot.type().size() <= MOST_ENTRIES)
-        ;
+        .flatMap(instruction -> Program.heldBy(instruction).stream())
+        .allMatch(slot -> slot.type().size() <= MOST_ENTRIES);
   }
 }

@@ -41,14 +41,14 @@ final class ConvolutionTile {
     do {
       int at = first + shifts[tap];
       DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[tap]);
-      s0 = DoubleVector.fromArray(SPECIES, padded, at).fma(weight, s0);
-      s1 = DoubleVector.fromArray(SPECIES, padded, at + LANES).fma(weight, s1);
-      s2 = DoubleVector.fromArray(SPECIES, padded, at + 2 * LANES).fma(weight, s2);
-      s3 = DoubleVector.fromArray(SPECIES, padded, at + 3 * LANES).fma(weight, s3);
-      s4 = DoubleVector.fromArray(SPECIES, padded, at + 4 * LANES).fma(weight, s4);
-      s5 = DoubleVector.fromArray(SPECIES, padded, at + 5 * LANES).fma(weight, s5);
-      s6 = DoubleVector.fromArray(SPECIES, padded, at + 6 * LANES).fma(weight, s6);
-      s7 = DoubleVector.fromArray(SPECIES, padded, at + 7 * LANES).fma(weight, s7);
+      s0 = DoubleVector.fromArray(SPECIES, padded, at).fma(weight, EXACT.cast(s0));
+      s1 = DoubleVector.fromArray(SPECIES, padded, at + LANES).fma(weight, EXACT.cast(s1));
+      s2 = DoubleVector.fromArray(SPECIES, padded, at + 2 * LANES).fma(weight, EXACT.cast(s2));
+      s3 = DoubleVector.fromArray(SPECIES, padded, at + 3 * LANES).fma(weight, EXACT.cast(s3));
+      s4 = DoubleVector.fromArray(SPECIES, padded, at + 4 * LANES).fma(weight, EXACT.cast(s4));
+      s5 = DoubleVector.fromArray(SPECIES, padded, at + 5 * LANES).fma(weight, EXACT.cast(s5));
+      s6 = DoubleVector.fromArray(SPECIES, padded, at + 6 * LANES).fma(weight, EXACT.cast(s6));
+      s7 = DoubleVector.fromArray(SPECIES, padded, at + 7 * LANES).fma(weight, EXACT.cast(s7));
       tap++;
     } while (tap < shifts.length);
     EXACT.cast(s0).intoArray(sums, first);

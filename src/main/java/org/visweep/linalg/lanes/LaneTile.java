@@ -42,20 +42,20 @@ final class LaneTile {
         DoubleVector a = DoubleVector.fromArray(SPECIES, x, j);
         DoubleVector b = DoubleVector.fromArray(SPECIES, x, j + HALF);
         DoubleVector entry = DoubleVector.broadcast(SPECIES, panels[at]);
-        a0 = a.fma(entry, a0);
-        b0 = b.fma(entry, b0);
+        a0 = a.fma(entry, EXACT.cast(a0));
+        b0 = b.fma(entry, EXACT.cast(b0));
         entry = DoubleVector.broadcast(SPECIES, panels[at + 1]);
-        a1 = a.fma(entry, a1);
-        b1 = b.fma(entry, b1);
+        a1 = a.fma(entry, EXACT.cast(a1));
+        b1 = b.fma(entry, EXACT.cast(b1));
         entry = DoubleVector.broadcast(SPECIES, panels[at + 2]);
-        a2 = a.fma(entry, a2);
-        b2 = b.fma(entry, b2);
+        a2 = a.fma(entry, EXACT.cast(a2));
+        b2 = b.fma(entry, EXACT.cast(b2));
         entry = DoubleVector.broadcast(SPECIES, panels[at + 3]);
-        a3 = a.fma(entry, a3);
-        b3 = b.fma(entry, b3);
+        a3 = a.fma(entry, EXACT.cast(a3));
+        b3 = b.fma(entry, EXACT.cast(b3));
         entry = DoubleVector.broadcast(SPECIES, panels[at + 4]);
-        a4 = a.fma(entry, a4);
-        b4 = b.fma(entry, b4);
+        a4 = a.fma(entry, EXACT.cast(a4));
+        b4 = b.fma(entry, EXACT.cast(b4));
         at += HEIGHT;
         j += BUNDLE;
       } while (j < end);
@@ -91,9 +91,9 @@ final class LaneTile {
       to = Math.min(to + BUNDLE, last);
       a4.intoArray(y, to);
       b4.intoArray(y, to + HALF);
-      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, sum)))));
+      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, EXACT.cast(sum))))));
     }
-    return EXACT.cast(sum).eq(sum).allTrue();
+    return EXACT.cast(sum).eq(EXACT.cast(sum)).allTrue();
   }
 
   /** With a matrix for each lane, whose panels are laid out as the vectors of a bundle. */
@@ -118,16 +118,16 @@ final class LaneTile {
       do {
         DoubleVector a = DoubleVector.fromArray(SPECIES, x, j);
         DoubleVector b = DoubleVector.fromArray(SPECIES, x, j + HALF);
-        a0 = a.fma(DoubleVector.fromArray(SPECIES, panels, at), a0);
-        b0 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + HALF), b0);
-        a1 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF), a1);
-        b1 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF), b1);
-        a2 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF), a2);
-        b2 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF), b2);
-        a3 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF), a3);
-        b3 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF), b3);
-        a4 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF), a4);
-        b4 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF), b4);
+        a0 = a.fma(DoubleVector.fromArray(SPECIES, panels, at), EXACT.cast(a0));
+        b0 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + HALF), EXACT.cast(b0));
+        a1 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF), EXACT.cast(a1));
+        b1 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF), EXACT.cast(b1));
+        a2 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF), EXACT.cast(a2));
+        b2 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF), EXACT.cast(b2));
+        a3 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF), EXACT.cast(a3));
+        b3 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF), EXACT.cast(b3));
+        a4 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF), EXACT.cast(a4));
+        b4 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF), EXACT.cast(b4));
         at += HEIGHT * BUNDLE;
         j += BUNDLE;
       } while (j < end);
@@ -158,8 +158,8 @@ final class LaneTile {
       to = Math.min(to + BUNDLE, last);
       a4.intoArray(y, to);
       b4.intoArray(y, to + HALF);
-      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, sum)))));
+      sum = a0.fma(b0, a1.fma(b1, a2.fma(b2, a3.fma(b3, a4.fma(b4, EXACT.cast(sum))))));
     }
-    return EXACT.cast(sum).eq(sum).allTrue();
+    return EXACT.cast(sum).eq(EXACT.cast(sum)).allTrue();
   }
 }

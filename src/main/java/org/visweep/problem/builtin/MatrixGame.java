@@ -70,7 +70,7 @@ public record MatrixGame(MatrixKeys.SeededMatrix payoff, PointFormula operator)
     List<Integer> sides = List.of(payoff.type().rows(), payoff.type().columns());
     Values data = new Values();
     boolean isMatrix = inFormula(payoff.type()).isMatrix();
- data.putShared("A", () -> isMatrix ? Datum.of(matrix.get()) : Datum.of(matrix.get().entries()));
+    data.putShared("A", () -> isMatrix ? Datum.of(matrix.get()) : Datum.of(matrix.get().entries()));
     Instance game =
         Instances.lazy(space().dim(), () -> new FormulaOperator(operator, data))
             .withSet(Sets.product(List.of(Sets.simplex(1), Sets.simplex(1)), sides));

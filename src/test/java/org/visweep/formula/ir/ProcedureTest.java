@@ -20,7 +20,7 @@ class ProcedureTest {
       Scope.of(3, 1)
           .with("x", Type.vector(3))
           .with("long", Type.vector(17))
-.with("k", Type.NUMBER)
+          .with("k", Type.NUMBER)
           .with("A", Type.matrix(2, 3, true))
           .allowing(Effect.ORACLE);
 

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class ExponentialsTest {
   private final FunctionAssert exp = new FunctionAssert(Exponentials::exp, HighPrecision::exp, 1.1);
-  private final FunctionAssert tanh = new FunctionAssert(Exponentials::tanh, HighPrecision::tanh, 1.7);
+  private final FunctionAssert tanh =
+      new FunctionAssert(Exponentials::tanh, HighPrecision::tanh, 1.7);
 
   @Test
   void expIsAccurateFromUnderflowToOverflow() {

@@ -9,8 +9,10 @@ import org.junit.jupiter.api.Test;
 
 class LogarithmsTest {
   private final FunctionAssert log = new FunctionAssert(Logarithms::log, HighPrecision::log, 1.2);
-  private final FunctionAssert log1p = new FunctionAssert(Logarithms::log1p, HighPrecision::log1p, 1.2);
-  private final FunctionAssert log10 = new FunctionAssert(Logarithms::log10, HighPrecision::log10, 1.2);
+  private final FunctionAssert log1p =
+      new FunctionAssert(Logarithms::log1p, HighPrecision::log1p, 1.2);
+  private final FunctionAssert log10 =
+      new FunctionAssert(Logarithms::log10, HighPrecision::log10, 1.2);
 
   @Test
   void logAndLog10AreAccurate() {

@@ -11,7 +11,8 @@ class TrigonometryTest {
   private final FunctionAssert sin = new FunctionAssert(Trigonometry::sin, HighPrecision::sin, 1.6);
   private final FunctionAssert cos = new FunctionAssert(Trigonometry::cos, HighPrecision::cos, 1.6);
   private final FunctionAssert tan = new FunctionAssert(Trigonometry::tan, HighPrecision::tan, 1.6);
-  private final FunctionAssert atan = new FunctionAssert(Trigonometry::atan, HighPrecision::atan, 1.9);
+  private final FunctionAssert atan =
+      new FunctionAssert(Trigonometry::atan, HighPrecision::atan, 1.9);
 
   @Test
   void functionsOfAnglesAreAccurate() {
