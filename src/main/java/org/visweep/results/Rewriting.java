@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.visweep.job.RunLabels;
 import org.visweep.results.format.Schema;
+import org.visweep.results.format.TableWriter;
 
 /** Makes a new pending segment from old ones, which the caller deletes afterwards. */
 public final class Rewriting {
@@ -68,17 +68,7 @@ public final class Rewriting {
   private static ScratchFile join(Store store, List<Segment> segments, Schema table)
       throws IOException {
     ScratchFile file = new ScratchFile(store);
-    ParquetFileWriter writer =
-        new ParquetFileWriter(
-            file,
-            table.parquet(),
-            ParquetFileWriter.Mode.CREATE,
-            0,
-            0,
-            ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
-            ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
-            ParquetProperties.DEFAULT_PAGE_WRITE_CHECKSUM_ENABLED);
-    writer.start();
+    ParquetFileWriter writer = TableWriter.begin(file, table);
     for (Segment segment : segments) {
       try (ParquetFileReader reader = StoredRows.open(store, segment.file(table))) {
         reader.appendTo(writer);

@@ -1,159 +1,246 @@
 package org.visweep.results.format;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.solver.TracePoint;
 
-/** Hands the values of one row to Parquet, which knows columns by position and nulls by absence. */
-public final class ParquetFields implements Fields {
-  private final RecordConsumer out;
+/** Adds the values of a row to the chunks of Parquet's columns, which it takes in their order. */
+final class ParquetFields implements Fields {
+  // The definition levels of a field that is null, and of a map that has no entry.
+  private static final int ABSENT = 0;
+  private static final int EMPTY = 1;
+
+  private final ColumnChunk[] chunks;
   private int position;
+  private long values;
 
-  private ParquetFields(RecordConsumer out) {
-    this.out = out;
+  ParquetFields(ColumnChunk[] chunks) {
+    this.chunks = chunks;
   }
 
-  public static void write(RunRow row, RecordConsumer out) {
-    out.startMessage();
-    row.write(new ParquetFields(out));
-    out.endMessage();
+  /** Adds a row of {@code runs}, and returns roughly how many values it has. */
+  long add(RunRow row) {
+    begin();
+    row.write(this);
+    return values;
   }
 
-  /** Writes a row of {@code traces}. */
-  public static void write(Binary runId, TracePoint point, RecordConsumer out) {
-    ParquetFields fields = new ParquetFields(out);
-    out.startMessage();
-    fields.next("run_id", runId, out::addBinary);
-    fields.count("iteration", point.iteration());
-    fields.count("evaluations", point.evaluations());
-    fields.count("projections", point.projections());
-    fields.figure("seconds", point.seconds());
-    fields.figure("residual", point.residual());
-    fields.figure("distance", point.distance());
-    fields.figure("change", point.change());
-    fields.figure("gap", point.gap());
-    fields.figure("step", point.step());
-    fields.vector("x", point.x());
-    fields.next(
-        "watch",
-        point.watch().isEmpty() ? null : point.watch(),
-        watch -> fields.map(watch, fields::list));
-    fields.figure("epochs", point.epochs());
-    fields.next(
-        "metrics",
-        point.metrics().isEmpty() ? null : new TreeMap<>(point.metrics()),
-        metrics -> fields.map(metrics, out::addDouble));
-    out.endMessage();
+  /** The same for a row of {@code traces}. */
+  long add(String runId, TracePoint point) {
+    begin();
+    nextText().add(0, runId);
+    nextNumber().add(0, point.iteration());
+    nextNumber().add(0, point.evaluations());
+    nextNumber().add(0, point.projections());
+    figure(point.seconds());
+    figure(point.residual());
+    figure(point.distance());
+    figure(point.change());
+    figure(point.gap());
+    figure(point.step());
+    vector("x", point.x());
+    watch(point.watch());
+    figure(point.epochs());
+    if (point.metrics().isEmpty()) {
+      noEntries(ABSENT);
+    } else {
+      numbers("metrics", new TreeMap<>(point.metrics()));
+    }
+    return values;
+  }
+
+  /** The same for a {@code row} that was read from a file of the same columns. */
+  long add(Group row) {
+    begin();
+    group(row, 0, 0, 0);
+    return values;
+  }
+
+  private void begin() {
+    position = 0;
+    values = chunks.length;
+  }
+
+  private TextChunk nextText() {
+    return (TextChunk) chunks[position++];
+  }
+
+  private NumberChunk nextNumber() {
+    return (NumberChunk) chunks[position++];
+  }
+
+  private void absent() {
+    chunks[position++].addNull(0, ABSENT);
+  }
+
+  /** A figure of a trace is null where it is NaN. */
+  private void figure(double value) {
+    if (Double.isNaN(value)) {
+      absent();
+    } else {
+      nextNumber().addDouble(0, value);
+    }
   }
 
   @Override
   public void text(String column, @Nullable String value) {
-    next(column, value, this::string);
+    if (value == null) {
+      absent();
+    } else {
+      nextText().add(0, value);
+    }
   }
 
   @Override
   public void integer(String column, int value) {
-    next(column, value, out::addInteger);
+    count(column, value);
   }
 
   @Override
   public void count(String column, long value) {
-    out.startField(column, position);
-    out.addLong(value);
-    out.endField(column, position++);
+    nextNumber().add(0, value);
   }
 
   @Override
   public void number(String column, @Nullable Double value) {
-    next(column, value, out::addDouble);
-  }
-
-  /** A figure of a trace, which has millions. It is null where it is NaN. */
-  private void figure(String column, double value) {
-    if (!Double.isNaN(value)) {
-      out.startField(column, position);
-      out.addDouble(value);
-      out.endField(column, position);
+    if (value == null) {
+      absent();
+    } else {
+      nextNumber().addDouble(0, value);
     }
-    position++;
   }
 
   @Override
   public void truth(String column, @Nullable Boolean value) {
-    next(column, value, out::addBoolean);
+    if (value == null) {
+      absent();
+    } else {
+      count(column, value ? 1 : 0);
+    }
   }
 
   @Override
   public void time(String column, Instant value) {
-    count(column, ChronoUnit.MICROS.between(Instant.EPOCH, value));
+    count(column, value.getEpochSecond() * 1_000_000 + value.getNano() / 1000);
   }
 
   @Override
   public void vector(String column, @Nullable DenseVector value) {
-    next(column, value, vector -> list(vector.values()));
-  }
-
-  @Override
-  public void numbers(String column, Map<String, Double> values) {
-    next(column, values, all -> map(all, out::addDouble));
-  }
-
-  @Override
-  public void texts(String column, Map<String, String> values) {
-    next(column, values, all -> map(all, this::string));
-  }
-
-  private <T> void next(String column, @Nullable T value, Consumer<T> add) {
-    field(column, position++, value, add);
-  }
-
-  private <T> void field(String name, int index, @Nullable T value, Consumer<T> add) {
-    if (value != null) {
-      out.startField(name, index);
-      add.accept(value);
-      out.endField(name, index);
+    if (value == null) {
+      absent();
+    } else {
+      list(nextNumber(), 0, value.values());
     }
   }
 
-  private void string(String value) {
-    out.addBinary(Binary.fromString(value));
-  }
-
-  private void list(double[] entries) {
-    out.startGroup();
-    out.startField("list", 0);
-    for (double entry : entries) {
-      out.startGroup();
-      out.startField("element", 0);
-      out.addDouble(entry);
-      out.endField("element", 0);
-      out.endGroup();
+  private void list(NumberChunk chunk, int repetition, double[] entries) {
+    if (entries.length == 0) {
+      // Of the list, its repeated group and the element, only the first is there.
+      chunk.addNull(repetition, chunk.column.getMaxDefinitionLevel() - 2);
+    } else {
+      chunk.addList(repetition, entries);
+      values += entries.length;
     }
-    out.endField("list", 0);
-    out.endGroup();
   }
 
-  private <T> void map(Map<String, T> entries, Consumer<T> add) {
-    out.startGroup();
-    field(
-        "key_value",
-        0,
-        entries.isEmpty() ? null : entries,
-        all -> all.forEach((key, value) -> pair(key, value, add)));
-    out.endGroup();
+  @Override
+  public void numbers(String column, Map<String, Double> entries) {
+    if (entries.isEmpty()) {
+      noEntries(EMPTY);
+      return;
+    }
+    TextChunk keys = nextText();
+    NumberChunk numbers = nextNumber();
+    int repetition = 0;
+    for (Map.Entry<String, Double> entry : entries.entrySet()) {
+      keys.add(repetition, entry.getKey());
+      numbers.addDouble(repetition, entry.getValue());
+      repetition = 1;
+    }
+    values += 2L * entries.size();
   }
 
-  private <T> void pair(String key, T value, Consumer<T> add) {
-    out.startGroup();
-    field("key", 0, key, this::string);
-    field("value", 1, value, add);
-    out.endGroup();
+  @Override
+  public void texts(String column, Map<String, String> entries) {
+    if (entries.isEmpty()) {
+      noEntries(EMPTY);
+      return;
+    }
+    TextChunk keys = nextText();
+    TextChunk texts = nextText();
+    int repetition = 0;
+    for (Map.Entry<String, String> entry : entries.entrySet()) {
+      keys.add(repetition, entry.getKey());
+      texts.add(repetition, entry.getValue());
+      repetition = 1;
+    }
+    values += 2L * entries.size();
+  }
+
+  private void watch(Map<String, double[]> entries) {
+    if (entries.isEmpty()) {
+      noEntries(ABSENT);
+      return;
+    }
+    TextChunk keys = nextText();
+    NumberChunk lists = nextNumber();
+    int repetition = 0;
+    for (Map.Entry<String, double[]> entry : entries.entrySet()) {
+      keys.add(repetition, entry.getKey());
+      list(lists, repetition, entry.getValue());
+      repetition = 1;
+    }
+  }
+
+  /** A map has two columns, its keys and its values. */
+  private void noEntries(int definition) {
+    chunks[position++].addNull(0, definition);
+    chunks[position++].addNull(0, definition);
+  }
+
+  /** Adds a {@code group} that has these levels, and lies inside {@code depth} repeated fields. */
+  private void group(Group group, int repetition, int definition, int depth) {
+    for (int field = 0; field < group.getType().getFieldCount(); field++) {
+      Type type = group.getType().getType(field);
+      int count = group.getFieldRepetitionCount(field);
+      int inner = type.isRepetition(Type.Repetition.REPEATED) ? depth + 1 : depth;
+      int defined = type.isRepetition(Type.Repetition.REQUIRED) ? definition : definition + 1;
+      int first = position;
+      if (count == 0) {
+        nulls(type, repetition, definition);
+      }
+      for (int i = 0; i < count; i++) {
+        position = first;
+        if (type.isPrimitive()) {
+          primitive(group, field, repetition);
+        } else {
+          group(group.getGroup(field, i), i == 0 ? repetition : inner, defined, inner);
+        }
+      }
+    }
+  }
+
+  private void nulls(Type type, int repetition, int definition) {
+    if (type.isPrimitive()) {
+      chunks[position++].addNull(repetition, definition);
+    } else {
+      type.asGroupType().getFields().forEach(part -> nulls(part, repetition, definition));
+    }
+  }
+
+  private void primitive(Group group, int field, int repetition) {
+    values++;
+    switch (group.getType().getType(field).asPrimitiveType().getPrimitiveTypeName()) {
+      case INT32 -> nextNumber().add(repetition, group.getInteger(field, 0));
+      case INT64 -> nextNumber().add(repetition, group.getLong(field, 0));
+      case DOUBLE -> nextNumber().addDouble(repetition, group.getDouble(field, 0));
+      case BOOLEAN -> nextNumber().add(repetition, group.getBoolean(field, 0) ? 1 : 0);
+      default -> nextText().add(repetition, group.getString(field, 0));
+    }
   }
 }

@@ -1,0 +1,106 @@
+package org.visweep.results.format;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * Gathers small whole numbers, and writes them in Parquet's hybrid of run-length encoding and bit
+ * packing.
+ */
+final class RunLengthEncoder {
+  /** Numbers are packed in groups of this many, and a shorter repetition is not worth a header. */
+  private static final int GROUP = 8;
+
+  private int[] numbers = new int[GROUP];
+  private int size;
+
+  void add(int number) {
+    if (size == numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * size);
+    }
+    numbers[size++] = number;
+  }
+
+  void add(int number, int times) {
+    if (size + times > numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * (size + times));
+    }
+    Arrays.fill(numbers, size, size + times, number);
+    size += times;
+  }
+
+  int size() {
+    return size;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** The bits that it takes to write numbers up to {@code largest}. */
+  static int width(int largest) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(largest);
+  }
+
+  /** No more bytes than these are written at a {@code width}. */
+  int mostBytes(int width) {
+    return (size / GROUP + 2) * (width + 2 * Integer.BYTES);
+  }
+
+  /** Writes the numbers, each of which fits in {@code width} bits. */
+  void writeTo(ByteBuffer out, int width) {
+    for (int from = 0; from < size; ) {
+      int end = from;
+      while (end < size && !repeats(end)) {
+        end += GROUP;
+      }
+      from = end > from ? pack(from, end, width, out) : repeat(from, width, out);
+    }
+  }
+
+  private boolean repeats(int from) {
+    int end = Math.min(size, from + GROUP);
+    for (int i = from + 1; i < end; i++) {
+      if (numbers[i] != numbers[from]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int repeat(int from, int width, ByteBuffer out) {
+    int others = Arrays.mismatch(numbers, from, size - 1, numbers, from + 1, size);
+    int count = others < 0 ? size - from : others + 1;
+    header(count << 1, out);
+    for (int shift = 0; shift < width; shift += Byte.SIZE) {
+      out.put((byte) (numbers[from] >>> shift));
+    }
+    return from + count;
+  }
+
+  /** The last group is filled up with zeros. */
+  private int pack(int from, int end, int width, ByteBuffer out) {
+    header(((end - from) / GROUP << 1) | 1, out);
+    byte[] bytes = out.array();
+    int position = out.position();
+    long bits = 0;
+    int held = 0;
+    for (int i = from; i < end; i++) {
+      bits |= (long) (i < size ? numbers[i] : 0) << held;
+      for (held += width; held >= Byte.SIZE; held -= Byte.SIZE) {
+        bytes[position++] = (byte) bits;
+        bits >>>= Byte.SIZE;
+      }
+    }
+    out.position(position);
+    return end;
+  }
+
+  private static void header(int value, ByteBuffer out) {
+    int rest = value;
+    for (; rest > 0x7f; rest >>>= 7) {
+      out.put((byte) (rest | 0x80));
+    }
+    out.put((byte) rest);
+  }
+}
