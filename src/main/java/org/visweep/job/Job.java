@@ -8,9 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
@@ -20,6 +23,8 @@ import org.visweep.job.grid.MethodEntries;
 import org.visweep.job.grid.ProblemEntries;
 import org.visweep.job.grid.SearchSection;
 import org.visweep.job.grid.Seeds;
+import org.visweep.job.id.ConfigurationIndex;
+import org.visweep.job.id.Hash;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
@@ -38,7 +43,11 @@ import org.visweep.solver.Stop;
  * runs of its grid; those of a search are known only as it goes.
  */
 public final class Job implements RunList {
-  private static final int MAX_RUNS = 10_000_000;
+  /** With the runs of searches, this keeps every number and count of runs within an int. */
+  private static final int MAX_RUNS = 1_000_000_000;
+
+  /** A search remembers each of its runs. */
+  private static final int MAX_RUNS_OF_TRIALS = 10_000_000;
 
   private final JobSource source;
   private final Protocol protocol;
@@ -49,6 +58,8 @@ public final class Job implements RunList {
   private final List<Case> cases = new ArrayList<>();
   private final List<MethodDefinition> definitions;
   private final int[] ends;
+  private final ConfigurationIndex<ConfiguredMethod> ids =
+      new ConfigurationIndex<>(ConfiguredMethod::fingerprint);
   private final List<TableSpec> tables;
   private final List<FigureSpec> figures;
   private final List<Node> figureNodes;
@@ -59,13 +70,15 @@ public final class Job implements RunList {
   /**
    * A problem and a stop, with their settings as {@code runs} shows them, and what runs there.
    *
+   * @param context what the ids of its runs have in common
    * @param entrants the {@code configurations} of the grid and the {@code searched} ones, in the
    *     job's order
    */
   public record Case(
       ProblemSpec problem,
       Stop stop,
-      String protocolFingerprint,
+      Hash context,
+      Hash contextOfTrials,
       Map<String, String> settings,
       List<ConfiguredMethod> entrants,
       List<ConfiguredMethod> configurations,
@@ -110,10 +123,14 @@ public final class Job implements RunList {
         .forEach((problem, entrants) -> addCases(problem, entrants, methods));
     methods.requireEachRuns();
     cases.removeIf(one -> one.entrants().isEmpty());
-    search.requireFit(searches(), MAX_RUNS);
+    search.requireFit(searches(), MAX_RUNS_OF_TRIALS);
     ends = cases.stream().mapToInt(one -> one.configurations().size() * seeds.size()).toArray();
     for (int i = 1; i < ends.length; i++) {
       ends[i] += ends[i - 1];
+    }
+    cases.forEach(one -> ids.add(one.context(), one.configurations()));
+    if (searches() > 0) {
+      instances.keepSmallOnes();
     }
     feasibility.check();
     keys.addAll(methods.parameters());
@@ -169,7 +186,8 @@ public final class Job implements RunList {
           new Case(
               problem,
               own,
-              protocol.fingerprint(own),
+              RunSpec.context(problem, protocol.fingerprint(own)),
+              RunSpec.context(problem, "trial " + protocol.ofTrials().fingerprint(own)),
               settings,
               entrants,
               configurations,
@@ -309,7 +327,7 @@ public final class Job implements RunList {
   public RunSpec run(int number) {
     int index = caseOf(number);
     Case one = cases.get(index);
-    int within = number - (index == 0 ? 0 : ends[index - 1]);
+    int within = number - first(index, 0);
     int count = one.configurations().size();
     return new RunSpec(
         number, one, one.configurations().get(within % count), seeds.get(within / count), null);
@@ -322,6 +340,28 @@ public final class Job implements RunList {
     return number + 1 + (ends[index] - number - 1) % count;
   }
 
+  @Override
+  public Optional<RunSpec> lookUp(Hash configId, long seed) {
+    int seedIndex = seeds.indexOf(seed);
+    return seedIndex < 0
+        ? Optional.empty()
+        : ids.find(configId).map(at -> run(first(at.context(), seedIndex) + at.configuration()));
+  }
+
+  @Override
+  public Stream<RunSpec> onSeed(long seed) {
+    int seedIndex = seeds.indexOf(seed);
+    return IntStream.range(0, seedIndex < 0 ? 0 : cases.size())
+        .flatMap(index -> IntStream.range(first(index, seedIndex), first(index, seedIndex + 1)))
+        .mapToObj(this::run);
+  }
+
+  /** The number of the first run of a case on a seed, each given by its place. */
+  private int first(int caseIndex, int seedIndex) {
+    int before = caseIndex == 0 ? 0 : ends[caseIndex - 1];
+    return before + seedIndex * cases.get(caseIndex).configurations().size();
+  }
+
   private int caseOf(int number) {
     int found = Arrays.binarySearch(ends, number);
     int index = found >= 0 ? found + 1 : -found - 1;
@@ -332,7 +372,7 @@ public final class Job implements RunList {
     return index;
   }
 
-  /** The instance of a problem and a seed. A large one is shared with other threads. */
+  /** The instance of a problem and a seed. It may be shared with other threads. */
   public SeededInstance draw(ProblemSpec problem, long seed) {
     return instances.get(problem, seed);
   }

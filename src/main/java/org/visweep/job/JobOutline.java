@@ -38,9 +38,7 @@ public final class JobOutline {
       varying.add(RunSpec.TRIAL);
       varying.addAll(configuration.template().space().parameters());
     }
-    configuration
-        .formulas()
-        .forEach((key, formula) -> add(configuration.label(), key, formula.toString()));
+    configuration.forEachSetting((key, text) -> add(configuration.label(), key, text));
   }
 
   private void add(String label, String key, String value) {

@@ -1,8 +1,11 @@
 package org.visweep.job;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visweep.input.InputException;
+import org.visweep.job.id.Hash;
 
 /** Runs with numbers from 0, under which those on one instance are neighbours. */
 public interface RunList {
@@ -14,6 +17,12 @@ public interface RunList {
 
   /** The number after the last run on the same instance as the run {@code number}. */
   int endOfInstance(int number);
+
+  /** The run of a configuration on a {@code seed}, if the list has one. */
+  Optional<RunSpec> lookUp(Hash configId, long seed);
+
+  /** The runs on a {@code seed}, apart from those of trials. */
+  Stream<RunSpec> onSeed(long seed);
 
   /** The runs whose ids start with {@code prefix}, as far as it takes to tell if there is one. */
   default List<RunSpec> matching(String prefix) {

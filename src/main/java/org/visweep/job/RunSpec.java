@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.Digest;
 import org.visweep.input.InputException;
 import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.job.id.Hash;
+import org.visweep.job.id.RunIds;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
@@ -29,17 +30,16 @@ public final class RunSpec {
   /**
    * The part that a run has in a search.
    *
-   * @param identity what its configuration's id has in place of the protocol's fingerprint
+   * @param context what its configuration's id has in place of its case's
    * @param trial from 1; 0 for the winner on a reporting seed
    */
-  public record Role(String identity, int trial, Optional<Cap> cap) {}
+  public record Role(Hash context, int trial, Optional<Cap> cap) {}
 
   private final int number;
   private final Job.Case on;
   private final ConfiguredMethod configuration;
   private final long seed;
   private final @Nullable Role role;
-  private @Nullable String configId;
 
   /** A run, which has a {@code role} unless it is one of the grid. */
   public RunSpec(
@@ -90,31 +90,42 @@ public final class RunSpec {
     return seed;
   }
 
+  /**
+   * The part of every id that a {@code problem} and the fingerprint of a {@code protocol} decide.
+   */
+  static Hash context(ProblemSpec problem, String protocol) {
+    return Hash.of(REVISION + " " + problem.fingerprint() + protocol);
+  }
+
   /** A hash of all that decides the result, apart from the seed and a search's cap on it. */
+  public Hash configHash() {
+    return role == null
+        ? RunIds.ofConfiguration(on.context(), configuration.fingerprint())
+        : RunIds.ofConfiguration(role.context(), configuration.fingerprint().with(role.trial()));
+  }
+
+  /** The same as the column {@code config_id} has it. */
   public String configId() {
-    if (configId == null) {
-      configId =
-          Digest.of(
-              REVISION
-                  + " "
-                  + problem().fingerprint()
-                  + configuration.fingerprint()
-                  + (role == null ? on.protocolFingerprint() : role.identity()));
-    }
-    return configId;
+    return configHash().toString();
   }
 
   /** A hash of all that decides the result. */
-  public String id() {
+  public Hash hash() {
     Cap cap = role == null ? null : role.cap().orElse(null);
-    return Digest.of(
-        configId() + seed + (cap == null ? "" : " " + cap.count() + Digest.exact(cap.limit())));
+    return cap == null
+        ? RunIds.ofRun(configHash(), seed)
+        : RunIds.ofRun(configHash(), seed, cap.count().name(), cap.limit());
+  }
+
+  /** The same as the column {@code run_id} has it. */
+  public String id() {
+    return hash().toString();
   }
 
   /** The names under which the job shows the run; they may change while its id stays. */
   public RunLabels labels() {
     Map<String, String> settings = new LinkedHashMap<>(on.settings());
-    configuration.formulas().forEach((name, formula) -> settings.put(name, formula.toString()));
+    configuration.forEachSetting(settings::put);
     if (role != null && isTrial()) {
       settings.put(TRIAL, Integer.toString(role.trial()));
     }

@@ -20,14 +20,16 @@ final class Migration {
 
   private Migration() {}
 
-  /** Whether the {@code row}, of either table, lacks a column of today's format. */
-  static boolean isNeeded(Group row) {
-    return row.getFieldRepetitionCount("epochs") == 0;
+  /** Whether the file of this {@code row} lacks a column of today's format. */
+  static boolean isNeeded(ColumnCursor row) {
+    return !row.has("epochs");
   }
 
   /** Completes a {@code row}. Format 1 counted no work but evaluations. */
   static Group of(Group row) {
-    return isNeeded(row) ? row.append("epochs", (double) row.getLong("evaluations", 0)) : row;
+    return row.getFieldRepetitionCount("epochs") == 0
+        ? row.append("epochs", (double) row.getLong("evaluations", 0))
+        : row;
   }
 
   /** The same for a {@code table} that has been read with today's columns. */

@@ -79,14 +79,11 @@ public final class Recovery {
   }
 
   /** Moves a segment that failed its check out of the way, so that its runs are solved again. */
-  public void quarantine(SegmentContents damaged) throws IOException {
-    putAway(damaged.segment(), Schema.RUNS);
-    putAway(damaged.segment(), Schema.TRACES);
+  public void quarantine(Segment damaged, String damage) throws IOException {
+    putAway(damaged, Schema.RUNS);
+    putAway(damaged, Schema.TRACES);
     warnings.accept(
-        damaged.damage()
-            + "; it is now below "
-            + store.shown("damaged")
-            + ", and its runs are solved again");
+        damage + "; it is now below " + store.shown("damaged") + ", and its runs are solved again");
   }
 
   private void putAway(Segment segment, Schema table) throws IOException {

@@ -1,9 +1,6 @@
 package org.visweep.results;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
@@ -16,29 +13,15 @@ import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.visweep.job.RunLabels;
-import org.visweep.results.format.Schema;
-import org.visweep.results.format.StoredStatus;
-import org.visweep.solver.Status;
 
-/** Reads a segment's rows back, one at a time, and gets at their labels. */
+/** Reads a segment's rows back, one at a time, and gives them other labels. */
 final class StoredRows {
-  /** The columns that say which run a row is, what it is called, how it ended, and its format. */
-  static final MessageType HEADING =
-      columns("run_id problem problem_label method label settings status epochs");
-
   @FunctionalInterface
   interface Visitor {
     void visit(Group row) throws IOException;
   }
 
   private StoredRows() {}
-
-  /** The columns of {@code runs} with these {@code names}, which blanks part. */
-  static MessageType columns(String names) {
-    return new MessageType(
-        "runs",
-        Arrays.stream(names.split(" ", -1)).<Type>map(Schema.RUNS.parquet()::getType).toList());
-  }
 
   static ParquetFileReader open(Store store, String file) throws IOException {
     return ParquetFileReader.open(
@@ -66,28 +49,6 @@ final class StoredRows {
 
   static String id(Group row) {
     return row.getString("run_id", 0);
-  }
-
-  static Status status(Group run) {
-    return StoredStatus.parse(run.getString("status", 0));
-  }
-
-  static Map<String, String> settings(Group run) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    Group pairs = run.getGroup("settings", 0);
-    for (int i = 0; i < pairs.getFieldRepetitionCount(0); i++) {
-      settings.put(pairs.getGroup(0, i).getString(0, 0), pairs.getGroup(0, i).getString(1, 0));
-    }
-    return settings;
-  }
-
-  static RunLabels labels(Group run) {
-    return new RunLabels(
-        run.getString("problem", 0),
-        run.getString("problem_label", 0),
-        run.getString("method", 0),
-        run.getString("label", 0),
-        settings(run));
   }
 
   /** The row of a {@code run}, with other labels. */

@@ -1,7 +1,7 @@
 package org.visweep.sweep;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.RunList;
 import org.visweep.solver.Engine;
 
@@ -9,9 +9,9 @@ import org.visweep.solver.Engine;
  * The runs that no task has, and how to cut the next slice from them. Slices are a share of what is
  * left, so they shrink toward the end and all cores finish together (guided self-scheduling).
  */
-final class Backlog {
+final class Backlog implements Dispatcher.Source<Slice.Receipt> {
   /** Below this, a task and its two files cost more than its runs. */
-  private static final double SHORTEST_SECONDS = 0.5;
+  private static final double SHORTEST_SECONDS = 0.2;
 
   /** An allowance for the driver's work on each slice, which it does for one at a time. */
   private static final double DRIVER_SECONDS = 0.03;
@@ -22,19 +22,23 @@ final class Backlog {
   /** An instance of this size is worth building once, and its runs gain from advancing together. */
   private static final long LARGE_BYTES = 200_000;
 
+  /** A task goes on for so many times as long as the last took to drain its batch. */
+  private static final double DRAINS = 50;
+
   private final RunList list;
-  private final BitSet runs;
+  private final RoaringBitmap runs;
   private final boolean failsFast;
   private final int total;
   private final long start = System.nanoTime();
   private int left;
+  private double drainSeconds;
   private double secondsPerRun = Double.POSITIVE_INFINITY;
 
-  Backlog(RunList list, BitSet runs, boolean failsFast) {
+  Backlog(RunList list, RoaringBitmap runs, boolean failsFast) {
     this.list = list;
     this.runs = runs;
     this.failsFast = failsFast;
-    this.total = runs.cardinality();
+    this.total = runs.getCardinality();
     this.left = total;
   }
 
@@ -44,50 +48,56 @@ final class Backlog {
     return this;
   }
 
-  boolean isEmpty() {
+  @Override
+  public boolean isEmpty() {
     return left == 0;
   }
 
   /** How many slices of the present length the runs would fill; one each while no pace is known. */
-  int slicesLeft(int slots) {
+  @Override
+  public int tasksLeft(int slots) {
     return (int) Math.min(left, Math.ceil(left * secondsPerRun / sliceSeconds(slots)));
   }
 
-  /** Short slices at first show progress soon; later, long ones make few files. */
-  private double sliceSeconds(int slots) {
+  /**
+   * How long a task goes on beginning runs, in work on so many {@code slots} that began at {@code
+   * start}. Short tasks at first show progress soon; later, long ones make few files.
+   */
+  static double taskSeconds(int slots, long start) {
     double elapsed = (System.nanoTime() - start) * 1e-9;
     return Math.min(LONGEST_SECONDS, FIRST_SECONDS + slots * DRIVER_SECONDS + elapsed / 8);
   }
 
-  /** Takes out the next slice, one of {@code width} that Spark has for so many {@code slots}. */
-  Slice take(int slots, int width) {
-    int first = runs.nextSetBit(0);
-    boolean isLarge = list.run(first).problem().bytes() >= LARGE_BYTES;
-    double round = slots * DRIVER_SECONDS;
-    double seconds = isLarge ? LONGEST_SECONDS : sliceSeconds(slots);
+  private double sliceSeconds(int slots) {
+    return Math.max(taskSeconds(slots, start), Math.min(LONGEST_SECONDS, DRAINS * drainSeconds));
+  }
+
+  @Override
+  public Slice take(int slots, int width) {
+    boolean isLarge = list.run(runs.first()).problem().bytes() >= LARGE_BYTES;
     double fewest = isLarge ? Math.min(Engine.MAX_LANES, Math.ceil((double) total / slots)) : 1;
-    double size =
-        Math.max(
-            Math.max(fewest, Math.max(SHORTEST_SECONDS, round) / secondsPerRun),
-            left / (2.0 * width));
-    int end = first + 1;
-    for (int taken = 1; taken < size && runs.nextSetBit(end) >= 0; taken++) {
-      end = runs.nextSetBit(end) + 1;
+    double shortest = Math.max(SHORTEST_SECONDS, slots * DRIVER_SECONDS);
+    double size = Math.max(Math.max(fewest, shortest / secondsPerRun), left / (2.0 * width));
+    if (size > Engine.MAX_LANES) {
+      size = Math.rint(size / Engine.MAX_LANES) * Engine.MAX_LANES;
     }
+    int end = runs.select((int) Math.min(left, Math.ceil(size)) - 1) + 1;
     if (isLarge && list.endOfInstance(end - 1) - end <= size / 2) {
       end = list.endOfInstance(end - 1);
     }
-    BitSet taken = runs.get(first, end);
-    runs.clear(first, end);
-    left -= taken.cardinality();
-    return new Slice(first, taken, seconds, failsFast);
+    RoaringBitmap taken = runs.limit(runs.rank(end - 1));
+    taken.runOptimize();
+    runs.remove(0L, end);
+    left -= taken.getCardinality();
+    return new Slice(taken, isLarge ? LONGEST_SECONDS : sliceSeconds(slots), failsFast);
   }
 
   /** Takes back the runs that a task did not begin, and learns from its pace. */
-  void settle(Slice.Receipt receipt) {
-    Slice rest = receipt.rest();
-    rest.runs().stream().forEach(offset -> runs.set(rest.first() + offset));
-    left += rest.runs().cardinality();
-    secondsPerRun = receipt.seconds() / receipt.tally().total();
+  @Override
+  public void settle(Slice.Receipt receipt) {
+    runs.or(receipt.rest());
+    left += receipt.rest().getCardinality();
+    secondsPerRun = receipt.commits().seconds() / receipt.commits().tally().total();
+    drainSeconds = receipt.drainSeconds();
   }
 }

@@ -1,6 +1,7 @@
 package org.visweep.sweep;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -13,41 +14,57 @@ import java.util.function.BooleanSupplier;
 import org.visweep.sweep.deploy.Failures;
 
 /**
- * Keeps every slot of the cluster busy with a slice. Each slice is a Spark job of one task, so no
- * task waits for another, and Spark returns one receipt for it however often it was tried.
+ * Keeps every slot of the cluster busy. Each task is a Spark job of its own, so no task waits for
+ * another, and Spark returns one receipt for it however often it was tried.
  */
-final class Dispatcher {
+final class Dispatcher<R extends Serializable> {
   private static final long POLL_MILLIS = 100;
   private static final long GRACE_NANOS = 10_000_000_000L;
   private static final int FIRST_CORES = 32;
 
+  /** Work that is cut into tasks as it goes. */
+  interface Source<R extends Serializable> {
+    /** Whether it has no task to give, until a receipt comes back. */
+    boolean isEmpty();
+
+    /** Roughly how many more tasks it will give to so many {@code slots}. */
+    int tasksLeft(int slots);
+
+    /** Takes out the next task, one of {@code width} that Spark has for so many {@code slots}. */
+    Tasks.Work<R> take(int slots, int width);
+
+    /** Takes back what a task has left undone. */
+    void settle(R receipt);
+  }
+
   /** Takes a task's receipt on the driver's thread. */
   @FunctionalInterface
-  interface Receiver {
-    void accept(Slice.Receipt receipt) throws IOException;
+  interface Receiver<R> {
+    void accept(R receipt) throws IOException;
   }
 
   private final Tasks tasks;
+  private final Class<R> type;
   private final ExecutorService waiters = Executors.newCachedThreadPool();
-  private final CompletionService<Slice.Receipt> receipts =
-      new ExecutorCompletionService<>(waiters);
+  private final CompletionService<R> receipts = new ExecutorCompletionService<>(waiters);
   private int inFlight;
 
-  Dispatcher(Tasks tasks) {
+  /** A dispatcher of tasks whose receipts are of this {@code type}. */
+  Dispatcher(Tasks tasks, Class<R> type) {
     this.tasks = tasks;
+    this.type = type;
   }
 
-  /** Works through the {@code backlog}, until it is empty or the sweep {@code mustStop}. */
-  void run(Backlog backlog, BooleanSupplier mustStop, Receiver receiver)
+  /** Works through the {@code source}, until it is empty or the sweep {@code mustStop}. */
+  void run(Source<R> source, BooleanSupplier mustStop, Receiver<R> receiver)
       throws IOException, InterruptedException {
     try {
-      while ((inFlight > 0 || !backlog.isEmpty()) && !mustStop.getAsBoolean()) {
-        fill(backlog);
-        Future<Slice.Receipt> done = receipts.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      while ((inFlight > 0 || !source.isEmpty()) && !mustStop.getAsBoolean()) {
+        fill(source);
+        Future<R> done = receipts.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (done != null) {
           inFlight--;
-          backlog.settle(done.get());
-          fill(backlog);
+          source.settle(done.get());
           receiver.accept(done.get());
         }
       }
@@ -59,18 +76,18 @@ final class Dispatcher {
   }
 
   /**
-   * One slice more than there are slots waits in Spark, so that no slot waits for the driver.
-   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown as much of the
-   * backlog as lets the cluster more than double.
+   * One task more than there are slots waits in Spark, so that no slot waits for the driver.
+   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown as much of the work
+   * as lets the cluster more than double.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
-  private void fill(Backlog backlog) {
+  private void fill(Source<R> source) {
     int slots = tasks.slots();
-    int shown = Math.min(backlog.slicesLeft(slots), tasks.toAskFor(2 * slots + FIRST_CORES));
+    int shown = Math.min(source.tasksLeft(slots), tasks.toAskFor(2 * slots + FIRST_CORES));
     int width = Math.max(slots, shown);
-    for (; inFlight <= width && !backlog.isEmpty(); inFlight++) {
-      Slice slice = backlog.take(slots, width);
-      receipts.submit(() -> tasks.run(List.of(slice), Slice.Receipt.class).get(0));
+    for (; inFlight <= width && !source.isEmpty(); inFlight++) {
+      Tasks.Work<R> work = source.take(slots, width);
+      receipts.submit(() -> tasks.run(List.of(work), type).get(0));
     }
   }
 

@@ -1,6 +1,9 @@
 package org.visweep.sweep;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -9,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.input.Plural;
 
 /**
- * Tells how a sweep is going: with a bar on a terminal, and with a plain line now and then in a
- * log.
+ * Tells how a sweep is going: with a bar on a terminal, and with a plain line every ten seconds in
+ * a log. A timer prints those, so they also come while no run ends.
  */
 public final class Progress {
   private static final int BAR_WIDTH = 79;
   private static final int REDRAW_MILLIS = 250;
-  private static final long NANOS_BETWEEN_LINES = 10_000_000_000L;
+
+  /** A timer can be late. */
+  private static final Duration BETWEEN_LINES = Duration.ofMillis(9500);
 
   /** What is being counted. */
   enum Phase {
@@ -35,26 +40,57 @@ public final class Progress {
 
   private final PrintWriter err;
   private final boolean isTerminal;
+  private final Duration betweenLines;
   private @Nullable ProgressBar bar;
+  private @Nullable Timer timer;
   private Phase phase = Phase.SOLVING;
   private int total;
-  private long lastLine;
+  private String line = "";
 
   /** Progress that goes to {@code err}. */
   public Progress(PrintWriter err, boolean isTerminal) {
-    this.err = err;
-    this.isTerminal = isTerminal;
+    this(err, isTerminal, BETWEEN_LINES);
   }
 
-  void tell(String message) {
+  Progress(PrintWriter err, boolean isTerminal, Duration betweenLines) {
+    this.err = err;
+    this.isTerminal = isTerminal;
+    this.betweenLines = betweenLines;
+  }
+
+  synchronized void tell(String message) {
     err.println(message);
     err.flush();
   }
 
-  void begin(Phase next, int count) {
+  /** Begins an {@code activity} that has no count, and is named only if the timer falls in it. */
+  public synchronized void announce(String activity) {
+    closeBar();
+    line = activity + " ...";
+    if (timer == null) {
+      timer = new Timer("visweep-progress", true);
+      TimerTask reminder =
+          new TimerTask() {
+            @Override
+            public void run() {
+              remind();
+            }
+          };
+      timer.schedule(reminder, betweenLines.toMillis(), betweenLines.toMillis());
+    }
+  }
+
+  private synchronized void remind() {
+    if (timer != null && bar == null) {
+      tell(line);
+    }
+  }
+
+  synchronized void begin(Phase next, int count) {
+    announce(next.doing);
     phase = next;
     total = count;
-    lastLine = System.nanoTime();
+    line = count > 0 ? counted(0) : line;
     if (isTerminal && count > 0) {
       bar =
           new ProgressBarBuilder()
@@ -65,30 +101,35 @@ public final class Progress {
               .continuousUpdate()
               .setConsumer(
                   new DelegatingProgressBarConsumer(
-                      line -> err.append("\r" + line).flush(), BAR_WIDTH))
+                      drawn -> err.append("\r" + drawn).flush(), BAR_WIDTH))
               .build();
     }
   }
 
-  void reach(int solved) {
+  synchronized void reach(int done) {
+    line = counted(done);
     if (bar != null) {
-      bar.stepTo(solved);
-    } else if ((solved == total && phase == Phase.SOLVING)
-        || System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
-      lastLine = System.nanoTime();
-      tell(
-          phase.done
-              + " "
-              + solved
-              + " of "
-              + Plural.counted(total, phase.unit)
-              + " ("
-              + 100L * solved / total
-              + "%)");
+      bar.stepTo(done);
+    } else if (done == total && phase == Phase.SOLVING) {
+      tell(line);
     }
   }
 
-  void end() {
+  private String counted(int done) {
+    return "%s %s of %s (%s%%)"
+        .formatted(phase.done, done, Plural.counted(total, phase.unit), 100L * done / total);
+  }
+
+  /** Ends the bar and the lines. */
+  public synchronized void end() {
+    closeBar();
+    if (timer != null) {
+      timer.cancel();
+      timer = null;
+    }
+  }
+
+  private void closeBar() {
     if (bar != null) {
       bar.close();
       bar = null;

@@ -1,58 +1,39 @@
 package org.visweep.sweep;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.RunList;
+import org.visweep.job.RunSpec;
 import org.visweep.results.Recovery;
 import org.visweep.results.Rewriting;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentArea;
-import org.visweep.results.SegmentContents;
 import org.visweep.results.Store;
+import org.visweep.results.StoredRuns;
 import org.visweep.solver.Status;
 
 /**
  * Brings a folder in step with a job: each stored run that the job names ends up live, once, under
  * the job's labels, and every other is set aside, once; all in the current format. A segment is
  * only ever deleted after its rows are safe in another, so this can be killed at any moment and
- * begun again.
+ * begun again. Rows are read on the executors alone.
  */
 final class Reconciliation {
-  /** The fate of a row that the job does not name; that of one that it names is its number. */
-  private static final int ASIDE = RunIndex.ABSENT;
+  /** A new segment, and the job's runs in it. */
+  private record Extracted(Segment segment, StatusCounts tally) implements Serializable {}
 
-  /** The fate of a second copy, and of a run that is to be solved again. */
-  private static final int DROPPED = -2;
+  /** Rows of the {@code source} that go to an {@code area}, as a new segment. */
+  private record Extract(Segment source, SegmentArea area, Tasks.Work<Extracted> work) {}
 
-  /** The rows of a segment that go to one area, as a new segment. */
-  @SuppressWarnings("ArrayRecordComponent") // One number a row; never compared.
-  private record Extract(Segment segment, int[] fates, SegmentArea area)
-      implements Tasks.Work<Segment> {
-    @Override
-    public Segment doAt(SweepContext context) throws IOException {
-      IntPredicate wanted = row -> area == SegmentArea.LIVE ? fates[row] >= 0 : fates[row] == ASIDE;
-      return Rewriting.select(
-          context.store(),
-          segment,
-          wanted,
-          row ->
-              area == SegmentArea.LIVE
-                  ? Optional.of(context.runs().run(fates[row]).labels())
-                  : Optional.empty());
-    }
-  }
-
-  private final RunList runs;
   private final Store store;
   private final Set<Status> retried;
-
-  private final BitSet missing = new BitSet();
+  private final RoaringBitmap missing = new RoaringBitmap();
   private final StatusCounts stored = new StatusCounts();
   private final List<Extract> extracts = new ArrayList<>();
   private long setAside;
@@ -60,83 +41,94 @@ final class Reconciliation {
   /** Reconciles the folder; runs whose status is among the {@code retried} count as missing. */
   Reconciliation(RunList runs, Store store, Set<Status> retried, Tasks tasks, Recovery recovery)
       throws IOException {
-    this.runs = runs;
     this.store = store;
     this.retried = retried;
-
-    missing.set(0, runs.size());
-    List<Tasks.Work<SegmentContents>> reads =
-        recovery.segments().stream().map(Reconciliation::read).toList();
-    if (reads.isEmpty()) {
-      return;
-    }
-    List<SegmentContents> sound = new ArrayList<>();
-    for (SegmentContents contents : tasks.run(reads, SegmentContents.class)) {
-      if (contents.damage().isEmpty()) {
-        sound.add(contents);
+    missing.add(0L, runs.size());
+    List<Tasks.Work<Survey>> reads =
+        recovery.segments().stream().map(segment -> Survey.of(segment, retried)).toList();
+    List<Survey> sound = new ArrayList<>();
+    for (Survey survey : tasks.run(reads, Survey.class)) {
+      if (survey.damage().isEmpty()) {
+        sound.add(survey);
       } else {
-        recovery.quarantine(contents);
+        recovery.quarantine(survey.segment(), survey.damage());
       }
     }
-    RunIndex index = RunIndex.of(runs);
-
-    RunIndex others = new RunIndex(sound.stream().mapToInt(index::countAbsent).sum());
-    for (SegmentContents contents : sound) {
-      place(contents, index, others);
+    Duplicates.remove(sound, tasks);
+    for (Survey survey : sound) {
+      place(survey);
     }
-    List<Segment> made = tasks.run(extracts, Segment.class);
+    List<Extracted> made =
+        tasks.run(extracts.stream().map(Extract::work).toList(), Extracted.class);
     for (int i = 0; i < made.size(); i++) {
-      extracts.get(i).segment().delete(store);
-      made.get(i).moveTo(extracts.get(i).area(), store);
+      extracts.get(i).source().delete(store);
+      made.get(i).segment().moveTo(extracts.get(i).area(), store);
+      stored.add(made.get(i).tally());
     }
   }
 
-  private static Tasks.Work<SegmentContents> read(Segment segment) {
-    return context -> SegmentContents.read(context.store(), segment);
-  }
-
-  private void place(SegmentContents contents, RunIndex index, RunIndex others) throws IOException {
-    int[] fates = new int[contents.size()];
-    boolean keepsLabels = true;
-    for (int row = 0; row < fates.length; row++) {
-      fates[row] = fate(index.numberOf(contents, row), contents, row, others);
-      keepsLabels =
-          keepsLabels && (fates[row] < 0 || contents.hasLabels(row, runs.run(fates[row]).labels()));
-    }
-    long live = Arrays.stream(fates).filter(fate -> fate >= 0).count();
-    long aside = Arrays.stream(fates).filter(fate -> fate == ASIDE).count();
-    setAside += aside;
-    Segment segment = contents.segment();
-    if (live + aside == 0) {
+  private void place(Survey survey) throws IOException {
+    Segment segment = survey.segment();
+    RoaringBitmap live = RoaringBitmap.and(survey.runs(), missing);
+    RoaringBitmap aside = survey.otherRows();
+    missing.andNot(live);
+    setAside += aside.getCardinality();
+    boolean isAllLive = live.getCardinality() == survey.rows() && !survey.isRelabelled();
+    if (live.isEmpty() && aside.isEmpty()) {
       segment.delete(store);
-    } else if (!contents.isOutdated()
-        && (aside == fates.length || (live == fates.length && keepsLabels))) {
-      segment.moveTo(live > 0 ? SegmentArea.LIVE : SegmentArea.ASIDE, store);
+    } else if (!survey.isOutdated() && (isAllLive || aside.getCardinality() == survey.rows())) {
+      segment.moveTo(isAllLive ? SegmentArea.LIVE : SegmentArea.ASIDE, store);
+      stored.add(survey.tally());
     } else {
-      if (live > 0) {
-        extracts.add(new Extract(segment, fates, SegmentArea.LIVE));
+      if (!live.isEmpty()) {
+        extracts.add(new Extract(segment, SegmentArea.LIVE, runsOf(segment, live, retried)));
       }
-      if (aside > 0) {
-        extracts.add(new Extract(segment, fates, SegmentArea.ASIDE));
+      if (!aside.isEmpty()) {
+        extracts.add(new Extract(segment, SegmentArea.ASIDE, rowsOf(segment, aside)));
       }
     }
   }
 
-  private int fate(int number, SegmentContents contents, int row, RunIndex others) {
-    if (number == RunIndex.ABSENT) {
-      return others.addIfAbsent(contents, row) ? ASIDE : DROPPED;
-    }
-    Status status = contents.status(row);
-    if (!missing.get(number) || retried.contains(status)) {
-      return DROPPED;
-    }
-    missing.clear(number);
-    stored.add(status);
-    return number;
+  /** Takes the runs with these {@code numbers} from a {@code segment}, under the job's labels. */
+  private static Tasks.Work<Extracted> runsOf(
+      Segment segment, RoaringBitmap numbers, Set<Status> retried) {
+    return context -> {
+      RunList list = context.runs();
+      RoaringBitmap left = numbers.clone();
+      StatusCounts tally = new StatusCounts();
+      IntStream.Builder found = IntStream.builder();
+      new StoredRuns(context.store(), segment)
+          .headings(
+              row -> {
+                int number = Survey.find(row, list).map(RunSpec::number).orElse(-1);
+                boolean isKept =
+                    number >= 0 && !retried.contains(row.status()) && left.checkedRemove(number);
+                found.add(isKept ? number : -1);
+                if (isKept) {
+                  tally.add(row.status());
+                }
+              });
+      int[] byRow = found.build().toArray();
+      Segment made =
+          Rewriting.select(
+              context.store(),
+              segment,
+              row -> byRow[row] >= 0,
+              row -> Optional.of(list.run(byRow[row]).labels()));
+      return new Extracted(made, tally);
+    };
+  }
+
+  /** Takes these {@code rows} from a {@code segment}, as they are. */
+  private static Tasks.Work<Extracted> rowsOf(Segment segment, RoaringBitmap rows) {
+    return context ->
+        new Extracted(
+            Rewriting.select(context.store(), segment, rows::contains, row -> Optional.empty()),
+            new StatusCounts());
   }
 
   /** The numbers of the job's runs that the folder lacks. */
-  BitSet missing() {
+  RoaringBitmap missing() {
     return missing;
   }
 

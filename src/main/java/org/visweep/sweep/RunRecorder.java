@@ -3,21 +3,21 @@ package org.visweep.sweep;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
+import org.visweep.job.Footprint;
 import org.visweep.job.Result;
 import org.visweep.job.RunSpec;
-import org.visweep.job.search.Score;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentWriter;
 import org.visweep.results.Store;
 import org.visweep.results.format.RunRow;
 import org.visweep.solver.Recording;
 import org.visweep.solver.Status;
+import org.visweep.sweep.deploy.FusedMultiplyAdd;
 
 /**
  * Stores one task's finished runs. A second thread commits them when they have waited long enough,
@@ -27,11 +27,22 @@ final class RunRecorder implements AutoCloseable {
   private static final long COMMIT_NANOS = 40_000_000_000L;
   private static final long POLL_MILLIS = 100;
 
+  /** This process's heap in MB. Tasks whose instances do not fit side by side take turns. */
+  private static final int HEAP = (int) (Runtime.getRuntime().maxMemory() >> 20);
+
+  private static final Semaphore MEMORY = new Semaphore(HEAP, true);
+
+  /** A task's work while it has a recorder. */
+  @FunctionalInterface
+  interface Solving<R> {
+    R solve(RunRecorder recorder) throws IOException;
+  }
+
+  private final long start = System.nanoTime();
   private final Store store;
   private final Recording recording;
   private final List<Segment> segments = new ArrayList<>();
   private final StatusCounts tally = new StatusCounts();
-  private final Map<Integer, Score> scores = new HashMap<>();
   private final Thread solver = Thread.currentThread();
   private @Nullable SegmentWriter writer;
   private @Nullable IOException failure;
@@ -39,7 +50,26 @@ final class RunRecorder implements AutoCloseable {
   private String error = "";
   private boolean isClosed;
 
-  RunRecorder(Store store, Recording recording) {
+  /** Does a task's {@code solving}, once there is memory for it. */
+  static <R> R during(SweepContext context, Solving<R> solving)
+      throws IOException, InterruptedException {
+    if (!context.seesFolder()) {
+      throw new IOException(
+          "an executor cannot see " + context.store() + "; use an --out that all machines share");
+    }
+    int memory = (int) Math.min(HEAP, (Footprint.of(context.job()).bytes() >> 20) * 5 / 4);
+    MEMORY.acquire(memory);
+    try (RunRecorder recorder =
+        new RunRecorder(context.store(), context.job().protocol().recording())) {
+      return solving.solve(recorder);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      MEMORY.release(memory);
+    }
+  }
+
+  private RunRecorder(Store store, Recording recording) {
     this.store = store;
     this.recording = recording;
     TaskContext task = TaskContext.get();
@@ -61,9 +91,6 @@ final class RunRecorder implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     tally.add(result.outcome().status());
-    if (result.run().isTrial()) {
-      scores.put(result.run().number(), Score.of(result));
-    }
     if (error.isEmpty() && result.outcome().status() == Status.ERROR) {
       RunSpec run = result.run();
       error =
@@ -77,23 +104,22 @@ final class RunRecorder implements AutoCloseable {
     }
   }
 
-  /** Commits what is left, and returns all segments. */
-  synchronized List<Segment> finish() throws IOException {
+  /** Commits what is left, and returns all that the task has stored. */
+  synchronized Commits finish() throws IOException {
     requireSound();
     commit();
-    return segments;
+    return new Commits(
+        List.copyOf(segments), tally, error, FusedMultiplyAdd.warning().orElse(""), seconds());
   }
 
-  StatusCounts tally() {
-    return tally;
+  /** Whether a run has ended in {@code error}. */
+  boolean hasError() {
+    return !error.isEmpty();
   }
 
-  Map<Integer, Score> scores() {
-    return scores;
-  }
-
-  String error() {
-    return error;
+  /** The time since it was opened. */
+  double seconds() {
+    return (System.nanoTime() - start) * 1e-9;
   }
 
   private void requireSound() throws IOException {

@@ -1,104 +1,91 @@
 package org.visweep.sweep;
 
 import java.io.IOException;
-import java.io.Serializable;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.visweep.input.Plural;
-import org.visweep.job.search.Score;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.search.Searches;
-import org.visweep.results.Segment;
-import org.visweep.results.StoredTrials;
-import org.visweep.solver.Status;
 
 /**
- * Has the rounds of a job's searches solved. A search always begins anew, but is given the score of
- * each run that the folder holds; so it soon stands where a killed one stood, and needs no state of
- * its own. This only adds segments, and leaves it to the {@link Reconciliation} to tidy up.
+ * Has the rounds of a job's searches solved. Each search runs inside a task, unless its rounds are
+ * long and slots would be idle; then the driver spreads each round over all slots.
+ *
+ * <p>A search always begins anew, but is given the score of each run that the folder holds; so it
+ * soon stands where a killed one stood, and stores no state of its own. This only adds segments,
+ * and leaves it to the {@link Reconciliation} to tidy up.
  */
 final class SearchRounds {
-  private record StoredScores(Map<String, Score> byId) implements Serializable {}
-
+  private final Searches searches;
+  private final StoredScores stored;
   private final Tasks tasks;
-  private final Progress progress;
-  private final Map<String, Score> stored = new HashMap<>();
+  private final boolean failsFast;
+  private final BooleanSupplier mustStop;
+  private final Commits.Receiver receiver;
+  private @Nullable Backlog lastRound;
+  private double roundSeconds;
 
-  /** Reads the trials among the {@code segments}, but for those that are to be {@code retried}. */
-  SearchRounds(Tasks tasks, List<Segment> segments, Set<Status> retried, Progress progress)
-      throws IOException {
+  SearchRounds(
+      Searches searches,
+      StoredScores stored,
+      Tasks tasks,
+      boolean failsFast,
+      BooleanSupplier mustStop,
+      Commits.Receiver receiver) {
+    this.searches = searches;
+    this.stored = stored;
     this.tasks = tasks;
-    this.progress = progress;
-    for (StoredScores scores :
-        tasks.run(segments.stream().map(SearchRounds::read).toList(), StoredScores.class)) {
-      scores
-          .byId()
-          .forEach(
-              (id, score) -> {
-                if (!retried.contains(score.status())) {
-                  stored.putIfAbsent(id, score);
-                }
-              });
-    }
+    this.failsFast = failsFast;
+    this.mustStop = mustStop;
+    this.receiver = receiver;
   }
 
-  private static Tasks.Work<StoredScores> read(Segment segment) {
-    return context -> new StoredScores(StoredTrials.read(context.store(), segment));
-  }
-
-  /**
-   * Goes on until the {@code searches} are over, and returns true; or until it {@code mustStop}.
-   */
-  boolean run(
-      Searches searches, boolean failsFast, BooleanSupplier mustStop, Dispatcher.Receiver receiver)
-      throws IOException, InterruptedException {
-    progress.tell("Searching: " + Plural.counted(searches.trials(), "trial"));
-    progress.begin(Progress.Phase.SEARCHING, searches.trials());
-    try {
-      Backlog last = null;
-      for (Optional<Searches.Round> next = searches.next();
-          next.isPresent();
-          next = searches.next()) {
-        Searches.Round round = next.get();
-        BitSet missing = recall(round);
-        if (!missing.isEmpty()) {
-          tasks.turnTo(round.agenda(), round.runs());
-          last = new Backlog(round.runs(), missing, failsFast).atPaceOf(last);
-          new Dispatcher(tasks)
-              .run(
-                  last,
-                  mustStop,
-                  receipt -> {
-                    receiver.accept(receipt);
-                    receipt.scores().forEach(round::record);
-                  });
-        }
-        if (mustStop.getAsBoolean()) {
-          return false;
-        }
-        progress.reach(searches.trials() - searches.trialsLeft());
+  /** Goes on until the searches are over, and returns true; or until it must stop. */
+  boolean run() throws IOException, InterruptedException {
+    // Nothing is known of the first round, which has the most runs and no caps.
+    boolean spreads = searches.unfinished().size() < tasks.slotsInReach();
+    while (!mustStop.getAsBoolean()) {
+      int unfinished = searches.unfinished().size();
+      if (unfinished == 0) {
+        return true;
       }
-      return true;
-    } finally {
-      progress.end();
-    }
-  }
-
-  /** Records the runs of a {@code round} that are stored, and returns the numbers of the others. */
-  private BitSet recall(Searches.Round round) {
-    BitSet missing = new BitSet();
-    for (int number = 0; number < round.runs().size(); number++) {
-      Score score = stored.isEmpty() ? null : stored.remove(round.runs().run(number).id());
-      if (score == null) {
-        missing.set(number);
+      if (spreads) {
+        spreadRound();
+        spreads = roundSeconds > unfinished * SearchQueue.LONG_ROUND_SECONDS / 2;
       } else {
-        round.record(number, score);
+        new Dispatcher<>(tasks, SearchTask.Receipt.class)
+            .run(
+                new SearchQueue(searches, stored, failsFast, tasks::slotsInReach),
+                mustStop,
+                receipt -> receiver.accept(receipt.commits()));
+        spreads = true;
       }
     }
-    return missing;
+    return false;
+  }
+
+  /** Solves the next round that the folder does not hold. */
+  private void spreadRound() throws IOException, InterruptedException {
+    roundSeconds = 0;
+    for (Optional<Searches.Round> next = searches.next();
+        next.isPresent();
+        next = searches.next()) {
+      Searches.Round round = next.get();
+      RoaringBitmap missing = stored.recall(round);
+      if (!missing.isEmpty()) {
+        tasks.turnTo(round.agenda(), round.runs());
+        lastRound = new Backlog(round.runs(), missing, failsFast).atPaceOf(lastRound);
+        new Dispatcher<>(tasks, Slice.Receipt.class)
+            .run(
+                lastRound,
+                mustStop,
+                receipt -> {
+                  receiver.accept(receipt.commits());
+                  receipt.scores().forEach(round::record);
+                  roundSeconds += receipt.commits().seconds();
+                });
+        return;
+      }
+    }
   }
 }

@@ -20,10 +20,6 @@ final class StatusCounts implements Serializable {
     other.counts.forEach((status, count) -> counts.merge(status, count, Integer::sum));
   }
 
-  int of(Status status) {
-    return counts.getOrDefault(status, 0);
-  }
-
   int total() {
     return counts.values().stream().mapToInt(Integer::intValue).sum();
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 import org.visweep.input.InputException;
 import org.visweep.input.Plural;
 import org.visweep.input.Resources;
@@ -93,6 +94,7 @@ public final class Sweep {
     }
 
     try {
+      progress.announce("Reading the folder");
       folder.reserve(summary("failed"));
       folder.write(summary("running"));
       folder.begin(job.source().text(), ReportNotes.of(job, Hardware.describe(spark)));
@@ -107,16 +109,20 @@ public final class Sweep {
     } catch (Exception e) {
       // Scala throws SparkException, a checked one, without declaring it.
       throw failed(Failures.explain(e));
+    } finally {
+      progress.end();
     }
   }
 
   private String sweep(Tasks tasks) throws IOException, InterruptedException {
     Recovery recovery = new Recovery(store, progress::tell);
     Set<Status> retried = options.retries() ? Set.of(Status.ERROR, Status.TIMEOUT) : Set.of();
-    if (job.searches() > 0 && !search(retried, tasks, recovery)) {
+    List<Segment> earlier = recovery.segments();
+    if (job.searches() > 0 && !search(StoredScores.read(earlier, retried, tasks), tasks)) {
       return isInterrupted ? "interrupted" : "failed";
     }
-    Reconciliation found = reconcile(retried, tasks, recovery);
+    RoaringBitmap missing =
+        earlier.isEmpty() ? allButTrials() : reconcile(retried, tasks, recovery);
     int ready = stored.total();
     reused = Math.max(0, ready - searched);
 
@@ -131,26 +137,24 @@ public final class Sweep {
                     ? ""
                     : "; " + setAside + " of an earlier job or release are set aside"));
     progress.begin(Progress.Phase.SOLVING, runs().size() - ready);
-    try {
-      new Dispatcher(tasks)
-          .run(
-              new Backlog(runs(), found.missing(), options.failsFast()),
-              this::mustStop,
-              receipt -> {
-                accept(receipt);
-                progress.reach(stored.total() - ready);
-              });
-    } finally {
-      progress.end();
-    }
+    new Dispatcher<>(tasks, Slice.Receipt.class)
+        .run(
+            new Backlog(runs(), missing, options.failsFast()),
+            this::mustStop,
+            receipt -> {
+              accept(receipt.commits());
+              progress.reach(stored.total() - ready);
+            });
     if (stored.total() < runs().size()) {
       // Takes in what the cancelled tasks have committed.
       reconcile(Set.of(), tasks, recovery);
       return isInterrupted ? "interrupted" : "failed";
     }
+    progress.announce("Joining and counting the files");
     folder.clearPending();
     Compaction.run(recovery.segments(), store, tasks);
     requireAllRows(recovery.segments(), tasks);
+    progress.announce("Timing the configurations");
     Optional<Map<String, Double>> rates =
         new TimingPass(job, runs(), tasks).run(folder.rates(), () -> isInterrupted);
     if (rates.isEmpty()) {
@@ -161,11 +165,20 @@ public final class Sweep {
   }
 
   /** Takes the job's searches to their ends, and returns whether it got there. */
-  private boolean search(Set<Status> retried, Tasks tasks, Recovery recovery)
+  private boolean search(StoredScores scores, Tasks tasks)
       throws IOException, InterruptedException {
     Searches searches = new Searches(job);
-    SearchRounds rounds = new SearchRounds(tasks, recovery.segments(), retried, progress);
-    boolean isOver = rounds.run(searches, options.failsFast(), this::mustStop, this::accept);
+    progress.tell("Searching: " + Plural.counted(searches.trials(), "trial"));
+    progress.begin(Progress.Phase.SEARCHING, searches.trials());
+    Commits.Receiver receiver =
+        commits -> {
+          accept(commits);
+          progress.reach(searches.trials() - searches.trialsLeft());
+        };
+    boolean isOver =
+        new SearchRounds(searches, scores, tasks, options.failsFast(), this::mustStop, receiver)
+            .run();
+    progress.announce("Reading the folder");
     searched = stored.total();
     if (isOver) {
       Agenda whole = searches.whole();
@@ -174,6 +187,14 @@ public final class Sweep {
       folder.keepSearches(searches.outcomes());
     }
     return isOver;
+  }
+
+  /** What a folder lacks that held nothing before this sweep. Trials come right after the grid. */
+  private RoaringBitmap allButTrials() {
+    RoaringBitmap missing = new RoaringBitmap();
+    missing.add(0L, runs().size());
+    missing.remove((long) job.size(), (long) job.size() + searched);
+    return missing;
   }
 
   /** All runs of the job, once the sweep is complete. */
@@ -196,27 +217,29 @@ public final class Sweep {
     }
   }
 
-  private Reconciliation reconcile(Set<Status> retried, Tasks tasks, Recovery recovery)
+  /** Returns the numbers of the runs that the folder lacks. */
+  private RoaringBitmap reconcile(Set<Status> retried, Tasks tasks, Recovery recovery)
       throws IOException {
+    progress.announce("Reading the folder");
     Reconciliation found = new Reconciliation(runs(), store, retried, tasks, recovery);
     stored = found.stored();
     setAside = found.setAside();
-    return found;
+    return found.missing();
   }
 
   private boolean mustStop() {
     return isInterrupted || (options.failsFast() && !error.isEmpty());
   }
 
-  private void accept(Slice.Receipt receipt) throws IOException {
-    for (Segment segment : receipt.segments()) {
+  private void accept(Commits commits) throws IOException {
+    for (Segment segment : commits.segments()) {
       segment.moveTo(SegmentArea.LIVE, store);
     }
-    if (!receipt.warning().isEmpty() && warnings.add(receipt.warning())) {
-      progress.tell("On an executor, " + receipt.warning());
+    if (!commits.warning().isEmpty() && warnings.add(commits.warning())) {
+      progress.tell("On an executor, " + commits.warning());
     }
-    stored.add(receipt.tally());
-    error = error.isEmpty() ? receipt.error() : error;
+    stored.add(commits.tally());
+    error = error.isEmpty() ? commits.error() : error;
   }
 
   /** The first run of this sweep that ended in {@code error}, described; empty if none did. */

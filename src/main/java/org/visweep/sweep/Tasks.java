@@ -61,6 +61,11 @@ final class Tasks {
         context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
   }
 
+  /** The {@link #slots}, or more if Spark would ask for more. */
+  int slotsInReach() {
+    return allocationRatio == 0 ? slots() : Integer.MAX_VALUE;
+  }
+
   /** How many tasks must wait for Spark to ask for so many {@code cores}: 0 if it never asks. */
   int toAskFor(int cores) {
     return allocationRatio == 0 ? 0 : (int) Math.min(MOST_WAITING, cores / allocationRatio);

@@ -124,12 +124,7 @@ final class TimingPass {
     Map<String, RunSpec> firsts = new LinkedHashMap<>();
     // Beside a search's winner, the others are shown on its seeds.
     long seed = (job.searches() > 0 ? job.search().reportingSeeds() : job.seeds()).get(0);
-    for (int number = 0; number < runs.size(); number++) {
-      RunSpec run = runs.run(number);
-      if (!run.isTrial() && run.seed() == seed) {
-        firsts.put(run.configId(), run);
-      }
-    }
+    runs.onSeed(seed).forEachOrdered(run -> firsts.put(run.configId(), run));
     return firsts;
   }
 }

@@ -50,7 +50,7 @@ class BadInputTest {
           {name: harker-pang, dim: 39000} | pc | "" | 1:11 | raise VISWEEP_MEMORY
           disc | pc | seeds: 1..999999999999      | 3:8  | at most 10,000,000
           disc | {name: pc, gamma: 1..9999, lambda: 1..9999} | "" | 2:10 | the limit is 1,000,000
-          disc | {name: pc, gamma: 1..9999} | seeds: 1..9999 | 1:1 | the limit is 10,000,000
+          disc | {name: pc, gamma: 1..9999} | seeds: 1..999999 | 1:1 | the limit is 1,000,000,000
           """)
   void aMistakeInTheJob(String problems, String methods, String more, String place, String cause)
       throws IOException {

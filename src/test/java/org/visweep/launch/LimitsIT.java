@@ -35,7 +35,7 @@ class LimitsIT {
                 + ")".repeat(999)
                 + "}"),
         Arguments.of(
-            "the limit is 10,000,000",
+            "the limit is 1,000,000,000",
             "problems: disc\nmethods: {name: pc, gamma: 1..999999}\nseeds: 1..9999999"),
         Arguments.of(
             "8000 by 8000 matrix needs 512 MB",

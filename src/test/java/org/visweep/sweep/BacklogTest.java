@@ -2,17 +2,20 @@ package org.visweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
+import org.visweep.solver.Engine;
 import org.visweep.solver.Status;
+import org.visweep.sweep.deploy.Serialization;
 
 class BacklogTest {
   private static final Job JOB =
@@ -25,32 +28,34 @@ class BacklogTest {
 
   /** The receipt of a task that began only the first {@code begun} runs, in a second each. */
   private static Slice.Receipt receipt(Slice slice, int begun, List<Integer> solved) {
-    BitSet rest = (BitSet) slice.runs().clone();
+    return receipt(slice, begun, solved, 0);
+  }
+
+  private static Slice.Receipt receipt(
+      Slice slice, int begun, List<Integer> solved, double drainSeconds) {
+    RoaringBitmap rest = slice.runs().clone();
     StatusCounts tally = new StatusCounts();
-    slice.runs().stream()
-        .limit(begun)
-        .forEach(
-            offset -> {
-              rest.clear(offset);
-              solved.add(slice.first() + offset);
-              tally.add(Status.CONVERGED);
-            });
+    for (int number : slice.runs().limit(begun)) {
+      rest.remove(number);
+      solved.add(number);
+      tally.add(Status.CONVERGED);
+    }
     return new Slice.Receipt(
-        List.of(),
-        tally,
-        "",
-        "",
-        Map.of(),
-        new Slice(slice.first(), rest, 0, false),
-        tally.total());
+        new Commits(List.of(), tally, "", "", tally.total()), Map.of(), rest, drainSeconds);
+  }
+
+  private static RoaringBitmap first(int count) {
+    RoaringBitmap runs = new RoaringBitmap();
+    runs.add(0L, count);
+    return runs;
   }
 
   @Property(tries = 50, seed = "3")
   void everyMissingRunIsHandedOutUntilItIsSolvedOnce(@ForAll long seed) {
     Random random = new Random(seed);
-    BitSet missing = new BitSet();
-    random.ints(400, 0, JOB.size()).forEach(missing::set);
-    Backlog backlog = new Backlog(JOB, (BitSet) missing.clone(), false);
+    RoaringBitmap missing = new RoaringBitmap();
+    random.ints(400, 0, JOB.size()).forEach(missing::add);
+    Backlog backlog = new Backlog(JOB, missing.clone(), false);
     List<Integer> solved = new ArrayList<>();
     while (!backlog.isEmpty()) {
       int slots = 1 + random.nextInt(8);
@@ -58,23 +63,20 @@ class BacklogTest {
           receipt(backlog.take(slots, slots + random.nextInt(20)), 1 + random.nextInt(50), solved));
     }
 
-    assertThat(solved).containsExactlyInAnyOrderElementsOf(missing.stream().boxed().toList());
+    assertThat(solved).containsExactlyInAnyOrderElementsOf(missing);
   }
 
   @Example
   void onAThousandCoresSlicesAreLongFromTheStart() {
-    BitSet missing = new BitSet();
-    missing.set(0, 64);
+    RoaringBitmap missing = first(64);
 
-    assertThat(new Backlog(JOB, (BitSet) missing.clone(), false).take(2, 2).seconds())
-        .isLessThan(5);
+    assertThat(new Backlog(JOB, missing.clone(), false).take(2, 2).seconds()).isLessThan(5);
     assertThat(new Backlog(JOB, missing, false).take(1000, 1000).seconds()).isEqualTo(30);
   }
 
   @Example
   void aQueueOfSlowRunsThatComesBackIsSharedOut() {
-    BitSet missing = new BitSet();
-    missing.set(0, 64);
+    RoaringBitmap missing = first(64);
     Backlog backlog = new Backlog(JOB, missing, false);
     Slice slow = backlog.take(4, 4);
     while (!backlog.isEmpty()) {
@@ -82,19 +84,46 @@ class BacklogTest {
     }
     backlog.settle(receipt(slow, 1, new ArrayList<>()));
 
-    assertThat(slow.runs().cardinality()).isEqualTo(8);
-    assertThat(backlog.take(4, 4).runs().cardinality()).isEqualTo(1);
+    assertThat(slow.runs().getCardinality()).isEqualTo(8);
+    assertThat(backlog.take(4, 4).runs().getCardinality()).isEqualTo(1);
+  }
+
+  @Example
+  void slicesFillWholeBatches() {
+    assertThat(new Backlog(JOB, first(300), false).take(1, 1).runs().getCardinality())
+        .isEqualTo(2 * Engine.MAX_LANES);
+  }
+
+  @Example
+  void slicesGrowWhereDrainingABatchIsSlow() {
+    Backlog backlog = new Backlog(JOB, first(64), false);
+    backlog.settle(receipt(backlog.take(2, 2), 4, new ArrayList<>(), 1));
+
+    assertThat(backlog.take(2, 2).seconds()).isEqualTo(30);
+  }
+
+  @Example
+  void aBillionRunsAreHandedOutInSlicesThatAreSmallToSend() throws IOException {
+    Job billion = Jobs.read("problems: disc\nmethods: {name: pc, gamma: 1..100}\nseeds: 1..1e7");
+    Backlog backlog = new Backlog(billion, first(billion.size()), false);
+    long taken = 0;
+    while (!backlog.isEmpty()) {
+      Slice slice = backlog.take(2, 2);
+      assertThat(Serialization.pack(slice).length).isLessThan(100_000);
+      taken += slice.runs().getCardinality();
+    }
+
+    assertThat(taken).isEqualTo(1_000_000_000);
   }
 
   /** A run takes a second, and a slice on one slot a little over two. */
   @Example
   void theBacklogIsCountedInSlicesAtTheLatestPace() {
-    BitSet missing = new BitSet();
-    missing.set(0, 64);
+    RoaringBitmap missing = first(64);
     Backlog backlog = new Backlog(JOB, missing, false);
 
-    assertThat(backlog.slicesLeft(1)).isEqualTo(64);
+    assertThat(backlog.tasksLeft(1)).isEqualTo(64);
     backlog.settle(receipt(backlog.take(1, 1), 4, new ArrayList<>()));
-    assertThat(backlog.slicesLeft(1)).isBetween(25, 30);
+    assertThat(backlog.tasksLeft(1)).isBetween(25, 30);
   }
 }

@@ -29,12 +29,15 @@ record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
   /** The job's searches at their end, unless that was not wanted. */
   Optional<Searches> search(Consumer<Result> receiver) {
     Searches searches = new Searches(job);
+    InOrder inOrder = new InOrder();
+    Batch batch = new Batch(job, recording(), lanes, inOrder);
     for (Optional<Searches.Round> next = searches.next();
         next.isPresent();
         next = searches.next()) {
       Searches.Round round = next.get();
       Consumer<Result> scorer = result -> round.record(result.run().number(), Score.of(result));
-      if (!solve(round.runs(), scorer.andThen(receiver))) {
+      inOrder.begin(scorer.andThen(receiver));
+      if (!solve(round.runs(), batch)) {
         return Optional.empty();
       }
     }
@@ -61,7 +64,12 @@ record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
 
   /** Solves the {@code runs}, and returns whether all were wanted. */
   boolean solve(RunList runs, Consumer<Result> receiver) {
-    Batch batch = new Batch(job, recording(), Math.min(lanes, runs.size()), new InOrder(receiver));
+    InOrder inOrder = new InOrder();
+    inOrder.begin(receiver);
+    return solve(runs, new Batch(job, recording(), Math.min(lanes, runs.size()), inOrder));
+  }
+
+  private boolean solve(RunList runs, Batch batch) {
     int number = 0;
     while (number < runs.size() && isWanted.getAsBoolean()) {
       batch.submit(runs.run(number++));
@@ -72,12 +80,14 @@ record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
 
   /** Runs that advance together finish in any order. */
   private static final class InOrder implements Consumer<Result> {
-    private final Consumer<Result> receiver;
     private final Map<Integer, Result> early = new HashMap<>();
+    private Consumer<Result> receiver = result -> {};
     private int next;
 
-    InOrder(Consumer<Result> receiver) {
+    /** Begins a list of runs, which go to this {@code receiver}. */
+    void begin(Consumer<Result> receiver) {
       this.receiver = receiver;
+      next = 0;
     }
 
     @Override

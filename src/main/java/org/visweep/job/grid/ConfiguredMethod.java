@@ -5,48 +5,54 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.input.Digest;
+import org.visweep.job.id.Hash;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 
 /** A method with one formula for each parameter. A job may hold a million, so it is kept small. */
 public final class ConfiguredMethod {
+  /** The numbers that a search has put in place of the ranges, and what each run needs of them. */
+  private record Found(
+      List<String> numbers, Map<String, Formula> inputs, Map<String, String> texts) {}
+
   private final MethodTemplate template;
   private final String label;
+
+  /** As the job has them, with any ranges. */
   private final List<Formula> formulas;
-  private final String fingerprint;
 
-  /** The numbers that a search has put in place of the template's ranges, if it has. */
-  private final List<String> numbers;
+  private final Hash fingerprint;
+  private final @Nullable Found found;
 
-  /** {@code methodFingerprint} is that of the template's definition. */
+  /** {@code method} is the hash of the template's definition. */
   ConfiguredMethod(
-      MethodTemplate template,
-      String label,
-      Map<String, Formula> formulas,
-      String methodFingerprint) {
-    this(template, label, formulas, methodFingerprint, List.of());
-  }
-
-  private ConfiguredMethod(
-      MethodTemplate template,
-      String label,
-      Map<String, Formula> formulas,
-      String methodFingerprint,
-      List<String> numbers) {
-    this.numbers = numbers;
+      MethodTemplate template, String label, Map<String, Formula> formulas, Hash method) {
     this.template = template;
     this.label = label;
     this.formulas = List.copyOf(formulas.values());
-    StringBuilder identity =
-        new StringBuilder(methodFingerprint).append(definition().leavesRequirements(formulas));
+    Hash hash = method.with(definition().leavesRequirements(formulas) ? 1 : 0);
     for (String name : template.sortedNames()) {
-      Formula formula = Objects.requireNonNull(formulas.get(name));
-      identity.append(' ').append(name).append('=').append(formula.canonical());
+      hash = hash.with(name).with(Objects.requireNonNull(formulas.get(name)).canonical());
     }
-    this.fingerprint = Digest.of(identity.toString());
+    fingerprint = hash;
+    found = null;
+  }
+
+  private ConfiguredMethod(ConfiguredMethod ranged, List<String> numbers) {
+    template = ranged.template;
+    label = ranged.label;
+    formulas = ranged.formulas;
+    Hash hash = ranged.fingerprint;
+    for (String number : numbers) {
+      hash = hash.with(number);
+    }
+    fingerprint = hash;
+    SearchSpace space = template.space();
+    found = new Found(numbers, space.inputs(written(), numbers), space.texts(numbers));
   }
 
   /** The method. */
@@ -61,6 +67,19 @@ public final class ConfiguredMethod {
 
   /** The formula of each parameter, in the method's order. */
   public Map<String, Formula> formulas() {
+    return found == null ? written() : template.space().typed(written(), found.numbers);
+  }
+
+  /** Gives each parameter's name and the text of its formula, in that order. */
+  public void forEachSetting(BiConsumer<String, String> receiver) {
+    Map<String, String> searched = found == null ? Map.of() : found.texts;
+    Iterator<Formula> values = formulas.iterator();
+    for (String name : definition().params().keySet()) {
+      receiver.accept(name, searched.getOrDefault(name, values.next().toString()).strip());
+    }
+  }
+
+  private Map<String, Formula> written() {
     Map<String, Formula> named = new LinkedHashMap<>();
     Iterator<Formula> values = formulas.iterator();
     for (String name : definition().params().keySet()) {
@@ -73,21 +92,21 @@ public final class ConfiguredMethod {
    * What its {@link #on checked method} takes. A range that has no number stands for its middle.
    */
   public Map<String, Formula> inputs() {
+    if (found != null) {
+      return found.inputs;
+    }
     SearchSpace space = template.space();
-    return space.isEmpty()
-        ? formulas()
-        : space.inputs(formulas(), numbers.isEmpty() ? space.middle() : numbers);
+    return space.isEmpty() ? written() : space.inputs(written(), space.middle());
   }
 
   /** Whether it has ranges that are yet to be searched. */
   public boolean isSearched() {
-    return numbers.isEmpty() && !template.space().isEmpty();
+    return found == null && !template.space().isEmpty();
   }
 
   /** Such a configuration, with one number for each range. */
-  public ConfiguredMethod with(List<String> found) {
-    return new ConfiguredMethod(
-        template, label, template.space().typed(formulas(), found), fingerprint, found);
+  public ConfiguredMethod with(List<String> numbers) {
+    return new ConfiguredMethod(this, numbers);
   }
 
   /** Such a configuration, with the method's defaults for the parameters that have a range. */
@@ -105,7 +124,7 @@ public final class ConfiguredMethod {
     return template;
   }
 
-  public String fingerprint() {
+  public Hash fingerprint() {
     return fingerprint;
   }
 }

@@ -11,6 +11,7 @@ import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.input.Spelling;
 import org.visweep.input.file.SourceFiles;
+import org.visweep.job.id.Hash;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 
@@ -120,7 +121,7 @@ public final class MethodEntries {
 
   private List<ConfiguredMethod> kept(ProblemSpec problem) {
     List<ConfiguredMethod> kept = new ArrayList<>();
-    Map<String, ConfiguredMethod> seen = new HashMap<>();
+    Map<Hash, ConfiguredMethod> seen = new HashMap<>();
     for (MethodEntry entry : entries) {
       Optional<WhereCondition> where =
           entry.where().map(condition -> new WhereCondition(condition, problem));

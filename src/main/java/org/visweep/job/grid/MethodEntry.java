@@ -15,6 +15,7 @@ import org.visweep.input.Node;
 import org.visweep.input.Spelling;
 import org.visweep.input.file.SourceFiles;
 import org.visweep.input.yaml.YamlWriter;
+import org.visweep.job.id.Hash;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodDefinition;
 
@@ -169,7 +170,7 @@ final class MethodEntry {
         .forEach(ranging::removeAll);
     Map<String, Formula> parsed = new HashMap<>();
     Map<List<String>, MethodTemplate> templates = new HashMap<>();
-    String fingerprint = definition.fingerprint();
+    Hash fingerprint = Hash.of(definition.fingerprint());
     List<ConfiguredMethod> configurations = new ArrayList<>();
     for (Node.Mapping values : combinations) {
       Map<String, Formula> formulas = new LinkedHashMap<>();

@@ -1,6 +1,8 @@
 package org.visweep.job.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
@@ -111,7 +112,9 @@ public final class SearchSpace {
 
   /** The numbers at a {@code point} of the unit cube. */
   public List<String> at(double[] point) {
-    return IntStream.range(0, ranges.size()).mapToObj(i -> ranges.get(i).at(point[i])).toList();
+    String[] numbers = new String[ranges.size()];
+    Arrays.setAll(numbers, i -> ranges.get(i).at(point[i]));
+    return List.of(numbers);
   }
 
   /** The numbers in the middle of the ranges. */
@@ -122,6 +125,18 @@ public final class SearchSpace {
   /** The {@code formulas} as a user would type them, with these {@code numbers} for the ranges. */
   Map<String, Formula> typed(Map<String, Formula> formulas, List<String> numbers) {
     Map<String, Formula> typed = new LinkedHashMap<>(formulas);
+    texts(numbers)
+        .forEach(
+            (parameter, text) -> {
+              Formula formula = Objects.requireNonNull(ranged.get(parameter));
+              typed.put(parameter, Formula.parse(formula.written().reworded(text)));
+            });
+    return typed;
+  }
+
+  /** The texts of those among them that have a range. */
+  Map<String, String> texts(List<String> numbers) {
+    Map<String, String> texts = new HashMap<>();
     ranged.forEach(
         (parameter, formula) -> {
           String text = formula.written().text();
@@ -130,9 +145,9 @@ public final class SearchSpace {
               text = calls.get(i).replaced(text, numbers.get(i));
             }
           }
-          typed.put(parameter, Formula.parse(formula.written().reworded(text)));
+          texts.put(parameter, text);
         });
-    return typed;
+    return texts;
   }
 
   /** The {@code formulas} as the checker takes them, with a parameter for each number. */

@@ -1,17 +1,25 @@
 package org.visweep.job.grid;
 
-import java.util.HashSet;
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.LongToIntFunction;
 import org.visweep.formula.Constants;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
-/** Reads what stands under {@code seeds}. */
-public final class Seeds {
+/** What stands under {@code seeds}, as a list that finds a seed at once. */
+public final class Seeds extends AbstractList<Long> {
   private static final long MAX_EXACT = 1L << 53;
 
-  private Seeds() {}
+  private final List<Long> seeds;
+  private final LongToIntFunction place;
+
+  private Seeds(List<Long> seeds, LongToIntFunction place) {
+    this.seeds = seeds;
+    this.place = place;
+  }
 
   public static List<Long> read(Node.Mapping job) {
     Node node = job.find("seeds").orElse(new Node.Scalar("1", job.place()));
@@ -26,18 +34,36 @@ public final class Seeds {
     }
     if (Ranges.isWhole(node)) {
       long first = seed(values.get(0));
-      return new LazyList<>(values.size(), i -> first + i);
+      int count = values.size();
+      return new Seeds(
+          new LazyList<>(count, i -> first + i),
+          seed -> seed >= first && seed < first + count ? (int) (seed - first) : -1);
     }
     if (values.size() > GridAxis.MAX_COMBINATIONS) {
       throw node.error("a list can have 1,000,000 values; write a range, such as 1..20");
     }
-    Set<Long> seen = new HashSet<>();
+    Map<Long, Integer> places = new LinkedHashMap<>();
     for (Node value : values) {
-      if (!seen.add(seed(value))) {
+      if (places.putIfAbsent(seed(value), places.size()) != null) {
         throw value.error("the seed " + seed(value) + " is given twice; keep one");
       }
     }
-    return values.stream().map(Seeds::seed).toList();
+    return new Seeds(List.copyOf(places.keySet()), seed -> places.getOrDefault(seed, -1));
+  }
+
+  @Override
+  public Long get(int index) {
+    return seeds.get(index);
+  }
+
+  @Override
+  public int size() {
+    return seeds.size();
+  }
+
+  @Override
+  public int indexOf(Object seed) {
+    return seed instanceof Long number ? place.applyAsInt(number) : -1;
   }
 
   private static long seed(Node node) {

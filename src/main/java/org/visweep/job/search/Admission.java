@@ -1,15 +1,16 @@
 package org.visweep.job.search;
 
-import java.lang.ref.SoftReference;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.visweep.input.InputException;
 import org.visweep.job.Job;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.job.grid.SearchSection;
+import org.visweep.job.grid.SearchSpace;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
@@ -24,67 +25,87 @@ final class Admission {
   private static final long BYTES_TO_BUILD = 50_000_000;
   private static final int MOST_INSTANCES = 32;
 
-  private final Job job;
-  private final IdentityHashMap<ProblemSpec, SoftReference<List<SeededInstance>>> instances =
-      new IdentityHashMap<>();
+  private static final int MOST_REMEMBERED = 10_000;
 
-  Admission(Job job) {
-    this.job = job;
+  private final Subject subject;
+  private final Predicate<ConfiguredMethod> where;
+  private final Supplier<List<SeededInstance>> instances;
+
+  /** Proposals crowd around the best trial, so the same numbers come up again and again. */
+  private final Map<List<String>, Boolean> verdicts = new HashMap<>();
+
+  /** The test of a {@code subject}, on the {@code instances} that {@link #draw} gives. */
+  Admission(Subject subject, Supplier<List<SeededInstance>> instances) {
+    this.subject = subject;
+    this.instances = instances;
+    where = subject.ranged().template().where(subject.owner().problem());
   }
 
-  /** The test for the numbers of a {@code subject}, in which none stand for the defaults. */
-  Predicate<List<String>> of(Subject subject) {
-    Predicate<ConfiguredMethod> where =
-        subject.ranged().template().where(subject.owner().problem());
-    return numbers -> {
-      try {
-        ConfiguredMethod configuration = subject.with(numbers);
-        return (!numbers.isEmpty() || knowsConstants(subject, configuration))
-            && where.test(configuration)
-            && objection(subject, configuration).isEmpty();
-      } catch (InputException | ArithmeticException unfit) {
-        return false;
-      }
-    };
+  /** The instances on which the settings for a {@code problem} of a {@code job} are tested. */
+  static List<SeededInstance> draw(Job job, ProblemSpec problem) {
+    long affordable = Math.min(MOST_INSTANCES, BYTES_TO_BUILD / Math.max(1, problem.bytes()));
+    return job.search().tuningSeeds().stream()
+        .limit(Math.max(1, affordable))
+        .map(seed -> job.drawChecked(problem, seed))
+        .toList();
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  SearchSpace space() {
+    return subject.space();
+  }
+
+  /** Whether these {@code numbers} may be tried; none stand for the defaults. */
+  boolean admits(List<String> numbers) {
+    if (verdicts.size() > MOST_REMEMBERED) {
+      verdicts.clear();
+    }
+    return verdicts.computeIfAbsent(numbers, this::test);
+  }
+
+  private boolean test(List<String> numbers) {
+    try {
+      ConfiguredMethod configuration = subject.with(numbers);
+      return (!numbers.isEmpty() || knowsConstants(configuration))
+          && where.test(configuration)
+          && outsideTheory(configuration).isEmpty();
+    } catch (InputException | ArithmeticException unfit) {
+      return false;
+    }
   }
 
   /** A default such as {@code 0.9 / L} has no value where the job searches for want of L. */
-  private boolean knowsConstants(Subject subject, ConfiguredMethod configuration) {
-    ProblemSpec problem = subject.owner().problem();
-    return configuration.on(problem).needs().keySet().stream()
-        .allMatch(constant -> instances(problem).get(0).knows(constant));
+  private boolean knowsConstants(ConfiguredMethod configuration) {
+    return configuration.on(subject.owner().problem()).needs().keySet().stream()
+        .allMatch(constant -> instances.get().get(0).knows(constant));
   }
 
   /** A condition of theory that keeps the {@code configuration} out, with its numbers. */
-  Optional<String> objection(Subject subject, ConfiguredMethod configuration) {
-    if (job.search().theory() == SearchSection.Theory.ANY
+  Optional<String> objection(ConfiguredMethod configuration) {
+    return outsideTheory(configuration)
+        .flatMap(method -> method.brokenConditions(horizon()).stream().findFirst());
+  }
+
+  /** The {@code configuration} on the first instance where it breaks a condition that counts. */
+  private Optional<MethodOnInstance> outsideTheory(ConfiguredMethod configuration) {
+    if (subject.job().search().theory() == SearchSection.Theory.ANY
         || configuration.definition().theory().isEmpty()) {
       return Optional.empty();
     }
-    ProblemSpec problem = subject.owner().problem();
-    CheckedMethod checked = configuration.on(problem);
-    long last = subject.owner().stop().horizon();
-    for (SeededInstance seeded : instances(problem)) {
+    CheckedMethod checked = configuration.on(subject.owner().problem());
+    for (SeededInstance seeded : instances.get()) {
       MethodOnInstance method = checked.on(seeded, configuration.inputs());
-      if (!method.inTheory(last).orElse(true)) {
-        return method.brokenConditions(last).stream().findFirst();
+      if (!method.inTheory(horizon()).orElse(true)) {
+        return Optional.of(method);
       }
     }
     return Optional.empty();
   }
 
-  private List<SeededInstance> instances(ProblemSpec problem) {
-    SoftReference<List<SeededInstance>> kept = instances.get(problem);
-    List<SeededInstance> drawn = kept == null ? null : kept.get();
-    if (drawn == null) {
-      long affordable = Math.min(MOST_INSTANCES, BYTES_TO_BUILD / Math.max(1, problem.bytes()));
-      drawn = new ArrayList<>();
-      for (long seed :
-          job.search().tuningSeeds().stream().limit(Math.max(1, affordable)).toList()) {
-        drawn.add(job.drawChecked(problem, seed));
-      }
-      instances.put(problem, new SoftReference<>(drawn));
-    }
-    return drawn;
+  private long horizon() {
+    return subject.owner().stop().horizon();
   }
 }

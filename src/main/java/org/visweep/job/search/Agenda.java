@@ -22,6 +22,8 @@ public final class Agenda implements Serializable {
 
   /** Its runs: first those of the grid, then the trials, then the winners'. */
   public RunList in(Job job) {
-    return hasGrid && attempts.isEmpty() ? job : new AttemptRuns(job, hasGrid, attempts);
+    return hasGrid && attempts.isEmpty()
+        ? job
+        : new AttemptRuns(job, Subject.all(job), hasGrid, attempts);
   }
 }

@@ -2,7 +2,7 @@ package org.visweep.job.search;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.SortedMap;
+import org.visweep.job.grid.SearchSection;
 
 /**
  * The runs of one setting of a search on some seeds, in a form that can travel to executors.
@@ -10,10 +10,18 @@ import java.util.SortedMap;
  * @param search the place of the search among the job's {@link Subject}s
  * @param trial from 1, or {@link #WINNER}
  * @param numbers one for each range; none for the method's defaults
- * @param caps for each seed, the cost at which its run is cut short, which may be infinite
+ * @param earlier how many runs the trial has had before these
+ * @param caps for each run, the cost at which it is cut short, which may be infinite
  */
-record Attempt(int search, int trial, List<String> numbers, SortedMap<Long, Double> caps)
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Attempt(int search, int trial, List<String> numbers, int earlier, double[] caps)
     implements Serializable {
   /** The trial of the runs on the reporting seeds. */
   static final int WINNER = 0;
+
+  /** The seed of its run with this {@code index}. */
+  long seed(int index, SearchSection section) {
+    List<Long> seeds = trial == WINNER ? section.reportingSeeds() : section.tuningSeeds();
+    return seeds.get(Trial.seedIndex(trial, earlier + index, seeds.size()));
+  }
 }

@@ -18,9 +18,15 @@ record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> is
   /** A winner within this share of a range's length from an edge lies on it. */
   private static final double MARGIN = 0.02;
 
-  SearchOutcome describe(List<Trial> trials, Trial best, Attempt winner) {
+  SearchOutcome describe(List<Trial> trials, Trial best) {
     ConfiguredMethod configuration = subject.with(best.numbers);
-    RunSpec run = new RunSpec(0, subject.owner(), configuration, 0, subject.role(winner, 0));
+    RunSpec run =
+        new RunSpec(
+            0,
+            subject.owner(),
+            configuration,
+            0,
+            subject.role(Attempt.WINNER, Double.POSITIVE_INFINITY));
     Map<String, String> settings = new LinkedHashMap<>();
     for (String parameter : subject.space().parameters()) {
       settings.put(parameter, run.setting(parameter).orElseThrow());
@@ -83,7 +89,7 @@ record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> is
     }
     List<String> warnings = new ArrayList<>();
     List<String> hemmedIn = new ArrayList<>();
-    double[] point = best.point();
+    double[] point = best.point;
     for (int i = 0; i < point.length; i++) {
       SearchRange range = subject.ranges().get(i);
       if (point[i] < MARGIN || point[i] > 1 - MARGIN) {

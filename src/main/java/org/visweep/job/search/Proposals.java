@@ -1,13 +1,14 @@
 package org.visweep.job.search;
 
-import java.util.Comparator;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.hipparchus.random.SobolSequenceGenerator;
+import org.jspecify.annotations.Nullable;
 import org.visweep.job.grid.SearchSpace;
 import org.visweep.problem.RandomStream;
 
@@ -18,7 +19,9 @@ import org.visweep.problem.RandomStream;
  *
  * <p>It depends on nothing but the trials so far, so a longer search begins as a shorter one does.
  */
-final class Proposals {
+final class Proposals implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** How many points are looked at before the ranges count as holding no further setting. */
   static final int MOST_CANDIDATES = 4096;
 
@@ -40,46 +43,60 @@ final class Proposals {
   private static final int HALVINGS = 8;
   private static final int DRAWS = 20;
 
-  private final SearchSpace space;
-  private final Predicate<List<String>> isAdmitted;
   private final int dim;
-  private final SobolSequenceGenerator sobol;
   private final Random random = new RandomStream(1, "search");
   private final Set<List<String>> proposed = new HashSet<>();
 
-  Proposals(SearchSpace space, Predicate<List<String>> isAdmitted) {
-    this.space = space;
-    this.isAdmitted = isAdmitted;
-    dim = space.ranges().size();
-    sobol = new SobolSequenceGenerator(dim);
-    // Its first point is a corner.
-    sobol.skipTo(0);
+  /** The place in Sobol's sequence of the last point. The point at 0 is a corner. */
+  private int sobolIndex;
+
+  private transient @Nullable SobolSequenceGenerator sobol;
+
+  /** The proposals for so many ranges. */
+  Proposals(int dim) {
+    this.dim = dim;
   }
 
   /** Numbers that are new and admitted, if any can be found, given the {@code trials} so far. */
-  Optional<List<String>> next(List<Trial> trials) {
-    List<double[]> good =
-        trials.stream()
-            .filter(trial -> !trial.numbers.isEmpty() && trial.isRated())
-            .sorted(Comparator.comparingDouble(Trial::logCost))
-            .limit(FEWEST_GOOD + 2L * dim)
-            .map(Trial::point)
-            .toList();
+  Optional<List<String>> next(List<Trial> trials, Admission admission) {
+    List<double[]> good = good(trials);
     boolean explores = proposed.size() < Math.min(MOST_SPREAD, SPREAD_A_RANGE * dim);
     for (int draw = 0; draw < DRAWS && !explores && good.size() > 1; draw++) {
-      List<String> numbers = near(good);
+      List<String> numbers = near(good, admission);
       if (proposed.add(numbers)) {
         return Optional.of(numbers);
       }
     }
-    return spread();
+    return spread(admission);
+  }
+
+  /**
+   * The points of the cheapest {@code trials}, in order; of equal ones, the earlier comes first.
+   */
+  private List<double[]> good(List<Trial> trials) {
+    int most = FEWEST_GOOD + 2 * dim;
+    List<Trial> best = new ArrayList<>();
+    for (Trial trial : trials) {
+      int place = best.size();
+      while (place > 0 && Double.compare(trial.logCost(), best.get(place - 1).logCost()) < 0) {
+        place--;
+      }
+      if (place < most && !trial.numbers.isEmpty() && trial.isRated()) {
+        best.add(place, trial);
+        if (best.size() > most) {
+          best.remove(most);
+        }
+      }
+    }
+    return best.stream().map(trial -> trial.point).toList();
   }
 
   /** The next point of the sequence that is new and admitted. */
-  Optional<List<String>> spread() {
+  Optional<List<String>> spread(Admission admission) {
+    sobol = sobol == null ? new SobolSequenceGenerator(dim) : sobol;
     for (int candidate = 0; candidate < MOST_CANDIDATES; candidate++) {
-      List<String> numbers = space.at(sobol.nextVector());
-      if (!proposed.contains(numbers) && isAdmitted.test(numbers)) {
+      List<String> numbers = admission.space().at(sobol.skipTo(++sobolIndex));
+      if (!proposed.contains(numbers) && admission.admits(numbers)) {
         proposed.add(numbers);
         return Optional.of(numbers);
       }
@@ -87,7 +104,7 @@ final class Proposals {
     return Optional.empty();
   }
 
-  private List<String> near(List<double[]> good) {
+  private List<String> near(List<double[]> good, Admission admission) {
     double[] parent =
         good.get(random.nextBoolean() ? 0 : random.nextInt(Math.min(PARENTS, good.size())));
     double[] step = new double[dim];
@@ -106,27 +123,29 @@ final class Proposals {
     for (int i = 0; i < dim; i++) {
       step[i] += jitter * random.nextGaussian();
     }
-    return admitted(parent, step);
+    return admitted(parent, step, admission);
   }
 
   /** The best setting often lies where theory ends, so a step across that edge stops at it. */
-  private List<String> admitted(double[] parent, double[] step) {
-    if (isAdmitted.test(moved(parent, step, 1))) {
-      return moved(parent, step, 1);
+  private List<String> admitted(double[] parent, double[] step, Admission admission) {
+    SearchSpace space = admission.space();
+    List<String> whole = space.at(moved(parent, step, 1));
+    if (admission.admits(whole)) {
+      return whole;
     }
     double inside = 0;
     for (int halving = 1; halving <= HALVINGS; halving++) {
       double further = inside + Math.scalb(1.0, -halving);
-      inside = isAdmitted.test(moved(parent, step, further)) ? further : inside;
+      inside = admission.admits(space.at(moved(parent, step, further))) ? further : inside;
     }
-    return moved(parent, step, inside);
+    return space.at(moved(parent, step, inside));
   }
 
-  private List<String> moved(double[] parent, double[] step, double share) {
+  private double[] moved(double[] parent, double[] step, double share) {
     double[] point = new double[dim];
     for (int i = 0; i < dim; i++) {
       point[i] = parent[i] + share * step[i];
     }
-    return space.at(point);
+    return point;
   }
 }

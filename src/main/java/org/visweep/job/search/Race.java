@@ -1,16 +1,16 @@
 package org.visweep.job.search;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 
 /**
  * Which trials go on, and on which seeds. A trial has run on 2, 5, 10, 20 and so on after each
  * round, until it falls behind the leader on those same seeds or has had them all.
  */
-final class Race {
+final class Race implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int FIRST_STAGE = 2;
   private static final int SECOND_STAGE = 5;
 
@@ -20,12 +20,12 @@ final class Race {
   /** The multiple of the leader's cost at which a run is cut short. */
   private static final double PATIENCE = 2;
 
-  private final List<Long> seeds;
+  private final int seeds;
   private final List<Trial> running = new ArrayList<>();
   private Trial leader;
 
   /** The {@code first} trial leads, and must have run on all {@code seeds} before any other. */
-  Race(List<Long> seeds, Trial first) {
+  Race(int seeds, Trial first) {
     this.seeds = seeds;
     leader = first;
   }
@@ -58,23 +58,25 @@ final class Race {
 
   private boolean keepsUp(Trial trial) {
     double[] lags = trial.lags(leader);
-    double lag = Trial.mean(DoubleStream.of(lags));
-    double spread = Trial.mean(DoubleStream.of(lags).map(one -> (one - lag) * (one - lag)));
+    double lag = Trial.mean(lags);
+    double[] squares = new double[lags.length];
+    Arrays.setAll(squares, i -> (lags[i] - lag) * (lags[i] - lag));
+    double spread = Trial.mean(squares);
     boolean goesOn = !trial.isDisqualified() && lag < DOUBT * Math.sqrt(spread / (lags.length - 1));
     trial.rate(leader, goesOn ? lag : Math.max(0, lag));
     return goesOn;
   }
 
-  /** The next seeds of a {@code trial}, with their caps. Each trial begins at another seed. */
-  SortedMap<Long, Double> stage(Trial trial) {
-    int had = trial.caps.size();
+  /** The caps of the next runs of a {@code trial}. */
+  double[] stage(Trial trial) {
+    int had = trial.caps().length;
     int wanted = had == 0 ? FIRST_STAGE : Math.max(SECOND_STAGE, 2 * had);
-    SortedMap<Long, Double> caps = new TreeMap<>();
-    for (int k = had; k < Math.min(wanted, seeds.size()); k++) {
-      long seed = seeds.get((trial.number + k) % seeds.size());
+    double[] caps = new double[Math.min(wanted, seeds) - had];
+    for (int i = 0; i < caps.length; i++) {
       // The leader may have been lucky on this seed, so its mean counts too.
-      double bar = Math.max(leader.guess(seed), leader.cost());
-      caps.put(seed, Math.max(1, Math.rint(PATIENCE * bar)));
+      double bar =
+          Math.max(leader.guess(Trial.seedIndex(trial.number, had + i, seeds)), leader.cost());
+      caps[i] = Math.max(1, Math.rint(PATIENCE * bar));
     }
     return caps;
   }

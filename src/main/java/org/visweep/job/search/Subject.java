@@ -1,26 +1,37 @@
 package org.visweep.job.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.visweep.job.Job;
 import org.visweep.job.RunSpec;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.job.grid.SearchRange;
 import org.visweep.job.grid.SearchSpace;
+import org.visweep.job.id.Hash;
 import org.visweep.job.output.Cost;
 import org.visweep.solver.Cap;
 
-/** What one search is about: a method with ranges in its formulas, on a problem. */
-record Subject(Job job, Job.Case owner, ConfiguredMethod ranged) {
+/**
+ * What one search is about: a method with ranges in its formulas, on a problem.
+ *
+ * @param caseIndex the place of that problem's case in the job
+ */
+record Subject(Job job, int caseIndex, ConfiguredMethod ranged) {
   /** Those of a {@code job}, in the order of its cases. */
   static List<Subject> all(Job job) {
     List<Subject> subjects = new ArrayList<>();
-    for (Job.Case one : job.cases()) {
-      one.searched().forEach(ranged -> subjects.add(new Subject(job, one, ranged)));
+    for (int index = 0; index < job.cases().size(); index++) {
+      for (ConfiguredMethod ranged : job.cases().get(index).searched()) {
+        subjects.add(new Subject(job, index, ranged));
+      }
     }
     return subjects;
+  }
+
+  Job.Case owner() {
+    return job.cases().get(caseIndex);
   }
 
   SearchSpace space() {
@@ -36,23 +47,32 @@ record Subject(Job job, Job.Case owner, ConfiguredMethod ranged) {
     return numbers.isEmpty() ? ranged.withDefaults() : ranged.with(numbers);
   }
 
+  /** What the ids of its trials have in common. */
+  Hash contextOfTrials() {
+    return owner().contextOfTrials().with(ranged.fingerprint());
+  }
+
   /**
-   * What sets the run of an {@code attempt} on a {@code seed} apart from others of the same
+   * What sets a run of a {@code trial}, cut short at a {@code limit}, apart from others of its
    * settings.
    */
-  RunSpec.Role role(Attempt attempt, long seed) {
-    Cost cost = job.searchCost();
-    String search = " " + ranged.fingerprint();
-    if (attempt.trial() == Attempt.WINNER) {
+  RunSpec.Role role(int trial, double limit) {
+    if (trial == Attempt.WINNER) {
       return new RunSpec.Role(
-          owner.protocolFingerprint() + search, Attempt.WINNER, Optional.empty());
+          owner().context().with(ranged.fingerprint()), trial, Optional.empty());
     }
-    String identity = job.protocol().ofTrials().fingerprint(owner.stop()) + search;
-    double limit = Objects.requireNonNull(attempt.caps().get(seed));
+    Cost cost = job.searchCost();
     Optional<Cap> cap =
         cost.isCount() && Double.isFinite(limit)
             ? Optional.of(new Cap(Cap.Count.valueOf(cost.name()), limit))
             : Optional.empty();
-    return new RunSpec.Role(identity + " " + attempt.trial(), attempt.trial(), cap);
+    return new RunSpec.Role(contextOfTrials(), trial, cap);
+  }
+
+  /** Where these {@code numbers} lie in the unit cube; the defaults have no entries. */
+  double[] point(List<String> numbers) {
+    double[] point = new double[numbers.size()];
+    Arrays.setAll(point, i -> ranges().get(i).share(Double.parseDouble(numbers.get(i))));
+    return point;
   }
 }

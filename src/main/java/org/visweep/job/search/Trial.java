@@ -1,10 +1,9 @@
 package org.visweep.job.search;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import org.visweep.job.grid.SearchSection;
 import org.visweep.job.output.Cost;
 import org.visweep.solver.Status;
@@ -16,24 +15,29 @@ import org.visweep.solver.Stop;
  * <p>Its cost is the geometric mean of its runs. Unlike their median, that learns from every seed,
  * and so carries over better to other seeds.
  */
-final class Trial {
+final class Trial implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The logarithm of an infinite cost, which must be finite for breakdowns to be counted. */
   private static final double WORST = 700;
-
-  private record Lap(double cost, double guess) {
-    double logarithm() {
-      return Math.max(-WORST, Math.min(WORST, StrictMath.log(guess)));
-    }
-  }
 
   final int number;
   final List<String> numbers;
 
-  /** For each seed that it has been given, the cost at which the run is cut short. */
-  final SortedMap<Long, Double> caps = new TreeMap<>();
+  /** Where it lies in the unit cube; the defaults have no entries. */
+  final double[] point;
 
-  private final Subject subject;
-  private final SortedMap<Long, Lap> laps = new TreeMap<>();
+  private final int seeds;
+
+  // For each run that it has been given: the cost at which it is cut short, what it has cost, the
+  // guess of that, and the logarithm of the guess.
+  private double[] caps = {};
+  private double[] costs = {};
+  private double[] guesses = {};
+  private double[] logarithms = {};
+
+  private int recorded;
+  private int infiniteGuesses;
   private boolean breaksTheory;
   private boolean isCapped;
   private long evaluations;
@@ -41,15 +45,47 @@ final class Trial {
   private double cost = Double.POSITIVE_INFINITY;
 
   Trial(Subject subject, int number, List<String> numbers) {
-    this.subject = subject;
     this.number = number;
     this.numbers = numbers;
+    point = subject.point(numbers);
+    seeds = subject.job().search().tuningSeeds().size();
   }
 
-  void record(long seed, Score score) {
+  /**
+   * The place among so many {@code seeds} of a {@code run}'s. Each {@code trial} begins at another.
+   */
+  static int seedIndex(int trial, int run, int seeds) {
+    return (trial + run) % seeds;
+  }
+
+  /** Which of its runs is on the seed at this place. */
+  private int runOn(int seedIndex) {
+    return Math.floorMod(seedIndex - number, seeds);
+  }
+
+  /** The caps of all runs that it has been given. */
+  double[] caps() {
+    return caps;
+  }
+
+  /** Gives it further runs, with these {@code further} caps. */
+  void extend(double[] further) {
+    int had = caps.length;
+    caps = Arrays.copyOf(caps, had + further.length);
+    System.arraycopy(further, 0, caps, had, further.length);
+    costs = Arrays.copyOf(costs, caps.length);
+    guesses = Arrays.copyOf(guesses, caps.length);
+    logarithms = Arrays.copyOf(logarithms, caps.length);
+  }
+
+  void record(Subject subject, int run, Score score) {
     Cost counted = subject.job().searchCost();
     Stop stop = subject.owner().stop();
-    laps.put(seed, new Lap(score.cost(counted, stop), score.guess(counted, stop)));
+    costs[run] = score.cost(counted, stop);
+    guesses[run] = score.guess(counted, stop);
+    logarithms[run] = Math.max(-WORST, Math.min(WORST, StrictMath.log(guesses[run])));
+    recorded++;
+    infiniteGuesses += Double.isInfinite(guesses[run]) ? 1 : 0;
     breaksTheory |=
         score.isOutsideTheory() && subject.job().search().theory() == SearchSection.Theory.INSIDE;
     isCapped |= score.status() == Status.CAPPED;
@@ -63,31 +99,35 @@ final class Trial {
 
   /** Whether it has run to the end on all tuning seeds, and may win. */
   boolean hasFinished() {
-    return !isDisqualified() && laps.size() == subject.job().search().tuningSeeds().size();
+    return !isDisqualified() && recorded == seeds;
   }
 
-  /** Its cost on one of its seeds, or a {@linkplain Score#guess guess}. */
-  double guess(long seed) {
-    return breaksTheory ? Double.POSITIVE_INFINITY : lap(seed).guess;
-  }
-
-  private Lap lap(long seed) {
-    return Objects.requireNonNull(laps.get(seed));
+  /** Its cost on the seed at this place, or a {@linkplain Score#guess guess}. */
+  double guess(int seedIndex) {
+    return breaksTheory ? Double.POSITIVE_INFINITY : guesses[runOn(seedIndex)];
   }
 
   /** For each of its seeds, the logarithm of its cost over that of the {@code leader}. */
   double[] lags(Trial leader) {
-    return laps.keySet().stream()
-        .mapToDouble(
-            seed ->
-                lap(seed).logarithm()
-                    - (leader.breaksTheory ? WORST : leader.lap(seed).logarithm()))
-        .toArray();
+    return bySeed(
+        run ->
+            logarithms[run]
+                - (leader.breaksTheory
+                    ? WORST
+                    : leader.logarithms[leader.runOn(seedIndex(number, run, seeds))]));
+  }
+
+  /** A value for each run, in the order of the seeds, so that equal runs give equal sums. */
+  private double[] bySeed(IntToDoubleFunction ofRun) {
+    int first = runOn(0) < recorded ? runOn(0) : 0;
+    double[] values = new double[recorded];
+    Arrays.setAll(values, i -> ofRun.applyAsDouble((first + i) % recorded));
+    return values;
   }
 
   /** Takes its cost from its own runs. */
   void rate() {
-    double own = mean(laps.values().stream().mapToDouble(Lap::logarithm));
+    double own = mean(bySeed(run -> logarithms[run]));
     logCost = breaksTheory ? WORST : own;
     cost = breakdowns() > 0 ? Double.POSITIVE_INFINITY : StrictMath.exp(own);
   }
@@ -102,18 +142,21 @@ final class Trial {
   }
 
   /** A plain sum, because the streams' own has other bits in other versions of Java. */
-  static double mean(DoubleStream values) {
-    double[] all = values.toArray();
-    return DoubleStream.of(all).reduce(0, Double::sum) / all.length;
+  static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
   }
 
-  private long breakdowns() {
-    return laps.keySet().stream().filter(seed -> Double.isInfinite(guess(seed))).count();
+  private int breakdowns() {
+    return breaksTheory ? recorded : infiniteGuesses;
   }
 
   /** Whether any run has told where it stands. */
   boolean isRated() {
-    return breakdowns() < laps.size();
+    return breakdowns() < recorded;
   }
 
   /** What orders the trials: the logarithm of the cost, in which each breakdown weighs much. */
@@ -128,21 +171,13 @@ final class Trial {
 
   /** The median of its runs, as a table would give it. */
   double median() {
-    double[] sorted = laps.values().stream().mapToDouble(Lap::cost).sorted().toArray();
+    double[] sorted = costs.clone();
+    Arrays.sort(sorted);
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   /** What its runs have cost together. */
   long evaluations() {
     return evaluations;
-  }
-
-  /** Where it lies in the unit cube; the defaults have no entries. */
-  double[] point() {
-    double[] point = new double[numbers.size()];
-    for (int i = 0; i < point.length; i++) {
-      point[i] = subject.ranges().get(i).share(Double.parseDouble(numbers.get(i)));
-    }
-    return point;
   }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.ml.linalg.DenseMatrix;
@@ -142,9 +141,6 @@ public final class FigureData {
   }
 
   private static Optional<RunSpec> spec(RunList runs, Run run) {
-    return IntStream.range(0, runs.size())
-        .mapToObj(runs::run)
-        .filter(spec -> spec.seed() == run.seed() && spec.id().equals(run.id()))
-        .findFirst();
+    return runs.onSeed(run.seed()).filter(spec -> spec.id().equals(run.id())).findFirst();
   }
 }

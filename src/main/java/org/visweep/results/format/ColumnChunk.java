@@ -84,7 +84,8 @@ abstract sealed class ColumnChunk permits NumberChunk, TextChunk {
   }
 
   /** Writes the chunk, and empties it. */
-  @SuppressWarnings("deprecation") // The other forms add a page index, which one page does not need.
+  @SuppressWarnings(
+      "deprecation") // The other forms add a page index, which one page does not need.
   final void writeTo(ParquetFileWriter file) throws IOException {
     int entries = definitions.size();
     Statistics<?> bounds = Statistics.createStats(column.getPrimitiveType());

@@ -42,7 +42,7 @@ public record RunRow(String id, Result result, Recording recording, Instant fini
     fields.numbers("params", result.params());
     fields.texts("settings", labels.settings());
     fields.truth("in_theory", result.inTheory().orElse(null));
-    fields.text("status", outcome.status().toString());
+    fields.text("status", StoredStatus.of(outcome.status()));
     fields.text("message", outcome.message());
     fields.count("iterations", outcome.iterations());
     fields.count("evaluations", outcome.evaluations());

@@ -11,7 +11,9 @@ import org.visweep.solver.TracePoint;
 
 /** Writes a Parquet file of one of the two tables. It gathers each row group column by column. */
 public final class TableWriter {
-  /** The values of a row group, which is the least that a reader fetches. Each takes 16 bytes here. */
+  /**
+   * The values of a row group, which is the least that a reader fetches. Each takes 16 bytes here.
+   */
   private static final long GROUP_VALUES = 1 << 20;
 
   private final ParquetFileWriter file;
@@ -27,7 +29,9 @@ public final class TableWriter {
     fields = new ParquetFields(chunks);
   }
 
-  /** Begins a file that takes whole row groups. Its name will hold a checksum, so pages get none. */
+  /**
+   * Begins a file that takes whole row groups. Its name will hold a checksum, so pages get none.
+   */
   public static ParquetFileWriter begin(OutputFile out, Schema table) throws IOException {
     ParquetFileWriter file =
         new ParquetFileWriter(

@@ -1,0 +1,74 @@
+package org.visweep.job.id;
+
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.visweep.input.Digest;
+
+/**
+ * 128 bits that stand for a sequence of values. Adding one takes a few multiplications, so a hash
+ * resists accidents but no adversary.
+ */
+public record Hash(long high, long low) implements Serializable {
+  private static final int DIGITS = 16;
+  private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
+
+  /** The hash of a {@code text}, by SHA-256. */
+  public static Hash of(String text) {
+    return parse(Digest.of(text));
+  }
+
+  /** The hash that {@link #toString} gave as {@code hex}. */
+  public static Hash parse(String hex) {
+    return new Hash(
+        HexFormat.fromHexDigitsToLong(hex, 0, DIGITS),
+        HexFormat.fromHexDigitsToLong(hex, DIGITS, 2 * DIGITS));
+  }
+
+  /**
+   * Each step can be undone, so two hashes stay apart under one value, and two values under one
+   * hash.
+   */
+  public Hash with(long value) {
+    long first = mix(high ^ value);
+    long second = mix(low + first);
+    return new Hash(first ^ mix(second), second);
+  }
+
+  /** This, followed by an {@code other}. */
+  public Hash with(Hash other) {
+    return with(other.high).with(other.low);
+  }
+
+  /** This, followed by a {@code text}. */
+  public Hash with(String text) {
+    Hash hash = with(text.length());
+    for (int from = 0; from < text.length(); from += 4) {
+      long word = 0;
+      for (int i = from; i < Math.min(from + 4, text.length()); i++) {
+        word = (word << Character.SIZE) | text.charAt(i);
+      }
+      hash = hash.with(word);
+    }
+    return hash;
+  }
+
+  /** The output function of SplitMix64 (Steele, Lea and Flood, 2014). */
+  private static long mix(long value) {
+    long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  /** Its 32 hexadecimal digits. */
+  @Override
+  public String toString() {
+    byte[] digits = new byte[2 * DIGITS];
+    for (int i = 0; i < DIGITS; i++) {
+      int shift = 4 * (DIGITS - 1 - i);
+      digits[i] = HEX[(int) (high >>> shift) & 0xf];
+      digits[DIGITS + i] = HEX[(int) (low >>> shift) & 0xf];
+    }
+    return new String(digits, StandardCharsets.ISO_8859_1);
+  }
+}
