@@ -35,7 +35,8 @@ record SweepAndReport(JobReader reader, Cluster cluster, Sweep.Options options, 
     ResultsFolder folder = lock.folder();
     Job job = reader.complete(folder.routes());
     cluster.requireRoom(Footprint.of(job));
-    Sweep sweep = new Sweep(job, lock, options, new Progress(console.err(), console.isTerminal()));
+    Progress progress = new Progress(console.err(), console.isTerminal());
+    Sweep sweep = new Sweep(job, lock, options, progress);
     SparkSession spark = cluster.connect();
     if (Deployment.isSubmitted()) {
       console.tell("Running on " + spark.sparkContext().master() + ", Spark " + spark.version());
@@ -53,7 +54,12 @@ record SweepAndReport(JobReader reader, Cluster cluster, Sweep.Options options, 
               .formatted(summary.reused() + summary.solved(), summary.runs(), folder.store()));
       return signalled != 0 ? signalled : Command.FAILED;
     }
-    ReportPlan.read(folder).report(spark, sweep.runs(), console);
+    progress.announce("Writing the report");
+    try {
+      ReportPlan.read(folder).report(spark, sweep.runs(), console);
+    } finally {
+      progress.end();
+    }
     return hasErrors ? Command.FAILED : Command.DONE;
   }
 

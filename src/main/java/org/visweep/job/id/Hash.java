@@ -18,6 +18,16 @@ public record Hash(long high, long low) implements Serializable {
     return parse(Digest.of(text));
   }
 
+  /** Whether {@link #parse} takes this {@code text}. */
+  public static boolean isOne(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return text.length() == 2 * DIGITS;
+  }
+
   /** The hash that {@link #toString} gave as {@code hex}. */
   public static Hash parse(String hex) {
     return new Hash(

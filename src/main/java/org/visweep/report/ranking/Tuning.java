@@ -1,12 +1,12 @@
 package org.visweep.report.ranking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.roaringbitmap.longlong.Roaring64NavigableMap;
 import org.visweep.job.output.Cost;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.report.statistics.Costs;
@@ -81,12 +81,9 @@ public record Tuning(
   }
 
   private static List<Long> seeds(List<ConfigurationSummary> configurations) {
-    Set<Long> seeds =
-        configurations.stream()
-            .flatMap(configuration -> configuration.runs().stream())
-            .map(ConfigurationSummary.Run::seed)
-            .collect(Collectors.toSet());
-    return seeds.stream().sorted().toList();
+    Roaring64NavigableMap seeds = new Roaring64NavigableMap(true);
+    configurations.forEach(one -> one.runs().forEach(run -> seeds.addLong(run.seed())));
+    return Arrays.stream(seeds.toArray()).boxed().toList();
   }
 
   private boolean reportsOn(long seed) {
@@ -95,7 +92,9 @@ public record Tuning(
 
   /** The runs of a chosen configuration to report on. */
   public List<ConfigurationSummary.Run> runs(ConfigurationSummary configuration) {
-    return configuration.runs().stream().filter(run -> reportsOn(run.seed())).toList();
+    List<ConfigurationSummary.Run> runs = configuration.runs();
+    int earlier = (int) runs.stream().takeWhile(run -> !reportsOn(run.seed())).count();
+    return runs.subList(earlier, runs.size());
   }
 
   /** The {@code value} of a chosen configuration, on the seeds to report on. */

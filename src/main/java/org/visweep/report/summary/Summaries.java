@@ -1,21 +1,9 @@
 package org.visweep.report.summary;
 
-import static org.apache.spark.sql.functions.aggregate;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.collect_list;
-import static org.apache.spark.sql.functions.concat;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.first;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.map_keys;
-import static org.apache.spark.sql.functions.max;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.percentile;
-import static org.apache.spark.sql.functions.sort_array;
-import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.try_divide;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -35,8 +22,8 @@ import org.visweep.linalg.Lazy;
 import org.visweep.report.table.Words;
 
 /**
- * The one Spark query behind all tables and figures: it groups runs by configuration and takes
- * their statistics. Only a choice of seeds makes it run again.
+ * The one Spark query behind all tables and figures: it gathers the runs of each configuration, of
+ * which the driver takes statistics. Only a choice of seeds makes it run again.
  */
 public final class Summaries {
   private static final int LONGEST_ID_LIST = 1000;
@@ -45,9 +32,6 @@ public final class Summaries {
   private record Scope(List<Long> seeds, List<String> ids, boolean bySeed) {}
 
   private final Study study;
-  private final List<String> values;
-  private final List<String> averaged;
-  private final List<String> sampled;
   private final LastValues last;
   private final SummaryReader reader;
   private final JobOrder order;
@@ -88,10 +72,7 @@ public final class Summaries {
     unranked.forEach(values::remove);
     unranked.forEach(averaged::remove);
     this.study = study;
-    this.values = List.copyOf(values);
-    this.averaged = List.copyOf(averaged);
-    this.sampled = List.copyOf(sampled);
-    this.reader = new SummaryReader(study, this.values, this.averaged, this.sampled);
+    this.reader = new SummaryReader(study, List.copyOf(values), averaged, List.copyOf(sampled));
     this.order = new JobOrder(study.order());
     this.axes = new VaryingKeys(order, reader::isParameter);
   }
@@ -182,17 +163,17 @@ public final class Summaries {
         scope,
         unknown -> {
           List<ConfigurationSummary> found = new ArrayList<>();
-          // A partition at a time, as Spark's rows are several times the size of ours.
-          query(scope)
-              .toLocalIterator()
-              .forEachRemaining(row -> found.add(reader.read(row, scope.bySeed)));
+          // Each group is let go once it is read.
+          for (Deque<RunGroup> groups = query(scope); !groups.isEmpty(); ) {
+            found.add(reader.read(groups.remove(), scope.bySeed));
+          }
           List<String> keys = new ArrayList<>(axes.varying(found, List.of()));
           keys.add("seed");
           return order.sorted(found, keys, configuration -> configuration.keys(keys));
         });
   }
 
-  private Dataset<Row> query(Scope scope) {
+  private Deque<RunGroup> query(Scope scope) {
     Dataset<Row> runs = last.addTo(study.runs());
     if (!scope.seeds.isEmpty()) {
       runs = runs.where(col("seed").isInCollection(scope.seeds));
@@ -201,38 +182,10 @@ public final class Summaries {
       runs = runs.where(col("config_id").isInCollection(scope.ids));
     }
     Column succeeded = StatusColumns.isAmong(col("status"), study.successes());
-    List<Column> run =
-        new ArrayList<>(List.of(col("seed"), col("run_id"), col("status"), col("iterations")));
-    sampled.forEach(name -> run.add(Measure.named(name, study).column(succeeded, last)));
-    List<Column> columns = new ArrayList<>();
-    SummaryReader.NAMES.forEach(name -> columns.add(first(name).as(name)));
-    columns.add(first("settings").as("settings"));
-    columns.add(max(map_keys(col("params"))).as("parameters"));
-    columns.add(max(map_keys(col("metrics"))).as("metrics"));
-    columns.add(max("dim").as("dim"));
-    columns.add(min("in_theory").as("in_theory"));
-
-    columns.add(min(concat(col("status"), lit(": "), col("message"))).as("message"));
-    Column shares = lit(new double[] {0.25, 0.5, 0.75});
-    IntStream.range(0, values.size())
-        .mapToObj(
-            i ->
-                percentile(Measure.named(values.get(i), study).column(succeeded, last), shares)
-                    .as("q" + i))
-        .forEach(columns::add);
-    IntStream.range(0, averaged.size())
-        .mapToObj(
-            i -> mean(Measure.named(averaged.get(i), study).column(succeeded, last)).as("mean" + i))
-        .forEach(columns::add);
-    return (scope.bySeed ? runs.groupBy("config_id", "seed") : runs.groupBy("config_id"))
-        .agg(
-            collect_list(struct(run.toArray(Column[]::new))).as("runs"),
-            columns.toArray(Column[]::new));
-  }
-
-  /** Summed in sorted order, so that the last digit does not depend on the partitions. */
-  private static Column mean(Column value) {
-    Column sum = aggregate(sort_array(collect_list(value)), lit(0.0), Column::plus);
-    return try_divide(sum, count(value));
+    List<Column> columns =
+        reader.columns().stream()
+            .map(name -> Measure.named(name, study).column(succeeded, last))
+            .toList();
+    return RunGrouping.of(runs, columns, scope.bySeed);
   }
 }

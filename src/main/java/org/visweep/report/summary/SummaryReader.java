@@ -1,15 +1,17 @@
 package org.visweep.report.summary;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.spark.sql.Row;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
@@ -20,26 +22,23 @@ import org.visweep.linalg.Lazy;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
-import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.ConfigurationSummary.Summary;
-import org.visweep.results.format.StoredStatus;
 import org.visweep.solver.Status;
 
-/** Turns the rows of {@link Summaries} into configurations that share their equal parts. */
+/** Turns groups of runs into configurations that share their equal parts. */
 final class SummaryReader {
-  static final List<String> NAMES = List.of("problem", "problem_label", "method", "label");
+  private static final List<String> NAMES = List.of("problem", "problem_label", "method", "label");
 
   /** Keys that a setting must not replace. */
   private static final Set<String> TAKEN =
       Set.of("problem", "problem_label", "method", "label", "seed", "iteration", "config_id");
 
-  // A run's seed, id, status and iterations come before its sampled values.
-  private static final int FIRST_SAMPLED = 4;
-
   private final Study study;
   private final List<String> values;
-  private final List<String> averaged;
+  private final Set<String> averaged;
   private final List<String> sampled;
+  private final List<String> columns;
+  private final Map<String, Measure> measures = new HashMap<>();
   private final Set<String> parameters = new HashSet<>(Set.of("method", "label"));
   private final Set<String> metrics = new HashSet<>();
   private final Supplier<Set<String>> repeats;
@@ -47,14 +46,24 @@ final class SummaryReader {
   private final Map<String, String> texts = new HashMap<>();
   private final Map<Map<String, String>, Map<String, String>> problems = new HashMap<>();
 
-  SummaryReader(Study study, List<String> values, List<String> averaged, List<String> sampled) {
+  /** The seeds of the latest configuration, which most others share. */
+  private long[] lastSeeds = {};
+
+  SummaryReader(Study study, List<String> values, Set<String> averaged, List<String> sampled) {
     this.study = study;
     this.values = values;
     this.averaged = averaged;
     this.sampled = sampled;
+    columns = Stream.concat(values.stream(), sampled.stream()).distinct().toList();
+    columns.forEach(name -> measures.put(name, Measure.named(name, study)));
     this.repeats = Lazy.of(() -> Repeats.among(study));
     study.searches().forEach(search -> searches.put(search.configId(), search));
     study.methodTexts().forEach((name, text) -> declared(name, text).forEach(this::addParameter));
+  }
+
+  /** The names of the values that each run of a group must have. */
+  List<String> columns() {
+    return columns;
   }
 
   /** Whether {@code key} belongs to a method, not to a problem. */
@@ -75,97 +84,136 @@ final class SummaryReader {
     return TAKEN.contains(setting) ? "settings." + setting : setting;
   }
 
-  ConfigurationSummary read(Row row, boolean bySeed) {
-    List<Row> rows = new ArrayList<>(row.<Row>getList(row.fieldIndex("runs")));
-    rows.sort(Comparator.comparingLong(run -> run.getLong(0)));
-    List<Run> runs =
-        rows.stream()
-            .map(r -> new Run(r.getString(1), r.getLong(0), status(r), r.getLong(3)))
-            .toList();
-    int successes = (int) runs.stream().filter(study::succeeded).count();
-    Map<String, String> keys = keys(row);
-    Map<String, String> problem = new HashMap<>(keys);
-    problem.keySet().removeIf(this::isParameter);
-    if (bySeed) {
-      keys.put("seed", shared(Long.toString(runs.get(0).seed())));
+  ConfigurationSummary read(RunGroup group, boolean bySeed) {
+    long[] unsorted = group.column(0);
+    int[] ranks = ranks(unsorted);
+    long[] seeds = arranged(unsorted, ranks);
+    lastSeeds = Arrays.equals(seeds, lastSeeds) ? lastSeeds : seeds;
+    long[] endings = arranged(group.column(1), ranks);
+    Function<String, long[]> column =
+        name -> arranged(group.column(RunGroup.FIRST_VALUE + columns.indexOf(name)), ranks);
+    int successes = 0;
+    Set<Status> succeeded = study.successes();
+    for (long ending : endings) {
+      successes += succeeded.contains(PackedRuns.status(ending)) ? 1 : 0;
     }
-    String id = row.getAs("config_id");
-    boolean repeated = mayRepeat(rows) && repeats.get().contains(id);
-    Map<String, Costs> samples = samples(rows, repeated);
+    Map<String, String> keys = keys(group);
+    Map<String, String> problem = new HashMap<>(keys);
+    problem.keySet().removeAll(parameters);
+    if (bySeed) {
+      keys.put("seed", shared(Long.toString(seeds[0])));
+    }
+    boolean repeated =
+        mayRepeat(endings, column.apply(Cost.RESIDUAL.column())) && repeats.get().contains(group.id);
+    Map<String, Costs> samples = new HashMap<>();
+    sampled.forEach(name -> samples.put(name, costs(name, column.apply(name), repeated)));
     return new ConfigurationSummary(
-        id,
+        group.id,
         Map.copyOf(keys),
         problems.computeIfAbsent(problem, Map::copyOf),
-        row.getAs("in_theory"),
-        runs,
+        group.inTheory,
+        new PackedRuns(group.id, lastSeeds, endings, otherIds(group)),
         successes,
         repeated,
-        Objects.toString(row.getAs("message"), ""),
-        searches.get(id),
-        summaries(row, samples, 2 * successes > runs.size()),
-        samples);
+        group.message,
+        searches.get(group.id),
+        summaries(column, samples, 2 * successes > seeds.length),
+        Map.copyOf(samples));
   }
 
-  private static Status status(Row run) {
-    return StoredStatus.parse(run.getString(2));
+  /** The place of each of the {@code seeds} in ascending order. */
+  private static int[] ranks(long[] seeds) {
+    long[] sorted = seeds.clone();
+    Arrays.sort(sorted);
+    int[] ranks = new int[seeds.length];
+    // A folder whose sweep is under way may hold a run twice.
+    BitSet taken = new BitSet();
+    for (int i = 0; i < seeds.length; i++) {
+      int rank = Arrays.binarySearch(sorted, seeds[i]);
+      while (rank > 0 && sorted[rank - 1] == seeds[i]) {
+        rank--;
+      }
+      ranks[i] = taken.nextClearBit(rank);
+      taken.set(ranks[i]);
+    }
+    return ranks;
+  }
+
+  private static long[] arranged(long[] words, int[] ranks) {
+    long[] arranged = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      arranged[ranks[i]] = words[i];
+    }
+    return arranged;
+  }
+
+  private static Map<Long, String> otherIds(RunGroup group) {
+    Map<Long, String> ids = new HashMap<>();
+    for (int i = 0; i < group.otherIds.size(); i += 2) {
+      ids.put(Long.valueOf(group.otherIds.get(i)), group.otherIds.get(i + 1));
+    }
+    return Map.copyOf(ids);
   }
 
   /** A first look, which spares most jobs the query of {@link Repeats}. */
-  private boolean mayRepeat(List<Row> runs) {
-    int residual = FIRST_SAMPLED + sampled.indexOf(Cost.RESIDUAL.column());
-    return runs.size() > 1
-        && runs.stream()
-            .filter(run -> status(run) != Repeats.CLOCKED)
-            .map(run -> List.of(run.getLong(3), run.getDouble(residual)))
-            .distinct()
-            .skip(1)
-            .findAny()
-            .isEmpty();
+  private static boolean mayRepeat(long[] endings, long[] residuals) {
+    int first = -1;
+    for (int i = 0; i < endings.length; i++) {
+      if (PackedRuns.status(endings[i]) != Repeats.CLOCKED) {
+        first = first < 0 ? i : first;
+        if (PackedRuns.iterations(endings[i]) != PackedRuns.iterations(endings[first])
+            || residuals[i] != residuals[first]) {
+          return false;
+        }
+      }
+    }
+    return endings.length > 1;
   }
 
-  private static List<String> names(Row row, String column) {
-    int index = row.fieldIndex(column);
-    return row.isNullAt(index) ? List.of() : row.getList(index);
-  }
-
-  private Map<String, String> keys(Row row) {
-    names(row, "parameters").forEach(this::addParameter);
-    metrics.addAll(names(row, "metrics"));
-    Map<String, String> keys = new HashMap<>();
-    keys.put("dim", shared(Objects.toString(row.getAs("dim"), "")));
-    row.<String, String>getJavaMap(row.fieldIndex("settings"))
-        .forEach((name, value) -> keys.put(shared(key(name)), shared(value)));
-    NAMES.forEach(name -> keys.put(name, shared(row.getAs(name))));
+  private Map<String, String> keys(RunGroup group) {
+    group.parameters.forEach(this::addParameter);
+    metrics.addAll(group.metrics);
+    Map<String, String> keys = new HashMap<>(2 * group.settings.size());
+    keys.put("dim", shared(group.dim));
+    for (int i = 0; i < group.settings.size(); i += 2) {
+      keys.put(shared(key(group.settings.get(i))), shared(group.settings.get(i + 1)));
+    }
+    for (int i = 0; i < NAMES.size(); i++) {
+      keys.put(NAMES.get(i), shared(group.names.get(i)));
+    }
     return keys;
   }
 
+  private boolean isRanked(String name) {
+    return Objects.requireNonNull(measures.get(name)).isRanked();
+  }
+
   private Map<String, Summary> summaries(
-      Row row, Map<String, Costs> samples, boolean mostSucceeded) {
+      Function<String, long[]> column, Map<String, Costs> samples, boolean mostSucceeded) {
     Map<String, Summary> summaries = new HashMap<>();
-    for (int i = 0; i < values.size(); i++) {
-      int column = row.fieldIndex("q" + i);
-      List<Double> quartiles = row.isNullAt(column) ? List.of() : row.getList(column);
+    for (String name : values) {
+      double[] sorted = present(column.apply(name));
+      Arrays.sort(sorted);
       // Without a known solution, say, the only distances are those of runs that broke down.
       boolean lacking =
-          quartiles.isEmpty()
+          sorted.length == 0
               || (mostSucceeded
-                  && quartiles.get(0) == Double.POSITIVE_INFINITY
-                  && !values.get(i).equals(Cost.RESIDUAL.column()));
+                  && quantile(sorted, 0.25) == Double.POSITIVE_INFINITY
+                  && !name.equals(Cost.RESIDUAL.column()));
       if (!lacking) {
-        int mean = averaged.indexOf(values.get(i));
         summaries.put(
-            values.get(i),
+            name,
             new Summary(
-                quartiles.get(1),
-                new Interval(quartiles.get(0), quartiles.get(2)),
-                mean < 0 ? Double.NaN : row.<Double>getAs("mean" + mean)));
+                quantile(sorted, 0.5),
+                new Interval(quantile(sorted, 0.25), quantile(sorted, 0.75)),
+                averaged.contains(name) ? mean(sorted) : Double.NaN));
       }
     }
     samples.forEach(
         (name, costs) -> {
           // As above: where a problem lacks the metric, only its breakdowns are in the sample.
           boolean lacking = costs.size() == costs.leftOut() && (mostSucceeded || costs.size() == 0);
-          if (!Measure.named(name, study).isRanked() && !lacking) {
+          if (!isRanked(name) && !lacking) {
             Sample sample = costs.sample();
             summaries.put(name, new Summary(sample.median(), sample.quartiles(), sample.mean()));
           }
@@ -173,23 +221,48 @@ final class SummaryReader {
     return Map.copyOf(summaries);
   }
 
-  /** A run that lacks a value, such as a distance, is left out, as it is of the summaries. */
-  private Map<String, Costs> samples(List<Row> runs, boolean repeated) {
-    long[] allSeeds = seeds(runs);
-    Map<String, Costs> samples = new HashMap<>();
-    for (String name : sampled) {
-      int field = FIRST_SAMPLED + sampled.indexOf(name);
-      List<Row> having = runs.stream().filter(run -> !run.isNullAt(field)).toList();
-      long[] seeds = having.size() == runs.size() ? allSeeds : seeds(having);
-      double[] costs = having.stream().mapToDouble(run -> run.getDouble(field)).toArray();
-      Costs all = Costs.of(seeds, costs, repeated);
-      samples.put(name, Measure.named(name, study).isRanked() ? all : all.unranked());
-    }
-    return Map.copyOf(samples);
+  /** As Spark's {@code percentile}, so that a query gives the table's figure. */
+  private static double quantile(double[] sorted, double share) {
+    double position = (sorted.length - 1) * share;
+    int lower = (int) Math.floor(position);
+    int higher = (int) Math.ceil(position);
+    return sorted[lower] == sorted[higher]
+        ? sorted[lower]
+        : (higher - position) * sorted[lower] + (position - lower) * sorted[higher];
   }
 
-  private static long[] seeds(List<Row> runs) {
-    return runs.stream().mapToLong(run -> run.getLong(0)).toArray();
+  private static double mean(double[] sorted) {
+    double sum = 0;
+    for (double value : sorted) {
+      sum += value;
+    }
+    return sum / sorted.length;
+  }
+
+  /** The values in a {@code column}, without its nulls. */
+  private static double[] present(long[] column) {
+    double[] present = new double[column.length];
+    int count = 0;
+    for (long bits : column) {
+      if (bits != RunGroup.NULL) {
+        present[count++] = Double.longBitsToDouble(bits);
+      }
+    }
+    return count == present.length ? present : Arrays.copyOf(present, count);
+  }
+
+  /** A run that lacks a value, such as a distance, is left out, as it is of the summaries. */
+  private Costs costs(String name, long[] column, boolean repeated) {
+    double[] present = present(column);
+    long[] seeds =
+        present.length == column.length
+            ? lastSeeds
+            : IntStream.range(0, column.length)
+                .filter(i -> column[i] != RunGroup.NULL)
+                .mapToLong(i -> lastSeeds[i])
+                .toArray();
+    Costs all = Costs.of(seeds, present, repeated);
+    return isRanked(name) ? all : all.unranked();
   }
 
   private String shared(String text) {

@@ -37,11 +37,12 @@ public final class VaryingKeys {
   public List<String> varying(List<ConfigurationSummary> configurations, List<String> given) {
     int[] groups = new int[configurations.size()];
     int count = 1;
+    Set<String> differing = differing(configurations);
     for (String key : given) {
-      count = split(groups, configurations, key);
+      count = differing.contains(key) ? split(groups, configurations, key) : count;
     }
     List<String> varying = new ArrayList<>();
-    for (String key : candidates(configurations)) {
+    for (String key : candidates(differing)) {
       if (given.contains(key) || (count == groups.length && !Words.isName(key))) {
         continue;
       }
@@ -117,14 +118,35 @@ public final class VaryingKeys {
     return keys;
   }
 
-  private List<String> candidates(List<ConfigurationSummary> configurations) {
-    Set<String> present = new TreeSet<>();
-    configurations.forEach(configuration -> present.addAll(configuration.keys().keySet()));
+  /** The keys in which one of the {@code configurations} differs from the first. */
+  private static Set<String> differing(List<ConfigurationSummary> configurations) {
+    Set<String> differing = new TreeSet<>();
+    for (ConfigurationSummary other : configurations) {
+      ConfigurationSummary first = configurations.get(0);
+      int shared = 0;
+      for (Map.Entry<String, String> entry : other.keys().entrySet()) {
+        String value = first.keys().get(entry.getKey());
+        shared += value == null ? 0 : 1;
+        if (!entry.getValue().equals(value)) {
+          differing.add(entry.getKey());
+        }
+      }
+      if (shared < first.keys().size()) {
+        first.keys().keySet().stream()
+            .filter(key -> !other.keys().containsKey(key))
+            .forEach(differing::add);
+      }
+    }
+    differing.add("config_id");
+    return differing;
+  }
+
+  private List<String> candidates(Set<String> differing) {
     Set<String> keys = new LinkedHashSet<>(List.of("problem_label", "dim", "label"));
     keys.addAll(order.listed().keySet());
-    keys.addAll(present);
-    keys.retainAll(present);
-    keys.removeAll(Set.of("problem", "method", "seed"));
+    keys.addAll(differing);
+    keys.retainAll(differing);
+    keys.removeAll(Set.of("problem", "method", "seed", "config_id"));
     keys.add("config_id");
     return keys.stream().sorted(Comparator.comparing(this::ofMethod)).toList();
   }
@@ -133,8 +155,7 @@ public final class VaryingKeys {
     Map<Branch, Integer> branches = new HashMap<>();
     for (int i = 0; i < groups.length; i++) {
       Branch branch = new Branch(groups[i], configurations.get(i).key(key));
-      branches.putIfAbsent(branch, branches.size());
-      groups[i] = branches.getOrDefault(branch, 0);
+      groups[i] = branches.computeIfAbsent(branch, unused -> branches.size());
     }
     return branches.size();
   }

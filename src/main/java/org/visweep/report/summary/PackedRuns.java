@@ -1,0 +1,61 @@
+package org.visweep.report.summary;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import org.visweep.job.id.Hash;
+import org.visweep.job.id.RunIds;
+import org.visweep.report.summary.ConfigurationSummary.Run;
+import org.visweep.solver.Status;
+
+/** The runs of one configuration, in two words each. A run is made when it is asked for. */
+final class PackedRuns extends AbstractList<Run> implements RandomAccess {
+  private static final List<Status> STATUSES = List.of(Status.values());
+
+  private final String configId;
+  private final long[] seeds;
+  private final long[] endings;
+  private final Map<Long, String> otherIds;
+
+  /** {@code otherIds} has, by seed, the ids that are not the {@linkplain #usualId usual} ones. */
+  PackedRuns(String configId, long[] seeds, long[] endings, Map<Long, String> otherIds) {
+    this.configId = configId;
+    this.seeds = seeds;
+    this.endings = endings;
+    this.otherIds = otherIds;
+  }
+
+  /** A run's {@code status} and {@code iterations} in one word. */
+  static long ending(Status status, long iterations) {
+    return (iterations << Byte.SIZE) | STATUSES.indexOf(status);
+  }
+
+  static Status status(long ending) {
+    return STATUSES.get((int) (ending & 0xff));
+  }
+
+  static long iterations(long ending) {
+    return ending >>> Byte.SIZE;
+  }
+
+  /** The id that this release gives a run; empty if it cannot have given that {@code configId}. */
+  static String usualId(String configId, long seed) {
+    return Hash.isOne(configId) ? RunIds.ofRun(Hash.parse(configId), seed).toString() : "";
+  }
+
+  @Override
+  public Run get(int index) {
+    String other = otherIds.get(seeds[index]);
+    return new Run(
+        other != null ? other : usualId(configId, seeds[index]),
+        seeds[index],
+        status(endings[index]),
+        iterations(endings[index]));
+  }
+
+  @Override
+  public int size() {
+    return seeds.length;
+  }
+}
