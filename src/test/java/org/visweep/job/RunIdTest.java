@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.visweep.job.id.Hash;
 import org.visweep.method.MethodCatalogue;
 
 class RunIdTest {
@@ -81,6 +84,41 @@ class RunIdTest {
         .isEqualTo(id("problems={name: affine, M: " + copy + "}"))
         .isNotEqualTo(id("problems={name: affine, M: " + other + "}"));
     assertThat(id("methods={file: " + method + "}")).isEqualTo(id());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"seeds=-2..3", "seeds=[9, 3, 5]"})
+  void eachRunHasItsOwnIdAndIsFoundByItsConfigurationAndSeed(String seeds) {
+    Job job =
+        Jobs.read(
+            JOB,
+            seeds,
+            "problems.dim=[3, 4]",
+            "stop.tolerance=[0.1, 0.01]",
+            "methods=[seg, {name: pc, gamma: 1..9, where: gamma > dim}]");
+    List<RunSpec> runs = IntStream.range(0, job.size()).mapToObj(job::run).toList();
+
+    assertThat(runs.stream().map(RunSpec::id)).doesNotHaveDuplicates();
+    for (RunSpec run : runs) {
+      assertThat(job.lookUp(Hash.parse(run.configId()), run.seed()).map(RunSpec::number))
+          .contains(run.number());
+      assertThat(job.lookUp(run.configHash(), 4)).isEmpty();
+    }
+    assertThat(job.lookUp(Jobs.read(JOB).run(0).configHash(), 3)).isEmpty();
+    assertThat(job.onSeed(3).map(RunSpec::id))
+        .containsExactlyElementsOf(
+            runs.stream().filter(run -> run.seed() == 3).map(RunSpec::id).toList());
+  }
+
+  @Test
+  void theLastOfABillionRunsIsFound() {
+    Job job = Jobs.read(JOB, "problems.dim=2..11", "methods.gamma=1..100", "seeds=1..1e6");
+    RunSpec last = job.run(999_999_999);
+
+    assertThat(job.size()).isEqualTo(1_000_000_000);
+    assertThat(job.endOfInstance(last.number())).isEqualTo(job.size());
+    assertThat(job.lookUp(last.configHash(), 1_000_000).map(RunSpec::number))
+        .contains(last.number());
   }
 
   @Test

@@ -71,19 +71,31 @@ class KillIT {
 
   @Test
   void aSearchThatIsKilledHalfwayEndsWithTheSameTrialsAndWinners() throws Exception {
-    Path search = Files.writeString(folder.resolve("search.yaml"), SampleJob.SEARCH);
+    // A task takes a search this short to its end, so there must be more searches than slots.
+    String twenty = SampleJob.SEARCH.replace("dim: 10", "dim: 6..15");
+    Path search = Files.writeString(folder.resolve("search.yaml"), twenty);
     Path whole = folder.resolve("searched");
     Path out = folder.resolve("killed search");
-    Sweeps.run(Jobs.read(SampleJob.SEARCH), whole, new Sweep.Options(false, false));
-    try (Launch sweep = new Launch(folder, Map.of(), Launch.VISWEEP, "run", search, "--out", out)) {
+    Sweeps.run(Jobs.read(twenty), whole, new Sweep.Options(false, false));
+    try (Launch sweep =
+        new Launch(
+            folder,
+            Map.of(),
+            Launch.VISWEEP,
+            "run",
+            search,
+            "--master",
+            "local[2]",
+            "--out",
+            out)) {
       sweep.await(() -> Launch.names(out.resolve("runs")).size() > 4);
     }
     assertThat(out.resolve("searches.json")).doesNotExist();
 
     SweepSummary resumed =
-        Sweeps.run(Jobs.read(SampleJob.SEARCH), out, new Sweep.Options(false, false)).summary();
+        Sweeps.run(Jobs.read(twenty), out, new Sweep.Options(false, false)).summary();
 
-    assertThat(resumed.reused()).isPositive().isLessThan(resumed.runs() - 6);
+    assertThat(resumed.reused()).isPositive().isLessThan(resumed.runs() - 60);
     assertThat(Stored.timeless(out)).isEqualTo(Stored.timeless(whole));
     assertThat(out.resolve("searches.json"))
         .hasSameTextualContentAs(whole.resolve("searches.json"));

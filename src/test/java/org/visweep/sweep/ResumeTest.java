@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.job.Job;
@@ -107,6 +108,28 @@ class ResumeTest {
     assertThat(sweep().solved()).isZero();
     assertThat(Stored.query(out(), FINISHED)).isEqualTo(first);
     assertLikeAFreshSweep();
+  }
+
+  /** As if a task had been run twice, and the job was then edited. */
+  @Test
+  void secondCopiesAreDroppedWhetherTheJobNamesThemOrNot() throws Exception {
+    sweep();
+    Path other = temporary.resolve("other");
+    Sweeps.run(Jobs.read(JOB, "seeds=3..6"), other);
+    for (String table : List.of("runs", "traces")) {
+      Sweeps.copy(other.resolve(table), out().resolve("pending").resolve(table));
+    }
+
+    SweepSummary summary = sweep("methods=seg", "seeds=1..6");
+
+    assertThat(summary.solved()).isZero();
+    assertThat(summary.setAside()).isEqualTo(12);
+    assertThat(summary.statuses()).containsExactly(Map.entry("max_iterations", 6));
+    assertThat(
+            Stored.query(
+                out().resolve("aside"), "SELECT count(*), count(DISTINCT run_id) FROM runs"))
+        .containsExactly("12|12");
+    assertLikeAFreshSweep("methods=seg", "seeds=1..6");
   }
 
   @Test

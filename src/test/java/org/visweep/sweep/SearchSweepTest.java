@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.cli.Cli;
+import org.visweep.job.Job;
 import org.visweep.job.Jobs;
 import org.visweep.results.Stored;
 import org.visweep.results.SweepSummary;
@@ -129,6 +130,38 @@ class SearchSweepTest {
     assertThat(labels).containsExactly("renamed");
     assertThat(back.solved()).isZero();
     assertThat(Stored.timeless(copy)).isEqualTo(Stored.timeless(out));
+  }
+
+  /** Its first round is spread over both slots, and a task takes the others. */
+  @Test
+  void aSingleSearchGoesOnFromStoredTrialsToTheSameEnd() throws Exception {
+    String[] one = {"problems={name: harker-pang, dim: 4}", "methods={name: pc, tune: true}"};
+    Job longer = Jobs.read(JOB, one[0], one[1], "search.trials=30");
+    Sweeps.run(longer, folder.resolve("at once"));
+    SweepSummary first = Sweeps.run(Jobs.read(JOB, one), folder.resolve("in two")).summary();
+    SweepSummary second = Sweeps.run(longer, folder.resolve("in two")).summary();
+
+    assertThat(second.reused()).isGreaterThan(first.runs() / 2);
+    assertThat(Stored.timeless(folder.resolve("in two")))
+        .isEqualTo(Stored.timeless(folder.resolve("at once")));
+  }
+
+  @Test
+  void failingFastStopsASearchAtItsFirstError() throws Exception {
+    Job broken =
+        Jobs.read(
+            JOB,
+            "methods={name: broken, params: {a: 'between(1, 2)'}, iterate: 'x_next = a * x + x[n +"
+                + " 9]'}");
+
+    SweepSummary summary =
+        Sweeps.run(broken, folder.resolve("broken"), new Sweep.Options(false, true)).summary();
+
+    assertThat(summary.state()).isEqualTo("failed");
+    assertThat(
+            Stored.query(
+                folder.resolve("broken"), "SELECT DISTINCT settings['search.trial'] FROM runs"))
+        .containsExactly("1");
   }
 
   @Test

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.visweep.job.claims.ClaimFinding;
 import org.visweep.job.output.Selection;
+import org.visweep.linalg.Lazy;
 import org.visweep.report.ranking.Caveats;
 import org.visweep.report.ranking.GridEdges;
 import org.visweep.report.ranking.Overall;
@@ -44,6 +46,7 @@ public final class Verdict {
   private final VaryingKeys axes;
   private final List<ConfigurationSummary> all;
   private final Tuning tuning;
+  private final Supplier<List<String>> warnings = Lazy.of(this::findWarnings);
   private final List<String> problemKeys;
   private final Standings standings;
   private final List<Ranking> rankings;
@@ -104,6 +107,10 @@ public final class Verdict {
 
   /** The caveats that no table has to give: on edges, and on claims that are refuted. */
   public List<String> warnings() {
+    return new ArrayList<>(warnings.get());
+  }
+
+  private List<String> findWarnings() {
     List<String> warnings = new ArrayList<>(GridEdges.warnings(axes, all, List.of(), tuning));
     long onEdges = study.searches().stream().filter(search -> !search.warnings().isEmpty()).count();
     if (onEdges > 0) {

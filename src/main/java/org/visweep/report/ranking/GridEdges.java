@@ -49,18 +49,19 @@ public final class GridEdges {
   }
 
   private static List<String> values(List<ConfigurationSummary> grid, String key) {
-    return grid.stream().map(one -> one.key(key)).distinct().sorted(new NaturalOrder()).toList();
+    return grid.stream().map(one -> one.key(key)).toList();
   }
 
   /**
    * Only formulas that differ in one number, such as {@code 0.5 / L} and {@code 1 / L}, have ends.
    */
-  private static String side(String value, List<String> sorted) {
-    if (!NaturalOrder.differInOneNumber(sorted)) {
+  private static String side(String value, List<String> grid) {
+    NaturalOrder order = new NaturalOrder();
+    boolean isLowest = grid.stream().noneMatch(other -> order.compare(other, value) < 0);
+    boolean isEnd = isLowest || grid.stream().noneMatch(other -> order.compare(other, value) > 0);
+    if (!isEnd || !NaturalOrder.differInOneNumber(grid)) {
       return "";
     }
-    return value.equals(sorted.get(0))
-        ? "lowest"
-        : value.equals(sorted.get(sorted.size() - 1)) ? "highest" : "";
+    return isLowest ? "lowest" : "highest";
   }
 }

@@ -3,7 +3,6 @@ package org.visweep.report.statistics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 
 /** What one configuration cost on each seed. */
 public final class Costs {
@@ -46,12 +45,17 @@ public final class Costs {
 
   /** The costs on the seeds that are {@code kept}. */
   public Costs on(LongPredicate kept) {
-    int[] indices = IntStream.range(0, seeds.length).filter(i -> kept.test(seeds[i])).toArray();
+    long[] keptSeeds = new long[seeds.length];
+    double[] keptValues = new double[seeds.length];
+    int count = 0;
+    for (int i = 0; i < seeds.length; i++) {
+      if (kept.test(seeds[i])) {
+        keptSeeds[count] = seeds[i];
+        keptValues[count++] = values[i];
+      }
+    }
     return new Costs(
-        Arrays.stream(indices).mapToLong(i -> seeds[i]).toArray(),
-        Arrays.stream(indices).mapToDouble(i -> values[i]).toArray(),
-        repeated,
-        isRanked);
+        Arrays.copyOf(keptSeeds, count), Arrays.copyOf(keptValues, count), repeated, isRanked);
   }
 
   /** The cost on {@code seed}; infinite if the run failed or is missing. */

@@ -1,66 +1,104 @@
 package org.visweep.report.summary;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Orders texts as people do: by the value of each number in them, so 2 comes before 10. */
 public final class NaturalOrder implements Comparator<String> {
-  private static final Pattern NUMBER =
-      Pattern.compile("(?:(?<!\\w)-)?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
-  private static final Pattern PART = Pattern.compile("(" + NUMBER + ")|.", Pattern.DOTALL);
-
   /** The number that {@code text} is, if it is one. */
   public static OptionalDouble number(String text) {
-    return NUMBER.matcher(text).matches()
+    return !text.isEmpty() && endOfNumber(text, 0) == text.length()
         ? OptionalDouble.of(Double.parseDouble(text))
         : OptionalDouble.empty();
   }
 
   /** Whether there are several {@code texts}, which are the same but for one number in each. */
   public static boolean differInOneNumber(List<String> texts) {
-    if (texts.stream().map(text -> NUMBER.matcher(text).replaceAll("0")).distinct().count() != 1) {
-      return false;
+    BitSet differing = new BitSet();
+    List<String> first = texts.isEmpty() ? List.of() : parts(texts.get(0));
+    for (String text : texts) {
+      List<String> parts = parts(text);
+      if (parts.size() != first.size()) {
+        return false;
+      }
+      for (int i = 0; i < parts.size(); i++) {
+        if (!parts.get(i).equals(first.get(i))) {
+          if (!isNumber(parts.get(i)) || !isNumber(first.get(i))) {
+            return false;
+          }
+          differing.set(i);
+        }
+      }
     }
-    List<List<String>> numbers =
-        texts.stream()
-            .map(text -> NUMBER.matcher(text).results().map(MatchResult::group).toList())
-            .toList();
-    return IntStream.range(0, numbers.get(0).size())
-            .filter(k -> numbers.stream().map(some -> some.get(k)).distinct().count() > 1)
-            .count()
-        == 1;
+    return differing.cardinality() == 1;
   }
 
   @Override
   public int compare(String first, String second) {
-    Matcher left = PART.matcher(first);
-    Matcher right = PART.matcher(second);
-    while (true) {
-      boolean moreLeft = left.find();
-      boolean moreRight = right.find();
-      if (!moreLeft || !moreRight) {
-        return moreLeft == moreRight
-            ? first.compareTo(second)
-            : Boolean.compare(moreLeft, moreRight);
-      }
-      boolean leftNumber = left.start(1) >= 0;
-      boolean rightNumber = right.start(1) >= 0;
-      int order = Boolean.compare(rightNumber, leftNumber);
-      if (order == 0) {
-        order =
-            leftNumber
-                ? Double.compare(
-                    Double.parseDouble(left.group()), Double.parseDouble(right.group()))
-                : left.group().compareTo(right.group());
-      }
+    List<String> left = parts(first);
+    List<String> right = parts(second);
+    for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
+      int order = compareParts(left.get(i), right.get(i));
       if (order != 0) {
         return order;
       }
     }
+    return left.size() == right.size()
+        ? first.compareTo(second)
+        : Integer.compare(left.size(), right.size());
+  }
+
+  private static int compareParts(String left, String right) {
+    if (isNumber(left) != isNumber(right)) {
+      return isNumber(left) ? -1 : 1;
+    }
+    return isNumber(left)
+        ? Double.compare(Double.parseDouble(left), Double.parseDouble(right))
+        : left.compareTo(right);
+  }
+
+  private static boolean isNumber(String part) {
+    return endOfNumber(part, 0) > 0;
+  }
+
+  /** The numbers in a {@code text}, and its other characters. A pattern takes ten times as long. */
+  private static List<String> parts(String text) {
+    List<String> parts = new ArrayList<>(1);
+    for (int from = 0, end; from < text.length(); from = end) {
+      end = Math.max(endOfNumber(text, from), text.offsetByCodePoints(from, 1));
+      parts.add(text.substring(from, end));
+    }
+    return parts;
+  }
+
+  /** Where the number ends that begins at {@code from}; there if none does. */
+  private static int endOfNumber(String text, int from) {
+    // After a name or a number, a minus is no sign.
+    boolean followsWord =
+        from > 0
+            && (Character.isLetterOrDigit(text.charAt(from - 1)) || text.charAt(from - 1) == '_');
+    int start = !followsWord && text.startsWith("-", from) ? from + 1 : from;
+    int point = skipDigits(text, start);
+    int end = text.startsWith(".", point) ? skipDigits(text, point + 1) : point;
+    if (point == start && end <= point + 1) {
+      return from;
+    }
+    if (text.startsWith("e", end) || text.startsWith("E", end)) {
+      int exponent =
+          text.startsWith("+", end + 1) || text.startsWith("-", end + 1) ? end + 2 : end + 1;
+      return skipDigits(text, exponent) > exponent ? skipDigits(text, exponent) : end;
+    }
+    return end;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 }

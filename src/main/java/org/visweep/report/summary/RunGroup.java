@@ -106,7 +106,9 @@ final class RunGroup {
     return other.size() > known.size() ? other : known;
   }
 
-  /** The word at this place of each run that was {@linkplain #read read}, in the order of reading. */
+  /**
+   * The word at this place of each run that was {@linkplain #read read}, in the order of reading.
+   */
   long[] column(int place) {
     int words = 0;
     for (long[] block : blocks) {

@@ -44,7 +44,8 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
   private static final int MOST_PARTITIONS = 8;
 
   private static final String COLUMNS =
-      "config_id run_id seed status iterations message in_theory dim settings params metrics problem problem_label method label";
+      "config_id run_id seed status iterations message in_theory dim settings params metrics"
+          + " problem problem_label method label";
 
   // The places of those columns. The values follow them.
   private static final int CONFIG_ID = 0;
@@ -118,7 +119,9 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
       Function<UTF8String, String> text =
           bytes -> {
             String known = decoded.get(bytes);
-            return known != null ? known : decoded.computeIfAbsent(bytes.copy(), UTF8String::toString);
+            return known != null
+                ? known
+                : decoded.computeIfAbsent(bytes.copy(), UTF8String::toString);
           };
       for (int run = 0; run < RUNS_A_PIECE && rows.hasNext(); run++) {
         InternalRow row = rows.next();
@@ -153,7 +156,8 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
     group.add(seed);
     group.add(PackedRuns.ending(StoredStatus.parse(status), row.getLong(ITERATIONS)));
     for (int column = FIRST_VALUE; column < FIRST_VALUE + values; column++) {
-      group.add(row.isNullAt(column) ? RunGroup.NULL : Double.doubleToLongBits(row.getDouble(column)));
+      group.add(
+          row.isNullAt(column) ? RunGroup.NULL : Double.doubleToLongBits(row.getDouble(column)));
     }
     String id = row.getUTF8String(RUN_ID).toString();
     if (!id.equals(PackedRuns.usualId(group.id, seed))) {
@@ -190,6 +194,7 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
           words.add(number.applyAsInt(key)).add(number.applyAsInt(group.id));
           group.write(words, number);
         });
-    return Serialization.pack(new Piece(new ArrayList<>(numbers.keySet()), words.build().toArray()));
+    return Serialization.pack(
+        new Piece(new ArrayList<>(numbers.keySet()), words.build().toArray()));
   }
 }

@@ -104,7 +104,8 @@ final class SummaryReader {
       keys.put("seed", shared(Long.toString(seeds[0])));
     }
     boolean repeated =
-        mayRepeat(endings, column.apply(Cost.RESIDUAL.column())) && repeats.get().contains(group.id);
+        mayRepeat(endings, column.apply(Cost.RESIDUAL.column()))
+            && repeats.get().contains(group.id);
     Map<String, Costs> samples = new HashMap<>();
     sampled.forEach(name -> samples.put(name, costs(name, column.apply(name), repeated)));
     return new ConfigurationSummary(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visweep.report.table.Words;
 
@@ -17,8 +18,19 @@ import org.visweep.report.table.Words;
 public final class VaryingKeys {
   private record Branch(int group, String value) {}
 
+  /** The keys in which some configurations differ, which the parts of a report all ask for. */
+  private record Differences(List<ConfigurationSummary> among, Set<String> keys) {
+    @SuppressWarnings(
+        "ReferenceEquality") // To compare the summaries would cost more than it saves.
+    boolean isOf(List<ConfigurationSummary> others) {
+      return among.size() == others.size()
+          && IntStream.range(0, among.size()).allMatch(i -> among.get(i) == others.get(i));
+    }
+  }
+
   private final JobOrder order;
   private final Predicate<String> isParameter;
+  private Differences largest = new Differences(List.of(), Set.of());
 
   VaryingKeys(JobOrder order, Predicate<String> isParameter) {
     this.order = order;
@@ -35,6 +47,12 @@ public final class VaryingKeys {
    * problem's, then the method's. A key that earlier ones fix is not among them.
    */
   public List<String> varying(List<ConfigurationSummary> configurations, List<String> given) {
+    return varying(configurations, given, key -> true);
+  }
+
+  /** The same among the keys that are {@code wanted}, which must come before all others. */
+  private List<String> varying(
+      List<ConfigurationSummary> configurations, List<String> given, Predicate<String> wanted) {
     int[] groups = new int[configurations.size()];
     int count = 1;
     Set<String> differing = differing(configurations);
@@ -42,7 +60,7 @@ public final class VaryingKeys {
       count = differing.contains(key) ? split(groups, configurations, key) : count;
     }
     List<String> varying = new ArrayList<>();
-    for (String key : candidates(differing)) {
+    for (String key : candidates(differing).stream().filter(wanted).toList()) {
       if (given.contains(key) || (count == groups.length && !Words.isName(key))) {
         continue;
       }
@@ -98,7 +116,7 @@ public final class VaryingKeys {
 
   /** Those of the {@link #varying} keys that belong to the problem. */
   public List<String> problemKeys(List<ConfigurationSummary> configurations, List<String> given) {
-    return varying(configurations, given).stream().filter(key -> !ofMethod(key)).toList();
+    return varying(configurations, given, key -> !ofMethod(key));
   }
 
   /** The key of the stop rule's tolerance, which a method's parameter does not stand for. */
@@ -119,7 +137,18 @@ public final class VaryingKeys {
   }
 
   /** The keys in which one of the {@code configurations} differs from the first. */
-  private static Set<String> differing(List<ConfigurationSummary> configurations) {
+  private Set<String> differing(List<ConfigurationSummary> configurations) {
+    if (largest.isOf(configurations)) {
+      return largest.keys;
+    }
+    Set<String> keys = findDiffering(configurations);
+    if (configurations.size() >= largest.among.size()) {
+      largest = new Differences(List.copyOf(configurations), keys);
+    }
+    return keys;
+  }
+
+  private static Set<String> findDiffering(List<ConfigurationSummary> configurations) {
     Set<String> differing = new TreeSet<>();
     for (ConfigurationSummary other : configurations) {
       ConfigurationSummary first = configurations.get(0);
