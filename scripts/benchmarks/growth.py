@@ -38,7 +38,6 @@ methods: [pc, inertial-pc, alternated-pc, mann-inertial-pc]
 grid: {{gamma: "linspace(0.5, 1.5, 50)"}}
 stop: {{rule: none, max_iterations: 3}}
 record: {{trace: none}}
-tables: {{rows: label, values: residual, best: true}}
 """
     )
     times = []

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
 import org.visweep.report.table.TableCell;
 import org.visweep.report.table.TableEntry;
+import org.visweep.solver.Status;
 
 /** A table of how runs ended, in which a cell holds one configuration over its seeds. */
 final class RunTable {
@@ -215,11 +217,12 @@ final class RunTable {
           : "";
     }
     Measure measure = Measure.named(value, study);
-    boolean stoppedShort =
-        shown.stream()
-            .flatMap(configuration -> configuration.runs().stream())
-            .anyMatch(run -> !study.succeeded(run) && !run.brokeDown());
-    return stoppedShort && measure.lessIsBetter() && !measure.isWork()
+    Set<Status> successes = study.successes();
+    return measure.lessIsBetter()
+            && !measure.isWork()
+            && shown.stream()
+                .flatMap(configuration -> configuration.runs().stream())
+                .anyMatch(run -> !successes.contains(run.status()) && !run.brokeDown())
         ? "A failed run counts with the " + value + " that it reached, unless it broke down."
         : "";
   }

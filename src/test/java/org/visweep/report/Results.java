@@ -190,6 +190,7 @@ final class Results {
         Map.of("cores", "2"),
         stopRule,
         false,
+        Map.of(),
         Set.of("E"),
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),

@@ -1,10 +1,6 @@
 package org.visweep.cli.spark;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.map;
-import static org.apache.spark.sql.functions.map_concat;
-import static org.apache.spark.sql.functions.when;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -12,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -81,7 +76,7 @@ record ReportPlan(
     Dataset<Row> runs =
         searchCost.isEmpty() ? folder.runs(spark) : Study.withoutTrials(folder.runs(spark));
     return new Study(
-        times.ofRuns(withTolerance(runs, notes.tolerance())),
+        times.ofRuns(runs),
         folder.traces(spark),
         notes.name(),
         jobText,
@@ -89,6 +84,7 @@ record ReportPlan(
         notes.machine(),
         notes.stopRule(),
         notes.isStopRelative(),
+        notes.tolerance(),
         watched,
         tables,
         figures,
@@ -99,16 +95,6 @@ record ReportPlan(
         searchCost,
         folder.searches(),
         notes.claims());
-  }
-
-  /** Tables may name the tolerance even where it is no axis, and so no stored setting. */
-  static Dataset<Row> withTolerance(Dataset<Row> runs, Map<String, String> tolerance) {
-    Column settings = col("settings");
-    for (Map.Entry<String, String> single : tolerance.entrySet()) {
-      Column added = map_concat(settings, map(lit(single.getKey()), lit(single.getValue())));
-      settings = when(settings.getItem(single.getKey()).isNull(), added).otherwise(settings);
-    }
-    return runs.withColumn("settings", settings);
   }
 
   /** Writes tables, figures and the page into the folder, and prints the tables. */

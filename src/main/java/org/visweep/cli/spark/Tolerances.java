@@ -1,8 +1,14 @@
 package org.visweep.cli.spark;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.map;
+import static org.apache.spark.sql.functions.map_concat;
+import static org.apache.spark.sql.functions.when;
+
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.visweep.formula.Constants;
@@ -43,7 +49,10 @@ record Tolerances(String key, List<Node> values) {
     Node own = values.get(0);
     Node spelled =
         other.values.stream().filter(value -> number(value) == number(own)).findFirst().orElse(own);
-    return ReportPlan.withTolerance(runs, Map.of(other.key, spelled.written()));
+    Column settings = col("settings");
+    Column added = map_concat(settings, map(lit(other.key), lit(spelled.written())));
+    return runs.withColumn(
+        "settings", when(settings.getItem(other.key).isNull(), added).otherwise(settings));
   }
 
   private static double number(Node value) {

@@ -18,16 +18,6 @@ public record Hash(long high, long low) implements Serializable {
     return parse(Digest.of(text));
   }
 
-  /** Whether {@link #parse} takes this {@code text}. */
-  public static boolean isOne(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!HexFormat.isHexDigit(text.charAt(i))) {
-        return false;
-      }
-    }
-    return text.length() == 2 * DIGITS;
-  }
-
   /** The hash that {@link #toString} gave as {@code hex}. */
   public static Hash parse(String hex) {
     return new Hash(
@@ -74,11 +64,16 @@ public record Hash(long high, long low) implements Serializable {
   @Override
   public String toString() {
     byte[] digits = new byte[2 * DIGITS];
-    for (int i = 0; i < DIGITS; i++) {
-      int shift = 4 * (DIGITS - 1 - i);
-      digits[i] = HEX[(int) (high >>> shift) & 0xf];
-      digits[DIGITS + i] = HEX[(int) (low >>> shift) & 0xf];
-    }
+    write(high, digits, 0);
+    write(low, digits, DIGITS);
     return new String(digits, StandardCharsets.ISO_8859_1);
+  }
+
+  private static void write(long half, byte[] digits, int from) {
+    long rest = half;
+    for (int i = from + DIGITS - 1; i >= from; i--) {
+      digits[i] = HEX[(int) rest & 0xf];
+      rest >>>= 4;
+    }
   }
 }

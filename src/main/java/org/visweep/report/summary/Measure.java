@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Column;
@@ -57,7 +58,7 @@ public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
    * The value of each run. A failed run's cost is infinite, but its accuracy is what it reached,
    * unless it broke down. Then it is infinite too, or NaN where that has no rank.
    */
-  Column column(Column succeeded, LastValues last) {
+  Column column(Column succeeded, LastValues last, Map<String, String> tolerance) {
     if (INPUTS.contains(name)) {
       return coalesce(col(name).cast("double"), last.column(name));
     }
@@ -70,7 +71,7 @@ public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
     Column metric = col("metrics").getItem(name);
     Column parameter = col("params").getItem(name);
     if (!last.has(name)) {
-      Column setting = col("settings").getItem(name);
+      Column setting = coalesce(col("settings").getItem(name), lit(tolerance.get(name)));
       parameter = coalesce(parameter, when(setting.rlike(NUMBER), setting.cast("double")));
     }
     return when(metric.isNull().and(parameter.isNotNull()), parameter)

@@ -13,13 +13,13 @@ import org.visweep.solver.Status;
 final class PackedRuns extends AbstractList<Run> implements RandomAccess {
   private static final List<Status> STATUSES = List.of(Status.values());
 
-  private final String configId;
+  private final Hash configId;
   private final long[] seeds;
   private final long[] endings;
   private final Map<Long, String> otherIds;
 
   /** {@code otherIds} has, by seed, the ids that are not the {@linkplain #usualId usual} ones. */
-  PackedRuns(String configId, long[] seeds, long[] endings, Map<Long, String> otherIds) {
+  PackedRuns(Hash configId, long[] seeds, long[] endings, Map<Long, String> otherIds) {
     this.configId = configId;
     this.seeds = seeds;
     this.endings = endings;
@@ -39,9 +39,9 @@ final class PackedRuns extends AbstractList<Run> implements RandomAccess {
     return ending >>> Byte.SIZE;
   }
 
-  /** The id that this release gives a run; empty if it cannot have given that {@code configId}. */
-  static String usualId(String configId, long seed) {
-    return Hash.isOne(configId) ? RunIds.ofRun(Hash.parse(configId), seed).toString() : "";
+  /** The id that this release gives a run. */
+  static String usualId(Hash configId, long seed) {
+    return RunIds.ofRun(configId, seed).toString();
   }
 
   @Override

@@ -3,11 +3,13 @@ package org.visweep.report.summary;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.visweep.job.id.Hash;
 
 /** The runs of one configuration as they are gathered, in a few words each, and what they share. */
 final class RunGroup {
@@ -18,6 +20,9 @@ final class RunGroup {
   static final int FIRST_VALUE = 2;
 
   final String id;
+
+  /** What the {@link #id} spells, or some other hash if it spells none. */
+  final Hash hash;
 
   /** The problem's name and label, and the method's. */
   List<String> names = List.of();
@@ -44,6 +49,7 @@ final class RunGroup {
   /** A group whose runs have so many {@code values} each. */
   RunGroup(String id, int values) {
     this.id = id;
+    hash = id.length() == 32 && id.chars().allMatch(HexFormat::isHexDigit) ? Hash.parse(id) : new Hash(0, 0);
     width = FIRST_VALUE + values;
   }
 

@@ -160,7 +160,7 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
           row.isNullAt(column) ? RunGroup.NULL : Double.doubleToLongBits(row.getDouble(column)));
     }
     String id = row.getUTF8String(RUN_ID).toString();
-    if (!id.equals(PackedRuns.usualId(group.id, seed))) {
+    if (!id.equals(PackedRuns.usualId(group.hash, seed))) {
       group.otherIds.add(Long.toString(seed));
       group.otherIds.add(id);
     }

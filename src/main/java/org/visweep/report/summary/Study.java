@@ -26,6 +26,7 @@ import org.visweep.solver.Stop;
  * @param methodTexts each method's YAML file, by the method's name
  * @param machine facts about the machine, in the order to show them
  * @param stopRule as the job writes it: a built-in rule, or a metric's name
+ * @param tolerance the key and the value of one that is no axis, and so no stored setting
  * @param watched the names under the job's {@code watch}
  * @param tables empty for a table of the axes that vary
  * @param figures empty for the figures that suit those axes
@@ -43,6 +44,7 @@ public record Study(
     Map<String, String> machine,
     String stopRule,
     boolean isStopRelative,
+    Map<String, String> tolerance,
     Set<String> watched,
     List<TableSpec> tables,
     List<FigureSpec> figures,

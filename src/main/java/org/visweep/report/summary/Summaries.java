@@ -184,7 +184,7 @@ public final class Summaries {
     Column succeeded = StatusColumns.isAmong(col("status"), study.successes());
     List<Column> columns =
         reader.columns().stream()
-            .map(name -> Measure.named(name, study).column(succeeded, last))
+            .map(name -> Measure.named(name, study).column(succeeded, last, study.tolerance()))
             .toList();
     return RunGrouping.of(runs, columns, scope.bySeed);
   }

@@ -113,7 +113,7 @@ final class SummaryReader {
         Map.copyOf(keys),
         problems.computeIfAbsent(problem, Map::copyOf),
         group.inTheory,
-        new PackedRuns(group.id, lastSeeds, endings, otherIds(group)),
+        new PackedRuns(group.hash, lastSeeds, endings, otherIds(group)),
         successes,
         repeated,
         group.message,
@@ -179,6 +179,7 @@ final class SummaryReader {
     for (int i = 0; i < group.settings.size(); i += 2) {
       keys.put(shared(key(group.settings.get(i))), shared(group.settings.get(i + 1)));
     }
+    study.tolerance().forEach(keys::putIfAbsent);
     for (int i = 0; i < NAMES.size(); i++) {
       keys.put(NAMES.get(i), shared(group.names.get(i)));
     }

@@ -14,27 +14,41 @@ final class RunLengthEncoder {
   private int[] numbers = new int[GROUP];
   private int size;
 
+  // The latest repetition is only counted. In most columns, all levels are one repetition.
+  private int latest;
+  private int times;
+
   void add(int number) {
-    if (size == numbers.length) {
-      numbers = Arrays.copyOf(numbers, 2 * size);
+    if (number != latest) {
+      turnTo(number);
     }
-    numbers[size++] = number;
+    times++;
   }
 
-  void add(int number, int times) {
+  void add(int number, int count) {
+    if (number != latest) {
+      turnTo(number);
+    }
+    times += count;
+  }
+
+  private void turnTo(int number) {
     if (size + times > numbers.length) {
       numbers = Arrays.copyOf(numbers, 2 * (size + times));
     }
-    Arrays.fill(numbers, size, size + times, number);
-    size += times;
+    for (; times > 0; times--) {
+      numbers[size++] = latest;
+    }
+    latest = number;
   }
 
   int size() {
-    return size;
+    return size + times;
   }
 
   void clear() {
     size = 0;
+    times = 0;
   }
 
   /** The bits that it takes to write numbers up to {@code largest}. */
@@ -44,17 +58,22 @@ final class RunLengthEncoder {
 
   /** No more bytes than these are written at a {@code width}. */
   int mostBytes(int width) {
-    return (size / GROUP + 2) * (width + 2 * Integer.BYTES);
+    return ((size == 0 ? 0 : size()) / GROUP + 2) * (width + 2 * Integer.BYTES);
   }
 
   /** Writes the numbers, each of which fits in {@code width} bits. */
   void writeTo(ByteBuffer out, int width) {
+    if (size == 0) {
+      repeat(latest, times, width, out);
+      return;
+    }
+    turnTo(latest);
     for (int from = 0; from < size; ) {
       int end = from;
       while (end < size && !repeats(end)) {
         end += GROUP;
       }
-      from = end > from ? pack(from, end, width, out) : repeat(from, width, out);
+      from = end > from ? pack(from, end, width, out) : repeatFrom(from, width, out);
     }
   }
 
@@ -68,14 +87,18 @@ final class RunLengthEncoder {
     return true;
   }
 
-  private int repeat(int from, int width, ByteBuffer out) {
+  private int repeatFrom(int from, int width, ByteBuffer out) {
     int others = Arrays.mismatch(numbers, from, size - 1, numbers, from + 1, size);
     int count = others < 0 ? size - from : others + 1;
+    repeat(numbers[from], count, width, out);
+    return from + count;
+  }
+
+  private static void repeat(int number, int count, int width, ByteBuffer out) {
     header(count << 1, out);
     for (int shift = 0; shift < width; shift += Byte.SIZE) {
-      out.put((byte) (numbers[from] >>> shift));
+      out.put((byte) (number >>> shift));
     }
-    return from + count;
   }
 
   /** The last group is filled up with zeros. */
