@@ -23,9 +23,9 @@ import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
 import org.visweep.report.summary.Epochs;
 import org.visweep.report.summary.FigureData;
-import org.visweep.report.summary.NaturalOrder;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Times;
+import org.visweep.report.table.NaturalOrder;
 import org.visweep.results.ReportNotes;
 
 /** Made-up results, in which every number is known beforehand. */

@@ -1,7 +1,5 @@
 package org.visweep.cli.spark;
 
-import static org.apache.spark.sql.functions.map;
-
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

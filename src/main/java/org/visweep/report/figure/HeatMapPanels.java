@@ -13,10 +13,10 @@ import org.visweep.report.ranking.Tuning;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.JobOrder;
 import org.visweep.report.summary.Measure;
-import org.visweep.report.summary.NaturalOrder;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
 import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.NaturalOrder;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Words;
 

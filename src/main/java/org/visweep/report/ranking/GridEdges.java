@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.visweep.report.summary.ConfigurationSummary;
-import org.visweep.report.summary.NaturalOrder;
 import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.NaturalOrder;
 
 /** Finds the tuned values that are the first or the last of their grid. */
 public final class GridEdges {

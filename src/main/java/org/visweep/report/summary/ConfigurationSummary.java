@@ -1,5 +1,6 @@
 package org.visweep.report.summary;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +62,13 @@ public record ConfigurationSummary(
 
   /** Empty if the configuration has no such key. */
   public String key(String name) {
-    return name.equals("config_id") ? id : keys.getOrDefault(name, "");
+    return name.equals("config_id") ? id : Objects.requireNonNullElse(keys.get(name), "");
   }
 
   public List<String> keys(List<String> names) {
-    return names.stream().map(this::key).toList();
+    List<String> values = new ArrayList<>(names.size());
+    names.forEach(name -> values.add(key(name)));
+    return values;
   }
 
   public String label() {

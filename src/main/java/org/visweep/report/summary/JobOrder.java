@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.visweep.report.table.NaturalOrder;
 
 /** Sorts by the values of keys: those that the job lists in its order, and others naturally. */
 public record JobOrder(Map<String, List<String>> listed) {

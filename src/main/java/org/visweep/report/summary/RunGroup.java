@@ -3,7 +3,6 @@ package org.visweep.report.summary;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -49,8 +48,16 @@ final class RunGroup {
   /** A group whose runs have so many {@code values} each. */
   RunGroup(String id, int values) {
     this.id = id;
-    hash = id.length() == 32 && id.chars().allMatch(HexFormat::isHexDigit) ? Hash.parse(id) : new Hash(0, 0);
+    hash = parse(id);
     width = FIRST_VALUE + values;
+  }
+
+  private static Hash parse(String id) {
+    try {
+      return Hash.parse(id);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException notAHash) {
+      return new Hash(0, 0);
+    }
   }
 
   void add(long word) {

@@ -1,5 +1,6 @@
 package org.visweep.report.summary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,13 +39,14 @@ final class SummaryReader {
   private final Set<String> averaged;
   private final List<String> sampled;
   private final List<String> columns;
+  private final Set<Status> succeeded;
   private final Map<String, Measure> measures = new HashMap<>();
   private final Set<String> parameters = new HashSet<>(Set.of("method", "label"));
   private final Set<String> metrics = new HashSet<>();
   private final Supplier<Set<String>> repeats;
   private final Map<String, SearchOutcome> searches = new HashMap<>();
-  private final Map<String, String> texts = new HashMap<>();
-  private final Map<Map<String, String>, Map<String, String>> problems = new HashMap<>();
+  private final Map<List<String>, Map<String, Integer>> tables = new HashMap<>();
+  private final Map<List<List<String>>, KeyMap> problems = new HashMap<>();
 
   /** The seeds of the latest configuration, which most others share. */
   private long[] lastSeeds = {};
@@ -56,6 +58,7 @@ final class SummaryReader {
     this.sampled = sampled;
     columns = Stream.concat(values.stream(), sampled.stream()).distinct().toList();
     columns.forEach(name -> measures.put(name, Measure.named(name, study)));
+    succeeded = study.successes();
     this.repeats = Lazy.of(() -> Repeats.among(study));
     study.searches().forEach(search -> searches.put(search.configId(), search));
     study.methodTexts().forEach((name, text) -> declared(name, text).forEach(this::addParameter));
@@ -93,15 +96,30 @@ final class SummaryReader {
     Function<String, long[]> column =
         name -> arranged(group.column(RunGroup.FIRST_VALUE + columns.indexOf(name)), ranks);
     int successes = 0;
-    Set<Status> succeeded = study.successes();
     for (long ending : endings) {
       successes += succeeded.contains(PackedRuns.status(ending)) ? 1 : 0;
     }
-    Map<String, String> keys = keys(group);
-    Map<String, String> problem = new HashMap<>(keys);
-    problem.keySet().removeAll(parameters);
+    group.parameters.forEach(this::addParameter);
+    metrics.addAll(group.metrics);
+    List<String> names = new ArrayList<>(NAMES);
+    List<String> written = new ArrayList<>(group.names);
+    for (int i = 0; i < group.settings.size(); i += 2) {
+      names.add(key(group.settings.get(i)));
+      written.add(group.settings.get(i + 1));
+    }
+    names.add("dim");
+    written.add(group.dim);
+    study
+        .tolerance()
+        .forEach(
+            (key, value) -> {
+              names.add(key);
+              written.add(value);
+            });
+    Map<String, String> problem = problem(names, written);
     if (bySeed) {
-      keys.put("seed", shared(Long.toString(seeds[0])));
+      names.add("seed");
+      written.add(Long.toString(seeds[0]));
     }
     boolean repeated =
         mayRepeat(endings, column.apply(Cost.RESIDUAL.column()))
@@ -110,8 +128,8 @@ final class SummaryReader {
     sampled.forEach(name -> samples.put(name, costs(name, column.apply(name), repeated)));
     return new ConfigurationSummary(
         group.id,
-        Map.copyOf(keys),
-        problems.computeIfAbsent(problem, Map::copyOf),
+        keys(names, written),
+        problem,
         group.inTheory,
         new PackedRuns(group.hash, lastSeeds, endings, otherIds(group)),
         successes,
@@ -171,19 +189,30 @@ final class SummaryReader {
     return endings.length > 1;
   }
 
-  private Map<String, String> keys(RunGroup group) {
-    group.parameters.forEach(this::addParameter);
-    metrics.addAll(group.metrics);
-    Map<String, String> keys = new HashMap<>(2 * group.settings.size());
-    keys.put("dim", shared(group.dim));
-    for (int i = 0; i < group.settings.size(); i += 2) {
-      keys.put(shared(key(group.settings.get(i))), shared(group.settings.get(i + 1)));
+  /** Of two equal {@code names}, the first counts. */
+  private KeyMap keys(List<String> names, List<String> written) {
+    Map<String, Integer> places =
+        tables.computeIfAbsent(
+            names,
+            unused -> {
+              Map<String, Integer> table = new HashMap<>();
+              IntStream.range(0, names.size()).forEach(i -> table.putIfAbsent(names.get(i), i));
+              return table;
+            });
+    return new KeyMap(places, written.toArray(String[]::new));
+  }
+
+  /** Those of the keys that are no parameters. */
+  private KeyMap problem(List<String> names, List<String> written) {
+    List<String> ownNames = new ArrayList<>(names.size());
+    List<String> own = new ArrayList<>(names.size());
+    for (int i = 0; i < names.size(); i++) {
+      if (!isParameter(names.get(i))) {
+        ownNames.add(names.get(i));
+        own.add(written.get(i));
+      }
     }
-    study.tolerance().forEach(keys::putIfAbsent);
-    for (int i = 0; i < NAMES.size(); i++) {
-      keys.put(NAMES.get(i), shared(group.names.get(i)));
-    }
-    return keys;
+    return problems.computeIfAbsent(List.of(ownNames, own), unused -> keys(ownNames, own));
   }
 
   private boolean isRanked(String name) {
@@ -265,10 +294,6 @@ final class SummaryReader {
                 .toArray();
     Costs all = Costs.of(seeds, present, repeated);
     return isRanked(name) ? all : all.unranked();
-  }
-
-  private String shared(String text) {
-    return texts.computeIfAbsent(text, same -> same);
   }
 
   /** The parameters in a method's file; the runs name only those that are numbers. */

@@ -151,20 +151,7 @@ public final class VaryingKeys {
   private static Set<String> findDiffering(List<ConfigurationSummary> configurations) {
     Set<String> differing = new TreeSet<>();
     for (ConfigurationSummary other : configurations) {
-      ConfigurationSummary first = configurations.get(0);
-      int shared = 0;
-      for (Map.Entry<String, String> entry : other.keys().entrySet()) {
-        String value = first.keys().get(entry.getKey());
-        shared += value == null ? 0 : 1;
-        if (!entry.getValue().equals(value)) {
-          differing.add(entry.getKey());
-        }
-      }
-      if (shared < first.keys().size()) {
-        first.keys().keySet().stream()
-            .filter(key -> !other.keys().containsKey(key))
-            .forEach(differing::add);
-      }
+      KeyMap.differences(configurations.get(0).keys(), other.keys(), differing::add);
     }
     differing.add("config_id");
     return differing;

@@ -1,4 +1,4 @@
-package org.visweep.report.summary;
+package org.visweep.report.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
