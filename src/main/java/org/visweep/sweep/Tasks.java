@@ -2,16 +2,22 @@ package org.visweep.sweep;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.visweep.job.Job;
 import org.visweep.job.RunList;
 import org.visweep.job.search.Agenda;
 import org.visweep.sweep.deploy.Serialization;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction2;
 
 /** Runs pieces of work on executors, one Spark task each. */
 final class Tasks {
@@ -87,26 +93,56 @@ final class Tasks {
       pieces.add(Serialization.pack(piece));
     }
     List<R> results = new ArrayList<>();
-    for (byte[] bytes : pieces.isEmpty() ? pieces : collect(pieces, lock, packedPlan, agenda)) {
+    for (byte[] bytes : pieces.isEmpty() ? new byte[0][] : collect(pieces)) {
       results.add(Serialization.unpack(bytes, type));
     }
     return results;
   }
 
-  private List<byte[]> collect(
-      List<byte[]> pieces, String sweep, Broadcast<byte[]> packed, Broadcast<byte[]> listed) {
-    spark.setJobGroup(sweep, "visweep", false);
+  private byte[][] collect(List<byte[]> pieces) {
+    spark.setJobGroup(lock, "visweep", false);
     try {
-      return spark
-          .parallelize(pieces, pieces.size())
-          .map(
-              bytes ->
-                  Serialization.pack(
-                      ((Work<?>) Serialization.unpack(bytes, Serializable.class))
-                          .doAt(SweepContext.of(sweep, packed, listed))))
-          .collect();
+      return (byte[][])
+          spark
+              .sc()
+              .runJob(
+                  spark.parallelize(pieces, pieces.size()).rdd(),
+                  new Task(lock, packedPlan, agenda),
+                  ClassTag$.MODULE$.apply(byte[].class));
     } finally {
       spark.clearJobGroup();
+    }
+  }
+
+  /**
+   * Does the one piece of work in a partition. For a lambda, and for those inside {@code collect},
+   * Spark would parse the enclosing classes anew in each job, which is most of what a task costs.
+   */
+  private static final class Task extends AbstractFunction2<TaskContext, Iterator<byte[]>, byte[]>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String lock;
+    private final Broadcast<byte[]> plan;
+    private final Broadcast<byte[]> agenda;
+
+    Task(String lock, Broadcast<byte[]> plan, Broadcast<byte[]> agenda) {
+      this.lock = lock;
+      this.plan = plan;
+      this.agenda = agenda;
+    }
+
+    @Override
+    public byte[] apply(TaskContext task, Iterator<byte[]> partition) {
+      try {
+        Work<?> work = (Work<?>) Serialization.unpack(partition.next(), Serializable.class);
+        return Serialization.pack(work.doAt(SweepContext.of(lock, plan, agenda)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("the sweep was stopped");
+      }
     }
   }
 
