@@ -23,9 +23,9 @@ import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
 import org.visweep.report.summary.Epochs;
 import org.visweep.report.summary.FigureData;
-import org.visweep.report.summary.NaturalOrder;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Times;
+import org.visweep.report.table.NaturalOrder;
 import org.visweep.results.ReportNotes;
 
 /** Made-up results, in which every number is known beforehand. */
@@ -190,6 +190,7 @@ final class Results {
         Map.of("cores", "2"),
         stopRule,
         false,
+        Map.of(),
         Set.of("E"),
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),
