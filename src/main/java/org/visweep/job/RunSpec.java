@@ -22,7 +22,7 @@ public final class RunSpec {
    * The revision of the numerics, which every id hashes. Raise it with any change that can alter a
    * stored result: then stored runs are set aside and solved again.
    */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   /** The key among the settings of a trial's run that holds the trial's number. */
   public static final String TRIAL = "search.trial";

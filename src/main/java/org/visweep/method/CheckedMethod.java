@@ -37,6 +37,7 @@ public final class CheckedMethod {
   private final boolean takesPenalty;
 
   private final String shape;
+ private final Supplier<Long> bytes;
   private final Supplier<JavaMethod> inJava = Lazy.of(() -> JavaMethod.of(java(), parameters()));
   private final Supplier<Boolean> gainsFromBlocks = Lazy.of(() -> procedure().gainsFromBlocks());
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -68,7 +69,8 @@ public final class CheckedMethod {
               }
             });
 
-    shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
+    bytes = Lazy.of(() -> parameters.bytes() + (compiled == null ? 0 : compiled.procedure().bytesBeyond(problem.vector().rows())));
+ shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
   }
 
   /** Checks a method among the names that a {@code problem} gives. */
@@ -172,7 +174,7 @@ public final class CheckedMethod {
 
   /** Roughly the memory of a run's matrices. */
   public long bytes() {
-    return parameters.bytes() + (compiled == null ? 0 : compiled.bytes());
+    return bytes.get();
   }
 
   /** Whether it is written in formulas, and not in Java. */

@@ -51,7 +51,7 @@ final class CompiledMethod {
   private final boolean hasGap;
   private final boolean skipsGap;
   private final Supplier<Procedure> procedure;
-  private final Supplier<Long> bytes;
+  
   private final Supplier<SolverSlots> places;
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
@@ -93,7 +93,7 @@ final class CompiledMethod {
                 WorkCount.addedTo(
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
 
-    bytes = Lazy.of(() -> procedure.get().bytesBeyond(vector.rows()));
+    
     places = Lazy.of(this::findPlaces);
   }
 
@@ -259,10 +259,6 @@ final class CompiledMethod {
 
   private static Stream<Term> terms(List<Statement> block) {
     return Statement.within(block).flatMap(statement -> statement.terms().stream());
-  }
-
-  long bytes() {
-    return bytes.get();
   }
 
   /** Whether it draws random numbers. */

@@ -1,5 +1,7 @@
 package org.visweep.method;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,8 +36,15 @@ import org.visweep.linalg.Lazy;
  * in again; unless it has been told those numbers, for sizes that are made of them.
  */
 public final class Parameters {
-  private record Parameter(
-      Term.Name name, Term value, Supplier<Procedure> procedure, boolean isLiteral) {}
+  /** What a formula's factor is called while it is checked. */
+  private static final String FACTOR = "factor__";
+
+  /**
+   * One of them.
+   *
+   * @param factor the key of the input that stands for the factor of its formula, if one does
+   */
+  private record Parameter(Term.Name name, Term value, Supplier<Procedure> procedure, boolean isLiteral, @Nullable String factor) {}
 
   private final Map<String, Formula> formulas;
   private final Set<String> functions;
@@ -59,6 +68,22 @@ public final class Parameters {
             .filter(parameter -> parameter.name().type().equals(Type.NUMBER))
             .map(parameter -> parameter.name().key())
             .toList();
+  }
+
+  /**
+   * Text that two formulas share if they differ in plain numbers alone: if each is a number, or a
+   * number times the same formula of the problem's constants, as {@code 0.5 / L} is.
+   */
+  public static String withoutPlainNumbers(Formula formula) {
+    if (formula.literal().isPresent()) {
+      return "";
+    }
+    return (hasPlainFactor(formula) ? formula.withFactorNamed(FACTOR) : formula).canonical();
+  }
+
+  private static boolean hasPlainFactor(Formula formula) {
+    Set<String> names = formula.factor().isPresent() ? formula.names() : Set.of();
+    return !names.isEmpty() && CheckedMethod.CONSTANTS.containsAll(names);
   }
 
   /** What {@code check} makes without the values of plain numbers, or if that fails, with them. */
@@ -97,12 +122,15 @@ public final class Parameters {
     } else if (formula.isMap()) {
       visible.checkMap(formula);
       scope = scope.withMaps(name, List.of(formula), home);
+    } else if (hasPlainFactor(formula) && !knowsNumbers) {
+      Term.Name factor = new Term.Name(name + ".factor", Type.NUMBER);
+      add(name, formula, visible.with(FACTOR, factor).checkOperand(formula.withFactorNamed(FACTOR)), factor.key());
     } else {
-      add(name, formula, visible.checkOperand(formula));
+      add(name, formula, visible.checkOperand(formula), null);
     }
   }
 
-  private void add(String name, Formula formula, Operand operand) {
+  private void add(String name, Formula formula, Operand operand, @Nullable String factor) {
     Term value = operand.term();
     if (!value.type().isValue()) {
       throw formula.error("a parameter cannot be " + value.type() + "; use it directly");
@@ -118,7 +146,7 @@ public final class Parameters {
     Supplier<Procedure> procedure =
         Lazy.of(
             () -> Procedure.hoisted(value, key -> key.equals("n") || formulas.containsKey(key)));
-    ordered.add(new Parameter(variable, value, procedure, isLiteral));
+    ordered.add(new Parameter(variable, value, procedure, isLiteral, factor));
     scope = scope.with(name, variable);
   }
 
@@ -181,9 +209,11 @@ public final class Parameters {
   public Values lazily(Map<String, Formula> given, Values problem) {
     Values values = problem.extend();
     for (Parameter parameter : ordered) {
+      String name = parameter.name().key();
       if (parameter.isLiteral()) {
-        String name = parameter.name().key();
         values.put(name, Objects.requireNonNull(given.get(name)).literal().orElseThrow());
+      } else if (parameter.factor() != null) {
+        values.put(parameter.factor(), Objects.requireNonNull(given.get(name)).factor().orElseThrow());
       }
     }
     return withFormulas(1, values, Interpreter::of);

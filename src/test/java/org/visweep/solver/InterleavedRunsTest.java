@@ -328,4 +328,16 @@ class InterleavedRunsTest {
     assertThat(sameAsAlone(job).outcomes().get(0).metrics().get("value"))
         .isCloseTo(value, within(1e-7));
   }
+
+  @Test
+  void multiplesOfOneConstantAreCheckedOnceAndKeepTheirOwnValues() {
+    String job = "{problems: {name: rotation, L: 4}, methods: {name: tseng, lambda: %s}, stop: {max_iterations: 1}}";
+    Job grid = Jobs.read(job.formatted("['linspace(0.25, 0.75, 3) / L', '1e-1 / L', '2 / L / 4', '3 / L / 4', '2 / L + 1', '3 / L + 1']"));
+
+    assertThat(grid.cases().get(0).representatives()).hasSize(4);
+    assertThat(Jobs.solve(grid, 1))
+        .map(result -> result.params().get("lambda"))
+        .containsExactly(0.0625, 0.125, 0.1875, 0.025, 0.125, 0.1875, 1.5, 1.75);
+    assertThat(grid.run(1).id()).isEqualTo(Jobs.read(job.formatted("0.50/L")).run(0).id());
+  }
 }

@@ -1,5 +1,9 @@
 package org.visweep.formula.syntax;
 
+import java.util.Map;
+
+import java.util.regex.Matcher;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +20,10 @@ public final class Formula {
   private static final Pattern PLAIN_NUMBER =
       Pattern.compile("-?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
-  private final Node.Scalar text;
+  private static final Pattern FACTOR_AND_REST =
+ Pattern.compile("(\\d++(?:\\.\\d++)?(?:e-?\\d++)?)( *[*/].*)");
+
+ private final Node.Scalar text;
   private final Syntax syntax;
   private final OptionalDouble literal;
   private @Nullable String canonical;
@@ -114,6 +121,41 @@ public final class Formula {
   /** The value, if this is just a number. */
   public OptionalDouble literal() {
     return literal;
+  }
+
+  /** The number with which this begins, if it is a product or a quotient such as {@code 0.5 / L}. */
+  public OptionalDouble factor() {
+    Syntax first = syntax;
+    while (first.form() == Syntax.Form.INFIX && (first.text().equals("*") || first.text().equals("/"))) {
+      first = first.part(0);
+    }
+    return first.form() == Syntax.Form.NUMBER && literal.isEmpty()
+        ? OptionalDouble.of(Double.parseDouble(first.text()))
+        : OptionalDouble.empty();
+  }
+
+  /** This with a {@code name} in place of its {@link #factor}. */
+  public Formula withFactorNamed(String name) {
+    return new Formula(text, withFirst(syntax, Syntax.Form.NAME, name));
+  }
+
+  /**
+   * Parses a {@code node} as {@link #parse} does. Grids hold formulas by the thousand that differ
+   * only in their {@link #factor}, so one of each is kept among the {@code earlier}.
+   */
+  public static Formula parse(Node.Scalar node, Map<String, Formula> earlier) {
+    Matcher parts = FACTOR_AND_REST.matcher(node.text());
+    if (!parts.matches()) {
+      return parse(node);
+    }
+    Formula like = earlier.computeIfAbsent(parts.group(2), rest -> parse(node));
+    return like.factor().isPresent() ? new Formula(node, withFirst(like.syntax, Syntax.Form.NUMBER, parts.group(1))) : parse(node);
+  }
+
+  private static Syntax withFirst(Syntax tree, Syntax.Form form, String text) {
+    return tree.form() == Syntax.Form.NUMBER
+        ? new Syntax(form, text, List.of(), tree.place())
+        : new Syntax(tree.form(), tree.text(), List.of(withFirst(tree.part(0), form, text), tree.part(1)), tree.place());
   }
 
   /** Whether this has the form {@code v -> …}. */

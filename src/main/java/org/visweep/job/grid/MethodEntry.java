@@ -1,5 +1,7 @@
 package org.visweep.job.grid;
 
+import org.visweep.method.Parameters;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -169,6 +171,7 @@ final class MethodEntry {
     List.of(taken, definition.params().keySet(), definition.functions().keySet())
         .forEach(ranging::removeAll);
     Map<String, Formula> parsed = new HashMap<>();
+ Map<String, Formula> products = new HashMap<>();
     Map<List<String>, MethodTemplate> templates = new HashMap<>();
     Hash fingerprint = Hash.of(definition.fingerprint());
     List<ConfiguredMethod> configurations = new ArrayList<>();
@@ -178,9 +181,9 @@ final class MethodEntry {
       for (Map.Entry<String, Formula> standard : defaults.entrySet()) {
         Node value = values.find(standard.getKey()).orElse(null);
         Formula formula =
-            value == null ? standard.getValue() : parse(value, standard.getValue(), parsed);
+            value == null ? standard.getValue() : parse(value, standard.getValue(), parsed, products);
         formulas.put(standard.getKey(), formula);
-        key.add(formula.literal().isPresent() ? "" : formula.canonical());
+        key.add(Parameters.withoutPlainNumbers(formula));
       }
       MethodTemplate template =
           templates.computeIfAbsent(
@@ -195,10 +198,9 @@ final class MethodEntry {
     return configurations;
   }
 
-  private static Formula parse(Node value, Formula standard, Map<String, Formula> parsed) {
-    Formula formula =
-        parsed.computeIfAbsent(
-            value.scalar("a number or a formula").text(), text -> Formula.parse(value));
+  private static Formula parse(Node value, Formula standard, Map<String, Formula> parsed, Map<String, Formula> products) {
+    Node.Scalar written = value.scalar("a number or a formula");
+    Formula formula = parsed.computeIfAbsent(written.text(), text -> Formula.parse(written, products));
     if (formula.isMap() != standard.isMap()) {
       throw value.error(
           (standard.isMap() ? "expected a map" : "expected a value")
