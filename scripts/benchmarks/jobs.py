@@ -40,13 +40,17 @@ class Grid(NamedTuple):
     iterations: int
     is_over_lipschitz: bool = False
     trace: str = "none"
+    more: str = ""
 
     def sized(self) -> "Grid":
         return self._replace(runs=shrunk(self.runs, 10), iterations=shrunk(self.iterations, 10))
 
     def start(self) -> "Grid":
-        """A job with nearly nothing to do but start, and draw the instance."""
-        return self._replace(runs=10, iterations=10)
+        """A job with nearly nothing to do but start, and draw the instance.
+
+        Its table has no times. A small job would measure them, and its twin is too large to do so.
+        """
+        return self._replace(runs=10, iterations=10, more="tables: {rows: label, values: [iterations, residual]}\n")
 
     def text(self) -> str:
         values = f"linspace({self.first}, {self.last}, {self.runs})" + (" / L" if self.is_over_lipschitz else "")
@@ -54,7 +58,7 @@ class Grid(NamedTuple):
 methods: {{name: {self.method}, {self.parameter}: "{values}"}}
 stop: {{rule: none, max_iterations: {self.iterations}}}
 record: {{trace: {self.trace}}}
-"""
+{self.more}"""
 
 
 def on_box(dim: int, runs: int, iterations: int) -> Grid:

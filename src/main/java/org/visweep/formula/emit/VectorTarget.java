@@ -59,7 +59,7 @@ final class VectorTarget implements Target {
   private static final int STRIDE = 4;
 
   /** A larger pass has enough to do in one register, and would take long to compile for two. */
-  private static final int PAIRED_SIZE = Integer.getInteger("paired", 40);
+  private static final int PAIRED_SIZE = 72;
 
   private static final String SHAPE = Bytecode.name(VectorShape.class);
   private static final String OBJECT = "Ljava/lang/Object;";
