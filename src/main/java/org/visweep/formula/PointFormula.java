@@ -67,7 +67,12 @@ public final class PointFormula {
     return procedure.get();
   }
 
-  /** The formula on these {@code data}, for one thread. */
+  /** Its code for one point at a time. */
+ public Program program() {
+ return compiled.get();
+ }
+
+ /** The formula on these {@code data}, for one thread. */
   public PointFunction on(Values data, Surroundings surroundings) {
     return new PointFunction(compiled, dim, data, surroundings);
   }

@@ -40,7 +40,7 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
             forms,
             unused ->
                 CodeGenerator.compile(
-                    Passes.withCounts(method.procedure()), iterates, forms, Layout.SINGLE));
+                    Passes.withCounts(method.procedure()), iterates, forms.forSingleRun(), Layout.SINGLE));
   }
 
   private static Cache cache(CheckedMethod method) {

@@ -1,5 +1,8 @@
 package org.visweep.solver;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.visweep.problem.builtin.FormulaOperator;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -38,8 +41,11 @@ public final class SampleTiming {
   private static final long SETTLING_NANOS = 250_000_000;
 
   private static final double GAIN = 0.97;
-  private static final Set<CheckedMethod> WARM =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  /** What has run often enough in this process to be compiled. */
+ private static final Set<Code> WARM = ConcurrentHashMap.newKeySet();
+
+ /** The classes that the repeats of a run spend their time in. */
+ private record Code(Class<?> machine, Class<?> operator, Class<?> set) {}
 
   private final MethodOnInstance method;
   private final Outcome sample;
@@ -68,7 +74,7 @@ public final class SampleTiming {
         all.stream().filter(one -> SoloTiming.canRepeat(one.sample)).toList();
     long settling = SETTLING_NANOS / 10;
     for (SampleTiming one : running) {
-      if (WARM.add(one.method.checked())) {
+      if (WARM.add(one.code())) {
         one.warmUp();
         settling = SETTLING_NANOS;
       }
@@ -88,6 +94,14 @@ public final class SampleTiming {
 
   private Outcome solve(Stop stop) {
     return Engine.solve(method, stop, NOTHING);
+  }
+
+  private Code code() {
+    PreparedInstance own = instance.get();
+    return new Code(
+        RunProgram.bare(method.checked(), own.forms()).type(),
+        own.operator() instanceof FormulaOperator typed ? typed.formula().program().type() : own.operator().getClass(),
+        own.seeded().instance().set().getClass());
   }
 
   private void warmUp() {

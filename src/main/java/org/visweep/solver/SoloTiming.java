@@ -56,7 +56,7 @@ final class SoloTiming {
 
   /** The seconds at which each of the iterations {@code marks} is complete. */
   static double[] repeat(MethodOnInstance method, PreparedInstance instance, long[] marks) {
-    Program program = RunProgram.bare(method.checked(), instance.forms().forSingleRun());
+    Program program = RunProgram.bare(method.checked(), instance.forms());
     Machine machine = program.single(false);
     instance.load(method, Oracle.forRepeat(instance.access()), program, machine, 0);
     double[] seconds = new double[marks.length];

@@ -70,7 +70,12 @@ public final class Program {
     return procedure;
   }
 
-  /** The buffers for a run on these {@code values}. */
+  /** The class of its machines, which programs with the same bytecode share. */
+ public Class<?> type() {
+ return constructor.getDeclaringClass();
+ }
+
+ /** The buffers for a run on these {@code values}. */
   public Inputs inputs(Values values) {
     return new Inputs(Invariants.bind(procedure, values));
   }
