@@ -68,11 +68,11 @@ public final class PointFormula {
   }
 
   /** Its code for one point at a time. */
- public Program program() {
- return compiled.get();
- }
+  public Program program() {
+    return compiled.get();
+  }
 
- /** The formula on these {@code data}, for one thread. */
+  /** The formula on these {@code data}, for one thread. */
   public PointFunction on(Values data, Surroundings surroundings) {
     return new PointFunction(compiled, dim, data, surroundings);
   }

@@ -37,7 +37,7 @@ public final class CheckedMethod {
   private final boolean takesPenalty;
 
   private final String shape;
- private final Supplier<Long> bytes;
+  private final Supplier<Long> bytes;
   private final Supplier<JavaMethod> inJava = Lazy.of(() -> JavaMethod.of(java(), parameters()));
   private final Supplier<Boolean> gainsFromBlocks = Lazy.of(() -> procedure().gainsFromBlocks());
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -69,8 +69,14 @@ public final class CheckedMethod {
               }
             });
 
-    bytes = Lazy.of(() -> parameters.bytes() + (compiled == null ? 0 : compiled.procedure().bytesBeyond(problem.vector().rows())));
- shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
+    bytes =
+        Lazy.of(
+            () ->
+                parameters.bytes()
+                    + (compiled == null
+                        ? 0
+                        : compiled.procedure().bytesBeyond(problem.vector().rows())));
+    shape = Digest.of(definition.name() + definition.text() + parameters.inlined());
   }
 
   /** Checks a method among the names that a {@code problem} gives. */

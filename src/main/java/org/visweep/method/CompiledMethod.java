@@ -51,7 +51,7 @@ final class CompiledMethod {
   private final boolean hasGap;
   private final boolean skipsGap;
   private final Supplier<Procedure> procedure;
-  
+
   private final Supplier<SolverSlots> places;
 
   CompiledMethod(MethodDefinition.Statements statements, Parameters parameters) {
@@ -93,7 +93,6 @@ final class CompiledMethod {
                 WorkCount.addedTo(
                     Procedure.hoisted(first, later, input -> false), parameters.matrices()));
 
-    
     places = Lazy.of(this::findPlaces);
   }
 

@@ -1,7 +1,5 @@
 package org.visweep.method;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.visweep.formula.check.Operand;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.interpret.Interpreter;
@@ -44,7 +43,12 @@ public final class Parameters {
    *
    * @param factor the key of the input that stands for the factor of its formula, if one does
    */
-  private record Parameter(Term.Name name, Term value, Supplier<Procedure> procedure, boolean isLiteral, @Nullable String factor) {}
+  private record Parameter(
+      Term.Name name,
+      Term value,
+      Supplier<Procedure> procedure,
+      boolean isLiteral,
+      @Nullable String factor) {}
 
   private final Map<String, Formula> formulas;
   private final Set<String> functions;
@@ -124,7 +128,11 @@ public final class Parameters {
       scope = scope.withMaps(name, List.of(formula), home);
     } else if (hasPlainFactor(formula) && !knowsNumbers) {
       Term.Name factor = new Term.Name(name + ".factor", Type.NUMBER);
-      add(name, formula, visible.with(FACTOR, factor).checkOperand(formula.withFactorNamed(FACTOR)), factor.key());
+      add(
+          name,
+          formula,
+          visible.with(FACTOR, factor).checkOperand(formula.withFactorNamed(FACTOR)),
+          factor.key());
     } else {
       add(name, formula, visible.checkOperand(formula), null);
     }
@@ -213,7 +221,8 @@ public final class Parameters {
       if (parameter.isLiteral()) {
         values.put(name, Objects.requireNonNull(given.get(name)).literal().orElseThrow());
       } else if (parameter.factor() != null) {
-        values.put(parameter.factor(), Objects.requireNonNull(given.get(name)).factor().orElseThrow());
+        values.put(
+            parameter.factor(), Objects.requireNonNull(given.get(name)).factor().orElseThrow());
       }
     }
     return withFormulas(1, values, Interpreter::of);

@@ -31,7 +31,7 @@ final class LayoutChoice {
   private static final long MOST_TRACE_BYTES = 128 << 20;
 
   /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
-  private static final int BLOCK_ENTRIES = Integer.getInteger("block", 640);
+  private static final int BLOCK_ENTRIES = 640;
 
   private static final double COMPILING_NANOS = 0.4e9;
 
@@ -120,10 +120,7 @@ final class LayoutChoice {
     }
     // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half
     // empty.
-    int bundles =
-        sample.stop().cap() != null
-            ? Integer.getInteger("trial", 1)
-            : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
+    int bundles = sample.stop().cap() != null ? 1 : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
     long traced =
         MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
     int room = (int) Math.min(Math.min(bundles * Lanes.BUNDLE, maxLanes), traced);

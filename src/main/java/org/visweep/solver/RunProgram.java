@@ -40,7 +40,10 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
             forms,
             unused ->
                 CodeGenerator.compile(
-                    Passes.withCounts(method.procedure()), iterates, forms.forSingleRun(), Layout.SINGLE));
+                    Passes.withCounts(method.procedure()),
+                    iterates,
+                    forms.forSingleRun(),
+                    Layout.SINGLE));
   }
 
   private static Cache cache(CheckedMethod method) {

@@ -1,17 +1,13 @@
 package org.visweep.solver;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.problem.builtin.FormulaOperator;
-
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.visweep.linalg.Lazy;
-import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
+import org.visweep.problem.builtin.FormulaOperator;
 
 /**
  * Measures what a unit of work (an iteration, an epoch or a projection) takes for each of several
@@ -41,11 +37,12 @@ public final class SampleTiming {
   private static final long SETTLING_NANOS = 250_000_000;
 
   private static final double GAIN = 0.97;
-  /** What has run often enough in this process to be compiled. */
- private static final Set<Code> WARM = ConcurrentHashMap.newKeySet();
 
- /** The classes that the repeats of a run spend their time in. */
- private record Code(Class<?> machine, Class<?> operator, Class<?> set) {}
+  /** What has run often enough in this process to be compiled. */
+  private static final Set<Code> WARM = ConcurrentHashMap.newKeySet();
+
+  /** The classes that the repeats of a run spend their time in. */
+  private record Code(Class<?> machine, Class<?> operator, Class<?> set) {}
 
   private final MethodOnInstance method;
   private final Outcome sample;
@@ -100,7 +97,9 @@ public final class SampleTiming {
     PreparedInstance own = instance.get();
     return new Code(
         RunProgram.bare(method.checked(), own.forms()).type(),
-        own.operator() instanceof FormulaOperator typed ? typed.formula().program().type() : own.operator().getClass(),
+        own.operator() instanceof FormulaOperator typed
+            ? typed.formula().program().type()
+            : own.operator().getClass(),
         own.seeded().instance().set().getClass());
   }
 

@@ -421,4 +421,23 @@ class BackEndsTest {
     assertThat(runs.single(runs.methods().get(0), false))
         .isEqualTo(runs.interpreted(runs.methods().get(0)));
   }
+
+  /** Few different entries make many ties. Short points are sorted, and longer ones are not. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5, 10, 13, 16, 17, 40})
+  void aSimplexOfAnyLengthHasTheBitsOfItsClass(int dim) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: own, dim: %d, operator: x, set: {name: simplex, total: 0.7}}
+            methods:
+              name: projecting
+              params: {size: [0, 0.01, 0.1, 1, 1e308]}
+              iterate: x_next = P(size * round(3 * randn(dim, 1)))
+            seeds: 1..12
+            """
+                .formatted(dim));
+
+    Runs.of(job, List.of("x_next")).assertInterleavedAsInterpreted("dim " + dim);
+  }
 }

@@ -331,8 +331,14 @@ class InterleavedRunsTest {
 
   @Test
   void multiplesOfOneConstantAreCheckedOnceAndKeepTheirOwnValues() {
-    String job = "{problems: {name: rotation, L: 4}, methods: {name: tseng, lambda: %s}, stop: {max_iterations: 1}}";
-    Job grid = Jobs.read(job.formatted("['linspace(0.25, 0.75, 3) / L', '1e-1 / L', '2 / L / 4', '3 / L / 4', '2 / L + 1', '3 / L + 1']"));
+    String job =
+        "{problems: {name: rotation, L: 4}, methods: {name: tseng, lambda: %s}, stop:"
+            + " {max_iterations: 1}}";
+    Job grid =
+        Jobs.read(
+            job.formatted(
+                "['linspace(0.25, 0.75, 3) / L', '1e-1 / L', '2 / L / 4', '3 / L / 4', '2 / L + 1',"
+                    + " '3 / L + 1']"));
 
     assertThat(grid.cases().get(0).representatives()).hasSize(4);
     assertThat(Jobs.solve(grid, 1))

@@ -15,8 +15,7 @@ final class Inliner {
 
   record Constant(double number) implements Value {}
 
-  private record Comparison(Primitive test, Target.Local left, Target.Local right)
-      implements Value {}
+  record Comparison(Primitive test, Target.Local left, Target.Local right) implements Value {}
 
   private static final Constant ZERO = new Constant(0);
   private static final Constant ONE = new Constant(1);

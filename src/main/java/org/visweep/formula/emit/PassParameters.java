@@ -45,9 +45,12 @@ final class PassParameters {
     if (write instanceof Instruction.Reduce fold) {
       collect(fold.operation());
     }
+    if (unstored.contains(target)) {
+      return;
+    }
     if (target.type().isScalar()) {
       add(new Parameter.Place(target));
-    } else if (!unstored.contains(target)) {
+    } else {
       add(new Parameter.Length(target.type().stored()));
       boolean isPartial =
           write instanceof Instruction.SetEntry
@@ -57,11 +60,14 @@ final class PassParameters {
   }
 
   private void collect(Expression expression) {
+    if (unstored.contains(expression)) {
+      return;
+    }
     if (expression instanceof Slot slot && slot.type().isScalar()) {
       add(new Parameter.Place(slot));
     } else if (expression instanceof View view) {
       add(new Parameter.Length(view.type().stored()));
-      if (!(view instanceof Slot slot && (written.containsKey(slot) || unstored.contains(slot)))) {
+      if (!(view instanceof Slot slot && written.containsKey(slot))) {
         add(new Parameter.Read(view));
       }
     } else {

@@ -50,7 +50,7 @@ final class PassWriter {
   /**
    * Writes these {@code instructions}.
    *
-   * @param unstored the arrays that need no memory
+   * @param unstored the slots that need no memory
    * @param isMasked whether a write to a slot must spare the lanes that are not at work
    */
   PassWriter(
@@ -212,7 +212,10 @@ final class PassWriter {
   }
 
   private void setNumber(Slot slot, Inliner.Value value) {
-    target.store(remember(slot, value), Target.NUMBERS, place(slot), 0, isMasked.test(slot));
+    Target.Local number = remember(slot, value);
+    if (!unstored.contains(slot)) {
+      target.store(number, Target.NUMBERS, place(slot), 0, isMasked.test(slot));
+    }
   }
 
   private void setEntry(Instruction.SetEntry set) {

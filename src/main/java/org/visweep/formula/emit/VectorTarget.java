@@ -27,8 +27,11 @@ import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -76,6 +79,7 @@ final class VectorTarget implements Target {
   private final int registers;
   private final Label nextLanes = new Label();
   private final Label done = new Label();
+  private final Map<Inliner.Comparison, Local> masks = new HashMap<>();
 
   /** The local variable with the first of the lanes at hand. */
   private final int lane;
@@ -185,12 +189,22 @@ final class VectorTarget implements Target {
 
   @Override
   public Local where(Primitive test, Local a, Local b, Local then, Local otherwise) {
+    Local mask =
+        masks.computeIfAbsent(new Inliner.Comparison(test, a, b), unused -> mask(test, a, b));
     return each(
         register -> {
-          push(register, otherwise, then);
-          compare(register, test, a, b);
+          push(register, otherwise, then, mask);
           invoke("blend", "(" + OPERAND + MASK + RESULT);
         });
+  }
+
+  private Local mask(Primitive test, Local a, Local b) {
+    List<Integer> variables = new ArrayList<>();
+    for (int register = 0; register < registers; register++) {
+      compare(register, test, a, b);
+      variables.add(code.keep(ASTORE));
+    }
+    return new Local(variables);
   }
 
   private void compare(int register, Primitive test, Local a, Local b) {

@@ -71,11 +71,11 @@ public final class Program {
   }
 
   /** The class of its machines, which programs with the same bytecode share. */
- public Class<?> type() {
- return constructor.getDeclaringClass();
- }
+  public Class<?> type() {
+    return constructor.getDeclaringClass();
+  }
 
- /** The buffers for a run on these {@code values}. */
+  /** The buffers for a run on these {@code values}. */
   public Inputs inputs(Values values) {
     return new Inputs(Invariants.bind(procedure, values));
   }

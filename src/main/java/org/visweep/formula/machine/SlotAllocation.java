@@ -97,7 +97,7 @@ public final class SlotAllocation {
     return liveness.home(slot).index();
   }
 
-  /** The temporary arrays that never leave the registers of one fused loop. */
+  /** The temporaries that never leave the registers of one fused instruction. */
   public Set<Slot> unstored() {
     return unstored;
   }
@@ -124,23 +124,23 @@ public final class SlotAllocation {
     Set<Slot> inside = new HashSet<>();
     Set<Slot> outside = new HashSet<>();
     for (Instruction instruction : procedure.instructions()) {
-      Set<Slot> own = new HashSet<>();
-      for (Instruction.Write part : instruction.writes()) {
-        boolean isInLoop = instruction instanceof Instruction.Fused && part.turns() > 0;
-        boolean isWhole = !(part instanceof Instruction.Move move && move.writesPart());
+      if (!(instruction instanceof Instruction.Fused fused)) {
+        outside.addAll(Program.heldBy(instruction));
+        continue;
+      }
+      // A loop's turn knows the entries that it has made, and what follows it knows the numbers.
+      Set<Slot> known = new HashSet<>();
+      for (Instruction.Write part : fused.parts()) {
+        boolean isInLoop = part.turns() > 0;
         part.reads().stream()
-            .filter(slot -> !isInLoop || !own.contains(slot))
+            .filter(slot -> !known.contains(slot) || slot.type().isArray() != isInLoop)
             .forEach(outside::add);
-        (isInLoop && isWhole ? own : outside).add(part.target());
+        (part instanceof Instruction.Move move && move.writesPart() ? outside : known)
+            .add(part.target());
       }
-      if (instruction.writes().isEmpty()) {
-        outside.addAll(instruction.reads());
-      }
-      inside.addAll(own);
+      inside.addAll(known);
     }
-    inside.removeIf(
-        slot ->
-            outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY || slot.type().isScalar());
+    inside.removeIf(slot -> outside.contains(slot) || slot.role() != Slot.Role.TEMPORARY);
     return inside;
   }
 }

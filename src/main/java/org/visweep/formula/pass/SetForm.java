@@ -181,34 +181,13 @@ public sealed interface SetForm {
   record OntoSimplex(String key) implements SetForm {
     private static final Symbolic ZERO = Symbolic.of(0);
 
-    // These two folds wait less for each turn than one of Math.max. No bit depends on a zero's
-    // sign.
-    private static final Operation LARGER = Operation.of("larger", A.isBelow(B).choose(B, A));
-    private static final Operation NAN_UNLESS_FINITE = Operation.of("spoilt", B.fma(ZERO, A));
     private static final Operation POSITIVE_PART =
         Operation.of("positive", A.isAtMost(ZERO).choose(ZERO, A));
 
     @Override
     public void project(View v, Slot target, Block out) {
-      Slot total = out.input(key + ".total", Type.NUMBER);
-      Slot largest = out.fold(LARGER, Double.NEGATIVE_INFINITY, v);
-      Expression lowered = v.minus(out.stored(largest.plus(out.fold(NAN_UNLESS_FINITE, 0, v))));
-      Slot level = out.stored(applied(Operation.NEGATE, total));
-      Slot above = out.stored(constant(v.type().rows() + 1.0));
-      Slot falls = out.temporary(Type.NUMBER);
-      List<Instruction> turn =
-          out.inner(
-              test -> {
-                Expression isAbove = compare(lowered, ">=", level);
-                Slot count = test.sum(isAbove);
-                Slot sum = test.sum(where(isAbove, lowered, constant(0)));
-                test.set(
-                    level, where(compare(count, "<", above), sum.minus(total).over(count), level));
-                test.set(falls, compare(count, "<", above));
-                test.set(above, count);
-              });
-      out.add(new Instruction.While(turn, compare(falls, "!=", constant(0)), List.of()));
-      out.set(target, applied(POSITIVE_PART, lowered.minus(level)));
+      SimplexLevel cut = SimplexLevel.of(v, out.input(key + ".total", Type.NUMBER), out);
+      out.set(target, applied(POSITIVE_PART, v.minus(cut.top()).minus(cut.level())));
     }
   }
 

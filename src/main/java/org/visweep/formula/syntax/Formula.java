@@ -1,14 +1,12 @@
 package org.visweep.formula.syntax;
 
-import java.util.Map;
-
-import java.util.regex.Matcher;
-
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.Digest;
@@ -21,9 +19,9 @@ public final class Formula {
       Pattern.compile("-?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private static final Pattern FACTOR_AND_REST =
- Pattern.compile("(\\d++(?:\\.\\d++)?(?:e-?\\d++)?)( *[*/].*)");
+      Pattern.compile("(\\d++(?:\\.\\d++)?(?:e-?\\d++)?)( *[*/].*)");
 
- private final Node.Scalar text;
+  private final Node.Scalar text;
   private final Syntax syntax;
   private final OptionalDouble literal;
   private @Nullable String canonical;
@@ -123,10 +121,13 @@ public final class Formula {
     return literal;
   }
 
-  /** The number with which this begins, if it is a product or a quotient such as {@code 0.5 / L}. */
+  /**
+   * The number with which this begins, if it is a product or a quotient such as {@code 0.5 / L}.
+   */
   public OptionalDouble factor() {
     Syntax first = syntax;
-    while (first.form() == Syntax.Form.INFIX && (first.text().equals("*") || first.text().equals("/"))) {
+    while (first.form() == Syntax.Form.INFIX
+        && (first.text().equals("*") || first.text().equals("/"))) {
       first = first.part(0);
     }
     return first.form() == Syntax.Form.NUMBER && literal.isEmpty()
@@ -149,13 +150,19 @@ public final class Formula {
       return parse(node);
     }
     Formula like = earlier.computeIfAbsent(parts.group(2), rest -> parse(node));
-    return like.factor().isPresent() ? new Formula(node, withFirst(like.syntax, Syntax.Form.NUMBER, parts.group(1))) : parse(node);
+    return like.factor().isPresent()
+        ? new Formula(node, withFirst(like.syntax, Syntax.Form.NUMBER, parts.group(1)))
+        : parse(node);
   }
 
   private static Syntax withFirst(Syntax tree, Syntax.Form form, String text) {
     return tree.form() == Syntax.Form.NUMBER
         ? new Syntax(form, text, List.of(), tree.place())
-        : new Syntax(tree.form(), tree.text(), List.of(withFirst(tree.part(0), form, text), tree.part(1)), tree.place());
+        : new Syntax(
+            tree.form(),
+            tree.text(),
+            List.of(withFirst(tree.part(0), form, text), tree.part(1)),
+            tree.place());
   }
 
   /** Whether this has the form {@code v -> …}. */

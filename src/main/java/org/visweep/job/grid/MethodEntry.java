@@ -1,7 +1,5 @@
 package org.visweep.job.grid;
 
-import org.visweep.method.Parameters;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +18,7 @@ import org.visweep.input.yaml.YamlWriter;
 import org.visweep.job.id.Hash;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodDefinition;
+import org.visweep.method.Parameters;
 
 /** One entry under {@code methods}: a method, and the values that its parameters take. */
 final class MethodEntry {
@@ -171,7 +170,7 @@ final class MethodEntry {
     List.of(taken, definition.params().keySet(), definition.functions().keySet())
         .forEach(ranging::removeAll);
     Map<String, Formula> parsed = new HashMap<>();
- Map<String, Formula> products = new HashMap<>();
+    Map<String, Formula> products = new HashMap<>();
     Map<List<String>, MethodTemplate> templates = new HashMap<>();
     Hash fingerprint = Hash.of(definition.fingerprint());
     List<ConfiguredMethod> configurations = new ArrayList<>();
@@ -181,7 +180,9 @@ final class MethodEntry {
       for (Map.Entry<String, Formula> standard : defaults.entrySet()) {
         Node value = values.find(standard.getKey()).orElse(null);
         Formula formula =
-            value == null ? standard.getValue() : parse(value, standard.getValue(), parsed, products);
+            value == null
+                ? standard.getValue()
+                : parse(value, standard.getValue(), parsed, products);
         formulas.put(standard.getKey(), formula);
         key.add(Parameters.withoutPlainNumbers(formula));
       }
@@ -198,9 +199,11 @@ final class MethodEntry {
     return configurations;
   }
 
-  private static Formula parse(Node value, Formula standard, Map<String, Formula> parsed, Map<String, Formula> products) {
+  private static Formula parse(
+      Node value, Formula standard, Map<String, Formula> parsed, Map<String, Formula> products) {
     Node.Scalar written = value.scalar("a number or a formula");
-    Formula formula = parsed.computeIfAbsent(written.text(), text -> Formula.parse(written, products));
+    Formula formula =
+        parsed.computeIfAbsent(written.text(), text -> Formula.parse(written, products));
     if (formula.isMap() != standard.isMap()) {
       throw value.error(
           (standard.isMap() ? "expected a map" : "expected a value")

@@ -101,16 +101,19 @@ public final class LaneProduct {
   public long multiply(double[] x, double[] y, long mask, long live) {
     long spoilt = 0;
     long untiled = 0;
- // On a grid all lanes mostly have one matrix, which then need not be looked up for each bundle.
- double[] shared = mask != 0 && areAlike(live) && worthTiling <= BUNDLE && canTile(live) ? panels(live) : null;
+    // On a grid all lanes mostly have one matrix, which then need not be looked up for each bundle.
+    double[] shared =
+        mask != 0 && areAlike(live) && worthTiling <= BUNDLE && canTile(live) ? panels(live) : null;
     for (long left = mask; left != 0; ) {
       int first = Lanes.first(left) & -BUNDLE;
- long bundle = Lanes.bundle(first);
+      long bundle = Lanes.bundle(first);
       long wanted = left & bundle;
       left &= ~bundle;
       if (Long.bitCount(wanted) < worthTiling || (shared == null && !canTile(live & bundle))) {
         untiled |= wanted;
-      } else if (!(shared != null ? LaneTile.shared(shared, rows, columns, x, y, first) : tile(x, y, live & bundle))) {
+      } else if (!(shared != null
+          ? LaneTile.shared(shared, rows, columns, x, y, first)
+          : tile(x, y, live & bundle))) {
         spoilt |= Lanes.withNaN(y, rows, wanted);
       }
     }
