@@ -19,12 +19,14 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.ArrayList;
@@ -52,9 +54,8 @@ final class VectorTarget implements Target {
   private static final String SCRATCH_TYPE = Bytecode.name(Scratch.class);
 
   // What each pass is given first: the machine's numbers, scratch and mask, and the distance
-  // between
-  // a lane's entries. As that is no constant, the JIT compiler leaves a loop as it is, and does not
-  // wrap it in two more that cost more than its few turns.
+  // between a lane's entries. As that is no constant, the JIT compiler leaves a loop as it is, and
+  // does not wrap it in two more that cost more than its few turns.
   static final String PARAMETERS = "[DL" + SCRATCH_TYPE + ";JI";
   static final int LOCALS = 5;
   private static final int SCRATCH = 1;
@@ -313,11 +314,17 @@ final class VectorTarget implements Target {
     return code;
   }
 
+  /** As {@link Lanes#start}. The JIT compiler would leave a call, and spill every register. */
   @Override
   public int start(int length) {
     code.local(ILOAD, lane);
+    code.push(-Lanes.BUNDLE);
+    code.add(IAND);
     code.local(ILOAD, length);
-    code.invoke(INVOKESTATIC, Bytecode.name(Lanes.class), "start", "(II)I");
+    code.add(IMUL);
+    code.local(ILOAD, lane);
+    code.push(Lanes.BUNDLE - 1);
+    code.add(IAND, IADD);
     return code.keep(ISTORE);
   }
 
@@ -350,8 +357,11 @@ final class VectorTarget implements Target {
                   code.local(LLOAD, LANES_LEFT);
                   code.local(ILOAD, lane);
                   code.push(register * VectorShape.LANES);
-                  code.add(IADD);
-                  code.invoke(INVOKESTATIC, Bytecode.name(Lanes.class), "pattern", "(JI)I");
+                  code.add(IADD, LUSHR, L2I);
+                  code.push((1 << VectorShape.LANES) - 1);
+                  code.add(IAND);
+                  code.push(VectorShape.LANES);
+                  code.add(IMUL);
                 }));
   }
 

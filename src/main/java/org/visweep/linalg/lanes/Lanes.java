@@ -75,14 +75,6 @@ public final class Lanes {
     }
   }
 
-  /**
-   * Where the register that begins at a {@code lane} of a mask stands in {@link MaskTile#TRUTHS}.
-   */
-  public static int pattern(long mask, int lane) {
-    int lanes = BUNDLE / 2;
-    return ((int) (mask >>> lane) & ((1 << lanes) - 1)) * lanes;
-  }
-
   /** The lanes in the bundles that {@code mask} touches. */
   public static long bundles(long mask) {
     long all = 0;

@@ -34,7 +34,8 @@ public final class MaskTile {
   public static void increment(double[] numbers, int place, long mask) {
     int at = place;
     for (long left = mask; left != 0; left >>>= LANES, at += LANES) {
-      DoubleVector ones = DoubleVector.fromArray(SPECIES, TRUTHS, Lanes.pattern(left, 0));
+      int pattern = (int) left & ((1 << LANES) - 1);
+      DoubleVector ones = DoubleVector.fromArray(SPECIES, TRUTHS, pattern * LANES);
       EXACT
           .cast(EXACT.cast(DoubleVector.fromArray(SPECIES, numbers, at)).add(ones))
           .intoArray(numbers, at);
