@@ -37,6 +37,9 @@ final class TimingPass {
   private static final int MOST_UNASKED = 200;
   private static final int MOST_UNASKED_WARM_UPS = 30;
 
+  /** Of instances, once for each configuration. Timing so many takes about a second. */
+  private static final double MOST_UNASKED_BYTES = 2e9;
+
   private record Rates(Map<String, Double> byConfiguration) implements Serializable {}
 
   /** The runs with these {@code numbers}, which are of one instance and one tolerance. */
@@ -115,6 +118,10 @@ final class TimingPass {
     }
     return job.tables().isEmpty()
         && configurations <= MOST_UNASKED
+        && job.cases().stream()
+                .mapToDouble(one -> (double) one.problem().bytes() * one.entrants().size())
+                .sum()
+            <= MOST_UNASKED_BYTES
         && job.cases().stream().mapToInt(one -> one.representatives().size()).sum()
             <= MOST_UNASKED_WARM_UPS;
   }

@@ -52,6 +52,19 @@ class TimingPassTest {
   }
 
   @Test
+  void manyConfigurationsOnALargeProblemAreNotTimedUnasked() throws Exception {
+    String job =
+        """
+        problems: {name: harker-pang, dim: 700, set: orthant, q: -1}
+        methods: {name: extragradient, lambda: "linspace(1e-9, 2e-9, 200)"}
+        stop: {rule: none, max_iterations: 1}
+        """;
+    Sweeps.run(Jobs.read(job), folder);
+
+    assertThat(Sweeps.folder(folder).rates()).isEmpty();
+  }
+
+  @Test
   void aReportShowsNoTimeThatWasNotMeasuredAlone() throws Exception {
     Sweeps.run(Jobs.read(JOB, "tables={rows: label, values: iterations, best: true}"), folder);
 
