@@ -25,6 +25,11 @@ has_collector() {
   [[ " $* ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} " =~ -XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC ]]
 }
 
+# Spark's heap grows by gigabytes, and faulting that in small pages takes a twentieth of a short sweep.
+use_huge_pages() {
+  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then jvm+=(-XX:+UseTransparentHugePages); fi
+}
+
 find_java() {
   if [[ -n ${JAVA_HOME:-} ]]; then
     java=$JAVA_HOME/bin/java
