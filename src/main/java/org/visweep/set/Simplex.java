@@ -13,6 +13,10 @@ public record Simplex(double total) implements ConvexSet {
    */
   public static final int MOST_SORTED = 16;
 
+  /** Room to sort a point that is projected in place. */
+  private static final ThreadLocal<double[]> SORTED =
+      ThreadLocal.withInitial(() -> new double[MOST_SORTED]);
+
   @Override
   @SuppressWarnings("ArrayEquals") // It may project in place.
   public void project(DenseVector point, DenseVector result) {
@@ -24,7 +28,7 @@ public record Simplex(double total) implements ConvexSet {
     }
     double level =
         from.length <= MOST_SORTED
-            ? bySorting(from, top, from == to ? new double[from.length] : to)
+            ? bySorting(from, top, from == to ? SORTED.get() : to)
             : byMichelot(from, top);
     for (int i = 0; i < from.length; i++) {
       to[i] = Math.max(from[i] - top - level, 0);
