@@ -80,7 +80,9 @@ final class Measuring {
   private static final Operation WHILE_BOUNDED =
       Operation.of(
           "bounded",
-          Symbolic.B.abs().isAtMost(Symbolic.of(Run.BOUND)).choose(Symbolic.A, Symbolic.of(0)));
+          Symbolic.Operand.B.abs()
+              .isAtMost(Symbolic.number(Run.BOUND))
+              .choose(Symbolic.Operand.A, Symbolic.number(0)));
 
   // What a run sets.
   final Slot tolerance;

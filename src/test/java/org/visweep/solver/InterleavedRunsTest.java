@@ -301,7 +301,7 @@ class InterleavedRunsTest {
       // An iteration of extragradient makes two evaluations and two projections.
       assertThat(ends[number].status()).isEqualTo(Status.CAPPED);
       assertThat(ends[number].iterations())
-          .isEqualTo((count == Cap.Count.ITERATIONS ? 2 : 1) * (10 - number));
+          .isEqualTo((count == Cap.Count.ITERATIONS ? 2L : 1L) * (10 - number));
     }
   }
 

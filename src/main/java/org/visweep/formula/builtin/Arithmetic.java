@@ -25,7 +25,9 @@ public final class Arithmetic {
       WHOLE_POWERS.put(
           (double) exponent,
           new Operation(
-              "power" + exponent, Operation.Kind.SCALING, Piecewise.power(Symbolic.A, exponent)));
+              "power" + exponent,
+              Operation.Kind.SCALING,
+              Piecewise.power(Symbolic.Operand.A, exponent)));
     }
   }
 

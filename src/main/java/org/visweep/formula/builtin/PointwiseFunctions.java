@@ -1,8 +1,8 @@
 package org.visweep.formula.builtin;
 
-import static org.visweep.formula.operation.Symbolic.A;
-import static org.visweep.formula.operation.Symbolic.B;
-import static org.visweep.formula.operation.Symbolic.C;
+import static org.visweep.formula.operation.Symbolic.Operand.A;
+import static org.visweep.formula.operation.Symbolic.Operand.B;
+import static org.visweep.formula.operation.Symbolic.Operand.C;
 
 import java.util.List;
 import org.visweep.formula.kernel.Modulo;

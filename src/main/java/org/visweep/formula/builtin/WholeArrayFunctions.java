@@ -1,7 +1,7 @@
 package org.visweep.formula.builtin;
 
-import static org.visweep.formula.operation.Symbolic.A;
-import static org.visweep.formula.operation.Symbolic.B;
+import static org.visweep.formula.operation.Symbolic.Operand.A;
+import static org.visweep.formula.operation.Symbolic.Operand.B;
 
 import java.util.List;
 import java.util.stream.Stream;

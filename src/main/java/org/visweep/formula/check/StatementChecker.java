@@ -35,7 +35,7 @@ public final class StatementChecker {
   public static final Term.Name CHARGED = new Term.Name("counted.charges", Type.NUMBER);
 
   private static final Operation COST =
-      Operation.of("cost", Symbolic.call((a, b, c) -> Scalars.cost(a), Symbolic.A));
+      Operation.of("cost", Symbolic.call((a, b, c) -> Scalars.cost(a), Symbolic.Operand.A));
 
   private final ExpressionChecker checker;
   private final Variables variables;

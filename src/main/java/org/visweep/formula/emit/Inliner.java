@@ -35,7 +35,7 @@ final class Inliner {
   }
 
   Value apply(Operation operation, List<Value> operands) {
-    Map<Symbolic, Value> values = new IdentityHashMap<>();
+    IdentityHashMap<Symbolic, Value> values = new IdentityHashMap<>();
     Value last = ZERO;
     for (Symbolic step : operation.steps()) {
       List<Value> parts = step.parts().stream().map(values::get).toList();

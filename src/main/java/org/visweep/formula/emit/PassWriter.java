@@ -111,7 +111,7 @@ final class PassWriter {
 
   private void add(List<Instruction.Write> parts) {
     List<Instruction.Write> passes = parts.stream().filter(part -> part.turns() > 0).toList();
-    Map<Instruction, Target.Local> folds = new IdentityHashMap<>();
+    IdentityHashMap<Instruction, Target.Local> folds = new IdentityHashMap<>();
     for (Instruction.Write part : parts) {
       if (part instanceof Instruction.Pass pass) {
         prepare(pass.entries());
@@ -167,7 +167,8 @@ final class PassWriter {
     }
   }
 
-  private void turn(List<Instruction.Write> passes, Map<Instruction, Target.Local> folds, int at) {
+  private void turn(
+      List<Instruction.Write> passes, IdentityHashMap<Instruction, Target.Local> folds, int at) {
     index = at;
     for (Instruction.Write pass : passes) {
       if (pass instanceof Instruction.Reduce reduce) {

@@ -12,7 +12,7 @@ import org.visweep.formula.term.Type;
 /** Turns checked statements into instructions. Branches and loops stay nested. */
 final class StatementLowering {
   private static final Operation TURN =
-      Operation.of("turn", Symbolic.call((a, b, c) -> Scalars.turn(a), Symbolic.A));
+      Operation.of("turn", Symbolic.call((a, b, c) -> Scalars.turn(a), Symbolic.Operand.A));
   private static final Expression ZERO = new Expression.Constant(0);
   private static final Expression ONE = new Expression.Constant(1);
 

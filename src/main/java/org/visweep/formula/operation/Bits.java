@@ -1,6 +1,6 @@
 package org.visweep.formula.operation;
 
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /** Reads and writes the sign and the exponent of a double, with no conversion to an integer. */
 final class Bits {
@@ -20,21 +20,21 @@ final class Bits {
    * + BIAS + k} it makes {@code 2^k}, for k from -1022 to 1023.
    */
   static Symbolic asExponent(Symbolic rounded) {
-    return of(Primitive.SHIFT_LEFT, rounded);
+    return Symbolic.of(Primitive.SHIFT_LEFT, rounded);
   }
 
   /** The sign and the exponent of {@code x}, read as a whole number, plus 2^52. */
   static Symbolic exponentOf(Symbolic x) {
-    return of(Primitive.OR, of(Primitive.SHIFT_RIGHT, x), of(0x1p52));
+    return Symbolic.of(Primitive.OR, Symbolic.of(Primitive.SHIFT_RIGHT, x), number(0x1p52));
   }
 
   /** {@code -|x|}. */
   static Symbolic negativeAbs(Symbolic x) {
-    return of(Primitive.OR, x, of(-0.0));
+    return Symbolic.of(Primitive.OR, x, number(-0.0));
   }
 
   /** A {@code magnitude}, whose sign bit is clear, with the sign of {@code x}. */
   static Symbolic withSignOf(Symbolic x, Symbolic magnitude) {
-    return of(Primitive.OR, magnitude, of(Primitive.AND, x, of(-0.0)));
+    return Symbolic.of(Primitive.OR, magnitude, Symbolic.of(Primitive.AND, x, number(-0.0)));
   }
 }

@@ -2,7 +2,7 @@ package org.visweep.formula.operation;
 
 import static org.visweep.formula.operation.Bits.BIAS;
 import static org.visweep.formula.operation.Bits.ROUNDER;
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /** The exponential function and the hyperbolic tangent. */
 public final class Exponentials {
@@ -61,11 +61,11 @@ public final class Exponentials {
 
   /** {@code e^x}, as {@code 2^k e^r} with {@code x = k ln(2) + r}. */
   public static Symbolic exp(Symbolic x) {
-    Symbolic raised = x.isBelow(of(UNDERFLOW)).choose(of(UNDERFLOW), x);
-    Symbolic clamped = of(OVERFLOW).isBelow(x).choose(of(OVERFLOW), raised);
+    Symbolic raised = x.isBelow(number(UNDERFLOW)).choose(number(UNDERFLOW), x);
+    Symbolic clamped = number(OVERFLOW).isBelow(x).choose(number(OVERFLOW), raised);
     Symbolic k = nearestMultipleOfLn2(clamped);
-    Symbolic r = k.fma(of(-LN_2_LOW), k.fma(of(-LN_2), clamped));
-    return timesPowerOfTwo(EXP.at(r).fma(r, of(1)).fma(r, of(1)), k);
+    Symbolic r = k.fma(number(-LN_2_LOW), k.fma(number(-LN_2), clamped));
+    return timesPowerOfTwo(EXP.at(r).fma(r, number(1)).fma(r, number(1)), k);
   }
 
   /**
@@ -74,10 +74,10 @@ public final class Exponentials {
    */
   static Symbolic preciseExp(DoubleDouble x) {
     Symbolic k = nearestMultipleOfLn2(x.high());
-    Symbolic r = k.fma(of(-LN_2), x.high());
-    Symbolic rLow = k.fma(of(-LN_2_LOW), x.low());
+    Symbolic r = k.fma(number(-LN_2), x.high());
+    Symbolic rLow = k.fma(number(-LN_2_LOW), x.low());
     DoubleDouble power =
-        DoubleDouble.fma(r, PRECISE_EXP.at(r), of(0.5)).fma(r, of(1)).fma(r, of(1));
+        DoubleDouble.fma(r, PRECISE_EXP.at(r), number(0.5)).fma(r, number(1)).fma(r, number(1));
     return timesPowerOfTwo(power.plusSmall(power.high(), rLow).rounded(), k);
   }
 
@@ -88,15 +88,15 @@ public final class Exponentials {
    */
   public static Symbolic tanh(Symbolic x) {
     Symbolic negative = Bits.negativeAbs(x);
-    Symbolic clamped = negative.isBelow(of(-SATURATION)).choose(of(-SATURATION), negative);
-    Symbolic rounded = clamped.fma(of(2 * LOG2_E), of(ROUNDER + BIAS));
-    Symbolic k = rounded.minus(of(ROUNDER + BIAS));
-    Symbolic r = k.fma(of(-LN_2 / 2), clamped);
+    Symbolic clamped = negative.isBelow(number(-SATURATION)).choose(number(-SATURATION), negative);
+    Symbolic rounded = clamped.fma(number(2 * LOG2_E), number(ROUNDER + BIAS));
+    Symbolic k = rounded.minus(number(ROUNDER + BIAS));
+    Symbolic r = k.fma(number(-LN_2 / 2), clamped);
     Symbolic square = r.times(r);
-    Symbolic t = r.plus(square.times(r).fma(TANH.at(square), k.times(of(-LN_2_LOW / 2))));
+    Symbolic t = r.plus(square.times(r).fma(TANH.at(square), k.times(number(-LN_2_LOW / 2))));
     Symbolic w = Bits.asExponent(rounded);
-    Symbolic m = w.minus(of(1));
-    Symbolic p = w.plus(of(1));
+    Symbolic m = w.minus(number(1));
+    Symbolic p = w.plus(number(1));
     // The plain quotient errs by over 2 ulp. As m² is near it, only their difference is divided.
     Symbolic guess = m.times(m);
     // This is guess p + m, without the rounding that p has for a tiny w.
@@ -106,7 +106,7 @@ public final class Exponentials {
   }
 
   private static Symbolic nearestMultipleOfLn2(Symbolic x) {
-    return x.fma(of(LOG2_E), of(ROUNDER)).minus(of(ROUNDER));
+    return x.fma(number(LOG2_E), number(ROUNDER)).minus(number(ROUNDER));
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Exponentials {
    * rounds up in one and down in the other.
    */
   private static Symbolic timesPowerOfTwo(Symbolic x, Symbolic k) {
-    return x.times(Bits.asExponent(k.fma(of(0.5 + 0x1p-20), of(ROUNDER + BIAS))))
-        .times(Bits.asExponent(k.fma(of(0.5 - 0x1p-20), of(ROUNDER + BIAS))));
+    return x.times(Bits.asExponent(k.fma(number(0.5 + 0x1p-20), number(ROUNDER + BIAS))))
+        .times(Bits.asExponent(k.fma(number(0.5 - 0x1p-20), number(ROUNDER + BIAS))));
   }
 }

@@ -1,7 +1,7 @@
 package org.visweep.formula.operation;
 
 import static org.visweep.formula.operation.Bits.BIAS;
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /**
  * Logarithms. Each writes its argument as {@code 2^k (1 + f)}, with {@code 1 + f} between {@code
@@ -50,14 +50,14 @@ public final class Logarithms {
   record Reduction(Symbolic k, Symbolic scale) {
     static Reduction from(Symbolic x) {
       // The exponent of x √½ is k - 1. Unlike x √2, it cannot overflow.
-      Symbolic exponent = Bits.exponentOf(x.times(of(Math.sqrt(0.5))));
-      Symbolic k = exponent.minus(of(0x1p52 + BIAS - 1));
-      return new Reduction(k, Bits.asExponent(of(Bits.ROUNDER + BIAS).minus(k)));
+      Symbolic exponent = Bits.exponentOf(x.times(number(Math.sqrt(0.5))));
+      Symbolic k = exponent.minus(number(0x1p52 + BIAS - 1));
+      return new Reduction(k, Bits.asExponent(number(Bits.ROUNDER + BIAS).minus(k)));
     }
 
     /** The {@code f} of {@code x = 2^k (1 + f)}, exactly. */
     Symbolic fraction(Symbolic x) {
-      return x.fma(scale, of(-1));
+      return x.fma(scale, number(-1));
     }
   }
 
@@ -65,22 +65,23 @@ public final class Logarithms {
   public static Symbolic log(Symbolic x) {
     Reduction reduction = Reduction.from(x);
     Symbolic k = reduction.k();
-    Symbolic value = natural(k, reduction.fraction(x), k.times(of(-LN_2_LOW)));
+    Symbolic value = natural(k, reduction.fraction(x), k.times(number(-LN_2_LOW)));
     return onWholeRange(x, k, value, (a, b, c) -> StrictMath.log(a));
   }
 
   /** {@code log(1 + x)}, also where that sum would lose the digits of {@code x}. */
   public static Symbolic log1p(Symbolic x) {
-    Symbolic sum = x.plus(of(1));
+    Symbolic sum = x.plus(number(1));
     Reduction reduction = Reduction.from(sum);
-    DoubleDouble f = DoubleDouble.fma(x, reduction.scale(), reduction.scale().minus(of(1)));
+    DoubleDouble f = DoubleDouble.fma(x, reduction.scale(), reduction.scale().minus(number(1)));
     Symbolic k = reduction.k();
-    Symbolic value = natural(k, f.high(), k.times(of(-LN_2_LOW)).minus(f.low()));
-    Symbolic withSignedZero = x.is(of(0)).choose(x, value);
-    return of(0)
+    Symbolic value = natural(k, f.high(), k.times(number(-LN_2_LOW)).minus(f.low()));
+    Symbolic withSignedZero = x.is(number(0)).choose(x, value);
+    return number(0)
         .isBelow(sum)
         .choose(withSignedZero, ofNonPositive(sum))
-        .unless(of(Math.scalb(1.0, MAX_EXPONENT)).isBelow(x), (a, b, c) -> StrictMath.log1p(a), x);
+        .unless(
+            number(Math.scalb(1.0, MAX_EXPONENT)).isBelow(x), (a, b, c) -> StrictMath.log1p(a), x);
   }
 
   /** The logarithm to base 10. */
@@ -88,9 +89,9 @@ public final class Logarithms {
     Reduction reduction = Reduction.from(x);
     Symbolic k = reduction.k();
     Symbolic f = reduction.fraction(x);
-    Symbolic low = f.fma(of(LOG10_E_LOW), k.times(of(LOG10_2_LOW)));
-    Symbolic small = excess(f, of(0)).fma(of(-LOG10_E), low);
-    Symbolic value = k.fma(of(LOG10_2), f.fma(of(LOG10_E), small));
+    Symbolic low = f.fma(number(LOG10_E_LOW), k.times(number(LOG10_2_LOW)));
+    Symbolic small = excess(f, number(0)).fma(number(-LOG10_E), low);
+    Symbolic value = k.fma(number(LOG10_2), f.fma(number(LOG10_E), small));
     return onWholeRange(x, k, value, (a, b, c) -> StrictMath.log10(a));
   }
 
@@ -99,46 +100,46 @@ public final class Logarithms {
    * up to 745.
    */
   static DoubleDouble preciseLog(Symbolic k, Symbolic f) {
-    Symbolic minusHalf = f.times(of(-0.5));
-    Symbolic u = f.over(of(1).minus(minusHalf));
+    Symbolic minusHalf = f.times(number(-0.5));
+    Symbolic u = f.over(number(1).minus(minusHalf));
     // What the logarithm loses by the rounding of u: the remainder, over 1 + u / 2.
-    Symbolic lost = u.fma(minusHalf, f.minus(u)).over(u.fma(of(0.5), of(1)));
+    Symbolic lost = u.fma(minusHalf, f.minus(u)).over(u.fma(number(0.5), number(1)));
     DoubleDouble square = DoubleDouble.product(u, u);
     Symbolic tail = PRECISE_ATANH.at(square.high());
     DoubleDouble cofactor =
-        DoubleDouble.fma(square.high(), tail, of(1.0 / 12))
-            .plusSmall(of(TWELFTH_LOW))
+        DoubleDouble.fma(square.high(), tail, number(1.0 / 12))
+            .plusSmall(number(TWELFTH_LOW))
             .plusSmall(square.low(), tail)
             .times(u);
-    Symbolic linear = k.fma(of(LN_2), u);
-    Symbolic linearLow = u.minus(k.fma(of(-LN_2), linear));
+    Symbolic linear = k.fma(number(LN_2), u);
+    Symbolic linearLow = u.minus(k.fma(number(-LN_2), linear));
     return DoubleDouble.fma(square.high(), cofactor.high(), linear)
         .plusSmall(square.high(), cofactor.low())
         .plusSmall(square.low(), cofactor.high())
         .plusSmall(linearLow.plus(lost))
-        .plusSmall(k, of(LN_2_LOW));
+        .plusSmall(k, number(LN_2_LOW));
   }
 
   /** {@code k LN_2 + log(1 + f) - correction}. */
   private static Symbolic natural(Symbolic k, Symbolic f, Symbolic correction) {
-    return k.fma(of(LN_2), f.minus(excess(f, correction)));
+    return k.fma(number(LN_2), f.minus(excess(f, correction)));
   }
 
   /** {@code f - log(1 + f) + addend}, by {@code 2 s = f - s f}. */
   private static Symbolic excess(Symbolic f, Symbolic addend) {
-    Symbolic s = f.over(f.plus(of(2)));
+    Symbolic s = f.over(f.plus(number(2)));
     Symbolic square = s.times(s);
     return s.fma(square.fma(ATANH.at(square), f), addend);
   }
 
   /** A logarithm, from its {@code value} for positive {@code x} that are not extreme. */
   private static Symbolic onWholeRange(Symbolic x, Symbolic k, Symbolic value, Rule ofExtreme) {
-    Symbolic isPositive = of(0).isBelow(x);
-    Symbolic isExtreme = of(MAX_EXPONENT).isBelow(isPositive.choose(k.abs(), of(0)));
+    Symbolic isPositive = number(0).isBelow(x);
+    Symbolic isExtreme = number(MAX_EXPONENT).isBelow(isPositive.choose(k.abs(), number(0)));
     return isPositive.choose(value, ofNonPositive(x)).unless(isExtreme, ofExtreme, x);
   }
 
   private static Symbolic ofNonPositive(Symbolic x) {
-    return x.is(of(0)).choose(of(Double.NEGATIVE_INFINITY), of(Double.NaN));
+    return x.is(number(0)).choose(number(Double.NEGATIVE_INFINITY), number(Double.NaN));
   }
 }

@@ -1,12 +1,12 @@
 package org.visweep.formula.operation;
 
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /** The functions that are made of comparisons and plain arithmetic, and whole powers. */
 public final class Piecewise {
 
-  private static final Symbolic ZERO = of(0);
-  private static final Symbolic ONE = of(1);
+  private static final Symbolic ZERO = number(0);
+  private static final Symbolic ONE = number(1);
 
   /** Adding this rounds a smaller number to a whole one, and a larger one is whole already. */
   private static final double ROUNDER = 0x1p52;
@@ -15,11 +15,11 @@ public final class Piecewise {
 
   /** -1, 0 or 1; a zero keeps its sign. */
   public static Symbolic sign(Symbolic a) {
-    return ZERO.isBelow(a).choose(ONE, a.isBelow(ZERO).choose(of(-1), a));
+    return ZERO.isBelow(a).choose(ONE, a.isBelow(ZERO).choose(number(-1), a));
   }
 
   public static Symbolic floor(Symbolic a) {
-    Symbolic large = of(ROUNDER);
+    Symbolic large = number(ROUNDER);
     Symbolic nearest = withSignOf(a, a.abs().plus(large).minus(large));
     Symbolic below = a.isBelow(nearest).choose(nearest.minus(ONE), nearest);
     return a.abs().isBelow(large).choose(below, a);
@@ -33,11 +33,11 @@ public final class Piecewise {
   public static Symbolic round(Symbolic a) {
     Symbolic size = a.abs();
     Symbolic whole = floor(size);
-    return withSignOf(a, of(0.5).isAtMost(size.minus(whole)).choose(whole.plus(ONE), whole));
+    return withSignOf(a, number(0.5).isAtMost(size.minus(whole)).choose(whole.plus(ONE), whole));
   }
 
   private static Symbolic withSignOf(Symbolic a, Symbolic size) {
-    return of(Primitive.OR, size, of(Primitive.AND, a, of(-0.0)));
+    return Symbolic.of(Primitive.OR, size, Symbolic.of(Primitive.AND, a, number(-0.0)));
   }
 
   /** The remainder from 1 to {@code divisor}, as turns are counted. */

@@ -1,6 +1,6 @@
 package org.visweep.formula.operation;
 
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /**
  * A polynomial that approximates a part of an elementary function.
@@ -20,9 +20,9 @@ final class Polynomial {
 
   /** Its value, by Horner's rule. */
   Symbolic at(Symbolic x) {
-    Symbolic value = of(coefficients[coefficients.length - 1]);
+    Symbolic value = number(coefficients[coefficients.length - 1]);
     for (int power = coefficients.length - 2; power >= 0; power--) {
-      value = value.fma(x, of(coefficients[power]));
+      value = value.fma(x, number(coefficients[power]));
     }
     return value;
   }

@@ -11,13 +11,13 @@ import java.util.Set;
  * twice is the same object, and is worked out once.
  */
 public sealed interface Symbolic {
-  // The operands of the operation.
-  Symbolic A = new Operand(0);
-  Symbolic B = new Operand(1);
-  Symbolic C = new Operand(2);
 
   /** The operand at this {@code position}, from 0. */
-  record Operand(int position) implements Symbolic {}
+  record Operand(int position) implements Symbolic {
+    public static final Symbolic A = new Operand(0);
+    public static final Symbolic B = new Operand(1);
+    public static final Symbolic C = new Operand(2);
+  }
 
   /** A number. */
   record Constant(double value) implements Symbolic {}
@@ -37,7 +37,7 @@ public sealed interface Symbolic {
     return List.of();
   }
 
-  static Symbolic of(double value) {
+  static Symbolic number(double value) {
     return new Constant(value);
   }
 
@@ -47,7 +47,7 @@ public sealed interface Symbolic {
 
   /** What Java {@code code} makes of up to three {@code operands}. */
   static Symbolic call(Rule code, Symbolic... operands) {
-    return of(0).unless(of(1), code, operands);
+    return number(0).unless(number(1), code, operands);
   }
 
   /** This or, where a rare {@code condition} holds, what Java {@code code} makes of operands. */

@@ -2,7 +2,6 @@ package org.visweep.formula.operation;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Interprets a {@link Symbolic} number, one part after another. */
 final class Tape implements Rule {
@@ -17,7 +16,7 @@ final class Tape implements Rule {
   private Tape(Symbolic number) {
     steps = number.inOrder().toArray(Symbolic[]::new);
     places = new int[steps.length][];
-    Map<Symbolic, Integer> placed = new IdentityHashMap<>();
+    IdentityHashMap<Symbolic, Integer> placed = new IdentityHashMap<>();
     for (int k = 0; k < steps.length; k++) {
       places[k] = steps[k].parts().stream().mapToInt(placed::get).toArray();
       placed.put(steps[k], OPERANDS + k);
@@ -25,7 +24,7 @@ final class Tape implements Rule {
   }
 
   static Rule of(Symbolic number) {
-    List<Symbolic> operands = List.of(Symbolic.A, Symbolic.B, Symbolic.C);
+    List<Symbolic> operands = List.of(Symbolic.Operand.A, Symbolic.Operand.B, Symbolic.Operand.C);
     return number instanceof Symbolic.Applied applied
             && applied.parts().equals(operands.subList(0, applied.parts().size()))
         ? applied.primitive()::apply

@@ -1,7 +1,7 @@
 package org.visweep.formula.operation;
 
 import static org.visweep.formula.operation.Bits.ROUNDER;
-import static org.visweep.formula.operation.Symbolic.of;
+import static org.visweep.formula.operation.Symbolic.number;
 
 /** The sine, the cosine, the tangent and its inverse. */
 public final class Trigonometry {
@@ -70,16 +70,16 @@ public final class Trigonometry {
    */
   private record Reduction(Symbolic k, Symbolic r, Symbolic excess) {
     static Reduction from(Symbolic angle) {
-      Symbolic k = angle.fma(of(2 / Math.PI), of(ROUNDER)).minus(of(ROUNDER));
-      Symbolic coarse = k.fma(of(-HALF_PI), angle);
-      Symbolic r = k.fma(of(-HALF_PI_MIDDLE), coarse);
-      Symbolic excess = k.fma(of(HALF_PI_LOW), k.fma(of(HALF_PI_MIDDLE), r.minus(coarse)));
+      Symbolic k = angle.fma(number(2 / Math.PI), number(ROUNDER)).minus(number(ROUNDER));
+      Symbolic coarse = k.fma(number(-HALF_PI), angle);
+      Symbolic r = k.fma(number(-HALF_PI_MIDDLE), coarse);
+      Symbolic excess = k.fma(number(HALF_PI_LOW), k.fma(number(HALF_PI_MIDDLE), r.minus(coarse)));
       return new Reduction(k, r, excess);
     }
 
     /** 0, 2, -0 or -2, as {@code k + shift} is 0, 1, 2 or 3 modulo 4. */
     Symbolic quadrant(int shift) {
-      return Bits.asExponent(k.fma(of(0x1p10), of(ROUNDER + shift * 0x1p10)));
+      return Bits.asExponent(k.fma(number(0x1p10), number(ROUNDER + shift * 0x1p10)));
     }
   }
 
@@ -100,8 +100,8 @@ public final class Trigonometry {
     Reduction angle = Reduction.from(x);
     Symbolic r = angle.r();
     Symbolic square = r.times(r);
-    DoubleDouble c = DoubleDouble.fma(square, COT.at(square), of(1));
-    Symbolic isEven = angle.quadrant(0).is(of(0));
+    DoubleDouble c = DoubleDouble.fma(square, COT.at(square), number(1));
+    Symbolic isEven = angle.quadrant(0).is(number(0));
     Symbolic numerator = isEven.choose(r, c.high().negated());
     Symbolic numeratorExcess = isEven.choose(angle.excess(), c.low());
     Symbolic denominator = isEven.choose(c.high(), r);
@@ -124,16 +124,16 @@ public final class Trigonometry {
    */
   public static Symbolic atan(Symbolic x) {
     Symbolic size = x.abs();
-    Symbolic isSmall = size.isBelow(of(0.5));
-    Symbolic isLarge = of(2).isBelow(size);
-    Symbolic numerator = isSmall.choose(size, isLarge.choose(of(-1), size.minus(of(1))));
-    Symbolic denominator = isSmall.choose(of(1), isLarge.choose(size, size.plus(of(1))));
-    Symbolic rightAngles = isSmall.choose(of(0), isLarge.choose(of(1), of(0.5)));
+    Symbolic isSmall = size.isBelow(number(0.5));
+    Symbolic isLarge = number(2).isBelow(size);
+    Symbolic numerator = isSmall.choose(size, isLarge.choose(number(-1), size.minus(number(1))));
+    Symbolic denominator = isSmall.choose(number(1), isLarge.choose(size, size.plus(number(1))));
+    Symbolic rightAngles = isSmall.choose(number(0), isLarge.choose(number(1), number(0.5)));
     Symbolic t = numerator.over(denominator);
     Symbolic square = t.times(t);
-    Symbolic low = rightAngles.times(of(HALF_PI_MIDDLE + HALF_PI_LOW));
+    Symbolic low = rightAngles.times(number(HALF_PI_MIDDLE + HALF_PI_LOW));
     Symbolic rest = t.plus(square.times(t).fma(ATAN.at(square), low));
-    return Bits.withSignOf(x, rightAngles.fma(of(HALF_PI), rest));
+    return Bits.withSignOf(x, rightAngles.fma(number(HALF_PI), rest));
   }
 
   /** {@code sin(x + shift π / 2)}. */
@@ -143,12 +143,12 @@ public final class Trigonometry {
     Symbolic square = r.times(r);
     // Subtracting the small terms keeps the sign of a zero, where adding them would not.
     Symbolic sine = r.minus(square.times(r).fma(SIN.at(square), angle.excess()));
-    Symbolic cosine = square.fma(COS.at(square), of(1));
+    Symbolic cosine = square.fma(COS.at(square), number(1));
     Symbolic quadrant = angle.quadrant(shift);
-    return quadrant.is(of(0)).choose(sine, cosine).times(Bits.withSignOf(quadrant, of(1)));
+    return quadrant.is(number(0)).choose(sine, cosine).times(Bits.withSignOf(quadrant, number(1)));
   }
 
   private static Symbolic isHuge(Symbolic angle) {
-    return of(MAX_ANGLE).isBelow(angle.abs());
+    return number(MAX_ANGLE).isBelow(angle.abs());
   }
 }

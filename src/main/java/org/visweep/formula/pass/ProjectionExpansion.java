@@ -27,7 +27,7 @@ import org.visweep.set.Cut;
 final class ProjectionExpansion {
   private static final Expression ZERO = constant(0);
   private static final Operation CUT_SCALE =
-      Operation.of("scale", Symbolic.call((a, b, c) -> Cut.scale(a), Symbolic.A));
+      Operation.of("scale", Symbolic.call((a, b, c) -> Cut.scale(a), Symbolic.Operand.A));
 
   private final ClosedForms forms;
   private final SlotTable slots;

@@ -4,9 +4,9 @@ import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
-import static org.visweep.formula.operation.Symbolic.A;
-import static org.visweep.formula.operation.Symbolic.B;
-import static org.visweep.formula.operation.Symbolic.C;
+import static org.visweep.formula.operation.Symbolic.Operand.A;
+import static org.visweep.formula.operation.Symbolic.Operand.B;
+import static org.visweep.formula.operation.Symbolic.Operand.C;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -120,7 +120,7 @@ public sealed interface SetForm {
 
   /** The orthant. */
   record OntoOrthant() implements SetForm {
-    private static final Symbolic ZERO = Symbolic.of(0);
+    private static final Symbolic ZERO = Symbolic.number(0);
     private static final Operation POSITIVE_PART =
         Operation.of("positive", A.fma(ZERO, ZERO.isBelow(A).choose(A, ZERO)));
 
@@ -134,7 +134,7 @@ public sealed interface SetForm {
   record OntoBox(String key, boolean isCube) implements SetForm {
     private static final Operation CLAMP =
         Operation.of(
-            "clamp", A.fma(Symbolic.of(0), A.isBelow(B).choose(B, C.isBelow(A).choose(C, A))));
+            "clamp", A.fma(Symbolic.number(0), A.isBelow(B).choose(B, C.isBelow(A).choose(C, A))));
 
     @Override
     public void project(View v, Slot target, Block out) {
@@ -179,7 +179,7 @@ public sealed interface SetForm {
 
   /** A simplex. */
   record OntoSimplex(String key) implements SetForm {
-    private static final Symbolic ZERO = Symbolic.of(0);
+    private static final Symbolic ZERO = Symbolic.number(0);
 
     private static final Operation POSITIVE_PART =
         Operation.of("positive", A.isAtMost(ZERO).choose(ZERO, A));

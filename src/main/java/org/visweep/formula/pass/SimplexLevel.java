@@ -4,8 +4,8 @@ import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
-import static org.visweep.formula.operation.Symbolic.A;
-import static org.visweep.formula.operation.Symbolic.B;
+import static org.visweep.formula.operation.Symbolic.Operand.A;
+import static org.visweep.formula.operation.Symbolic.Operand.B;
 
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ record SimplexLevel(Slot top, Slot level) {
   // No bit depends on the sign of a zero top.
   private static final Operation LARGER = Operation.of("larger", A.isBelow(B).choose(B, A));
   private static final Operation NAN_UNLESS_FINITE =
-      Operation.of("spoilt", B.fma(Symbolic.of(0), A));
+      Operation.of("spoilt", B.fma(Symbolic.number(0), A));
 
   /** Adds the instructions for a point {@code v}. The top is NaN if that is not finite. */
   static SimplexLevel of(View v, Slot total, Block out) {

@@ -78,7 +78,7 @@ final class Splitting {
     if (expression instanceof Expression.Bounded bounded) {
       Bound bound = bounded.bound();
       Operation check =
-          Operation.of("within", Symbolic.call((a, b, c) -> bound.check(a), Symbolic.A));
+          Operation.of("within", Symbolic.call((a, b, c) -> bound.check(a), Symbolic.Operand.A));
       return out.stored(Expression.applied(check, simplified(bounded.number())));
     }
     if (expression instanceof Expression.Entry entry) {

@@ -1,8 +1,8 @@
 package org.visweep.formula.term;
 
-import static org.visweep.formula.operation.Symbolic.A;
-import static org.visweep.formula.operation.Symbolic.B;
-import static org.visweep.formula.operation.Symbolic.C;
+import static org.visweep.formula.operation.Symbolic.Operand.A;
+import static org.visweep.formula.operation.Symbolic.Operand.B;
+import static org.visweep.formula.operation.Symbolic.Operand.C;
 
 import java.util.List;
 import java.util.function.Supplier;

@@ -68,7 +68,9 @@ final class RunGroup {
   }
 
   void addTheory(@Nullable Boolean holds) {
-    inTheory = holds == null || Boolean.FALSE.equals(inTheory) ? inTheory : holds;
+    if (holds != null && !Boolean.FALSE.equals(inTheory)) {
+      inTheory = holds;
+    }
   }
 
   void addMessage(String other) {

@@ -80,7 +80,7 @@ abstract sealed class ColumnChunk permits NumberChunk, TextChunk {
   }
 
   static BytesInput written(ByteBuffer buffer) {
-    return BytesInput.from(buffer.array(), 0, buffer.position());
+    return BytesInput.from(buffer.array(), buffer.arrayOffset(), buffer.position());
   }
 
   /** Writes the chunk, and empties it. */

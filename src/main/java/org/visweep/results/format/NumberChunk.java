@@ -113,7 +113,7 @@ final class NumberChunk extends ColumnChunk {
     }
     ByteBuffer out = buffer(count * Long.BYTES);
     out.asLongBuffer().put(numbers, 0, count);
-    return BytesInput.from(out.array());
+    return written(out.position(out.limit()));
   }
 
   @Override

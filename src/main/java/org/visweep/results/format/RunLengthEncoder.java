@@ -103,19 +103,18 @@ final class RunLengthEncoder {
 
   /** The last group is filled up with zeros. */
   private int pack(int from, int end, int width, ByteBuffer out) {
-    header(((end - from) / GROUP << 1) | 1, out);
-    byte[] bytes = out.array();
-    int position = out.position();
+    header((((end - from) / GROUP) << 1) | 1, out);
+
     long bits = 0;
     int held = 0;
     for (int i = from; i < end; i++) {
       bits |= (long) (i < size ? numbers[i] : 0) << held;
       for (held += width; held >= Byte.SIZE; held -= Byte.SIZE) {
-        bytes[position++] = (byte) bits;
+        out.put((byte) bits);
         bits >>>= Byte.SIZE;
       }
     }
-    out.position(position);
+
     return end;
   }
 

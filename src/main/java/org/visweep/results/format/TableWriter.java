@@ -52,7 +52,7 @@ public final class TableWriter {
     count(fields.add(row));
   }
 
-  /** Adds a run's rows of {@code traces}. */
+  /** Adds a run's {@code trace}, with a row for each point. */
   public void add(String runId, List<TracePoint> trace) throws IOException {
     for (TracePoint point : trace) {
       count(fields.add(runId, point));

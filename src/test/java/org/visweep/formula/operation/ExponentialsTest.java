@@ -57,7 +57,7 @@ class ExponentialsTest {
 
   @Test
   void theyTakeFewPrimitives() {
-    assertThat(primitives(Exponentials.exp(Symbolic.A))).isEqualTo(25);
-    assertThat(primitives(Exponentials.tanh(Symbolic.A))).isEqualTo(29);
+    assertThat(primitives(Exponentials.exp(Symbolic.Operand.A))).isEqualTo(25);
+    assertThat(primitives(Exponentials.tanh(Symbolic.Operand.A))).isEqualTo(29);
   }
 }

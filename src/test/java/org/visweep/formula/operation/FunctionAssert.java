@@ -33,7 +33,7 @@ final class FunctionAssert {
 
   FunctionAssert(
       UnaryOperator<Symbolic> function, UnaryOperator<BigDecimal> reference, double maxUlps) {
-    this.rule = function.apply(Symbolic.A).rule();
+    this.rule = function.apply(Symbolic.Operand.A).rule();
     this.reference = reference;
     this.maxUlps = maxUlps;
   }

@@ -121,7 +121,7 @@ final class HighPrecision {
       BigDecimal first, int start, BigDecimal ratio, int step) {
     BigDecimal sum = ZERO;
     BigDecimal term = first;
-    for (long n = start + step; ; n += step) {
+    for (long n = (long) start + step; ; n += step) {
       BigDecimal next = sum.add(term, DIGITS);
       if (next.compareTo(sum) == 0) {
         return sum;

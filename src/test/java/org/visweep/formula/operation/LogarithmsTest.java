@@ -43,7 +43,8 @@ class LogarithmsTest {
 
   @Test
   void logUndoesExpAtOne() {
-    assertThat(Logarithms.log(Exponentials.exp(Symbolic.A)).rule().apply(1, 0, 0)).isEqualTo(1);
+    assertThat(Logarithms.log(Exponentials.exp(Symbolic.Operand.A)).rule().apply(1, 0, 0))
+        .isEqualTo(1);
   }
 
   @Test
@@ -61,9 +62,9 @@ class LogarithmsTest {
 
   @Test
   void theyTakeFewPrimitives() {
-    assertThat(primitives(Logarithms.log(Symbolic.A))).isEqualTo(29);
-    assertThat(primitives(Logarithms.log1p(Symbolic.A))).isEqualTo(34);
-    assertThat(primitives(Logarithms.log10(Symbolic.A))).isEqualTo(31);
+    assertThat(primitives(Logarithms.log(Symbolic.Operand.A))).isEqualTo(29);
+    assertThat(primitives(Logarithms.log1p(Symbolic.Operand.A))).isEqualTo(34);
+    assertThat(primitives(Logarithms.log10(Symbolic.Operand.A))).isEqualTo(31);
   }
 
   private static DoubleStream edges(int... exponents) {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class PowersTest {
-  private final Rule rule = Powers.pow(Symbolic.A, Symbolic.B).rule();
+  private final Rule rule = Powers.pow(Symbolic.Operand.A, Symbolic.Operand.B).rule();
   private final SplittableRandom random = new SplittableRandom(3);
 
   @Test
@@ -101,7 +101,8 @@ class PowersTest {
 
   @Test
   void takesFewPrimitives() {
-    assertThat(FunctionAssert.primitives(Powers.pow(Symbolic.A, Symbolic.B))).isEqualTo(104);
+    assertThat(FunctionAssert.primitives(Powers.pow(Symbolic.Operand.A, Symbolic.Operand.B)))
+        .isEqualTo(104);
   }
 
   private double pow(double base, double exponent) {

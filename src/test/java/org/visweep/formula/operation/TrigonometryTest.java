@@ -75,9 +75,9 @@ class TrigonometryTest {
 
   @Test
   void theyTakeFewPrimitives() {
-    assertThat(primitives(Trigonometry.sin(Symbolic.A))).isEqualTo(33);
-    assertThat(primitives(Trigonometry.cos(Symbolic.A))).isEqualTo(33);
-    assertThat(primitives(Trigonometry.tan(Symbolic.A))).isEqualTo(39);
-    assertThat(primitives(Trigonometry.atan(Symbolic.A))).isEqualTo(31);
+    assertThat(primitives(Trigonometry.sin(Symbolic.Operand.A))).isEqualTo(33);
+    assertThat(primitives(Trigonometry.cos(Symbolic.Operand.A))).isEqualTo(33);
+    assertThat(primitives(Trigonometry.tan(Symbolic.Operand.A))).isEqualTo(39);
+    assertThat(primitives(Trigonometry.atan(Symbolic.Operand.A))).isEqualTo(31);
   }
 }
