@@ -6,7 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from .processes import CORES, JAVA, finish, pinned, test_class_path
+from .processes import CORES, HOME, JAVA, finish, pinned, test_class_path
+
+
+def jit_options():
+    """Those that `solve` has."""
+    lines = (HOME / "src/main/resources/org/visweep/jit.options").read_text().splitlines()
+    return [line for line in lines if line.startswith("-") and "InlineSmallCode" not in line]
 
 
 def jmh(benchmark, *options):
@@ -18,6 +24,8 @@ def jmh(benchmark, *options):
         class_path,
         "org.openjdk.jmh.Main",
         benchmark,
+        "-jvmArgsPrepend",
+        " ".join(jit_options()),
         "-foe",
         "true",
         "-rf",

@@ -24,9 +24,8 @@ final class Memory {
 
   private final Layout layout;
   private final SlotAllocation allocation;
-  private final int width;
 
-  private final @Nullable BufferPool[] pools;
+  private final BufferPool[] pools;
 
   /** Those of the run that was loaded last. */
   private @Nullable Inputs inputs;
@@ -34,12 +33,19 @@ final class Memory {
   Memory(Program program, int width) {
     layout = program.layout;
     allocation = program.allocation;
-    this.width = width;
     numbers = new double[layout.place(allocation.slots.size())];
     buffers = new VectorBuffer[allocation.slots.size()];
     pools = new BufferPool[buffers.length];
+    for (int index = 0; index < pools.length; index++) {
+      int first = allocation.pools[index];
+      int length = allocation.lengths[index];
+      pools[index] =
+          first < index
+              ? pools[first]
+              : new BufferPool(layout == Layout.SINGLE ? length : Lanes.size(width, length));
+    }
     for (int index : allocation.temporaries) {
-      buffers[index] = pool(index).own(null);
+      buffers[index] = pools[index].own(null);
     }
   }
 
@@ -130,7 +136,7 @@ final class Memory {
   VectorBuffer own(int index) {
     VectorBuffer buffer = buffers[index];
     if (buffer == null || buffer.isShared()) {
-      buffer = pool(index).own(buffer);
+      buffer = pools[index].own(buffer);
       buffers[index] = buffer;
     }
     buffer.overwrite();
@@ -138,7 +144,7 @@ final class Memory {
   }
 
   private VectorBuffer replace(int index, @Nullable VectorBuffer old, long carried) {
-    VectorBuffer buffer = pool(index).own(old);
+    VectorBuffer buffer = pools[index].own(old);
     buffers[index] = buffer;
     if (old == null || carried == 0) {
       return buffer;
@@ -168,22 +174,6 @@ final class Memory {
 
   /** The same for all lanes. */
   void share(int target, int source) {
-    buffers[target] = pool(target).share(buffers[target], buffer(source));
-  }
-
-  private BufferPool pool(int index) {
-    BufferPool pool = pools[index];
-    return pool != null ? pool : newPool(index);
-  }
-
-  private BufferPool newPool(int index) {
-    int first = allocation.pools[index];
-    int length = allocation.lengths[index];
-    BufferPool pool =
-        first < index
-            ? pool(first)
-            : new BufferPool(layout == Layout.SINGLE ? length : Lanes.size(width, length));
-    pools[index] = pool;
-    return pool;
+    buffers[target] = pools[target].share(buffers[target], buffer(source));
   }
 }

@@ -12,6 +12,9 @@ final class Register {
   private final Slot slot;
   private final int home;
   private final boolean keepsOthers;
+  private final boolean isNumber;
+  private final boolean isLazy;
+  private final int place;
 
   /** The register of which this is the image, if it is one. */
   private final @Nullable Register point;
@@ -25,10 +28,13 @@ final class Register {
     slot = point == null ? (Slot) view : point.slot;
     home = machine.wiring.program().allocation.home(slot);
     keepsOthers = machine.wiring.program().allocation.keepsOthers(slot);
+    isNumber = slot.type().isScalar();
+    isLazy = machine.wiring.program().allocation.isLazy(slot);
+    place = memory.place(slot);
   }
 
   boolean isNumber() {
-    return slot.type().isScalar();
+    return isNumber;
   }
 
   /** The entries of an array in one lane. */
@@ -37,10 +43,7 @@ final class Register {
   }
 
   double number(int lane) {
-    if (machine.wiring.program().allocation.isLazy(slot)) {
-      return buffer().values()[0];
-    }
-    return memory.numbers[machine.wiring.program().layout.place(home) + lane];
+    return isLazy ? buffer().values()[0] : memory.numbers[place + lane];
   }
 
   /** The buffer of an array, with all its lanes. */

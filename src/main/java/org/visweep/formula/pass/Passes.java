@@ -30,6 +30,7 @@ public final class Passes {
       Procedure procedure, Set<Slot> observed, ClosedForms forms, boolean isVectorised) {
     Procedure live = DeadWrites.removedFrom(procedure, observed);
     return ProjectionExpansion.apply(live, forms)
+        .rewritten((block, slots) -> RepeatedEvaluations.removedFrom(block))
         .rewritten(SliceExpansion::apply)
         .rewritten(NormExpansion::apply)
         .rewritten(Splitting::apply)

@@ -16,6 +16,7 @@ import org.visweep.set.Intersection;
 public final class Oracle implements ConvexSet {
   private final ProblemAccess problem;
   private final BiConsumer<DenseVector, DenseVector> operator;
+  private final @Nullable BiConsumer<DenseVector, DenseVector> noise;
   private final ConvexSet set;
   private final boolean waits;
   private final Counts counts;
@@ -40,6 +41,7 @@ public final class Oracle implements ConvexSet {
     this.counts = counts;
     this.problem = problem;
     this.operator = problem.operator();
+    this.noise = problem.noise();
     this.set = problem.set();
     this.waits = waits;
   }
@@ -63,7 +65,7 @@ public final class Oracle implements ConvexSet {
       return false;
     }
     point.pay();
-    if (problem.noise() != null) {
+    if (noise != null) {
       point.keepExactImage();
     }
     counts.numbers[counts.evaluations]++;
@@ -102,7 +104,7 @@ public final class Oracle implements ConvexSet {
 
   /** Adds the problem's noise to an {@code image} that the method is about to get. */
   private void deliver(DenseVector point, double[] image) {
-    BiConsumer<DenseVector, DenseVector> noise = problem.noise();
+
     if (noise != null) {
       if (draw == null) {
         draw = VectorMath.zeros(image.length);
