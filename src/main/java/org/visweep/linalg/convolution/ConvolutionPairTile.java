@@ -4,6 +4,7 @@ import static org.visweep.linalg.VectorShape.EXACT;
 import static org.visweep.linalg.VectorShape.LANES;
 import static org.visweep.linalg.VectorShape.SPECIES;
 
+import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -75,12 +76,15 @@ final class ConvolutionPairTile {
       pixels = DoubleVector.fromArray(SPECIES, padded, at + LANES);
       a1 = pixels.fma(left, EXACT.cast(a1));
       b1 = pixels.fma(right, EXACT.cast(b1));
+      // Without a branch here, the compiler loads all pixels first and runs out of registers.
+      Objects.checkIndex(at + 2 * LANES, padded.length);
       pixels = DoubleVector.fromArray(SPECIES, padded, at + 2 * LANES);
       a2 = pixels.fma(left, EXACT.cast(a2));
       b2 = pixels.fma(right, EXACT.cast(b2));
       pixels = DoubleVector.fromArray(SPECIES, padded, at + 3 * LANES);
       a3 = pixels.fma(left, EXACT.cast(a3));
       b3 = pixels.fma(right, EXACT.cast(b3));
+      Objects.checkIndex(at + 4 * LANES, padded.length);
       pixels = DoubleVector.fromArray(SPECIES, padded, at + 4 * LANES);
       a4 = pixels.fma(left, EXACT.cast(a4));
       b4 = pixels.fma(right, EXACT.cast(b4));
