@@ -24,7 +24,7 @@
     <antlr.version>4.13.1</antlr.version>
     <jmh.version>1.37</jmh.version>
     <!-- The libraries that Spark does not ship. They go into visweep.jar, and all others beside it. -->
-    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
+    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.ejml,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
     <release.phase>package</release.phase>
     <test.jvm>@${project.basedir}/conf/jvm.options -Xmx3g -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log -XX:+UseSerialGC</test.jvm>
   </properties>
@@ -111,6 +111,11 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -501,6 +506,10 @@
                 <relocation>
                   <pattern>org.dhatim.fastexcel</pattern>
                   <shadedPattern>org.visweep.bundled.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.visweep.bundled.ejml</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.hipparchus</pattern>

@@ -64,9 +64,7 @@ class ArchitectureTest {
   void theBackEndsKnowOnlyTheIntermediateForm() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            packages(
-                List.of("formula.emit", "formula.interpret", "formula.machine", "formula.pass")))
+        .resideInAnyPackage(packages(List.of("formula.emit", "formula.interpret", "formula.pass")))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.formula\\.((syntax|check|builtin)\\..*|term\\.(Term|Statement).*)")

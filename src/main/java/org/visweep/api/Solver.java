@@ -7,7 +7,7 @@ import org.visweep.PublicApi;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
-import org.visweep.input.Spelling;
+import org.visweep.input.Suggestions;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.Method;
 import org.visweep.method.MethodCatalogue;
@@ -67,7 +67,7 @@ public final class Solver {
   /** This solver with a formula, such as {@code 0.5 / L}, for a parameter. */
   public Solver with(String parameter, String formula) {
     if (!formulas.containsKey(parameter)) {
-      throw new InputException(Spelling.unknown("parameter", parameter, formulas.keySet()));
+      throw new InputException(Suggestions.unknown("parameter", parameter, formulas.keySet()));
     }
     Map<String, Formula> changed = new LinkedHashMap<>(formulas);
     changed.put(parameter, Formula.parse(Node.Scalar.of(parameter, formula)));

@@ -6,15 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.visweep.cli.console.Columns;
-import org.visweep.cli.console.Command;
 
 /** The text of {@code --help}. */
 final class Help {
   private Help() {}
 
   static String overview(Map<String, Supplier<Command>> commands) {
-    Columns list = new Columns();
+    AlignedColumns list = new AlignedColumns();
     commands.forEach(
         (name, command) -> {
           Command.Manual manual = command.get().manual();
@@ -33,7 +31,7 @@ final class Help {
   }
 
   static String of(String name, Command command, JCommander parser) {
-    Columns flags = new Columns();
+    AlignedColumns flags = new AlignedColumns();
     for (ParameterDescription flag : flags(parser)) {
       // A description starts with the name of the flag's argument and a colon, if it has one.
       String[] parts = flag.getDescription().split(": ", 2);

@@ -18,28 +18,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.visweep.cli.console.Command;
-import org.visweep.cli.console.Console;
-import org.visweep.cli.local.CheckCommand;
-import org.visweep.cli.local.ExportCommand;
-import org.visweep.cli.local.InitCommand;
-import org.visweep.cli.local.ListCommand;
-import org.visweep.cli.local.ShowCommand;
-import org.visweep.cli.local.SolveCommand;
-import org.visweep.cli.spark.CompareCommand;
-import org.visweep.cli.spark.NightlyCommand;
-import org.visweep.cli.spark.ReportCommand;
-import org.visweep.cli.spark.RunCommand;
-import org.visweep.cli.spark.SqlCommand;
-import org.visweep.cli.spark.TableCommand;
+import org.visweep.input.Credentials;
 import org.visweep.input.InputException;
 import org.visweep.input.Resources;
-import org.visweep.input.Spelling;
-import org.visweep.input.file.Credentials;
-import org.visweep.sweep.deploy.Cluster;
-import org.visweep.sweep.deploy.Deployment;
-import org.visweep.sweep.deploy.Failures;
-import org.visweep.sweep.deploy.FusedMultiplyAdd;
+import org.visweep.input.Suggestions;
+import org.visweep.sweep.Cluster;
+import org.visweep.sweep.Deployment;
+import org.visweep.sweep.FusedMultiplyAdd;
+import org.visweep.sweep.SparkFailures;
 
 /** The program: picks the command, and turns what goes wrong into a message and an exit status. */
 public final class Main {
@@ -100,15 +86,15 @@ public final class Main {
       return Command.FAILED;
     } catch (Exception e) {
       // Scala throws SparkException, a checked one, without declaring it.
-      console.tell("visweep: " + Failures.explain(e).getMessage());
-      Failures.log(e);
+      console.tell("visweep: " + SparkFailures.explain(e).getMessage());
+      SparkFailures.log(e);
       return Command.FAILED;
     } finally {
       console.out().flush();
     }
   }
 
-  /** The exit status after an end that starting again would not change, as it may a crash. */
+  /** The exit status for an ending that a restart would not change, unlike a crash. */
   private static int settled(int status, Console console) {
     if (status == Command.DONE || status > Command.REGRESSION || !Deployment.isSupervised()) {
       return status;
@@ -138,7 +124,8 @@ public final class Main {
     Supplier<Command> maker = commands.get(name);
     if (maker == null) {
       throw new InputException(
-          "visweep: " + Spelling.unknown("command", Credentials.masked(name), commands.keySet()));
+          "visweep: "
+              + Suggestions.unknown("command", Credentials.masked(name), commands.keySet()));
     }
     Command command = maker.get();
     JCommander parser = parse(name, command, arguments.subList(1, arguments.size()));
@@ -170,7 +157,7 @@ public final class Main {
       if (operand.matches("--?[a-zA-Z][a-zA-Z_-]*")) {
         List<String> flags =
             Help.flags(parser).stream().map(ParameterDescription::getLongestName).toList();
-        throw new InputException(name + ": " + Spelling.unknown("flag", operand, flags));
+        throw new InputException(name + ": " + Suggestions.unknown("flag", operand, flags));
       }
     }
     return parser;

@@ -1,2 +1,2 @@
-/** Picks the command, and turns what goes wrong into an exit status. Uses all other packages. */
+/** The commands, their flags and their exit statuses. Uses all other packages. */
 package org.visweep.cli;

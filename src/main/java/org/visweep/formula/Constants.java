@@ -31,7 +31,7 @@ public final class Constants {
     }
   }
 
-  /** The value of a formula that must be a whole number from {@code least} to {@code most}. */
+  /** The value of a formula that must be an integer from {@code least} to {@code most}. */
   public static long wholeNumber(Formula formula, long least, long most) {
     return wholeNumber(formula, number(formula), least, most);
   }

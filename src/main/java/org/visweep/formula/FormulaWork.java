@@ -4,7 +4,6 @@ import java.util.Map;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.WorkCount;
-import org.visweep.formula.runtime.Execution;
 import org.visweep.formula.runtime.Values;
 
 /** Measures a formula of a point in the units of {@link WorkCount}. */
@@ -21,9 +20,6 @@ public final class FormulaWork {
     Values inputs = data.extend();
     inputs.put(PointFormula.POINT, point);
     inputs.put(PointFormula.NUMBER, new double[] {1});
-    Execution execution = Interpreter.of(inputs).start(counting);
-    execution.resume();
-    execution.resume();
-    return execution.number(count);
+    return Interpreter.of(inputs).once(counting).number(count);
   }
 }

@@ -11,7 +11,7 @@ import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 import org.visweep.input.Plural;
 
-/** Reads what stands under {@code functions}, in a problem or a method. */
+/** Reads the value of {@code functions}, in a problem or a method. */
 public final class Functions {
   private static final int MAX_FUNCTIONS = 100;
 

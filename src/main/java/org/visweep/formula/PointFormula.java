@@ -5,20 +5,18 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.emit.CodeGenerator;
+import org.visweep.formula.emit.Layout;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.interpret.Invariants;
 import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Program;
-import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.linalg.Lazy;
 
-/**
- * A formula of a point and a number that is worked out very often: an operator, a metric, a prox.
- */
+/** A formula of a point and a number that is computed very often: an operator, a metric, a prox. */
 public final class PointFormula {
   /** The key of the point among the inputs of the {@link #procedure}. */
   public static final String POINT = "given.point";
@@ -52,7 +50,8 @@ public final class PointFormula {
     Term term =
         scope.check(
             function, List.of(new Term.Name(POINT, scope.vector()), number), scope.vector());
-    // A machine reads a number among its inputs just once, so this one comes in a vector.
+    // A machine reads a scalar input only once, so this number, which changes, is passed in a
+    // vector.
     Term entry = new Term.Entry(new Term.Name(NUMBER, Type.vector(1)), Term.Constant.of(1));
     return new PointFormula(new Term.Let(number, entry, term), scope.vector().rows());
   }
@@ -73,8 +72,8 @@ public final class PointFormula {
   }
 
   /** The formula on these {@code data}, for one thread. */
-  public PointFunction on(Values data, Surroundings surroundings) {
-    return new PointFunction(compiled, dim, data, surroundings);
+  public PointFunction on(Values data, EffectContext effects) {
+    return new PointFunction(compiled, dim, data, effects);
   }
 
   /** Whether many points at once are faster than one after another. */
@@ -82,9 +81,9 @@ public final class PointFormula {
     return gainsFromBlocks.get();
   }
 
-  /** Works out what is the same at all points, so that a fault in that shows now. */
-  public void tryOut(Values data) {
-    Invariants.tryOut(procedure.get(), data);
+  /** Computes what is the same at all points, so that a fault in that shows now. */
+  public void dryRun(Values data) {
+    Invariants.dryRun(procedure.get(), data);
   }
 
   /** Roughly the memory that it takes at one point, beyond that of a few points. */

@@ -3,13 +3,13 @@ package org.visweep.formula;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.spark.ml.linalg.DenseVector;
+import org.visweep.formula.emit.Machine;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Inputs;
 import org.visweep.formula.runtime.ProductRequest;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.VectorMath;
@@ -24,17 +24,17 @@ public final class PointFunction {
   private final Supplier<Program> compiled;
   private final int dim;
   private final Values data;
-  private final Surroundings surroundings;
+  private final EffectContext effects;
   private Lane[] lanes = {};
   private final ProductRequest.Server server = new ProductRequest.Server();
   private Machine[] running = {};
   private ProductRequest[] requests = {};
 
-  PointFunction(Supplier<Program> compiled, int dim, Values data, Surroundings surroundings) {
+  PointFunction(Supplier<Program> compiled, int dim, Values data, EffectContext effects) {
     this.compiled = compiled;
     this.dim = dim;
     this.data = data;
-    this.surroundings = surroundings;
+    this.effects = effects;
   }
 
   /** Writes the value at a {@code point} and a {@code number}. */
@@ -82,13 +82,13 @@ public final class PointFunction {
         server.serve(requests, left);
       }
     } catch (RuntimeException | Error e) {
-      // A machine may have stopped with a product that it has asked for.
+      // After a fault, a machine may still have an open request for a product.
       lanes = new Lane[0];
       throw e;
     }
   }
 
-  /** Takes the first {@code count} running machines on, and keeps those that pause again. */
+  /** Resumes the first {@code count} running machines, and keeps those that pause again. */
   private int resume(int count) {
     int paused = 0;
     for (int k = 0; k < count; k++) {
@@ -119,7 +119,7 @@ public final class PointFunction {
     Program program = compiled.get();
     Inputs inputs = program.inputs(values);
     Machine machine = program.single(true);
-    machine.load(0, Machine.Context.of(inputs, surroundings));
+    machine.load(0, Machine.Context.of(inputs, effects));
     return new Lane(
         inputs.vector(PointFormula.POINT),
         inputs.vector(PointFormula.NUMBER),

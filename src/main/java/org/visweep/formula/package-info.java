@@ -1,5 +1,6 @@
 /**
- * The formula language, as a pipeline of the packages below this one; here are the two ways through
- * all of it, for constants and for operators. Uses {@code set}, {@code input} and {@code linalg}.
+ * The formula language, as a pipeline of its subpackages. This package has the two ways through the
+ * whole pipeline: for constants, and for operators. Uses {@code set}, {@code input} and {@code
+ * linalg}.
  */
 package org.visweep.formula;

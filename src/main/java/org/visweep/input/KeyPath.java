@@ -16,7 +16,7 @@ public record KeyPath(String parent, String key) {
           "label title name file source assumes requires method problem problem_label network trips"
               .split(" "));
 
-  /** Each item is a name or a condition, with blanks that part nothing. */
+  /** Each item is a name or a condition, in which blanks separate nothing. */
   private static final Set<String> WHOLE_ITEMS =
       Set.of("theory", "maps", "where", "rows", "columns", "values", "of");
 
@@ -34,7 +34,7 @@ public record KeyPath(String parent, String key) {
     return isAmong(PROSE);
   }
 
-  /** Whether the items of a list here are values, which blanks may part. */
+  /** Whether the items of a list here are values, which blanks may separate. */
   public boolean holdsValues() {
     return !holdsProse() && !isAmong(WHOLE_ITEMS) && !parent.equals("requires");
   }

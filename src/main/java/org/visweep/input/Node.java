@@ -71,14 +71,14 @@ public sealed interface Node {
         Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
     String text = scalar("one " + kind).text();
     if (!names.contains(text)) {
-      throw error(Spelling.unknown(kind, text, names));
+      throw error(Suggestions.unknown(kind, text, names));
     }
     return type.getEnumConstants()[names.indexOf(text)];
   }
 
   /** One value, kept as text: what it means is for its key to decide. */
   record Scalar(String text, Place place) implements Node {
-    /** A value that was not read from a file; messages show {@code origin} in place of a path. */
+    /** A value that was not read from a file; messages show {@code origin} instead of a path. */
     public static Scalar of(String origin, String text) {
       return new Scalar(text, new Source(origin, text).at(0));
     }
@@ -127,7 +127,7 @@ public sealed interface Node {
       return find(key).orElseThrow(() -> error("'" + key + "' is missing; give " + what));
     }
 
-    /** These keys with {@code value} under {@code key}, in place of any that it had. */
+    /** These keys with {@code value} under {@code key}, instead of any that it had. */
     public Mapping with(String key, Node value) {
       Map<String, Entry> changed = new LinkedHashMap<>(entries);
       changed.merge(
@@ -181,7 +181,7 @@ public sealed interface Node {
       entries.forEach(
           (name, entry) -> {
             if (!known.contains(name)) {
-              throw entry.key().error(Spelling.unknown("key", name, known));
+              throw entry.key().error(Suggestions.unknown("key", name, known));
             }
           });
     }

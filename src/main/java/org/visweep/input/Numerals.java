@@ -52,7 +52,7 @@ public final class Numerals {
     return text;
   }
 
-  /** The value of a whole number of at most 18 digits and no sign, or -1 for any other text. */
+  /** The value of an integer of at most 18 digits and no sign, or -1 for any other text. */
   public static long parseCount(String text) {
     boolean digits = !text.isEmpty() && text.length() <= 18 && skipDigits(text, 0) == text.length();
     return digits ? Long.parseLong(text) : -1;

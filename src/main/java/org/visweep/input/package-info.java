@@ -1,5 +1,5 @@
 /**
- * Users' text as nodes that know their place, and the errors and warnings that point into it. Uses
- * nothing else of visweep.
+ * Finds and decodes users' files and plug-ins, reads YAML into nodes that know their place, and
+ * makes the errors and warnings that point there. Uses nothing else of visweep.
  */
 package org.visweep.input;

@@ -7,23 +7,23 @@ import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.Node;
-import org.visweep.job.output.FigureFit;
+import org.visweep.job.output.FigureRequirements;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.Selection;
 import org.visweep.linalg.Lazy;
 import org.visweep.problem.spec.ProblemSpec;
 
-/** Holds each figure of {@code x} against the problems that it will draw. */
+/** Checks each figure of {@code x} against the problems that it will draw. */
 final class FigureCheck {
   private FigureCheck() {}
 
-  /** This may draw data, so it is part of the {@link TryOut}, which executors skip. */
+  /** This may draw data, so it is part of the {@link DryRun}, which executors skip. */
   static void of(Job job) {
     List<Node> items = job.figureNodes();
     for (int i = 0; i < items.size(); i++) {
       FigureSpec spec = job.figures().get(i);
       if (spec.kind().showsIterates()) {
-        FigureFit fit = new FigureFit(spec, items.get(i));
+        FigureRequirements fit = new FigureRequirements(spec, items.get(i));
         fit.check(job.protocol().recording());
         for (ProblemSpec problem : drawn(job, spec.only())) {
           fit.check(problem, Lazy.of(() -> data(job, problem)));

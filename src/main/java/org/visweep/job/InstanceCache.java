@@ -8,9 +8,9 @@ import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
 
 /**
- * The last few large instances, so that tasks in one process that split an instance's runs build it
- * once; and for searches, which come back to their seeds in every round, the small ones. All give
- * way when memory is short.
+ * Caches the last few large instances, so that tasks in one process that share an instance build it
+ * once. For searches, which return to their seeds in every round, it also caches small ones. Large
+ * and small are held softly.
  */
 final class InstanceCache {
   private static final long LARGE_BYTES = 1 << 20;

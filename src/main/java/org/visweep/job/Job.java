@@ -17,21 +17,21 @@ import java.util.stream.Stream;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
-import org.visweep.job.grid.Census;
+import org.visweep.job.grid.ConfigurationGroups;
+import org.visweep.job.grid.ConfigurationIndex;
 import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.job.grid.Hash;
 import org.visweep.job.grid.MethodEntries;
 import org.visweep.job.grid.ProblemEntries;
 import org.visweep.job.grid.SearchSection;
 import org.visweep.job.grid.Seeds;
-import org.visweep.job.id.ConfigurationIndex;
-import org.visweep.job.id.Hash;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
 import org.visweep.linalg.Lazy;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.SeededInstance;
-import org.visweep.problem.keys.DataFiles;
+import org.visweep.problem.spec.DataFiles;
 import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.problem.traffic.PlaceholderRoutes;
 import org.visweep.problem.traffic.RouteSupply;
@@ -68,9 +68,9 @@ public final class Job implements RunList {
   private final InstanceCache instances = new InstanceCache();
 
   /**
-   * A problem and a stop, with their settings as {@code runs} shows them, and what runs there.
+   * One problem under one stop rule, with the configurations that run on it.
    *
-   * @param context what the ids of its runs have in common
+   * @param context the hash that the ids of its runs have in common
    * @param entrants the {@code configurations} of the grid and the {@code searched} ones, in the
    *     job's order
    */
@@ -83,10 +83,10 @@ public final class Job implements RunList {
       List<ConfiguredMethod> entrants,
       List<ConfiguredMethod> configurations,
       List<ConfiguredMethod> searched,
-      Supplier<Census> census) {
+      Supplier<ConfigurationGroups> groups) {
     /** One of its entrants for each set of them that differ in plain numbers alone. */
     public List<ConfiguredMethod> representatives() {
-      return census.get().representatives();
+      return groups.get().representatives();
     }
   }
 
@@ -117,8 +117,8 @@ public final class Job implements RunList {
         methods.parameters().contains("tolerance")
             || problems.stream().anyMatch(problem -> problem.settings().containsKey("tolerance"));
     toleranceKey = isTaken ? "stop.tolerance" : "tolerance";
-    Feasibility feasibility = new Feasibility(this);
-    feasibility
+    CompatibilityCheck compatibility = new CompatibilityCheck(this);
+    compatibility
         .entrants(problems, methods)
         .forEach((problem, entrants) -> addCases(problem, entrants, methods));
     methods.requireEachRuns();
@@ -132,7 +132,7 @@ public final class Job implements RunList {
     if (searches() > 0) {
       instances.keepSmallOnes();
     }
-    feasibility.check();
+    compatibility.check();
     keys.addAll(methods.parameters());
     cases.forEach(one -> keys.addAll(one.settings().keySet()));
     keys.add(toleranceKey);
@@ -170,7 +170,8 @@ public final class Job implements RunList {
         entrants.stream().filter(ConfiguredMethod::isSearched).toList();
     List<ConfiguredMethod> configurations =
         searched.isEmpty() ? entrants : entrants.stream().filter(one -> !one.isSearched()).toList();
-    Supplier<Census> census = Lazy.of(() -> new Census(problem, entrants));
+    Supplier<ConfigurationGroups> groups =
+        Lazy.of(() -> new ConfigurationGroups(problem, entrants));
     for (Map.Entry<String, Stop> stop : protocol.stops().byTolerance().entrySet()) {
       Map<String, String> settings = new LinkedHashMap<>();
       problem
@@ -192,7 +193,7 @@ public final class Job implements RunList {
               entrants,
               configurations,
               searched,
-              census));
+              groups));
     }
   }
 

@@ -12,8 +12,9 @@ import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.problem.traffic.PlaceholderRoutes;
 
 /**
- * A job as read with placeholders for its routes, or its refusal. Either stands for the true one if
- * it is the same for two numbers of routes, and no formula asks for that number.
+ * A job as read with placeholder routes, or the error that reading it gave. It can stand in for the
+ * real job if the result is the same for two different numbers of routes, and no formula uses that
+ * number.
  */
 record JobDraft(@Nullable Job job, @Nullable InputException refusal) {
   private static final Pattern DIM = Pattern.compile("\\bdim\\b");

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.file.SourceFiles;
-import org.visweep.input.yaml.Yaml;
-import org.visweep.input.yaml.YamlWriter;
+import org.visweep.input.SourceFiles;
+import org.visweep.input.Yaml;
+import org.visweep.input.YamlWriter;
 import org.visweep.problem.traffic.GeneratedRoutes;
 import org.visweep.problem.traffic.RouteArchive;
 import org.visweep.problem.traffic.RouteSupply;
@@ -35,7 +35,7 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
     return new JobSource(SourceFiles.of(path), List.copyOf(overrides));
   }
 
-  /** Reads and checks the job, and in silence generates the routes that its files lack. */
+  /** Reads and checks the job, and silently generates any routes that its files lack. */
   public Job read() {
     return read(RouteArchive.NONE, line -> {});
   }
@@ -47,7 +47,7 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
 
   /**
    * Reads and checks the job without generating routes. A job with no road network is then
-   * complete. Empty if whether the job is right, or which runs it has, depends on their number.
+   * complete. Empty if the job's validity, or its list of runs, depends on the number of routes.
    */
   public Optional<Job> draft() {
     return JobDraft.of(this);
@@ -59,7 +59,8 @@ public record JobSource(SourceFiles files, List<String> overrides) implements Se
     } catch (OutOfMemoryError e) {
       throw new InputException(
           "%s: the job's vectors and data need more than the %s that Java has; raise VISWEEP_MEMORY (under spark-submit, --driver-memory), or lower dim"
-              .formatted(files.job().name(), Footprint.shown(Runtime.getRuntime().maxMemory())));
+              .formatted(
+                  files.job().name(), MemoryEstimate.shown(Runtime.getRuntime().maxMemory())));
     }
   }
 

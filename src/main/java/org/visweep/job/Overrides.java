@@ -7,7 +7,7 @@ import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.ReadingContext;
 import org.visweep.input.Source;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Yaml;
 
 /**
  * Applies {@code --set KEY=VALUE} to a job. Dots lead into the job; in a list, a number from 1

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visweep.input.InputException;
-import org.visweep.job.id.Hash;
+import org.visweep.job.grid.Hash;
 
 /** Runs with numbers from 0, under which those on one instance are neighbours. */
 public interface RunList {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.InputException;
 import org.visweep.job.grid.ConfiguredMethod;
-import org.visweep.job.id.Hash;
-import org.visweep.job.id.RunIds;
+import org.visweep.job.grid.Hash;
+import org.visweep.job.grid.RunIds;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
-import org.visweep.solver.Cap;
+import org.visweep.solver.CostCap;
 import org.visweep.solver.Recording;
 import org.visweep.solver.Stop;
 
@@ -22,7 +22,7 @@ public final class RunSpec {
    * The revision of the numerics, which every id hashes. Raise it with any change that can alter a
    * stored result: then stored runs are set aside and solved again.
    */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   /** The key among the settings of a trial's run that holds the trial's number. */
   public static final String TRIAL = "search.trial";
@@ -30,10 +30,10 @@ public final class RunSpec {
   /**
    * The part that a run has in a search.
    *
-   * @param context what its configuration's id has in place of its case's
+   * @param context what its configuration's id has instead of its case's
    * @param trial from 1; 0 for the winner on a reporting seed
    */
-  public record Role(Hash context, int trial, Optional<Cap> cap) {}
+  public record Role(Hash context, int trial, Optional<CostCap> cap) {}
 
   private final int number;
   private final Job.Case on;
@@ -111,7 +111,7 @@ public final class RunSpec {
 
   /** A hash of all that decides the result. */
   public Hash hash() {
-    Cap cap = role == null ? null : role.cap().orElse(null);
+    CostCap cap = role == null ? null : role.cap().orElse(null);
     return cap == null
         ? RunIds.ofRun(configHash(), seed)
         : RunIds.ofRun(configHash(), seed, cap.count().name(), cap.limit());

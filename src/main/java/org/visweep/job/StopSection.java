@@ -13,7 +13,7 @@ import org.visweep.job.grid.Ranges;
 import org.visweep.solver.Stop;
 
 /**
- * What stands under a job's {@code stop}: one rule and its limits, with one tolerance or several.
+ * The value of a job's {@code stop}: one rule and its limits, with one tolerance or several.
  *
  * @param rule where the job names the rule
  * @param byTolerance the stop for each tolerance as written, in the job's order

@@ -44,7 +44,7 @@ public final class TheoryCheck {
       return check;
     }
     int seeds = job.seeds().size();
-    long bytes = job.cases().stream().mapToLong(Footprint::bytes).sum();
+    long bytes = job.cases().stream().mapToLong(MemoryEstimate::bytes).sum();
     long affordable =
         Math.min(
             BYTES_TO_BUILD / bytes,
@@ -62,7 +62,8 @@ public final class TheoryCheck {
 
   private void examine(Job.Case one, int first, int count) {
     ProblemSpec problem = one.problem();
-    if (Footprint.bytes(one) > Math.min(LARGEST_INSTANCE, Runtime.getRuntime().maxMemory() / 2)) {
+    if (MemoryEstimate.bytes(one)
+        > Math.min(LARGEST_INSTANCE, Runtime.getRuntime().maxMemory() / 2)) {
       return;
     }
     SeededInstance seeded = job.drawChecked(problem, job.run(first).seed());

@@ -1,18 +1,18 @@
 package org.visweep.linalg;
 
 import static org.visweep.linalg.VectorShape.EXACT;
-import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.REGISTER_LENGTH;
 import static org.visweep.linalg.VectorShape.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** A combination of columns that are arrays of their own, four registers of rows at a time. */
 final class ColumnTile {
-  private static final int HEIGHT = 4 * LANES;
+  private static final int HEIGHT = 4 * REGISTER_LENGTH;
 
   private ColumnTile() {}
 
-  /** Whether few enough of so many {@code rows} are left over. */
+  /** Whether few enough of this many {@code rows} are left over. */
   static boolean suits(int rows) {
     return rows % HEIGHT <= rows / 8;
   }
@@ -27,22 +27,28 @@ final class ColumnTile {
     int top = 0;
     for (; top + HEIGHT <= sum.length; top += HEIGHT) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, sum, top);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, sum, top + LANES);
-      DoubleVector c = DoubleVector.fromArray(SPECIES, sum, top + 2 * LANES);
-      DoubleVector d = DoubleVector.fromArray(SPECIES, sum, top + 3 * LANES);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, sum, top + REGISTER_LENGTH);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, sum, top + 2 * REGISTER_LENGTH);
+      DoubleVector d = DoubleVector.fromArray(SPECIES, sum, top + 3 * REGISTER_LENGTH);
       int k = 0;
       do {
         double[] column = columns[k];
         DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[k]);
         a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, EXACT.cast(a));
-        b = DoubleVector.fromArray(SPECIES, column, top + LANES).fma(factor, EXACT.cast(b));
-        c = DoubleVector.fromArray(SPECIES, column, top + 2 * LANES).fma(factor, EXACT.cast(c));
-        d = DoubleVector.fromArray(SPECIES, column, top + 3 * LANES).fma(factor, EXACT.cast(d));
+        b =
+            DoubleVector.fromArray(SPECIES, column, top + REGISTER_LENGTH)
+                .fma(factor, EXACT.cast(b));
+        c =
+            DoubleVector.fromArray(SPECIES, column, top + 2 * REGISTER_LENGTH)
+                .fma(factor, EXACT.cast(c));
+        d =
+            DoubleVector.fromArray(SPECIES, column, top + 3 * REGISTER_LENGTH)
+                .fma(factor, EXACT.cast(d));
       } while (++k != count);
       EXACT.cast(a).intoArray(sum, top);
-      EXACT.cast(b).intoArray(sum, top + LANES);
-      EXACT.cast(c).intoArray(sum, top + 2 * LANES);
-      EXACT.cast(d).intoArray(sum, top + 3 * LANES);
+      EXACT.cast(b).intoArray(sum, top + REGISTER_LENGTH);
+      EXACT.cast(c).intoArray(sum, top + 2 * REGISTER_LENGTH);
+      EXACT.cast(d).intoArray(sum, top + 3 * REGISTER_LENGTH);
     }
     return top;
   }

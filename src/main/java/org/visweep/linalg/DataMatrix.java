@@ -9,7 +9,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.linalg.SparseMatrix;
 
-/** A problem's matrix, with all that is costly to derive from it worked out on first use. */
+/** A problem's matrix, with all that is costly to derive from it computed on first use. */
 public final class DataMatrix {
   private final Matrix matrix;
   private final Supplier<LinearMap> packed;

@@ -8,7 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * The time limit of the run on a thread, for loops that can outlast it within one iteration.
- * Reading the clock would cost as much as a turn of such a loop, so a timer does that for all.
+ * Reading the clock would cost as much as a trip of such a loop, so one timer does that for all
+ * threads.
  */
 public final class Deadline {
   /** Thrown inside a run whose time is up, or whose thread has been interrupted. */
@@ -54,7 +55,7 @@ public final class Deadline {
     }
   }
 
-  /** Gives this thread so many {@code seconds} from {@code now}, a value of {@code nanoTime}. */
+  /** Gives this thread this many {@code seconds} from {@code now}, a value of {@code nanoTime}. */
   public static void set(long now, double seconds) {
     OWN.get().due.setRelease((long) (now - ORIGIN + seconds * 1e9));
   }

@@ -26,7 +26,7 @@ final class DenseMap implements LinearMap {
   DenseMap(DenseMatrix matrix) {
     rows = matrix.numRows();
     columns = matrix.numCols();
-    if (entries() >= LARGE_ENTRIES || Patience.isOver()) {
+    if (entries() >= LARGE_ENTRIES || VectorApiWarmup.isOver()) {
       kernel = fitsVectorKernel() ? new VectorKernel(matrix) : new PlainKernel(matrix);
       settled = true;
     } else {
@@ -79,10 +79,10 @@ final class DenseMap implements LinearMap {
   }
 
   private void charge(int products) {
-    Patience.spend(products * (entries() + CALL_COST));
+    VectorApiWarmup.spend(products * (entries() + CALL_COST));
     plainProducts += products;
     boolean isBusy = plainProducts > MANY_PRODUCTS && entries() >= FAIR_ENTRIES;
-    if (Patience.isOver() || (isBusy && Patience.isApiLoaded())) {
+    if (VectorApiWarmup.isOver() || (isBusy && VectorApiWarmup.isApiLoaded())) {
       if (kernel instanceof PlainKernel plain && fitsVectorKernel()) {
         kernel = new VectorKernel(plain.matrix());
       }
@@ -94,7 +94,7 @@ final class DenseMap implements LinearMap {
     if (entries() >= LARGE_ENTRIES) {
       VectorModule.warnIfMissing();
     }
-    return VectorModule.isUsable() && rows >= VectorShape.LANES && columns > 0;
+    return VectorModule.isUsable() && rows >= VectorShape.REGISTER_LENGTH && columns > 0;
   }
 
   private long entries() {

@@ -4,7 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out once, by the first thread that asks for it. */
+/** A value that is computed once, by the first thread that asks for it. */
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private volatile @Nullable T value;
@@ -18,7 +18,7 @@ public final class Lazy<T> implements Supplier<T> {
     return new Lazy<>(source);
   }
 
-  /** The same, but forgotten when memory is short, and then worked out anew. */
+  /** The same, but forgotten when memory is short, and then computed anew. */
   public static <T> Supplier<T> softly(Supplier<T> source) {
     return new Supplier<>() {
       private SoftReference<T> kept = new SoftReference<>(null);
@@ -38,10 +38,10 @@ public final class Lazy<T> implements Supplier<T> {
   @Override
   public T get() {
     T known = value;
-    return known != null ? known : workOut();
+    return known != null ? known : compute();
   }
 
-  private synchronized T workOut() {
+  private synchronized T compute() {
     T known = value;
     if (known == null) {
       known = source.get();

@@ -5,7 +5,7 @@ import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
 
 /**
- * A matrix laid out for products with vectors. Threads may share one.
+ * A matrix laid out for products with vectors. Thread-safe.
  *
  * <p>Each entry of a product is summed in column order with fused multiply-adds, so its bits depend
  * neither on the machine nor on which other vectors are multiplied in the same call.
@@ -16,7 +16,7 @@ public sealed interface LinearMap permits DenseMap, SparseRows {
     return matrix instanceof DenseMatrix dense ? new DenseMap(dense) : SparseRows.of(matrix);
   }
 
-  /** What {@link #gainsFromBlocks} says of a dense matrix with so many {@code entries}. */
+  /** What {@link #gainsFromBlocks} says of a dense matrix with this many {@code entries}. */
   static boolean gainsFromBlocks(long entries) {
     return entries >= DenseMap.BLOCK_ENTRIES;
   }

@@ -1,7 +1,7 @@
 package org.visweep.linalg;
 
 import static org.visweep.linalg.VectorShape.EXACT;
-import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.REGISTER_LENGTH;
 import static org.visweep.linalg.VectorShape.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -18,7 +18,7 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class PanelTiles {
   static final int STRIPS = 3;
-  static final int HEIGHT = STRIPS * LANES;
+  static final int HEIGHT = STRIPS * REGISTER_LENGTH;
 
   private PanelTiles() {}
 
@@ -52,8 +52,8 @@ final class PanelTiles {
     int at = 0;
     do {
       DoubleVector a = DoubleVector.fromArray(SPECIES, panel, at);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, panel, at + LANES);
-      DoubleVector c = DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, panel, at + REGISTER_LENGTH);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, panel, at + 2 * REGISTER_LENGTH);
       DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
       a0 = a.fma(factor, EXACT.cast(a0));
       b0 = b.fma(factor, EXACT.cast(b0));
@@ -77,12 +77,12 @@ final class PanelTiles {
     EXACT.cast(a1).intoArray(y1, Math.min(row, lastRow));
     EXACT.cast(a2).intoArray(y2, Math.min(row, lastRow));
     EXACT.cast(a3).intoArray(y3, Math.min(row, lastRow));
-    int top = Math.min(row + LANES, lastRow);
+    int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
     EXACT.cast(b1).intoArray(y1, top);
     EXACT.cast(b2).intoArray(y2, top);
     EXACT.cast(b3).intoArray(y3, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(c0).intoArray(y0, top);
     EXACT.cast(c1).intoArray(y1, top);
     EXACT.cast(c2).intoArray(y2, top);
@@ -119,19 +119,19 @@ final class PanelTiles {
       DoubleVector strip = DoubleVector.fromArray(SPECIES, upper, at);
       a0 = strip.fma(first, EXACT.cast(a0));
       a1 = strip.fma(second, EXACT.cast(a1));
-      strip = DoubleVector.fromArray(SPECIES, upper, at + LANES);
+      strip = DoubleVector.fromArray(SPECIES, upper, at + REGISTER_LENGTH);
       b0 = strip.fma(first, EXACT.cast(b0));
       b1 = strip.fma(second, EXACT.cast(b1));
-      strip = DoubleVector.fromArray(SPECIES, upper, at + 2 * LANES);
+      strip = DoubleVector.fromArray(SPECIES, upper, at + 2 * REGISTER_LENGTH);
       c0 = strip.fma(first, EXACT.cast(c0));
       c1 = strip.fma(second, EXACT.cast(c1));
       strip = DoubleVector.fromArray(SPECIES, lower, at);
       d0 = strip.fma(first, EXACT.cast(d0));
       d1 = strip.fma(second, EXACT.cast(d1));
-      strip = DoubleVector.fromArray(SPECIES, lower, at + LANES);
+      strip = DoubleVector.fromArray(SPECIES, lower, at + REGISTER_LENGTH);
       e0 = strip.fma(first, EXACT.cast(e0));
       e1 = strip.fma(second, EXACT.cast(e1));
-      strip = DoubleVector.fromArray(SPECIES, lower, at + 2 * LANES);
+      strip = DoubleVector.fromArray(SPECIES, lower, at + 2 * REGISTER_LENGTH);
       f0 = strip.fma(first, EXACT.cast(f0));
       f1 = strip.fma(second, EXACT.cast(f1));
       j++;
@@ -139,19 +139,19 @@ final class PanelTiles {
     } while (at < upper.length);
     EXACT.cast(a0).intoArray(y0, Math.min(row, lastRow));
     EXACT.cast(a1).intoArray(y1, Math.min(row, lastRow));
-    int top = Math.min(row + LANES, lastRow);
+    int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
     EXACT.cast(b1).intoArray(y1, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(c0).intoArray(y0, top);
     EXACT.cast(c1).intoArray(y1, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(d0).intoArray(y0, top);
     EXACT.cast(d1).intoArray(y1, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(e0).intoArray(y0, top);
     EXACT.cast(e1).intoArray(y1, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(f0).intoArray(y0, top);
     EXACT.cast(f1).intoArray(y1, top);
   }
@@ -180,33 +180,40 @@ final class PanelTiles {
     do {
       DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
       a0 = DoubleVector.fromArray(SPECIES, upper, at).fma(factor, EXACT.cast(a0));
-      b0 = DoubleVector.fromArray(SPECIES, upper, at + LANES).fma(factor, EXACT.cast(b0));
-      c0 = DoubleVector.fromArray(SPECIES, upper, at + 2 * LANES).fma(factor, EXACT.cast(c0));
+      b0 = DoubleVector.fromArray(SPECIES, upper, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
+      c0 =
+          DoubleVector.fromArray(SPECIES, upper, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(c0));
       d0 = DoubleVector.fromArray(SPECIES, middle, at).fma(factor, EXACT.cast(d0));
-      e0 = DoubleVector.fromArray(SPECIES, middle, at + LANES).fma(factor, EXACT.cast(e0));
-      f0 = DoubleVector.fromArray(SPECIES, middle, at + 2 * LANES).fma(factor, EXACT.cast(f0));
+      e0 =
+          DoubleVector.fromArray(SPECIES, middle, at + REGISTER_LENGTH).fma(factor, EXACT.cast(e0));
+      f0 =
+          DoubleVector.fromArray(SPECIES, middle, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(f0));
       g0 = DoubleVector.fromArray(SPECIES, lower, at).fma(factor, EXACT.cast(g0));
-      h0 = DoubleVector.fromArray(SPECIES, lower, at + LANES).fma(factor, EXACT.cast(h0));
-      i0 = DoubleVector.fromArray(SPECIES, lower, at + 2 * LANES).fma(factor, EXACT.cast(i0));
+      h0 = DoubleVector.fromArray(SPECIES, lower, at + REGISTER_LENGTH).fma(factor, EXACT.cast(h0));
+      i0 =
+          DoubleVector.fromArray(SPECIES, lower, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(i0));
       j++;
       at += HEIGHT;
     } while (at < upper.length);
     EXACT.cast(a0).intoArray(y0, Math.min(row, lastRow));
-    int top = Math.min(row + LANES, lastRow);
+    int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(c0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(d0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(e0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(f0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(g0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(h0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(i0).intoArray(y0, top);
   }
 
@@ -224,24 +231,28 @@ final class PanelTiles {
     do {
       DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
       a0 = DoubleVector.fromArray(SPECIES, upper, at).fma(factor, EXACT.cast(a0));
-      b0 = DoubleVector.fromArray(SPECIES, upper, at + LANES).fma(factor, EXACT.cast(b0));
-      c0 = DoubleVector.fromArray(SPECIES, upper, at + 2 * LANES).fma(factor, EXACT.cast(c0));
+      b0 = DoubleVector.fromArray(SPECIES, upper, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
+      c0 =
+          DoubleVector.fromArray(SPECIES, upper, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(c0));
       d0 = DoubleVector.fromArray(SPECIES, lower, at).fma(factor, EXACT.cast(d0));
-      e0 = DoubleVector.fromArray(SPECIES, lower, at + LANES).fma(factor, EXACT.cast(e0));
-      f0 = DoubleVector.fromArray(SPECIES, lower, at + 2 * LANES).fma(factor, EXACT.cast(f0));
+      e0 = DoubleVector.fromArray(SPECIES, lower, at + REGISTER_LENGTH).fma(factor, EXACT.cast(e0));
+      f0 =
+          DoubleVector.fromArray(SPECIES, lower, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(f0));
       j++;
       at += HEIGHT;
     } while (at < upper.length);
     EXACT.cast(a0).intoArray(y0, Math.min(row, lastRow));
-    int top = Math.min(row + LANES, lastRow);
+    int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(c0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(d0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(e0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(f0).intoArray(y0, top);
   }
 
@@ -255,15 +266,17 @@ final class PanelTiles {
     do {
       DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
       a0 = DoubleVector.fromArray(SPECIES, panel, at).fma(factor, EXACT.cast(a0));
-      b0 = DoubleVector.fromArray(SPECIES, panel, at + LANES).fma(factor, EXACT.cast(b0));
-      c0 = DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES).fma(factor, EXACT.cast(c0));
+      b0 = DoubleVector.fromArray(SPECIES, panel, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
+      c0 =
+          DoubleVector.fromArray(SPECIES, panel, at + 2 * REGISTER_LENGTH)
+              .fma(factor, EXACT.cast(c0));
       j++;
       at += HEIGHT;
     } while (at < panel.length);
     EXACT.cast(a0).intoArray(y0, Math.min(row, lastRow));
-    int top = Math.min(row + LANES, lastRow);
+    int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
-    top = Math.min(top + LANES, lastRow);
+    top = Math.min(top + REGISTER_LENGTH, lastRow);
     EXACT.cast(c0).intoArray(y0, top);
   }
 }

@@ -2,7 +2,7 @@ package org.visweep.linalg;
 
 import static org.visweep.linalg.PanelTiles.HEIGHT;
 import static org.visweep.linalg.VectorShape.EXACT;
-import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.REGISTER_LENGTH;
 import static org.visweep.linalg.VectorShape.SPECIES;
 
 import java.util.ArrayList;
@@ -54,9 +54,11 @@ final class SparseTile {
     }
     for (int panel = 0; panel < panels.length; panel++) {
       int top = Math.min(panel * HEIGHT, lastRow);
-      int middle = Math.min(top + LANES, lastRow);
+      int middle = Math.min(top + REGISTER_LENGTH, lastRow);
       for (int k = 0; k < used; k++) {
-        tiles.get(k).multiply(panels[panel], top, middle, Math.min(middle + LANES, lastRow));
+        tiles
+            .get(k)
+            .multiply(panels[panel], top, middle, Math.min(middle + REGISTER_LENGTH, lastRow));
       }
     }
     return true;
@@ -128,8 +130,8 @@ final class SparseTile {
     DoubleVector c2 = zero;
     for (int i = 0; i < end; i += WIDTH) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, panel, columns[i]);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, panel, columns[i] + LANES);
-      DoubleVector c = DoubleVector.fromArray(SPECIES, panel, columns[i] + 2 * LANES);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, panel, columns[i] + REGISTER_LENGTH);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, panel, columns[i] + 2 * REGISTER_LENGTH);
       DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[i]);
       a0 = a.fma(factor, EXACT.cast(a0));
       b0 = b.fma(factor, EXACT.cast(b0));

@@ -3,6 +3,7 @@ package org.visweep.linalg;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * The Lipschitz constant and the modulus of monotonicity of a linear map.
@@ -55,14 +56,14 @@ public final class Spectrum {
 
   /** The largest eigenvalue of {@code factor (M + M')}, by a direct method. */
   private static double reduce(Matrix matrix, double factor) {
-    double[][] rows = new double[matrix.numRows()][matrix.numRows()];
+    DMatrixRMaj symmetric = new DMatrixRMaj(matrix.numRows(), matrix.numRows());
     MatrixMath.forEachEntry(
         matrix,
         (i, j, value) -> {
-          rows[i][j] += factor * value;
-          rows[j][i] += factor * value;
+          symmetric.add(i, j, factor * value);
+          symmetric.add(j, i, factor * value);
         });
-    return Tridiagonal.reduce(rows).largestEigenvalue();
+    return Tridiagonal.reduce(symmetric).largestEigenvalue();
   }
 
   /** The largest eigenvalue of {@code factor (M + M')}, from products alone. */

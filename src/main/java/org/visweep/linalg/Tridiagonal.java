@@ -1,6 +1,8 @@
 package org.visweep.linalg;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
 /** A symmetric tridiagonal matrix that grows a row at a time, and its largest eigenvalue. */
 final class Tridiagonal {
@@ -11,45 +13,19 @@ final class Tridiagonal {
 
   private int size;
 
-  /**
-   * Householder's reduction of a symmetric matrix, which it overwrites (Golub and Van Loan, section
-   * 8.3.1). Whole rows are updated, not a triangle, so that no inner loop is a sum and all
-   * vectorise.
-   */
-  static Tridiagonal reduce(double[][] rows) {
+  /** Householder's reduction of a {@code symmetric} matrix, which it overwrites. */
+  static Tridiagonal reduce(DMatrixRMaj symmetric) {
+    TridiagonalDecompositionHouseholder_DDRM reduction =
+        new TridiagonalDecompositionHouseholder_DDRM();
+    reduction.decompose(symmetric);
+    double[] entries = new double[symmetric.numRows];
+    double[] links = new double[symmetric.numRows];
+    reduction.getDiagonal(entries, links);
     Tridiagonal result = new Tridiagonal();
-    double[] v = new double[rows.length];
-    double[] w = new double[rows.length];
-    double link = 0;
-    for (int last = rows.length - 1; last >= 0; last--) {
-      subtractPair(rows[last], last, v, w, last + 1);
-      result.add(link, rows[last][last]);
-      double[] reflector = Arrays.copyOf(rows[last], last);
-      link = VectorMath.norm(reflector);
-      if (link > Double.MIN_NORMAL) {
-        reflector[last - 1] += Math.copySign(link, reflector[last - 1]);
-        VectorMath.scale(Math.sqrt(2) / VectorMath.norm(reflector), reflector);
-      }
-      // The previous reflection reaches each row just before the row is needed for this one.
-      double[] product = new double[last];
-      for (int i = 0; i < last; i++) {
-        subtractPair(rows[i], i, v, w, last);
-        VectorMath.addMultiple(reflector[i], rows[i], product);
-      }
-      VectorMath.addMultiple(-VectorMath.dot(product, reflector) / 2, reflector, product);
-      v = reflector;
-      w = product;
+    for (int i = 0; i < entries.length; i++) {
+      result.add(i == 0 ? 0 : Math.abs(links[i - 1]), entries[i]);
     }
     return result;
-  }
-
-  /** Subtracts row {@code i} of {@code v w' + w v'}. */
-  private static void subtractPair(double[] row, int i, double[] v, double[] w, int length) {
-    double vi = v[i];
-    double wi = w[i];
-    for (int j = 0; j < length; j++) {
-      row[j] -= vi * w[j] + wi * v[j];
-    }
   }
 
   /** Adds a row, joined to the one before by {@code link}, which is not negative. */

@@ -2,17 +2,18 @@ package org.visweep.linalg;
 
 import static org.visweep.linalg.PanelTiles.HEIGHT;
 import static org.visweep.linalg.PanelTiles.STRIPS;
-import static org.visweep.linalg.VectorShape.LANES;
+import static org.visweep.linalg.VectorShape.REGISTER_LENGTH;
 
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.DenseVector;
 
 /**
- * Products on the Vector API. Lanes hold different rows, so their number does not affect the sums.
+ * Products on the Vector API. Each element of a register holds a different row, so the register's
+ * width does not affect the sums.
  *
- * <p>The matrix is cut into strips as high as a register has lanes. Three strips make a panel,
- * which is stored column by column. A strip that would pass the last row is moved up to end there:
- * some rows are then worked out twice, and no loop needs a mask.
+ * <p>The matrix is cut into strips that are one register high. Three strips make a panel, which is
+ * stored column by column. A strip that would pass the last row is moved up to end there. Some rows
+ * are then computed twice, but no loop needs a mask.
  */
 final class VectorKernel implements Kernel {
   /** With fewer rows, looking for the zeros of vectors costs too much. */
@@ -25,14 +26,15 @@ final class VectorKernel implements Kernel {
   VectorKernel(DenseMatrix matrix) {
     int rows = matrix.numRows();
     int columns = matrix.numCols();
-    lastRow = rows - LANES;
+    lastRow = rows - REGISTER_LENGTH;
     skipsZeros = rows >= ROWS_TO_SKIP_ZEROS && VectorMath.isFinite(matrix.values());
     panels = new double[(rows + HEIGHT - 1) / HEIGHT][columns * HEIGHT];
     for (int panel = 0; panel < panels.length; panel++) {
       for (int j = 0; j < columns; j++) {
         for (int strip = 0; strip < STRIPS; strip++) {
-          int top = Math.min(panel * HEIGHT + strip * LANES, lastRow);
-          MatrixMath.copyColumn(matrix, j, top, LANES, panels[panel], j * HEIGHT + strip * LANES);
+          int top = Math.min(panel * HEIGHT + strip * REGISTER_LENGTH, lastRow);
+          MatrixMath.copyColumn(
+              matrix, j, top, REGISTER_LENGTH, panels[panel], j * HEIGHT + strip * REGISTER_LENGTH);
         }
       }
     }

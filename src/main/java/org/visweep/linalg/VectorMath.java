@@ -25,7 +25,7 @@ public final class VectorMath {
     return sum;
   }
 
-  /** The Euclidean norm, also where the squares of the entries overflow or vanish. */
+  /** The Euclidean norm, also where the squares of the entries overflow or underflow. */
   public static double norm(double[] a) {
     return norm(a, 1);
   }
@@ -62,7 +62,7 @@ public final class VectorMath {
     return sum;
   }
 
-  /** The Euclidean distance, also where the squares of the differences overflow or vanish. */
+  /** The Euclidean distance, also where the squares of the differences overflow or underflow. */
   public static double distance(double[] a, double[] b) {
     double squares = 0;
     for (int i = 0; i < a.length; i++) {
@@ -86,7 +86,10 @@ public final class VectorMath {
     return squares > LEAST_SQUARES && squares < MOST_SQUARES;
   }
 
-  /** A factor for the entries behind {@code squares}; as a power of two, it changes no digit. */
+  /**
+   * A factor that rescales the entries behind {@code squares}. It is a power of two, so it is
+   * exact.
+   */
   public static double scaleIntoRange(double squares) {
     return squares < 1 ? 0x1p600 : 0x1p-600;
   }
@@ -150,7 +153,7 @@ public final class VectorMath {
    */
   public static void addCombination(double[][] columns, double[] factors, int count, double[] sum) {
     if (count > 0
-        && Patience.isApiLoaded()
+        && VectorApiWarmup.isApiLoaded()
         && VectorModule.isUsable()
         && ColumnTile.suits(sum.length)
         && columns[0].length >= sum.length) {

@@ -8,12 +8,12 @@ public final class VectorShape {
   public static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
   /** How many numbers a register holds. */
-  public static final int LANES = SPECIES.length();
+  public static final int REGISTER_LENGTH = SPECIES.length();
 
   /**
    * The class of such vectors. The JIT compiler keeps a vector in a register only if it knows its
-   * class. Without a cast to this it goes by a profile, and so by how much has run before. A sum
-   * that a loop carries needs the cast in each turn.
+   * class. Without a cast to this class it relies on a type profile, which depends on what has run
+   * before. A sum that a loop carries needs the cast in each trip.
    */
   public static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
 
@@ -22,7 +22,7 @@ public final class VectorShape {
       DoubleVector.zero(SPECIES).reinterpretAsLongs().getClass();
 
   static {
-    Patience.noteApiLoaded();
+    VectorApiWarmup.noteApiLoaded();
   }
 
   private VectorShape() {}

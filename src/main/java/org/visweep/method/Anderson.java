@@ -60,7 +60,7 @@ final class Anderson implements Method {
 
   private static final class Mixing implements Iteration {
     private final Context context;
-    private final DenseVector force;
+    private final DenseVector image;
     private final DenseVector trial;
     private final DenseVector y;
     private final double[] move;
@@ -77,7 +77,7 @@ final class Anderson implements Method {
     Mixing(Context context, int memory) {
       int dim = context.dim();
       this.context = context;
-      force = VectorMath.zeros(dim);
+      image = VectorMath.zeros(dim);
       trial = VectorMath.zeros(dim);
       y = VectorMath.zeros(dim);
       move = new double[dim];
@@ -106,8 +106,8 @@ final class Anderson implements Method {
 
     /** Writes {@code prox(from - lambda F(at), lambda)}. */
     private void descend(DenseVector from, DenseVector at, DenseVector result) {
-      context.evaluate(at, force);
-      VectorMath.addScaled(from.values(), -step(), force.values(), trial.values());
+      context.evaluate(at, image);
+      VectorMath.addScaled(from.values(), -step(), image.values(), trial.values());
       context.prox(trial, step(), result);
     }
 

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What can be made out in the words of a method's {@code assumes}. */
+/** The assumptions that can be recognised in the text of a method's {@code assumes}. */
 public enum Assumption {
   STRONGLY_MONOTONE("strongly (pseudo ?)?monotone"),
-  /** Also as a consequence, as of being a convex function's gradient. */
+  /** It may also be implied, for example by being the gradient of a convex function. */
   MONOTONE(
       "(?<!(pseudo|quasi|non|not|hypo|weakly|co|para|star) )\\bmonotone|co"
           + " ?coercive|(?<!(pseudo|quasi|non) )\\bconvex (function|concave)"),

@@ -30,7 +30,7 @@ public final class CheckedMethod {
   private final MethodDefinition definition;
   private final Parameters parameters;
   private final List<Condition> theory;
-  private final @Nullable CompiledMethod compiled;
+  private final @Nullable MethodBody compiled;
   private final Map<String, Procedure> watched = new LinkedHashMap<>();
   private final Map<String, String> needs = new LinkedHashMap<>();
   private final Set<String> used;
@@ -51,8 +51,8 @@ public final class CheckedMethod {
         definition.theory().stream().map(formula -> new Condition(formula, parameters)).toList();
     Set<String> used = formulas.keySet();
     if (definition.body() instanceof MethodDefinition.Statements statements) {
-      compiled = new CompiledMethod(statements, parameters);
-      used = CompiledMethod.names(statements);
+      compiled = new MethodBody(statements, parameters);
+      used = MethodBody.names(statements);
     } else {
       compiled = null;
     }
@@ -105,7 +105,7 @@ public final class CheckedMethod {
     Scope scope =
         compiled != null
             ? compiled.scope()
-            : CompiledMethod.given(parameters).with("x_next", parameters.scope().vector());
+            : MethodBody.given(parameters).with("x_next", parameters.scope().vector());
     return scope.allowing(Effect.ORACLE).lenient();
   }
 
@@ -173,7 +173,7 @@ public final class CheckedMethod {
     return compiled == null || compiled.spendsEpochs();
   }
 
-  /** Whether it has anything for {@link MethodOnInstance#tryOut} to find. */
+  /** Whether it has anything for {@link MethodOnInstance#dryRun} to find. */
   public boolean hasInvariants() {
     return compiled != null && !compiled.procedure().invariants().isEmpty();
   }
@@ -193,7 +193,7 @@ public final class CheckedMethod {
     return compiled != null ? compiled.procedure() : inJava.get().procedure();
   }
 
-  /** That of a method in formulas with nothing hoisted, as the reference for it. */
+  /** The procedure of a method in formulas with nothing hoisted, as a reference for tests. */
   Procedure procedureAsWritten() {
     return Objects.requireNonNull(compiled).asWritten();
   }
@@ -208,9 +208,7 @@ public final class CheckedMethod {
     return compiled != null ? compiled.places() : inJava.get().places();
   }
 
-  /**
-   * The one thing of a {@code kind} that is kept with this method, made when it is first needed.
-   */
+  /** The cached object of a {@code kind} that belongs to this method, made on first use. */
   public <T> T derived(Class<T> kind, Supplier<T> maker) {
     return kind.cast(derived.computeIfAbsent(kind, unused -> maker.get()));
   }

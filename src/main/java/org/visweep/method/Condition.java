@@ -28,7 +28,7 @@ final class Condition {
     this.parameters = parameters;
     this.test =
         Procedure.hoisted(
-            parameters.scope().lenient().check(formula, Type.TRUTH), key -> !key.contains("."));
+            parameters.scope().lenient().check(formula, Type.BOOLEAN), key -> !key.contains("."));
     Set<String> sources = parameters.reach(formula.names());
     this.constants = CheckedMethod.CONSTANTS.stream().filter(sources::contains).toList();
     this.changesWithN = sources.contains("n");

@@ -16,7 +16,7 @@ import org.visweep.formula.runtime.KernelSite;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.term.Type;
-import org.visweep.input.Spelling;
+import org.visweep.input.Suggestions;
 import org.visweep.linalg.VectorMath;
 import org.visweep.problem.SeededInstance;
 
@@ -119,7 +119,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
     public double parameter(String name) {
       if (!parameters.numbers().contains(name)) {
         throw new IllegalArgumentException(
-            Spelling.unknown("parameter", name, parameters.numbers()));
+            Suggestions.unknown("parameter", name, parameters.numbers()));
       }
       return (parameters.isSequence(name) ? parameters.at(n(), first, Interpreter::of) : first)
           .number(name);

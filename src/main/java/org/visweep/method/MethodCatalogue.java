@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.input.Node;
+import org.visweep.input.Plugins;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
-import org.visweep.input.Spelling;
-import org.visweep.input.plugin.Plugins;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Suggestions;
+import org.visweep.input.Yaml;
 
 /** The methods that have a name: one resource file each, then those written in Java. */
 public final class MethodCatalogue {
@@ -59,7 +59,7 @@ public final class MethodCatalogue {
         .orElseThrow(
             () ->
                 name.error(
-                    Spelling.unknown("method", name.text(), names())
+                    Suggestions.unknown("method", name.text(), names())
                         + " ('visweep list methods' shows all)"));
   }
 }

@@ -14,9 +14,9 @@ import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.Spelling;
-import org.visweep.input.yaml.Yaml;
-import org.visweep.input.yaml.YamlWriter;
+import org.visweep.input.Suggestions;
+import org.visweep.input.Yaml;
+import org.visweep.input.YamlWriter;
 
 /**
  * A method as its file states it, parsed but not yet checked against a problem.
@@ -177,7 +177,7 @@ public record MethodDefinition(
         .forEach(
             (key, entry) -> {
               if (!params.contains(key)) {
-                throw entry.key().error(Spelling.unknown("parameter", key, params));
+                throw entry.key().error(Suggestions.unknown("parameter", key, params));
               }
               values.put(key, reader.apply(entry.value()));
             });

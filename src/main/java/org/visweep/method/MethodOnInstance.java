@@ -12,8 +12,8 @@ import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.interpret.Invariants;
 import org.visweep.formula.interpret.Precision;
 import org.visweep.formula.ir.Procedure;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Oracle;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.linalg.Lazy;
@@ -49,13 +49,13 @@ public final class MethodOnInstance {
   }
 
   /** What a run of that procedure acts on. */
-  public Surroundings surroundings(Oracle oracle) {
-    return new Surroundings(oracle, checked.draws() ? seeded.methodStream() : null);
+  public EffectContext effects(Oracle oracle) {
+    return new EffectContext(oracle, checked.draws() ? seeded.methodStream() : null);
   }
 
-  /** Works out all that every run of it needs just once, so that a fault in that shows now. */
-  public void tryOut() {
-    Invariants.tryOut(checked.procedure(), first);
+  /** Computes all that every run of it needs just once, so that a fault in that shows now. */
+  public void dryRun() {
+    Invariants.dryRun(checked.procedure(), first);
   }
 
   Values at(long n) {
@@ -121,7 +121,7 @@ public final class MethodOnInstance {
             () -> {
               Values values = at(n).extend();
               variables.accept(values);
-              return Interpreter.of(values, new Surroundings(oracle, null));
+              return Interpreter.of(values, new EffectContext(oracle, null));
             });
     Map<String, double[]> watched = new LinkedHashMap<>();
     for (Map.Entry<String, Procedure> formula : checked.watched().entrySet()) {
@@ -172,7 +172,8 @@ public final class MethodOnInstance {
   }
 
   /**
-   * The values at {@code lastIteration}, or earlier if a sequence has outrun the doubles by then.
+   * The values at {@code lastIteration}, or at an earlier one if a sequence underflows or is lost
+   * to rounding by then.
    */
   private Values lastDecidable(Condition condition, long lastIteration) {
     for (long n = lastIteration; n > 1; n /= 2) {

@@ -6,16 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
 import org.visweep.formula.term.Term;
 
 /**
- * Lets each call of {@code F} in a minibatch loop draw its own noise. Elsewhere {@code F} of a
- * variable is evaluated once, and a loop would get the same draw in every turn.
+ * Lets each call of {@code F} in a minibatch loop draw its own noise. Otherwise {@code F} of a
+ * variable is cached, and every trip of the loop would get the same draw.
  *
- * <p>A line search keeps that one draw. It is a loop that ends on a condition, and that also
+ * <p>A line search keeps the cached draw. It is a loop that ends on a condition, and that also
  * evaluates {@code F} at a point which it changes.
  */
 final class Minibatches {
@@ -36,25 +35,24 @@ final class Minibatches {
   }
 
   private static Term term(Term term, Predicate<String> redraws) {
-    if (term instanceof Term.Block script) {
-      return new Term.Block(block(script.body(), redraws), term(script.value(), redraws));
-    }
+
     if (term instanceof Term.Evaluation call
         && call.point() instanceof Term.Name point
         && redraws.test(point.key())) {
       return new Term.Evaluation(new Term.Pointwise(Operation.SAME, List.of(point), point.type()));
     }
-    return term.withOperands(term.operands().stream().map(part -> term(part, redraws)).toList());
+    return term.map(part -> term(part, redraws), inner -> block(inner, redraws));
   }
 
   /**
-   * The names at which a {@code loop} draws anew: none in a line search, else all that it keeps.
+   * The names at which a {@code loop} draws again: none in a line search, and otherwise all that it
+   * does not change.
    */
   private static Predicate<String> fixedPoints(Statement loop) {
     List<Term> terms =
         Statement.within(List.of(loop))
             .flatMap(one -> one.terms().stream())
-            .flatMap(Minibatches::within)
+            .flatMap(Term::within)
             .toList();
     Set<String> changed = changed(loop, terms);
     boolean endsOnCondition =
@@ -70,11 +68,10 @@ final class Minibatches {
     return key -> !isSearch && !changed.contains(key);
   }
 
-  private static Stream<Term> within(Term term) {
-    return Stream.concat(Stream.of(term), term.operands().stream().flatMap(Minibatches::within));
-  }
-
-  /** The names that get a value in a {@code loop}, apart from mere copies of what it keeps. */
+  /**
+   * The names that a {@code loop} assigns, apart from plain copies of names that it does not
+   * change.
+   */
   private static Set<String> changed(Statement loop, List<Term> terms) {
     List<Statement> all = new ArrayList<>(Statement.within(List.of(loop)).toList());
     for (Term term : terms) {

@@ -23,16 +23,17 @@ import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.StaticFacts;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 import org.visweep.linalg.Lazy;
 
 /**
- * A method's parameters and functions, checked, in an order in which each needs only those before
- * it. One serves all configurations that differ in plain numbers alone, which are therefore passed
- * in again; unless it has been told those numbers, for sizes that are made of them.
+ * A method's parameters and functions, checked, and sorted so that each depends only on earlier
+ * ones. One instance serves all configurations that differ only in plain numbers, which are
+ * therefore passed in separately. The exception is a method with a size that depends on such a
+ * number.
  */
 public final class Parameters {
   /** What a formula's factor is called while it is checked. */
@@ -114,7 +115,7 @@ public final class Parameters {
     waiting.remove(name);
     reached.put(name, reach(formula.names()));
 
-    // Those still to come are put in, so that a misspelt name finds them as suggestions.
+    // Later parameters are declared too, so that they can be suggested for a misspelt name.
     Scope visible = scope;
     for (String other : formulas.keySet()) {
       visible = reached.containsKey(other) ? visible : visible.with(other, Type.NUMBER);
@@ -150,7 +151,9 @@ public final class Parameters {
         new Term.Name(
             name,
             value.type(),
-            known.isPresent() ? Traits.of(known.getAsDouble()) : Traits.of(operand.shape()));
+            known.isPresent()
+                ? StaticFacts.of(known.getAsDouble())
+                : StaticFacts.of(operand.shape()));
     Supplier<Procedure> procedure =
         Lazy.of(
             () -> Procedure.hoisted(value, key -> key.equals("n") || formulas.containsKey(key)));
@@ -213,7 +216,7 @@ public final class Parameters {
         .toList();
   }
 
-  /** The values of a configuration's {@code given} formulas, each worked out if it is asked for. */
+  /** The values of a configuration's {@code given} formulas, each computed if it is asked for. */
   public Values lazily(Map<String, Formula> given, Values problem) {
     Values values = problem.extend();
     for (Parameter parameter : ordered) {
@@ -228,14 +231,14 @@ public final class Parameters {
     return withFormulas(1, values, Interpreter::of);
   }
 
-  /** The same, with all but matrices worked out now. */
+  /** The same, with all but matrices computed now. */
   Values first(Map<String, Formula> given, Values problem) {
-    return workedOut(lazily(given, problem));
+    return computed(lazily(given, problem));
   }
 
-  /** Those {@code first} values at iteration {@code n}, worked out by these {@code means}. */
+  /** Those {@code first} values at iteration {@code n}, computed by these {@code means}. */
   Values at(long n, Values first, Function<Values, Interpreter> means) {
-    return workedOut(withFormulas(n, first.extend(), means));
+    return computed(withFormulas(n, first.extend(), means));
   }
 
   private Values withFormulas(long n, Values values, Function<Values, Interpreter> means) {
@@ -250,7 +253,7 @@ public final class Parameters {
     return values;
   }
 
-  private Values workedOut(Values values) {
+  private Values computed(Values values) {
     for (Parameter parameter : ordered) {
       if (!parameter.isLiteral() && !parameter.name().type().isMatrix()) {
         values.datum(parameter.name().key());

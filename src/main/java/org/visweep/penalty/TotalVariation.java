@@ -40,7 +40,7 @@ final class TotalVariation extends Seminorm {
       Arrays.fill(to, Double.NaN);
       return;
     }
-    // A power of two changes no digit, and keeps the sums in range.
+    // Scaling by a power of two is exact, and keeps the sums from overflow.
     double scale = Math.scalb(1.0, -Math.getExponent(largest));
     double sum = 0;
     for (int i = 0; i < to.length; i++) {

@@ -13,7 +13,7 @@ public final class Instances {
     return new Instance(dim, operator);
   }
 
-  /** The {@code instance} with an {@code L} that is worked out if a formula asks for it. */
+  /** The {@code instance} with an {@code L} that is computed if a formula asks for it. */
   public static Instance withLazyLipschitz(Instance instance, Supplier<Double> lipschitz) {
     return instance.withLazyLipschitz(lipschitz);
   }

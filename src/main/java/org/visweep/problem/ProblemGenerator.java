@@ -19,7 +19,7 @@ public interface ProblemGenerator {
    *
    * @param set the job's set, for a generator that needs it; it is put in place afterwards
    */
-  Generated generate(long seed, ConvexSet set);
+  GeneratedInstance generate(long seed, ConvexSet set);
 
   /** Roughly the memory that building and holding one instance takes. */
   default long bytes() {
@@ -27,7 +27,7 @@ public interface ProblemGenerator {
   }
 
   /** Whether {@code modulus} comes from the user's data, and so may turn out to be 0 or less. */
-  default boolean hasDoubtfulModulus() {
+  default boolean hasUnverifiedModulus() {
     return false;
   }
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
 import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.ProblemAccess;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.linalg.Lazy;
 import org.visweep.linalg.VectorMath;
@@ -33,15 +33,15 @@ public final class SeededInstance {
   /**
    * What the instance was drawn from.
    *
-   * @param hasDoubtfulModulus whether its {@code modulus} may turn out to be 0 or less
+   * @param hasUnverifiedModulus whether its {@code modulus} may turn out to be 0 or less
    * @param operatorWork the multiplications of one {@code F} at a point
    * @param runBytes roughly the memory that its formulas take in each run
    */
   public record Origin(
       long seed,
       Space space,
-      Additions additions,
-      boolean hasDoubtfulModulus,
+      ProblemExtensions additions,
+      boolean hasUnverifiedModulus,
       @Nullable Supplier<Double> meanLipschitz,
       ToDoubleFunction<double[]> operatorWork,
       long runBytes) {}
@@ -50,8 +50,8 @@ public final class SeededInstance {
   private final Instance instance;
   private final Supplier<DenseVector> start;
   private final Supplier<DenseVector> previous;
-  private final Supplier<Reference> reference =
-      Lazy.of(() -> Reference.of(neighbourhood(), start().values()));
+  private final Supplier<ReferencePoint> reference =
+      Lazy.of(() -> ReferencePoint.of(neighbourhood(), start().values()));
   private final Supplier<Double> operatorWork;
   private final Values values;
   private final @Nullable Supplier<Penalty> penalty;
@@ -90,7 +90,7 @@ public final class SeededInstance {
   /** The {@code point} or, if {@code F} is defined only there, its projection. */
   private DenseVector inDomain(DenseVector point) {
 
-    Neighbourhood problem = neighbourhood();
+    UncountedOracle problem = neighbourhood();
     if (VectorMath.isFinite(problem.image(point.values()))) {
       return point;
     }
@@ -98,8 +98,8 @@ public final class SeededInstance {
     return VectorMath.isFinite(problem.image(projection)) ? new DenseVector(projection) : point;
   }
 
-  private Neighbourhood neighbourhood() {
-    return new Neighbourhood(exactAccess(instance.operator().forThread()::apply), space().dim());
+  private UncountedOracle neighbourhood() {
+    return new UncountedOracle(exactAccess(instance.operator().forThread()::apply), space().dim());
   }
 
   /** The operator, the set and what is known. */
@@ -128,7 +128,7 @@ public final class SeededInstance {
   }
 
   /** What gives it its units. */
-  public Reference reference() {
+  public ReferencePoint reference() {
     return reference.get();
   }
 
@@ -182,7 +182,7 @@ public final class SeededInstance {
       return exactAccess(operator);
     }
     PointFunction draw =
-        noise.on(values, new Surroundings(null, new RandomStream(origin.seed(), "noise")));
+        noise.on(values, new EffectContext(null, new RandomStream(origin.seed(), "noise")));
     return access(operator, (point, result) -> draw.apply(point, 0, result));
   }
 
@@ -203,7 +203,7 @@ public final class SeededInstance {
         component == null
             ? null
             : new ProblemAccess.Components(
-                origin.additions().components(), component.on(values, Surroundings.NONE)::apply));
+                origin.additions().components(), component.on(values, EffectContext.NONE)::apply));
   }
 
   /** Whether a {@code constant} such as {@code L} is known, found with the least work. */
@@ -215,6 +215,6 @@ public final class SeededInstance {
       return origin.meanLipschitz() != null;
     }
     return instance.modulus().isPresent()
-        && (!origin.hasDoubtfulModulus() || values.number(constant) > 0);
+        && (!origin.hasUnverifiedModulus() || values.number(constant) > 0);
   }
 }

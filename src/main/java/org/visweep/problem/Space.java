@@ -24,7 +24,7 @@ public record Space(
   public record Interval(double from, double to) {
     public static final Interval UNIT = new Interval(0, 1);
 
-    /** The midpoints of so many equal {@code cells}. */
+    /** The midpoints of this many equal {@code cells}. */
     public double[] midpoints(int cells) {
       double[] midpoints = new double[cells];
       Arrays.setAll(midpoints, i -> from + (to - from) * ((i + 0.5) / cells));

@@ -26,8 +26,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.Window;
 import org.visweep.report.summary.StatusColumns;
 import org.visweep.report.summary.Study;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 import org.visweep.solver.Status;
 
 /** What changed between two sets of runs, matched by problem, method, settings and seed. */
@@ -75,7 +75,7 @@ public final class Comparison {
     }
   }
 
-  /** Spark cuts each partition to the limit of the rank before it shuffles. */
+  /** Spark applies the limit on the rank to each partition before it shuffles. */
   private static List<Row> firstOfEachKind(Dataset<Row> pairs) {
     Column[] order = MATCH.stream().map(name -> col(name)).toArray(Column[]::new);
     return pairs
@@ -115,7 +115,10 @@ public final class Comparison {
     return counts.getOrDefault(kind, 0L);
   }
 
-  /** Twins, such as two files that define methods of one name, pair off in their labels' order. */
+  /**
+   * Runs that match in everything, as from two files that define methods of one name, are paired in
+   * the order of their labels.
+   */
   private static Dataset<Row> side(Dataset<Row> runs, String name) {
     Column settings =
         array_join(
@@ -129,16 +132,9 @@ public final class Comparison {
             .over(
                 Window.partitionBy("problem", "method", "settings", "seed")
                     .orderBy("problem_label", "label", "run_id"));
-    Column outcome =
-        struct(
-            col("status"),
-            col("iterations"),
-            col("evaluations"),
-            col("epochs"),
-            col("projections"),
-            col("residual"),
-            xxhash64(col("x")).as("x"),
-            col("x").isNotNull().as("has_x"));
+    List<Column> fields = new ArrayList<>(OUTCOME.stream().map(field -> col(field)).toList());
+    fields.addAll(List.of(xxhash64(col("x")).as("x"), col("x").isNotNull().as("has_x")));
+    Column outcome = struct(fields.toArray(Column[]::new));
     return Study.withoutTrials(runs)
         .withColumn("settings", settings)
         .withColumn(name, outcome)
@@ -156,7 +152,7 @@ public final class Comparison {
     Column regressed =
         StatusColumns.isAmong(before, Set.of(Status.CONVERGED))
             .and(converged.equalTo(false).or(dearer))
-            // Under the stop rule none, a limit is how a sound run ends.
+            // Under the stop rule none, reaching a limit is the normal end of a run.
             .or(
                 StatusColumns.isAmong(before, Set.of(Status.MAX_ITERATIONS, Status.MAX_EVALUATIONS))
                     .and(brokeOff));
@@ -178,7 +174,7 @@ public final class Comparison {
   private void list(Row pair) {
     Row before = pair.getAs("old");
     Row after = pair.getAs("new");
-    String settings = Words.shortened(pair.getAs("settings"), 200);
+    String settings = DisplayNames.shortened(pair.getAs("settings"), 200);
     String run =
         "%s on %s, seed %s%s"
             .formatted(
@@ -192,7 +188,7 @@ public final class Comparison {
             : changes(before, after);
     listed
         .computeIfAbsent(Kind.valueOf(pair.getAs("kind")), none -> new ArrayList<>())
-        .add(Words.oneLine(run + ": " + what));
+        .add(DisplayNames.oneLine(run + ": " + what));
   }
 
   private static boolean hasOtherWork(Row run) {
@@ -204,7 +200,7 @@ public final class Comparison {
     for (String field : OUTCOME) {
       String from = Objects.toString(before.getAs(field));
       String to = Objects.toString(after.getAs(field));
-      // A residual follows from the counts, and is worth its space only on its own.
+      // The residual changes whenever the counts do, so it is listed only if nothing else changed.
       boolean isImplied =
           field.equals("residual")
               ? !changes.isEmpty()

@@ -43,7 +43,7 @@ final class Pivot {
     return layOut(values, notes, true).or(() -> layOut(values, notes, false)).orElseThrow();
   }
 
-  /** Empty if a repeated entry would take another's place. */
+  /** Empty if a repeated entry would collide with another. */
   private Optional<Table> layOut(List<Table.Value> values, List<String> notes, boolean repeat) {
     Side rows = new Side(rowKeys, repeat);
     Side columns = new Side(spec.columns(), repeat);

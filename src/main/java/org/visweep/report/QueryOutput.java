@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.visweep.report.table.Csv;
-import org.visweep.report.table.Words;
+import org.visweep.report.table.DisplayNames;
 
 /** Prints the answer to a query, holding one partition of it at a time. */
 public final class QueryOutput {
@@ -39,7 +39,7 @@ public final class QueryOutput {
       switch (format) {
         case TABLE -> printTable(rows.schema().fields(), iterator, out);
         case CSV -> {
-          // Asking first makes a query that fails do so before anything is printed.
+          // Fetching the first row before the header lets a query fail before anything is printed.
           boolean more = iterator.hasNext();
           out.append(Csv.line(List.of(rows.columns())));
           for (; more; more = iterator.hasNext()) {
@@ -82,7 +82,7 @@ public final class QueryOutput {
   private static String aligned(List<String> fields, StructField[] columns, int[] widths) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < widths.length; i++) {
-      String field = Words.oneLine(fields.get(i));
+      String field = DisplayNames.oneLine(fields.get(i));
       String padding = " ".repeat(Math.max(0, widths[i] - field.length()));
       boolean number = columns[i].dataType() instanceof NumericType;
       line.append(number ? padding + field : field + padding).append("  ");

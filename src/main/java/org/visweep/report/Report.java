@@ -9,16 +9,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.visweep.report.chart.Drawing;
-import org.visweep.report.figure.Exhibit;
+import org.visweep.report.figure.Drawing;
 import org.visweep.report.figure.Figures;
-import org.visweep.report.page.Page;
-import org.visweep.report.page.Verdict;
+import org.visweep.report.figure.ReportFigure;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Table;
 import org.visweep.report.table.TableFormat;
-import org.visweep.report.table.Words;
 
 /** Writes a study's tables, its figures and its page. */
 public final class Report {
@@ -46,25 +44,28 @@ public final class Report {
     }
     Figures figures = Figures.of(summaries);
     List<String> notes = new ArrayList<>(figures.notes());
-    List<Exhibit> exhibits = new ArrayList<>(figures.exhibits());
-    exhibits.addAll(SearchPlots.of(summaries, exhibits.stream().map(Exhibit::name).toList()));
+    List<ReportFigure> placedFigures = new ArrayList<>(figures.placedFigures());
+    placedFigures.addAll(
+        SearchPlots.of(summaries, placedFigures.stream().map(ReportFigure::name).toList()));
     boolean canDraw = obstacle.join().isEmpty();
     if (!canDraw) {
       notes.add("This Java cannot draw; install FreeType and HarfBuzz (" + obstacle.join() + ").");
     }
     Map<String, String> svgs = new HashMap<>();
-    for (Exhibit exhibit : exhibits.stream().filter(one -> !one.name().isEmpty()).toList()) {
-      String path = "figures/" + exhibit.name();
-      sink.accept(path + ".csv", exhibit.figure().csv().getBytes(UTF_8));
+    for (ReportFigure placed :
+        placedFigures.stream().filter(one -> !one.name().isEmpty()).toList()) {
+      String path = "figures/" + placed.name();
+      sink.accept(path + ".csv", placed.figure().csv().getBytes(UTF_8));
       if (canDraw) {
-        Drawing drawing = Drawing.of(exhibit.figure().graphic());
+        Drawing drawing = Drawing.of(placed.figure().graphic());
         sink.accept(path + ".svg", drawing.svg().getBytes(UTF_8));
         sink.accept(path + ".pdf", drawing.pdf());
-        svgs.put(exhibit.name(), drawing.svg());
+        svgs.put(placed.name(), drawing.svg());
       }
     }
     Verdict verdict = new Verdict(summaries);
-    sink.accept("report.html", new Page(summaries, verdict, exhibits, svgs, notes).render(tables));
+    sink.accept(
+        "report.html", new Page(summaries, verdict, placedFigures, svgs, notes).render(tables));
     List<Table> shown = new ArrayList<>(tables);
     if (!study.searches().isEmpty()) {
       verdict.overall().ifPresent(shown::add);
@@ -92,7 +93,7 @@ public final class Report {
     return lines.isEmpty()
         ? ""
         : lines.stream()
-            .map(Words::oneLine)
+            .map(DisplayNames::oneLine)
             .collect(Collectors.joining("\n", heading + "\n", "\n"));
   }
 }

@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.TableSpec;
 import org.visweep.job.output.TableSpec.Statistic;
-import org.visweep.report.ranking.Caveats;
-import org.visweep.report.ranking.GridEdges;
-import org.visweep.report.ranking.Ranking;
-import org.visweep.report.ranking.StatisticCells;
-import org.visweep.report.ranking.Tuning;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
 import org.visweep.report.statistics.SignTest;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Summary;
+import org.visweep.report.summary.GridEdges;
 import org.visweep.report.summary.JobOrder;
 import org.visweep.report.summary.Measure;
+import org.visweep.report.summary.Ranking;
+import org.visweep.report.summary.StatisticCells;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Tuning;
 import org.visweep.report.summary.VaryingKeys;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
@@ -163,8 +163,8 @@ final class RunTable {
   }
 
   /**
-   * What competes for the mark. A configuration that mostly failed does so only in what methods are
-   * ranked by, so that the mark is on the leader.
+   * The value that competes for the mark of the best. A configuration that mostly failed competes
+   * only in the value that methods are ranked by, so that the mark goes to the leader.
    */
   private double score(ConfigurationSummary configuration, String value) {
     return value.equals(cost.column())

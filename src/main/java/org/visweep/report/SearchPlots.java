@@ -13,45 +13,46 @@ import org.visweep.job.output.Cost;
 import org.visweep.job.output.Selection;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.job.search.SearchOutcome.Tried;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
-import org.visweep.report.chart.PlotAxis;
-import org.visweep.report.figure.Exhibit;
 import org.visweep.report.figure.Figure;
+import org.visweep.report.figure.Palette;
+import org.visweep.report.figure.Plot;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
+import org.visweep.report.figure.PlotAxis;
+import org.visweep.report.figure.ReportFigure;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /** The cost of a search's trials against the number in one of its ranges. */
 record SearchPlots(SearchOutcome search, int index) {
   private static final int MOST_WITH_FILES = 12;
   private static final int MOST_PLOTS = 400;
 
-  /** Of the work of the best trial, the multiple at which the plot ends. */
+  /** The plot ends at this multiple of the best trial's cost. */
   private static final double HEADROOM = 10;
 
   /** One for each range of each search. The first get files, whose names are not {@code taken}. */
-  static List<Exhibit> of(Summaries summaries, List<String> taken) {
+  static List<ReportFigure> of(Summaries summaries, List<String> taken) {
     Set<String> names = new HashSet<>();
     taken.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
-    List<Exhibit> exhibits = new ArrayList<>();
+    List<ReportFigure> placedFigures = new ArrayList<>();
     for (ConfigurationSummary winner : summaries.select(Selection.ALL)) {
       SearchOutcome search = winner.search();
       if (search == null || search.trials().stream().allMatch(one -> one.numbers().isEmpty())) {
         continue;
       }
-      for (int i = 0; i < search.ranges().size() && exhibits.size() < MOST_PLOTS; i++) {
-        String name = exhibits.size() < MOST_WITH_FILES ? freeName(names) : "";
+      for (int i = 0; i < search.ranges().size() && placedFigures.size() < MOST_PLOTS; i++) {
+        String name = placedFigures.size() < MOST_WITH_FILES ? freeName(names) : "";
         Figure figure = new SearchPlots(search, i).figure();
-        exhibits.add(
-            new Exhibit(name, "Trials", summaries.problemName(winner), search.configId(), figure));
+        placedFigures.add(
+            new ReportFigure(
+                name, "Trials", summaries.problemName(winner), search.configId(), figure));
       }
     }
-    return exhibits;
+    return placedFigures;
   }
 
   private static String freeName(Set<String> taken) {
@@ -98,7 +99,7 @@ record SearchPlots(SearchOutcome search, int index) {
     series.removeIf(one -> one.points().isEmpty());
     PlotAxis numbers =
         PlotAxis.of(
-            Words.greek(range().parameter()) + ": " + range(),
+            DisplayNames.greek(range().parameter()) + ": " + range(),
             range().logarithmic(),
             DoubleStream.of(range().low(), range().high()));
     String caption =

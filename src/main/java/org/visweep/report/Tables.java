@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visweep.job.output.Selection;
 import org.visweep.job.output.TableSpec;
-import org.visweep.report.ranking.Caveats;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;

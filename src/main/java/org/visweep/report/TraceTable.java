@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.TableSpec;
-import org.visweep.report.ranking.Caveats;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.Quantity;

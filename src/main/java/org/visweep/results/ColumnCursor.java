@@ -42,7 +42,8 @@ final class ColumnCursor {
   }
 
   /**
-   * Visits each row of a {@code file}, for the columns with these {@code names}, which blanks part.
+   * Visits each row of a {@code file}, reading the columns with these space-separated {@code
+   * names}.
    */
   static void read(Store store, String file, String names, Visitor visitor) throws IOException {
     try (ParquetFileReader reader = StoredRows.open(store, file)) {
@@ -86,7 +87,7 @@ final class ColumnCursor {
     return text;
   }
 
-  /** The same for a whole number. */
+  /** The same for an integer. */
   long count(String column) {
     ColumnReader reader = reader(column, 0);
     long count = reader.getLong();

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
-import org.visweep.results.format.Schema;
 
 /**
- * Keeps a former holder of the lock from doing harm. It checks its lock before each deletion and
- * renaming, but may have been held up just after a check, and so has one more step to take at any
- * time. That step names a file. Once every file has a new name, it finds nothing.
+ * Fences off a former holder of the lock. That holder checks its lock before each delete and
+ * rename, but it may have stalled just after a check, and so may take one more step at any time.
+ * That step refers to a file by name. Once every file has been renamed, the step does nothing.
  */
 final class Fence {
   private Fence() {}

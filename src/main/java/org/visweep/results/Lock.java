@@ -9,38 +9,38 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.FSError;
 
 /**
- * The right to change a results folder, as two empty files. Others see the first, which the holder
- * keeps touching. The second, the token, is never made again, so whoever deletes it has taken the
- * lock away for good, however long the holder was held up and wherever.
+ * The right to change a results folder, as two empty files. The first is a heartbeat that the
+ * holder keeps touching. The second is a token that is never created again. So whoever deletes the
+ * token has revoked the lock for good, however long the holder stalls.
  */
 public final class Lock implements AutoCloseable {
   static final String FOLDER = "lock";
   static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
   private final Store store;
-  private final Claim claim;
+  private final LockFile lockFile;
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(Lock::daemon);
 
-  private Lock(Store store, Claim claim) {
+  private Lock(Store store, LockFile lockFile) {
     this.store = store;
-    this.claim = claim;
+    this.lockFile = lockFile;
   }
 
-  /** Puts the files down. It is for the caller to look for other claims. */
+  /** Creates the two files. The caller must then look for other processes' lock files. */
   @SuppressWarnings("FutureReturnValueIgnored") // A beat catches all that it can meet.
-  static Lock putDown(Store store, Claim claim, Duration heartbeat) throws IOException {
-    Lock lock = new Lock(store, claim);
+  static Lock putDown(Store store, LockFile lockFile, Duration heartbeat) throws IOException {
+    Lock lock = new Lock(store, lockFile);
     lock.touch(lock.token());
-    lock.touch(sign(claim.name()));
+    lock.touch(sign(lockFile.name()));
     long millis = heartbeat.toMillis();
     lock.heart.scheduleWithFixedDelay(lock::beat, millis, millis, TimeUnit.MILLISECONDS);
     return lock;
   }
 
   /**
-   * Takes the folder from the holders of these {@code names}, who may only seem dead. Their signs
-   * go last, so that a takeover which is cut short is done again.
+   * Revokes the locks of these {@code names}, whose holders may only seem dead. Their heartbeat
+   * files are deleted last, so that an interrupted takeover is repeated.
    */
   void takeOverFrom(List<String> names) throws IOException {
     Store held = folder().store();
@@ -60,7 +60,7 @@ public final class Lock implements AutoCloseable {
 
   /** The file that exists while the lock is held; an executor sees it if it sees the folder. */
   public String token() {
-    return token(claim.name());
+    return token(lockFile.name());
   }
 
   private static String token(String name) {
@@ -82,10 +82,10 @@ public final class Lock implements AutoCloseable {
   private synchronized void beat() {
     try {
       if (!heart.isShutdown() && store.exists(token())) {
-        touch(sign(claim.name()));
+        touch(sign(lockFile.name()));
       }
     } catch (IOException | RuntimeException | FSError | OutOfMemoryError e) {
-      // One missed beat does no harm, and a lasting fault stops the sweep when it writes.
+      // One missed heartbeat does no harm, and a lasting fault stops the sweep when it next writes.
     }
   }
 
@@ -101,7 +101,7 @@ public final class Lock implements AutoCloseable {
   public synchronized void close() throws IOException {
     heart.shutdown();
     store.delete(token());
-    store.delete(sign(claim.name()));
+    store.delete(sign(lockFile.name()));
   }
 
   private static Thread daemon(Runnable beat) {

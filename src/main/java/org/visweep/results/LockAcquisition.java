@@ -13,22 +13,23 @@ import org.apache.hadoop.fs.FileStatus;
 import org.visweep.input.InputException;
 
 /**
- * Gets a folder's lock. It puts its own claim down and then looks for others, so no atomic
- * operation is needed: of two that come at once, at least one sees the other. A holder on this
- * machine lives while its process does. One elsewhere is watched until it touches its file, or has
- * been silent for a minute.
+ * Acquires a folder's lock. It writes its own lock file and then looks for others, so no atomic
+ * operation is needed: of two simultaneous contenders, at least one sees the other.
+ *
+ * <p>A holder on this machine is alive while its process is. A holder elsewhere is watched until it
+ * touches its file, or has been silent for a minute.
  */
 final class LockAcquisition {
   private static final long SILENCE_MILLIS = 60_000;
   private static final long SHORTEST_PAUSE_MILLIS = 500;
 
-  /** When a claim had last been touched, as it was first seen at a time of this process's. */
+  /** A lock file's modification time, and when this process first saw that time. */
   private record Sighting(long touched, long nanos) {}
 
   private final Store store;
   private final String machine;
   private final Consumer<String> progress;
-  private final Map<Claim, Sighting> watched = new HashMap<>();
+  private final Map<LockFile, Sighting> watched = new HashMap<>();
 
   LockAcquisition(Store store, String machine, Consumer<String> progress) {
     this.store = store;
@@ -36,10 +37,12 @@ final class LockAcquisition {
     this.progress = progress;
   }
 
-  /** The lock, which beats every {@code heartbeat}; refuses if its holder lives. */
+  /**
+   * The lock, whose file is touched every {@code heartbeat}. Refuses if a living process holds it.
+   */
   Lock acquire(Duration heartbeat) throws IOException, InterruptedException {
     while (true) {
-      Claim own = Claim.fresh(machine);
+      LockFile own = LockFile.fresh(machine);
       Lock lock = Lock.putDown(store, own, heartbeat);
       boolean isWon = false;
       try {
@@ -52,13 +55,13 @@ final class LockAcquisition {
           lock.close();
         }
       }
-      // By chance, so that two who wait do not keep meeting.
+      // A random pause, so that two contenders do not keep colliding.
       Thread.sleep(
           ThreadLocalRandom.current().nextLong(SHORTEST_PAUSE_MILLIS, 3 * SHORTEST_PAUSE_MILLIS));
     }
   }
 
-  private boolean win(Lock lock, Claim own) throws IOException {
+  private boolean win(Lock lock, LockFile own) throws IOException {
     // The file system's clock is the one that all machines share.
     long now = store.files().getFileStatus(store.path(Lock.sign(own.name()))).getModificationTime();
     List<String> dead = new ArrayList<>();
@@ -66,7 +69,7 @@ final class LockAcquisition {
     for (FileStatus file : store.list(Lock.FOLDER)) {
       String name = file.getPath().getName();
       if (!name.equals(own.name())) {
-        Optional<Claim> other = Claim.parse(name);
+        Optional<LockFile> other = LockFile.parse(name);
         mustWait |= other.isPresent() && mayLive(other.get(), file.getModificationTime(), now);
         dead.add(name);
       }
@@ -78,7 +81,7 @@ final class LockAcquisition {
   }
 
   /** Whether it is too early to tell. Refuses if the holder is seen to live. */
-  private boolean mayLive(Claim holder, long touched, long now) {
+  private boolean mayLive(LockFile holder, long touched, long now) {
     if (holder.machine().equals(machine)) {
       if (holder.runsHere()) {
         throw inUse(holder);
@@ -101,7 +104,7 @@ final class LockAcquisition {
     return Duration.ofNanos(System.nanoTime() - first.nanos()).toMillis() < SILENCE_MILLIS;
   }
 
-  private InputException inUse(Claim holder) {
+  private InputException inUse(LockFile holder) {
     return new InputException(
         "%s is in use by %s; wait for it, or choose another --out".formatted(store, holder));
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
-import org.visweep.results.format.Schema;
 
 /** Finds a folder's segments, and completes what a crash left half done. It needs the lock. */
 public final class Recovery {
@@ -92,7 +91,8 @@ public final class Recovery {
       target += ".again";
     }
     if (store.exists(segment.file(table))) {
-      // The fence leaves a stranger's file its name, so a former holder can still move it.
+      // The fence does not rename files that visweep did not write, so a former holder may still
+      // move this one.
       store.moveIfThere(segment.file(table), target);
     }
   }

@@ -8,7 +8,7 @@ import org.visweep.job.Job;
 import org.visweep.job.JobOutline;
 import org.visweep.job.StopSection;
 import org.visweep.job.claims.ClaimFinding;
-import org.visweep.job.claims.Claims;
+import org.visweep.job.claims.JobClaims;
 import org.visweep.problem.spec.ProblemSpec;
 
 /**
@@ -55,7 +55,7 @@ public record ReportNotes(
             ? Map.of()
             : Map.of(job.toleranceKey(), stops.byTolerance().keySet().iterator().next()),
         job.searches() == 0 ? "" : job.searchCost().column(),
-        Claims.of(job),
+        JobClaims.of(job),
         job.problems().stream().anyMatch(ProblemSpec::mayHaveMetrics),
         job.countsMoreThanEvaluations());
   }

@@ -19,20 +19,19 @@ import org.apache.hadoop.hdfs.BlockMissingException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
-import org.visweep.input.file.Encodings;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.problem.traffic.RouteArchive;
-import org.visweep.results.format.NightVerdict;
-import org.visweep.results.format.Schema;
 
 /** A folder that visweep has written, or may write. docs/results.md gives its layout. */
 public final class ResultsFolder {
   private static final String MARKER = "visweep.json";
 
   /**
-   * An object store replaces a file in two steps. Between them, a file of this prefix is the mark.
+   * An object store replaces a file in two steps. Between them, a file with this prefix marks the
+   * folder as visweep's.
    */
   private static final String NEXT_MARKER = MARKER + ".next-";
 
@@ -152,7 +151,7 @@ public final class ResultsFolder {
    * hears of any wait. All changes then go through {@link Lock#folder}.
    */
   public Lock lock(Consumer<String> progress) throws IOException, InterruptedException {
-    return new LockAcquisition(store, Claim.THIS_MACHINE, progress).acquire(Lock.HEARTBEAT);
+    return new LockAcquisition(store, LockFile.THIS_MACHINE, progress).acquire(Lock.HEARTBEAT);
   }
 
   /** The routes of road networks that it keeps; only the holder of the lock may add to them. */
@@ -179,12 +178,16 @@ public final class ResultsFolder {
     write(SUMMARY, summary);
   }
 
-  /** Holds the summary of a {@code failure} ready, for a disk that may be too full to write one. */
+  /**
+   * Writes the summary of a {@code failure} in advance, in case the disk is too full for it later.
+   */
   public void reserve(SweepSummary failure) throws IOException {
     write(RESERVED_SUMMARY, failure);
   }
 
-  /** Stores the summary of a {@code failure} or, if there is no room, the one held ready. */
+  /**
+   * Stores the summary of a {@code failure} or, if the disk is full, the one written in advance.
+   */
   public void writeFailure(SweepSummary failure) throws IOException {
     try {
       write(failure);
@@ -207,7 +210,7 @@ public final class ResultsFolder {
     }
   }
 
-  /** The rates from which the report works out times; none if the sweep has measured none. */
+  /** The rates from which the report computes times; none if the sweep has measured none. */
   public Map<String, Double> rates() throws IOException {
     try {
       return read(RATES, StoredRates.class, "").rates();

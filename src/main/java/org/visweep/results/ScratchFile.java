@@ -7,9 +7,8 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
-import org.visweep.results.format.Schema;
 
-/** One file of a segment while it is being written, which sums up its bytes as they pass. */
+/** One file of a segment while it is being written. It computes the checksum as the bytes pass. */
 final class ScratchFile implements OutputFile {
   private final Store store;
   private final String path = Store.SCRATCH + "/" + UUID.randomUUID();

@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.UUID;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.visweep.results.format.Schema;
 
 /**
  * Some runs with their traces: two files of one name that never change. A segment exists while its

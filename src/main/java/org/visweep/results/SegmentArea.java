@@ -1,7 +1,6 @@
 package org.visweep.results;
 
 import java.util.List;
-import org.visweep.results.format.Schema;
 
 /** The places in a results folder where a segment can lie, each with both tables' folders. */
 public enum SegmentArea {

@@ -2,9 +2,6 @@ package org.visweep.results;
 
 import java.io.IOException;
 import org.apache.parquet.example.data.Group;
-import org.visweep.results.format.RunRow;
-import org.visweep.results.format.Schema;
-import org.visweep.results.format.TableWriter;
 
 /** Writes one segment. Nothing of it is seen, even after a crash, until it is committed. */
 public final class SegmentWriter {

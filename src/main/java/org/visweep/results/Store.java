@@ -22,8 +22,8 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.visweep.input.FileOrigin;
 import org.visweep.input.InputException;
-import org.visweep.input.file.FileOrigin;
 
 /**
  * The files below a results folder, on any Hadoop file system, by their relative paths. All that is
@@ -239,7 +239,7 @@ public final class Store implements Serializable {
         files.delete(path(folder), false);
       }
     } catch (IOException notEmpty) {
-      // A late task has written there, and the next sweep sees to that.
+      // A late task has written a file there, which the next sweep cleans up.
     }
   }
 

@@ -12,10 +12,8 @@ import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.hdfs.BlockMissingException;
 import org.visweep.job.RunLabels;
 import org.visweep.job.RunSpec;
-import org.visweep.job.id.Hash;
+import org.visweep.job.grid.Hash;
 import org.visweep.job.search.Score;
-import org.visweep.results.format.Schema;
-import org.visweep.results.format.StoredStatus;
 import org.visweep.solver.Status;
 
 /** Checks a segment, and reads back which runs it holds and how they ended. */

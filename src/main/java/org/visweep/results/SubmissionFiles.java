@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import org.visweep.input.Digest;
 
 /**
- * The files of submissions in cluster deploy mode. They lie beside the results, as that is the one
- * place which all machines are known to reach. A name stands for its content, so no lock is needed.
+ * The files of submissions in cluster deploy mode. They are stored beside the results, the one
+ * place that all machines are known to reach. Each is named by the hash of its content, so no lock
+ * is needed.
  */
 public record SubmissionFiles(Store store) {
   private static final String FOLDER = ".submitted";

@@ -1,5 +1,5 @@
 /**
- * The folder that holds the two tables: its segments, its lock and its recovery, through Hadoop's
- * file system API. Uses {@code results.format} and the packages below it.
+ * The folder that holds the two tables: their Parquet files, the lock, recovery from crashes, and
+ * folders of many nights. Uses Hadoop's file system API, {@code job} and the packages below it.
  */
 package org.visweep.results;

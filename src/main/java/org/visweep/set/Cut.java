@@ -37,7 +37,10 @@ public final class Cut {
     }
   }
 
-  /** What brings a normal of this {@code norm} into range; a power of two changes no digit. */
+  /**
+   * The factor that keeps the squares of a normal of this {@code norm} from overflow and underflow.
+   * It is a power of two, so it is exact.
+   */
   public static double scale(double norm) {
     return Math.scalb(1.0, -Math.getExponent(norm));
   }

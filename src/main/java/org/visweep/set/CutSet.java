@@ -13,7 +13,7 @@ final class CutSet implements ConvexSet {
   private static final int MOST_TRIALS = 200;
 
   private final DenseVector shifted;
-  private final FallingRoot root = new FallingRoot();
+  private final SecantRootFinder root = new SecantRootFinder();
   private ConvexSet set = new WholeSpace();
   private Cut cut = new Cut(0);
 
@@ -68,7 +68,8 @@ final class CutSet implements ConvexSet {
       // the distance, and keeps a method moving.
       double rounding = (trial == 1 ? 8 : 1) * cut.rounding(result.values());
       boolean exact = t == 0 ? distance <= 0 : Math.abs(distance) <= rounding;
-      // The distance cannot rise with t, so where it seems to, rounding has the last word.
+      // The distance cannot rise with t, so if it seems to, the search has reached the level of
+      // rounding.
       boolean noisy = root.contradicts(distance) && Math.abs(distance) <= 64 * Math.ulp(size + t);
       if (exact || root.isPinned() || (noisy && (root.isBounded() || t <= size))) {
         multiplier = t;
@@ -87,7 +88,7 @@ final class CutSet implements ConvexSet {
 
   /**
    * Whether the distance has stopped falling although, by duality, no common point lies within
-   * {@code sqrt(2 t distance)}, which is many times the size of everything in sight.
+   * {@code sqrt(2 t distance)}, which is many times the size of the data.
    */
   private static boolean isOutOfReach(double t, double distance, double before, double size) {
     return t > 1e6 * size && distance > 0.999 * before && (t / size) * (distance / size) > 100;

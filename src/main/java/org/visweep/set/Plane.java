@@ -7,7 +7,7 @@ import org.visweep.linalg.VectorMath;
 public record Plane(DenseVector normal, double squaredNorm, double offset, boolean equality)
     implements ConvexSet {
   static Plane of(double[] normal, double offset, boolean equality) {
-    // A power of two changes no digit, and keeps the squares in range.
+    // Scaling by a power of two is exact, and keeps the squares from overflow and underflow.
     double scale = Math.scalb(1.0, -Math.getExponent(VectorMath.norm(normal)));
     double[] scaled = normal.clone();
     VectorMath.scale(scale, scaled);

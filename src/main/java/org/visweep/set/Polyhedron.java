@@ -20,7 +20,7 @@ final class Polyhedron implements ConvexSet {
   private static final int NONE = -1;
 
   private final Constraints constraints;
-  private final Basis basis;
+  private final ActiveSetQr basis;
   private final DenseVector products;
   private final double[] excess;
   private final double[] normal;
@@ -44,7 +44,7 @@ final class Polyhedron implements ConvexSet {
   private Polyhedron(Constraints constraints) {
     this.constraints = constraints;
     int capacity = Math.min(constraints.count(), constraints.dim());
-    basis = new Basis(constraints.dim(), capacity);
+    basis = new ActiveSetQr(constraints.dim(), capacity);
     products = VectorMath.zeros(constraints.generalCount());
     excess = new double[constraints.count()];
     normal = new double[constraints.dim()];

@@ -1,2 +1,4 @@
-/** Closed convex sets and the projections onto them. Uses {@code linalg}. */
+/**
+ * Closed convex sets and the projections onto them. Uses {@code linalg} and {@code linalg.factor}.
+ */
 package org.visweep.set;

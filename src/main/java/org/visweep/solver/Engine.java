@@ -5,32 +5,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.machine.Layout;
+import org.visweep.formula.emit.Layout;
 import org.visweep.formula.pass.ClosedForms;
-import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.Lanes;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
 
 /**
- * Solves runs on one thread, each in a {@link Pool}. Small runs of one method are interleaved where
- * that pays. Others have a pool each, and share their products if they are on one large operator.
+ * Solves runs on one thread. Small runs of one method are interleaved in a {@link BatchLoop} where
+ * that is faster. Other runs get a loop each, and share their matrix products if they are on the
+ * same large operator.
  */
 public final class Engine {
-  /** More runs than this make a product no faster for each. */
+  /** Beyond this many runs, a larger batch is no faster for each run. */
   public static final int MAX_LANES = Lanes.MOST;
 
-  /** What runs that wait for each other may hold between them. */
+  /** The memory that waiting runs may hold in total. */
   private static final long WAITING_BYTES = 256L << 20;
 
   /** About how many vectors a method holds, with their images under F. */
   private static final int VECTORS_A_RUN = 24;
 
-  /** Runs that so many have passed are taken to their end, as those may wait to be shown. */
+  /**
+   * A batch is finished once this many later runs have overtaken it, because their output may be
+   * waiting for it.
+   */
   private static final int MOST_OVERTAKING = 4096;
 
-  /** Interleaved pools are kept for the next round of a search, but no more than about so many. */
+  /** Interleaved batches are kept for the next round of a search, up to about this many. */
   private static final int MOST_SERIES = 64;
 
   /** When runs are interleaved. No choice changes a bit. */
@@ -47,7 +51,7 @@ public final class Engine {
   /** The runs of one kind. */
   private static final class Series {
     final LayoutChoice choice;
-    @Nullable Pool pool;
+    @Nullable BatchLoop batch;
     @Nullable SeededInstance instance;
     long lastFed;
 
@@ -56,12 +60,12 @@ public final class Engine {
     }
 
     boolean isBusy() {
-      return pool != null && !pool.isEmpty();
+      return batch != null && !batch.isEmpty();
     }
 
     void drain() {
-      while (pool != null && !pool.isEmpty()) {
-        pool.advance();
+      while (batch != null && !batch.isEmpty()) {
+        batch.advance();
       }
     }
   }
@@ -81,7 +85,7 @@ public final class Engine {
   private long submitted;
   private long interleaved;
 
-  /** An engine that takes at most {@code maxLanes} runs forward together. */
+  /** An engine whose batches have at most {@code maxLanes} runs. */
   public Engine(Recording recording, int maxLanes, Interleave interleave) {
     boolean isSolo = recording.timing() == Recording.Timing.SOLO;
     this.recording = recording;
@@ -93,7 +97,7 @@ public final class Engine {
   public static Outcome solve(MethodOnInstance method, Stop stop, Recording recording) {
     List<Outcome> outcomes = new ArrayList<>();
     new Engine(recording, 1, Interleave.NEVER)
-        .submitSingle(new Submission(method, stop, outcomes::add));
+        .submitSingle(new PendingRun(method, stop, outcomes::add));
     return outcomes.get(0);
   }
 
@@ -102,8 +106,11 @@ public final class Engine {
     return (long) VECTORS_A_RUN * Double.BYTES * dim;
   }
 
-  /** Begins a run, and returns once another could begin. Outcomes may arrive in any order. */
-  public void submit(Submission run, Peers peers) {
+  /**
+   * Starts a run, and returns once there is a free lane for another. Outcomes may arrive in any
+   * order.
+   */
+  public void submit(PendingRun run, SimilarRuns similar) {
     PreparedInstance instance = prepare(run);
     if (instance == null) {
       return;
@@ -114,19 +121,20 @@ public final class Engine {
     RunProgram.Key key = key(run, instance, Layout.INTERLEAVED);
     Series own =
         series.computeIfAbsent(
-            new Kind(peers.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
+            new Kind(
+                similar.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
             unused ->
                 new Series(
                     new LayoutChoice(
-                        run, peers, instance.forms(), recording, maxLanes, interleave)));
+                        run, similar, instance.forms(), recording, maxLanes, interleave)));
     own.lastFed = ++submitted;
-    if (own.pool == null) {
-      own.pool = open(run, instance, key, own.choice.nextWidth(run));
+    if (own.batch == null) {
+      own.batch = open(run, instance, key, own.choice.nextWidth(run));
     }
-    if (own.pool == null) {
+    if (own.batch == null) {
       submitSingle(run.observedBy(outcome -> own.choice.finished(outcome.iterations())));
     } else {
-      submitInterleaved(run, instance, own, own.pool);
+      submitInterleaved(run, instance, own, own.batch);
     }
     if (submitted % MOST_OVERTAKING == 0) {
       series.values().stream()
@@ -136,8 +144,11 @@ public final class Engine {
     }
   }
 
-  /** The run's instance or, once the run has been told why there is none, null. */
-  private @Nullable PreparedInstance prepare(Submission run) {
+  /**
+   * The run's instance; or null if it cannot be prepared, in which case the run has received the
+   * error.
+   */
+  private @Nullable PreparedInstance prepare(PendingRun run) {
     SeededInstance seeded = run.method().seeded();
     PreparedInstance last = current;
     try {
@@ -155,50 +166,51 @@ public final class Engine {
     }
   }
 
-  private RunProgram.Key key(Submission run, PreparedInstance instance, Layout layout) {
+  private RunProgram.Key key(PendingRun run, PreparedInstance instance, Layout layout) {
     ClosedForms forms =
         layout == Layout.SINGLE ? instance.forms().forSingleRun() : instance.forms();
     return new RunProgram.Key(
-        Measuring.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
+        IterationMonitor.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
   }
 
-  private @Nullable Pool open(
-      Submission run, PreparedInstance instance, RunProgram.Key key, int width) {
+  private @Nullable BatchLoop open(
+      PendingRun run, PreparedInstance instance, RunProgram.Key key, int width) {
     if (width == 0) {
       return null;
     }
     LaneOperators operators =
         LaneOperators.like(instance.operator(), instance.seeded().space().dim(), width);
-    return Pool.interleaved(
+    return BatchLoop.interleaved(
         RunProgram.of(run.method().checked(), key),
         recording,
         run.stop().maxSeconds(),
-        new Pool.Interleaving(width, operators, this::solveAgain));
+        new BatchLoop.Interleaving(width, operators, this::solveAgain));
   }
 
-  private void submitInterleaved(Submission run, PreparedInstance instance, Series own, Pool pool) {
+  private void submitInterleaved(
+      PendingRun run, PreparedInstance instance, Series own, BatchLoop batch) {
     if (!own.choice.mixesSeeds() && !instance.seeded().equals(own.instance)) {
       own.drain();
     }
     own.instance = instance.seeded();
-    while (pool.isFull()) {
-      pool.advance();
+    while (batch.isFull()) {
+      batch.advance();
     }
     interleaved++;
     try {
-      pool.seat(run, instance);
+      batch.add(run, instance);
     } catch (RuntimeException | Error fault) {
       solveAgain(run);
     }
   }
 
-  private void solveAgain(Submission run) {
+  private void solveAgain(PendingRun run) {
     interleaved--;
     current = null;
     submitSingle(run);
   }
 
-  private void submitSingle(Submission run) {
+  private void submitSingle(PendingRun run) {
     PreparedInstance instance = prepare(run);
     if (instance == null) {
       return;
@@ -207,26 +219,26 @@ public final class Engine {
       waiting.drain();
       awaited = instance.operator();
     }
-    Submission delivered =
-        new Submission(run.method(), run.stop(), outcome -> deliver(outcome, run, instance));
-    int room;
-    Pool pool;
+    PendingRun delivered =
+        new PendingRun(run.method(), run.stop(), outcome -> deliver(outcome, run, instance));
+    int capacity;
+    BatchLoop batch;
     try {
-      room = room(run, instance);
+      capacity = capacity(run, instance);
       RunProgram program = RunProgram.of(run.method().checked(), key(run, instance, Layout.SINGLE));
-      pool = Pool.single(program, recording, run.stop().maxSeconds(), room > 1);
-      pool.seat(delivered, instance);
+      batch = BatchLoop.single(program, recording, run.stop().maxSeconds(), capacity > 1);
+      batch.add(delivered, instance);
     } catch (RuntimeException | Error e) {
       delivered.receiver().accept(Outcome.of(e));
       return;
     }
-    if (!pool.advance()) {
-      waiting.add(pool, instance.operator(), run.stop().maxSeconds(), room);
+    if (!batch.advance()) {
+      waiting.add(batch, instance.operator(), run.stop().maxSeconds(), capacity);
     }
   }
 
   /** How many such runs should wait for each other. */
-  private int room(Submission run, PreparedInstance instance) {
+  private int capacity(PendingRun run, PreparedInstance instance) {
     MethodOnInstance method = run.method();
     if (maxLanes == 1
         || !(instance.operator().gainsFromBlocks() || method.checked().gainsFromBlocks())) {
@@ -241,7 +253,7 @@ public final class Engine {
     return (int) Math.max(1, Math.min(maxLanes, WAITING_BYTES / bytes));
   }
 
-  private void deliver(Outcome outcome, Submission run, PreparedInstance instance) {
+  private void deliver(Outcome outcome, PendingRun run, PreparedInstance instance) {
     // An operator that has thrown may have left its scratch space in any state.
     if (outcome.status() == Status.ERROR || outcome.status() == Status.TIMEOUT) {
       current = null;
@@ -250,12 +262,12 @@ public final class Engine {
     run.receiver().accept(isSolo ? SoloTiming.of(run.method(), instance, outcome) : outcome);
   }
 
-  /** How many runs have been interleaved, and have not dropped out. */
+  /** How many runs have been interleaved, and not solved again alone. */
   long interleavedRuns() {
     return interleaved;
   }
 
-  /** Whether runs are advancing together, so that one more would cost little. */
+  /** Whether a batch is in progress, so that one more run would cost little. */
   public boolean hasWaitingRuns() {
     return !waiting.isEmpty() || series.values().stream().anyMatch(Series::isBusy);
   }

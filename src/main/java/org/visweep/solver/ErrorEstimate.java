@@ -9,7 +9,7 @@ import static org.visweep.linalg.VectorMath.scale;
 
 import java.util.Arrays;
 import org.visweep.linalg.VectorMath;
-import org.visweep.problem.Neighbourhood;
+import org.visweep.problem.UncountedOracle;
 
 /**
  * Estimates how far a point with a small residual is from a solution, by the length of a Newton
@@ -22,7 +22,7 @@ import org.visweep.problem.Neighbourhood;
 final class ErrorEstimate {
   private static final int MOST_DIRECTIONS = 16;
 
-  /** What the directions may hold together, so that a huge problem has fewer. */
+  /** The memory for the Krylov basis, so that a huge problem uses fewer directions. */
   private static final int MOST_ENTRIES = 1 << 24;
 
   /** The share of the residual that the Newton step may leave. */
@@ -31,15 +31,15 @@ final class ErrorEstimate {
   /** The root of the spacing of doubles, which is the best relative step for a difference. */
   private static final double DIFFERENCE = 0x1p-26;
 
-  /** How many times the norm of x a step against F may be. */
+  /** The longest step against F, as a multiple of the norm of x. */
   private static final double LONGEST_STEP = 1024;
 
-  private final Neighbourhood problem;
+  private final UncountedOracle problem;
   private final double step;
   private final double[] w;
   private final double[] value;
 
-  private ErrorEstimate(Neighbourhood problem, double[] x, double[] image, double step) {
+  private ErrorEstimate(UncountedOracle problem, double[] x, double[] image, double step) {
     this.problem = problem;
     this.step = step;
     w = plusScaled(x, -step, image);
@@ -51,7 +51,7 @@ final class ErrorEstimate {
    *
    * @param slope about the Lipschitz constant of {@code F} at {@code x}
    */
-  static double of(Neighbourhood problem, double[] x, double[] image, double slope) {
+  static double of(UncountedOracle problem, double[] x, double[] image, double slope) {
     double step = Math.min(1 / slope, LONGEST_STEP * norm(x) / norm(image));
     ErrorEstimate estimate = new ErrorEstimate(problem, x, image, Double.isFinite(step) ? step : 1);
     double[] root = estimate.newtonPoint();

@@ -1,8 +1,8 @@
 package org.visweep.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.visweep.formula.emit.Machine;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Machine;
 import org.visweep.formula.runtime.Datum;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;

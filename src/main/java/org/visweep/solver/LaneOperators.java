@@ -1,14 +1,14 @@
 package org.visweep.solver;
 
-import org.visweep.formula.machine.LaneOperator;
-import org.visweep.formula.machine.Layout;
+import org.visweep.formula.emit.LaneOperator;
+import org.visweep.formula.emit.Layout;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.linalg.lanes.GatheredVectors;
-import org.visweep.linalg.lanes.LaneProduct;
-import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.GatheredVectors;
+import org.visweep.linalg.LaneProduct;
+import org.visweep.linalg.Lanes;
 import org.visweep.problem.Operator;
-import org.visweep.problem.builtin.AffineOperator;
-import org.visweep.problem.builtin.FormulaOperator;
+import org.visweep.problem.spec.AffineOperator;
+import org.visweep.problem.spec.FormulaOperator;
 
 /** The operators of the runs in a machine's lanes, which all come from one problem. */
 interface LaneOperators extends LaneOperator {
@@ -21,7 +21,7 @@ interface LaneOperators extends LaneOperator {
       return new AffineLanes(new LaneProduct(width, dim, dim, false));
     }
     if (sample instanceof FormulaOperator typed && Layout.isSmall(typed.formula().procedure())) {
-      return new FormulaLanes(typed.formula().procedure(), width);
+      return new BatchedFormulaOperator(typed.formula().procedure(), width);
     }
     return new GatheredLanes(new Operator[width], new GatheredVectors(width, dim, dim));
   }

@@ -2,24 +2,24 @@ package org.visweep.solver;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.visweep.formula.machine.Layout;
+import org.visweep.formula.emit.Layout;
 import org.visweep.formula.pass.ClosedForms;
+import org.visweep.linalg.Lanes;
 import org.visweep.linalg.VectorModule;
-import org.visweep.linalg.lanes.Lanes;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.ProblemGenerator;
 
 /**
- * Whether it pays to interleave the runs of one method on one problem, and how many. The JIT
- * compiler takes some tenths of a second over code on the Vector API, so runs stay single until
- * they promise to save more.
+ * Decides whether to interleave the runs of one method on one problem, and how many at a time. JIT
+ * warm-up of vectorised code takes some tenths of a second, so runs stay single until the expected
+ * saving is larger than that.
  */
 final class LayoutChoice {
   /** From here on the products take nearly all the time, and single runs share those as well. */
   private static final int DIM_LIMIT = 256;
 
-  // Larger instances would push each other out of the cache. Where lanes are projected one by one,
-  // less is gained that could make up for that.
+  // Larger instances would evict each other from the cache. If the projection is not vectorised,
+  // interleaving gains less, so the limit is lower.
   private static final long MIXED_BYTES = ProblemGenerator.denseBytes(64, 64);
   private static final long MIXED_BYTES_ON_OTHER_SETS = ProblemGenerator.denseBytes(36, 36);
 
@@ -30,15 +30,17 @@ final class LayoutChoice {
   private static final long MOST_BYTES_A_LANE = 256 << 10;
   private static final long MOST_TRACE_BYTES = 128 << 20;
 
-  /** The entries of one vector in all lanes, at which a method's vectors still fit the cache. */
+  /** The largest dimension times lanes at which a method's vectors still fit in the cache. */
   private static final int BLOCK_ENTRIES = 640;
 
   private static final double COMPILING_NANOS = 0.4e9;
 
-  /** What a run with a stop rule is taken to need, until one has ended. */
+  /** The assumed length of a run with a stop rule, until one has ended. */
   private static final long LIKELY_ITERATIONS = 200;
 
-  /** What interleaving has saved each method in this process, or would have, or is about to. */
+  /**
+   * For each method, the time that interleaving has saved in this process, or is expected to save.
+   */
   private static final Map<String, Double> SAVINGS = new ConcurrentHashMap<>();
 
   private final Recording recording;
@@ -54,8 +56,8 @@ final class LayoutChoice {
   private double iterationsDone;
 
   LayoutChoice(
-      Submission sample,
-      Peers peers,
+      PendingRun sample,
+      SimilarRuns similar,
       ClosedForms forms,
       Recording recording,
       int maxLanes,
@@ -71,12 +73,12 @@ final class LayoutChoice {
     firstGuess =
         Math.min(
             stop.horizon(), stop.rule() == Stop.Rule.NONE ? Long.MAX_VALUE : LIKELY_ITERATIONS);
-    runsLeft = (long) peers.perSeed() * peers.seeds();
+    runsLeft = (long) similar.perSeed() * similar.seeds();
     mixesSeeds =
-        peers.problem().bytes()
+        similar.problem().bytes()
             <= (forms.set().isPresent() ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
     boolean hasCompany =
-        mixesSeeds ? runsLeft >= FEWEST_RUNS : peers.perSeed() >= FEWEST_ON_ONE_INSTANCE;
+        mixesSeeds ? runsLeft >= FEWEST_RUNS : similar.perSeed() >= FEWEST_ON_ONE_INSTANCE;
     mayPay =
         isForced
             || (use == Engine.Interleave.WHERE_FASTER
@@ -93,13 +95,13 @@ final class LayoutChoice {
   /**
    * How many lanes the runs from the {@code next} on should have, or 0 if that should be single.
    */
-  int nextWidth(Submission next) {
+  int nextWidth(PendingRun next) {
     double iterations = runsDone == 0 ? firstGuess : iterationsDone / runsDone;
     double promised = runsLeft-- * iterations * nanosSaved;
     if (!mayPay || (!isForced && SAVINGS.getOrDefault(name, 0.0) + promised < COMPILING_NANOS)) {
       return 0;
     }
-    int width = !isPossible(next.method()) ? 0 : isForced ? maxLanes : room(next);
+    int width = !isPossible(next.method()) ? 0 : isForced ? maxLanes : capacity(next);
     mayPay = width > 0;
     SAVINGS.merge(name, mayPay ? promised : 0, Double::sum);
     return width;
@@ -110,21 +112,21 @@ final class LayoutChoice {
     return method.checked().hasFormulas() && !method.seeded().hasNoise() && VectorModule.isUsable();
   }
 
-  /** How many lanes the cache and the memory have room for, unless those are too few. */
-  private int room(Submission sample) {
+  /** How many lanes fit in the cache and in memory, or 0 if that is too few to be worth it. */
+  private int capacity(PendingRun sample) {
     MethodOnInstance method = sample.method();
     int dim = method.seeded().space().dim();
     if (method.checked().bytes() + method.seeded().runBytes() > MOST_BYTES_A_LANE
         || !Layout.isSmall(method.checked().procedure())) {
       return 0;
     }
-    // The trials of a search come in rounds of a few dozen, at whose ends a wide pool is half
-    // empty.
+    // The trials of a search come in rounds of a few dozen, so a wide batch would be half empty at
+    // the end of each.
     int bundles = sample.stop().cap() != null ? 1 : Math.max(2, BLOCK_ENTRIES / dim / Lanes.BUNDLE);
     long traced =
         MOST_TRACE_BYTES / Math.max(1, recording.traceBytes(sample.stop().horizon(), dim));
-    int room = (int) Math.min(Math.min(bundles * Lanes.BUNDLE, maxLanes), traced);
-    return room >= FEWEST_RUNS ? room : 0;
+    int capacity = (int) Math.min(Math.min(bundles * Lanes.BUNDLE, maxLanes), traced);
+    return capacity >= FEWEST_RUNS ? capacity : 0;
   }
 
   /** Learns from a single run. */

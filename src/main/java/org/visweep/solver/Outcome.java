@@ -30,8 +30,8 @@ public record Outcome(
   /** The outcome of a run that could not begin. */
   public static Outcome of(Throwable fault) {
     return new Outcome(
-        Faults.status(fault),
-        Faults.describe(fault),
+        RunFailures.status(fault),
+        RunFailures.describe(fault),
         0,
         0,
         0,

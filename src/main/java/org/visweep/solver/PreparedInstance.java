@@ -1,11 +1,11 @@
 package org.visweep.solver;
 
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
+import org.visweep.formula.emit.Machine;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.pass.ClosedForms;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.formula.runtime.ProblemAccess;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.Operator;
@@ -15,13 +15,14 @@ import org.visweep.problem.SeededInstance;
  * An instance as the runs of one thread share it.
  *
  * @param operator the thread's own
- * @param inputs those that the closed {@code forms} and the {@link Measuring} add to a method's
+ * @param inputs those that the closed {@code forms} and the {@link IterationMonitor} add to a
+ *     method's
  */
 record PreparedInstance(
     SeededInstance seeded, Operator operator, ClosedForms forms, Values inputs) {
   static PreparedInstance of(SeededInstance seeded, Operator operator) {
     Values inputs = new Values();
-    Measuring.describe(seeded, inputs);
+    IterationMonitor.describe(seeded, inputs);
     ClosedForms forms =
         ClosedForms.of(seeded.instance().set(), seeded.penalty(), seeded.space().dim(), inputs);
     return new PreparedInstance(seeded, operator, forms, inputs);
@@ -48,8 +49,8 @@ record PreparedInstance(
         lane,
         new Machine.Context(
             program.inputs(method.values().and(inputs)),
-            method.surroundings(oracle),
-            () -> new Surroundings(newOracle(), null)));
+            method.effects(oracle),
+            () -> new EffectContext(newOracle(), null)));
     machine.counts(lane).clear();
   }
 }

@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.linalg.Lazy;
 import org.visweep.linalg.VectorMath;
-import org.visweep.problem.Neighbourhood;
-import org.visweep.problem.Reference;
+import org.visweep.problem.ReferencePoint;
+import org.visweep.problem.UncountedOracle;
 
 /**
  * The stop rule that depends on the units neither of {@code F} nor of {@code x}: {@code ‖x − prox(x
  * − s F(x), s)‖ ≤ tolerance ‖x‖}, where {@code 1 / s} is the slope of {@code F} between {@code x}
- * and the {@link Reference}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}. The
- * {@link Measuring} tests that; here a point that passes must also have a small {@link
+ * and the {@link ReferencePoint}. For {@code A x = b} that is {@code ‖A x − b‖ ≤ tolerance ‖b‖}.
+ * The {@link IterationMonitor} tests that; here a point that passes must also have a small {@link
  * ErrorEstimate}.
  */
 final class RelativeResidual {
   /** How many times the tolerance the estimated relative error may be. */
   private static final double ERROR_FACTOR = 10;
 
-  /** A relative move far above rounding, and yet local. */
-  private static final double NUDGE = 0x1p-20;
+  /** A relative perturbation that is far above rounding, but still local. */
+  private static final double PERTURBATION = 0x1p-20;
 
-  private final Reference reference;
+  private final ReferencePoint reference;
   private final double tolerance;
   private final PreparedInstance instance;
-  private final Supplier<Neighbourhood> problem;
+  private final Supplier<UncountedOracle> problem;
 
   /** The tolerance, or less once an estimate has shown that this is not enough. */
   private double threshold;
@@ -44,12 +44,12 @@ final class RelativeResidual {
     this.tolerance = tolerance;
     reference = instance.seeded().reference();
     threshold = tolerance;
-    problem = Lazy.of(() -> new Neighbourhood(instance.exactAccess(), reference.point().length));
+    problem = Lazy.of(() -> new UncountedOracle(instance.exactAccess(), reference.point().length));
   }
 
-  /** How many times the norm of x the step against F may be, for its rounding to be harmless. */
+  /** The longest step against F, as a multiple of the norm of x, whose rounding is harmless. */
   double longestStep() {
-    return Neighbourhood.isSeparable(
+    return UncountedOracle.isSeparable(
             instance.seeded().instance().set(), instance.seeded().penalty())
         ? Run.BOUND
         : Math.max(1, tolerance / (Rounding.MARGIN * Rounding.EPSILON));
@@ -86,8 +86,8 @@ final class RelativeResidual {
   }
 
   private double estimate(double[] x, double[] image, double size) {
-    double variation = problem.get().variation(x, image, NUDGE * size);
-    double slope = variation / (NUDGE * size);
+    double variation = problem.get().variation(x, image, PERTURBATION * size);
+    double slope = variation / (PERTURBATION * size);
     boolean isRounding =
         variation == 0
             ? norm(image) == 0 && hasFaded(x)
@@ -106,12 +106,13 @@ final class RelativeResidual {
   /** Whether {@code F} is down to its last digit, and varies no more over a far longer distance. */
   private boolean flickers(double[] x, double[] image, double variation) {
     return Math.max(norm(image), variation) <= 4 * Rounding.EPSILON * reference.force()
-        && problem.get().variation(x, image, 1024 * NUDGE * norm(x)) <= 8 * variation;
+        && problem.get().variation(x, image, 1024 * PERTURBATION * norm(x)) <= 8 * variation;
   }
 
   /**
-   * Whether {@code F} is 0 around {@code x} only as {@code exp(x)} is at -800. Before the edge of
-   * such a region it stays at its last digit, whereas it grows from the edge of a set of solutions.
+   * Whether {@code F} is 0 around {@code x} only through underflow, as {@code exp(x)} is at -800.
+   * Just outside such a region {@code F} is still denormal, whereas it grows away from a true set
+   * of solutions.
    */
   private boolean hasFaded(double[] x) {
     double[] way = VectorMath.plusScaled(x, -1, reference.point());
@@ -128,7 +129,7 @@ final class RelativeResidual {
     }
     double last = force.applyAsDouble(before);
     return last > 0
-        && last < NUDGE * NUDGE * reference.force()
-        && force.applyAsDouble(before * (1 - NUDGE)) <= 4 * last;
+        && last < PERTURBATION * PERTURBATION * reference.force()
+        && force.applyAsDouble(before * (1 - PERTURBATION)) <= 4 * last;
   }
 }

@@ -17,10 +17,10 @@ final class Rounding {
   /** A quantity within this many roundings of another may be nothing but rounding. */
   static final double MARGIN = 1024;
 
-  private static final double RUNG = 0x1p16;
+  private static final double STEP_FACTOR = 0x1p16;
 
-  /** A relative move far above rounding, and yet local. */
-  private static final double NUDGE = 0x1p-20;
+  /** A relative perturbation that is far above rounding, but still local. */
+  private static final double PERTURBATION = 0x1p-20;
 
   /** A response below this share of the usual one counts as none. */
   private static final double FLAT = 0x1p-24;
@@ -58,12 +58,14 @@ final class Rounding {
    * each longer step gives a lower bound on the residual, with {@code s} times less rounding in it.
    */
   private double fromLongerSteps(double negligible) {
-    double force = VectorMath.norm(image);
-    double finest = Math.max(negligible, EPSILON * EPSILON * force) / RUNG;
+    double imageNorm = VectorMath.norm(image);
+    double finest = Math.max(negligible, EPSILON * EPSILON * imageNorm) / STEP_FACTOR;
     double bound = 0;
     double step = 1;
-    while (force > 0 && EPSILON * size > step * Math.max(finest, bound / RUNG) && step < 1e290) {
-      step *= RUNG;
+    while (imageNorm > 0
+        && EPSILON * size > step * Math.max(finest, bound / STEP_FACTOR)
+        && step < 1e290) {
+      step *= STEP_FACTOR;
       VectorMath.addScaled(x, -step, image, moved.values());
       oracle.prox(moved, step, projected);
       bound = Math.max(bound, VectorMath.distance(x, projected.values()) / step);
@@ -79,17 +81,19 @@ final class Rounding {
   private double fromOperator(double negligible) {
     Random random = new Random(1);
     for (int i = 0; i < x.length; i++) {
-      moved.values()[i] = x[i] * (1 + NUDGE * (2 * random.nextDouble() - 1));
+      moved.values()[i] = x[i] * (1 + PERTURBATION * (2 * random.nextDouble() - 1));
     }
     double usual = response();
-    double noise = usual * (EPSILON / NUDGE);
-    return noise > negligible && !resists(NUDGE, usual) && !resists(-NUDGE, usual) ? noise : 0;
+    double noise = usual * (EPSILON / PERTURBATION);
+    return noise > negligible && !resists(PERTURBATION, usual) && !resists(-PERTURBATION, usual)
+        ? noise
+        : 0;
   }
 
   private boolean resists(double share, double usual) {
     VectorMath.addScaled(x, share, x, moved.values());
     return !(response() <= FLAT * usual)
-        || VectorMath.distance(moved.values(), projected.values()) > FLAT * NUDGE * size;
+        || VectorMath.distance(moved.values(), projected.values()) > FLAT * PERTURBATION * size;
   }
 
   /** How far {@code F} at the projection of the moved point is from {@code F(x)}. */

@@ -15,7 +15,8 @@ import org.visweep.method.MethodOnInstance;
 import org.visweep.method.SolverSlots;
 
 /**
- * One run in a lane: acts on what its {@link Measuring} has found, keeps its trace, and ends it.
+ * One run in a lane. It acts on the results of its {@link IterationMonitor}, keeps its trace, and
+ * decides how it ends.
  */
 final class Run {
   /** An iterate with an entry beyond this has diverged. */
@@ -29,10 +30,10 @@ final class Run {
   private final Recording recording;
   private final PreparedInstance instance;
   private final SolverSlots places;
-  private final Measuring measured;
+  private final IterationMonitor measured;
   private final Lane lane;
   private final Oracle oracle;
-  private final IterateMeter meter;
+  private final IterateEvaluator meter;
   private final StopTest test;
   private final RunMetrics metrics;
   private final double operatorWork;
@@ -42,7 +43,8 @@ final class Run {
   private @Nullable String watchFailure;
   private @Nullable Outcome outcome;
 
-  // As of the last look: the completed iterations, of which the setup is number 0, and their time.
+  // The completed iterations when the run was last examined, with the setup as number 0, and their
+  // time.
   private long iteration;
   private double seconds;
 
@@ -58,7 +60,7 @@ final class Run {
 
   /** A run that has just been loaded into a {@code lane}, where it uses the {@code oracle}. */
   Run(
-      Submission run,
+      PendingRun run,
       Recording recording,
       PreparedInstance instance,
       RunProgram program,
@@ -71,21 +73,24 @@ final class Run {
     method = run.method();
     stop = run.stop();
     places = program.places();
-    measured = program.measuring();
-    meter = new IterateMeter(instance);
+    measured = program.monitor();
+    meter = new IterateEvaluator(instance);
     metrics = new RunMetrics(instance, stop);
     test = new StopTest(instance, stop, meter, measured, lane);
     operatorWork = method.checked().doesOwnWork() ? method.seeded().operatorWork() : Double.NaN;
     nextTraced = recording.every() == Recording.NONE ? Long.MAX_VALUE : 0;
     nextAudit = stop.hasOnlyBudget() ? 0 : Long.MAX_VALUE;
-    Cap cap = stop.cap();
+    CostCap cap = stop.cap();
     lane.set(measured.cap, cap == null ? Double.NaN : cap.limit());
     lane.set(measured.budget, stop.maxEvaluations());
     schedule();
   }
 
-  /** Looks at an iteration that is {@code completed} and measured, and returns its end if it is. */
-  @Nullable Outcome attend(long completed, double spent) {
+  /**
+   * Examines an iteration that is {@code completed} and measured, and returns the outcome if the
+   * run ends there.
+   */
+  @Nullable Outcome handleEvents(long completed, double spent) {
     moveOn(completed, spent, completed > 0);
     try {
       decide();
@@ -194,10 +199,13 @@ final class Run {
     return method.watch(iteration, lane::expose, watchOracle, this::noteWatchFailure);
   }
 
-  /** A watch that has no value, as where F is NaN, is null; one that is wrong is also told of. */
+  /**
+   * A watch without a value, as where F is NaN, is null. One that throws is also noted in the
+   * message.
+   */
   private void noteWatchFailure(String name, RuntimeException fault) {
     if (!(fault instanceof Breakdown)) {
-      String cause = Faults.describe(fault);
+      String cause = RunFailures.describe(fault);
       if (watchFailure == null) {
         watchFailure =
             "the watch '%s' failed at iteration %s: %s".formatted(name, iteration, cause);
@@ -208,16 +216,16 @@ final class Run {
   /**
    * Ends the run for a {@code fault}, at the last iterate that it {@code completed}.
    *
-   * @param isMeasuring whether the fault came after that iteration, and not in the next
+   * @param isMonitoring whether the fault came after that iteration, and not in the next
    */
-  Outcome breakOff(Throwable fault, long completed, double spent, boolean isMeasuring) {
+  Outcome breakOff(Throwable fault, long completed, double spent, boolean isMonitoring) {
     moveOn(completed, spent, false);
-    Status status = Faults.status(fault);
-    String message = Faults.describe(fault);
+    Status status = RunFailures.status(fault);
+    String message = RunFailures.describe(fault);
     if (status == Status.TIMEOUT) {
       Deadline.set(System.nanoTime(), Stopwatch.GRACE_SECONDS);
     }
-    VectorBuffer x = isMeasuring ? lane.newest() : lane.older();
+    VectorBuffer x = isMonitoring ? lane.newest() : lane.older();
     try {
       finish(status, message, x, false);
     } catch (RuntimeException | Error e) {

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.PointFormula;
 import org.visweep.formula.PointFunction;
 import org.visweep.formula.runtime.Breakdown;
-import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.problem.SeededInstance;
 
 /**
  * The problem's metrics, as one run asks for them. Nothing here is charged to the method. The stop
- * rule, the trace and the end may all ask about one point, and each metric is worked out once.
+ * rule, the trace and the end may all ask about one point, and each metric is computed once.
  */
 final class RunMetrics {
   private final class FormulaMetric {
@@ -50,12 +50,12 @@ final class RunMetrics {
     seeded = instance.seeded();
     this.stop = stop;
     for (Map.Entry<String, PointFormula> metric : seeded.metrics().entrySet()) {
-      Surroundings own = new Surroundings(instance.newOracle(), null);
+      EffectContext own = new EffectContext(instance.newOracle(), null);
       formulas.put(metric.getKey(), new FormulaMetric(metric.getValue().on(seeded.values(), own)));
     }
   }
 
-  /** Says that the next question is about another point. */
+  /** Clears the cached values, because the next request is for another point. */
   void moveOn() {
     point++;
     ofInstance = null;

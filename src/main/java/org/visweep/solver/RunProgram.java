@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.visweep.formula.emit.CodeGenerator;
+import org.visweep.formula.emit.Layout;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Program;
 import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.pass.Passes;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.SolverSlots;
 
-/** A method with its {@link Measuring}, compiled. */
-record RunProgram(Program program, SolverSlots places, Measuring measuring) {
+/** A method with its {@link IterationMonitor}, compiled. */
+record RunProgram(Program program, SolverSlots places, IterationMonitor monitor) {
   /** All that a program depends on, beside the method. */
-  record Key(Measuring.Form form, ClosedForms forms, Layout layout) {}
+  record Key(IterationMonitor.Form form, ClosedForms forms, Layout layout) {}
 
   /** The programs of one method. */
   private static final class Cache {
@@ -52,8 +52,9 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
 
   private static RunProgram compile(CheckedMethod method, Key key) {
     SolverSlots places = method.solverSlots();
-    Measuring measuring = new Measuring(Passes.withCounts(method.procedure()), places, key.form());
-    Set<Slot> observed = new HashSet<>(measuring.variables());
+    IterationMonitor monitor =
+        new IterationMonitor(Passes.withCounts(method.procedure()), places, key.form());
+    Set<Slot> observed = new HashSet<>(monitor.variables());
     observed.addAll(
         Arrays.asList(
             places.iterate(),
@@ -66,7 +67,7 @@ record RunProgram(Program program, SolverSlots places, Measuring measuring) {
       observed.addAll(method.watched().isEmpty() ? List.of() : places.variables());
     }
     Program program =
-        CodeGenerator.compile(measuring.procedure(), observed, key.forms(), key.layout());
-    return new RunProgram(program, places, measuring);
+        CodeGenerator.compile(monitor.procedure(), observed, key.forms(), key.layout());
+    return new RunProgram(program, places, monitor);
   }
 }

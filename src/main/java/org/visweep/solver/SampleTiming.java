@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import org.visweep.linalg.Lazy;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
-import org.visweep.problem.builtin.FormulaOperator;
+import org.visweep.problem.spec.FormulaOperator;
 
 /**
- * Measures what a unit of work (an iteration, an epoch or a projection) takes for each of several
- * methods on one instance. The time that a run took in a sweep cannot say: it depends on the runs
- * beside it and on how far the JIT compiler had got. Here each method repeats the start of its run
- * alone and warm, all take turns, and the fastest repeat counts.
+ * Measures the time of a unit of work (an iteration, an epoch or a projection) for each of several
+ * methods on one instance. A run's time in a sweep is no use for this, because it depends on the
+ * other runs and on JIT warm-up. Here the methods take turns to repeat the start of their run
+ * alone, and the fastest repeat counts.
  */
 public final class SampleTiming {
   private static final Recording NOTHING =

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
+import org.visweep.formula.emit.Machine;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
 import org.visweep.method.CheckedMethod;
@@ -63,7 +63,7 @@ final class SoloTiming {
     long iteration = -1;
     long spent = 0;
     for (int i = 0; i < marks.length; i++) {
-      Faults.stopIfInterrupted();
+      RunFailures.stopIfInterrupted();
       long from = System.nanoTime();
       boolean moves = iteration < marks[i];
       try {

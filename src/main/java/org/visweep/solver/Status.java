@@ -20,7 +20,7 @@ public enum Status {
   ERROR,
   /** It used all the evaluations that it was allowed. */
   MAX_EVALUATIONS,
-  /** A search cut it short, as it had cost as much as the best trial's median. */
+  /** A search cut it short, because it had cost far more than the leading trial. */
   CAPPED;
 
   /** Whether the last iterate of such a run means nothing. */

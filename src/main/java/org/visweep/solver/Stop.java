@@ -26,7 +26,7 @@ public record Stop(
     long maxIterations,
     double maxEvaluations,
     double maxSeconds,
-    @Nullable Cap cap,
+    @Nullable CostCap cap,
     int callsPerEpoch) {
   /** The name under which a job can state the relative rule. */
   public static final String RELATIVE_RESIDUAL = "relative_residual";
@@ -111,13 +111,13 @@ public record Stop(
     return hasBudget() && maxIterations == MOST_ITERATIONS;
   }
 
-  /** The last iteration of a run that goes to a limit and makes the cheapest call in each. */
+  /** An upper bound on a run's iterations, assuming the cheapest call of the operator in each. */
   public long horizon() {
     return Math.min(maxIterations, (long) Math.ceil(maxEvaluations * callsPerEpoch));
   }
 
   /** This with a cap. */
-  public Stop withCap(Cap other) {
+  public Stop withCap(CostCap other) {
     return new Stop(
         rule,
         metric,
@@ -164,7 +164,7 @@ public record Stop(
         callsPerEpoch);
   }
 
-  /** This on a problem of so many {@code components}, or 0. */
+  /** This on a problem of this many {@code components}, or 0. */
   public Stop withComponents(int components) {
     return new Stop(
         rule,

@@ -9,8 +9,8 @@ import org.visweep.linalg.Lazy;
 import org.visweep.linalg.VectorMath;
 
 /**
- * Confirms what the {@link Measuring} has found: that an iterate meets the stop rule inside the
- * set, near a solution, and not just by rounding.
+ * Confirms what the {@link IterationMonitor} has found: that an iterate meets the stop rule inside
+ * the set, near a solution, and not just by rounding.
  */
 final class StopTest {
   private static final String BY_ROUNDING =
@@ -20,20 +20,24 @@ final class StopTest {
 
   private final PreparedInstance instance;
   private final Stop stop;
-  private final IterateMeter meter;
+  private final IterateEvaluator meter;
   private final @Nullable RelativeResidual relative;
-  private final Measuring measured;
+  private final IterationMonitor measured;
   private final Lane lane;
   private final Supplier<Oracle> oracle;
 
-  /** The residual that belies the rule at the iterate just tested, or NaN. */
+  /** The residual that contradicts the rule at the iterate just tested, or NaN. */
   private double doubt = Double.NaN;
 
   private boolean isOutside;
 
   /** Tells a {@code lane} the numbers of its rule. */
   StopTest(
-      PreparedInstance instance, Stop stop, IterateMeter meter, Measuring measured, Lane lane) {
+      PreparedInstance instance,
+      Stop stop,
+      IterateEvaluator meter,
+      IterationMonitor measured,
+      Lane lane) {
     this.instance = instance;
     this.stop = stop;
     this.meter = meter;
@@ -79,7 +83,7 @@ final class StopTest {
     return !isOutside && Double.isNaN(doubt);
   }
 
-  /** Many methods near the set from outside, so a little distance must be allowed. */
+  /** Many methods approach the set from outside, so a small distance must be allowed. */
   private boolean isInside(VectorBuffer x) {
     DenseVector projection = VectorMath.zeros(x.values().length);
     oracle.get().project(x.vector(), projection);

@@ -3,12 +3,14 @@ package org.visweep.solver;
 import org.visweep.linalg.Deadline;
 
 /**
- * The time of a run that has been in a pool all along; runs that are there together share the time
- * evenly. Reading the clock costs as much as a small iteration, so it is done seldom.
+ * The clock of a batch: the time that a run would have used if it had been in the batch all along.
+ * Concurrent runs share the time evenly. Reading the system clock costs as much as a small
+ * iteration, so it is done rarely.
  */
 final class Stopwatch {
   /**
-   * How long after its limit an iteration is broken off, and how long the last measuring may take.
+   * How long after its time limit an iteration is interrupted, and how long the final measurement
+   * may take.
    */
   static final double GRACE_SECONDS = 0.5;
 
@@ -30,7 +32,9 @@ final class Stopwatch {
     return lastReading;
   }
 
-  /** Shares the time since the last reading among so many {@code runs}, and returns the reading. */
+  /**
+   * Shares the time since the last reading among this many {@code runs}, and returns the reading.
+   */
   long read(int runs) {
     long now = System.nanoTime();
     add(now - lastReading, runs);
@@ -49,7 +53,10 @@ final class Stopwatch {
     return nanos;
   }
 
-  /** To be asked once an iteration. If so, the caller must read it and then call {@link #pace}. */
+  /**
+   * Whether the clock should be read now; ask once in each iteration. If so, read it and then call
+   * {@link #pace}.
+   */
   boolean isDue() {
     return --untilDue <= 0 || Deadline.hasPassed();
   }

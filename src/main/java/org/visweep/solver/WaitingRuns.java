@@ -8,26 +8,26 @@ import org.visweep.linalg.Deadline;
 import org.visweep.problem.Operator;
 
 /**
- * Single runs on one large operator that advance together: each goes on until it needs {@code F} or
- * a product with a large matrix, and one product with a block then serves them all. A run in a line
- * search thus never holds up the others.
+ * Single runs on one large operator that share their matrix products. Each continues until it needs
+ * {@code F} or a product with a large matrix, and one matrix-matrix product then serves them all.
+ * So a run in a line search never holds up the others.
  */
 final class WaitingRuns {
-  private final List<Pool> runs = new ArrayList<>();
+  private final List<BatchLoop> runs = new ArrayList<>();
   private final DenseVector[] points = new DenseVector[Engine.MAX_LANES];
   private final DenseVector[] images = new DenseVector[Engine.MAX_LANES];
-  private final Pool[] evaluating = new Pool[Engine.MAX_LANES];
+  private final BatchLoop[] evaluating = new BatchLoop[Engine.MAX_LANES];
   private final ProductRequest[] requests = new ProductRequest[Engine.MAX_LANES];
   private final ProductRequest.Server server = new ProductRequest.Server();
   private Operator operator = (point, result) -> {};
   private double maxSeconds;
 
-  /** Adds a {@code run} that waits, and returns once fewer than {@code room} do. */
-  void add(Pool run, Operator shared, double limit, int room) {
+  /** Adds a {@code run} that waits, and returns once fewer than {@code capacity} do. */
+  void add(BatchLoop run, Operator shared, double limit, int capacity) {
     operator = shared;
     maxSeconds = limit;
     runs.add(run);
-    while (runs.size() >= room) {
+    while (runs.size() >= capacity) {
       serve();
     }
   }
@@ -50,7 +50,7 @@ final class WaitingRuns {
     int count = runs.size();
     int evaluations = 0;
     for (int k = 0; k < count; k++) {
-      Pool run = runs.get(k);
+      BatchLoop run = runs.get(k);
       requests[k] = run.request();
       if (!requests[k].isOpen()) {
         evaluating[evaluations] = run;
@@ -72,7 +72,7 @@ final class WaitingRuns {
     long share = (System.nanoTime() - from) / count;
     int kept = 0;
     for (int k = 0; k < count; k++) {
-      Pool run = runs.get(k);
+      BatchLoop run = runs.get(k);
       run.charge(share);
       if (!run.isEmpty() && !run.advance()) {
         runs.set(kept++, run);

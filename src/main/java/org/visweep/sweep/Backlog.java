@@ -6,10 +6,11 @@ import org.visweep.job.RunList;
 import org.visweep.solver.Engine;
 
 /**
- * The runs that no task has, and how to cut the next slice from them. Slices are a share of what is
- * left, so they shrink toward the end and all cores finish together (guided self-scheduling).
+ * The runs that no task has yet, and the choice of the next slice of them. Each slice is a share of
+ * what is left, so slices shrink toward the end and all cores finish together (guided
+ * self-scheduling).
  */
-final class Backlog implements Dispatcher.Source<Slice.Receipt> {
+final class Backlog implements Dispatcher.Source<TaskSlice.Receipt> {
   /** Below this, a task and its two files cost more than its runs. */
   private static final double SHORTEST_SECONDS = 0.2;
 
@@ -22,7 +23,7 @@ final class Backlog implements Dispatcher.Source<Slice.Receipt> {
   /** An instance of this size is worth building once, and its runs gain from advancing together. */
   private static final long LARGE_BYTES = 200_000;
 
-  /** A task goes on for so many times as long as the last took to drain its batch. */
+  /** A task goes on for this many times as long as the last took to drain its batch. */
   private static final double DRAINS = 50;
 
   private final RunList list;
@@ -42,7 +43,7 @@ final class Backlog implements Dispatcher.Source<Slice.Receipt> {
     this.left = total;
   }
 
-  /** This, which takes its runs to be as fast as those of an {@code earlier} one. */
+  /** This backlog, assuming that its runs are as fast as those of an {@code earlier} one. */
   Backlog atPaceOf(@Nullable Backlog earlier) {
     secondsPerRun = earlier == null ? secondsPerRun : earlier.secondsPerRun;
     return this;
@@ -53,15 +54,18 @@ final class Backlog implements Dispatcher.Source<Slice.Receipt> {
     return left == 0;
   }
 
-  /** How many slices of the present length the runs would fill; one each while no pace is known. */
+  /**
+   * How many slices of the current length the runs would fill; one for each run while their speed
+   * is unknown.
+   */
   @Override
   public int tasksLeft(int slots) {
     return (int) Math.min(left, Math.ceil(left * secondsPerRun / sliceSeconds(slots)));
   }
 
   /**
-   * How long a task goes on beginning runs, in work on so many {@code slots} that began at {@code
-   * start}. Short tasks at first show progress soon; later, long ones make few files.
+   * How long a task keeps starting runs, in a sweep on this many {@code slots} that began at {@code
+   * start}. Short tasks at first show progress early, and long ones later write fewer files.
    */
   static double taskSeconds(int slots, long start) {
     double elapsed = (System.nanoTime() - start) * 1e-9;
@@ -73,7 +77,7 @@ final class Backlog implements Dispatcher.Source<Slice.Receipt> {
   }
 
   @Override
-  public Slice take(int slots, int width) {
+  public TaskSlice take(int slots, int width) {
     boolean isLarge = list.run(runs.first()).problem().bytes() >= LARGE_BYTES;
     double fewest = isLarge ? Math.min(Engine.MAX_LANES, Math.ceil((double) total / slots)) : 1;
     double shortest = Math.max(SHORTEST_SECONDS, slots * DRIVER_SECONDS);
@@ -89,12 +93,12 @@ final class Backlog implements Dispatcher.Source<Slice.Receipt> {
     taken.runOptimize();
     runs.remove(0L, end);
     left -= taken.getCardinality();
-    return new Slice(taken, isLarge ? LONGEST_SECONDS : sliceSeconds(slots), failsFast);
+    return new TaskSlice(taken, isLarge ? LONGEST_SECONDS : sliceSeconds(slots), failsFast);
   }
 
-  /** Takes back the runs that a task did not begin, and learns from its pace. */
+  /** Takes back the runs that a task did not start, and updates the estimate of their speed. */
   @Override
-  public void settle(Slice.Receipt receipt) {
+  public void settle(TaskSlice.Receipt receipt) {
     runs.or(receipt.rest());
     left += receipt.rest().getCardinality();
     secondsPerRun = receipt.commits().seconds() / receipt.commits().tally().total();

@@ -3,9 +3,9 @@ package org.visweep.sweep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.visweep.results.Rewriting;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentArea;
+import org.visweep.results.SegmentRewriter;
 import org.visweep.results.Store;
 
 /** Joins small segments, so that the tables are few files however many tasks wrote them. */
@@ -15,7 +15,7 @@ final class Compaction {
   private record Join(List<Segment> segments) implements Tasks.Work<Segment> {
     @Override
     public Segment doAt(SweepContext context) throws IOException {
-      return Rewriting.join(context.store(), segments);
+      return SegmentRewriter.join(context.store(), segments);
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.visweep.sweep.deploy.Failures;
 
 /**
  * Keeps every slot of the cluster busy. Each task is a Spark job of its own, so no task waits for
@@ -27,10 +26,13 @@ final class Dispatcher<R extends Serializable> {
     /** Whether it has no task to give, until a receipt comes back. */
     boolean isEmpty();
 
-    /** Roughly how many more tasks it will give to so many {@code slots}. */
+    /** Roughly how many more tasks it will give to this many {@code slots}. */
     int tasksLeft(int slots);
 
-    /** Takes out the next task, one of {@code width} that Spark has for so many {@code slots}. */
+    /**
+     * Removes the next task, given that Spark holds {@code width} tasks for this many {@code
+     * slots}.
+     */
     Tasks.Work<R> take(int slots, int width);
 
     /** Takes back what a task has left undone. */
@@ -69,16 +71,16 @@ final class Dispatcher<R extends Serializable> {
         }
       }
     } catch (ExecutionException e) {
-      throw Failures.explain(e);
+      throw SparkFailures.explain(e);
     } finally {
       stop();
     }
   }
 
   /**
-   * One task more than there are slots waits in Spark, so that no slot waits for the driver.
-   * Dynamic allocation sizes the cluster by the tasks that wait, so it is shown as much of the work
-   * as lets the cluster more than double.
+   * Spark gets one task more than there are slots, so that no slot waits for the driver. Dynamic
+   * allocation sizes the cluster by the waiting tasks, so it gets enough of them to more than
+   * double the cluster.
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands each future back.
   private void fill(Source<R> source) {

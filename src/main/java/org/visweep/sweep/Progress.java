@@ -63,7 +63,10 @@ public final class Progress {
     err.flush();
   }
 
-  /** Begins an {@code activity} that has no count, and is named only if the timer falls in it. */
+  /**
+   * Begins an {@code activity} that has no count. It is printed only if it is still going when the
+   * next line is due.
+   */
   public synchronized void announce(String activity) {
     closeBar();
     line = activity + " ...";

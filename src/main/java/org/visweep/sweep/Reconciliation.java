@@ -11,18 +11,19 @@ import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.RunList;
 import org.visweep.job.RunSpec;
 import org.visweep.results.Recovery;
-import org.visweep.results.Rewriting;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentArea;
+import org.visweep.results.SegmentRewriter;
 import org.visweep.results.Store;
 import org.visweep.results.StoredRuns;
 import org.visweep.solver.Status;
 
 /**
- * Brings a folder in step with a job: each stored run that the job names ends up live, once, under
- * the job's labels, and every other is set aside, once; all in the current format. A segment is
- * only ever deleted after its rows are safe in another, so this can be killed at any moment and
- * begun again. Rows are read on the executors alone.
+ * Makes a folder match a job. Each stored run of the job ends up in the tables once, with the job's
+ * labels. Every other run is set aside, once. All end up in the current format.
+ *
+ * <p>A segment is deleted only after its rows are safe in another, so this can be killed at any
+ * moment and started again. Only the executors read rows.
  */
 final class Reconciliation {
   /** A new segment, and the job's runs in it. */
@@ -44,18 +45,18 @@ final class Reconciliation {
     this.store = store;
     this.retried = retried;
     missing.add(0L, runs.size());
-    List<Tasks.Work<Survey>> reads =
-        recovery.segments().stream().map(segment -> Survey.of(segment, retried)).toList();
-    List<Survey> sound = new ArrayList<>();
-    for (Survey survey : tasks.run(reads, Survey.class)) {
+    List<Tasks.Work<SegmentContents>> reads =
+        recovery.segments().stream().map(segment -> SegmentContents.of(segment, retried)).toList();
+    List<SegmentContents> sound = new ArrayList<>();
+    for (SegmentContents survey : tasks.run(reads, SegmentContents.class)) {
       if (survey.damage().isEmpty()) {
         sound.add(survey);
       } else {
         recovery.quarantine(survey.segment(), survey.damage());
       }
     }
-    Duplicates.remove(sound, tasks);
-    for (Survey survey : sound) {
+    DuplicateRuns.remove(sound, tasks);
+    for (SegmentContents survey : sound) {
       place(survey);
     }
     List<Extracted> made =
@@ -67,7 +68,7 @@ final class Reconciliation {
     }
   }
 
-  private void place(Survey survey) throws IOException {
+  private void place(SegmentContents survey) throws IOException {
     Segment segment = survey.segment();
     RoaringBitmap live = RoaringBitmap.and(survey.runs(), missing);
     RoaringBitmap aside = survey.otherRows();
@@ -100,7 +101,7 @@ final class Reconciliation {
       new StoredRuns(context.store(), segment)
           .headings(
               row -> {
-                int number = Survey.find(row, list).map(RunSpec::number).orElse(-1);
+                int number = SegmentContents.find(row, list).map(RunSpec::number).orElse(-1);
                 boolean isKept =
                     number >= 0 && !retried.contains(row.status()) && left.checkedRemove(number);
                 found.add(isKept ? number : -1);
@@ -110,7 +111,7 @@ final class Reconciliation {
               });
       int[] byRow = found.build().toArray();
       Segment made =
-          Rewriting.select(
+          SegmentRewriter.select(
               context.store(),
               segment,
               row -> byRow[row] >= 0,
@@ -123,7 +124,8 @@ final class Reconciliation {
   private static Tasks.Work<Extracted> rowsOf(Segment segment, RoaringBitmap rows) {
     return context ->
         new Extracted(
-            Rewriting.select(context.store(), segment, rows::contains, row -> Optional.empty()),
+            SegmentRewriter.select(
+                context.store(), segment, rows::contains, row -> Optional.empty()),
             new StatusCounts());
   }
 

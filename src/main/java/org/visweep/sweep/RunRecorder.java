@@ -8,16 +8,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
-import org.visweep.job.Footprint;
+import org.visweep.job.MemoryEstimate;
 import org.visweep.job.Result;
 import org.visweep.job.RunSpec;
+import org.visweep.results.RunRow;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentWriter;
 import org.visweep.results.Store;
-import org.visweep.results.format.RunRow;
 import org.visweep.solver.Recording;
 import org.visweep.solver.Status;
-import org.visweep.sweep.deploy.FusedMultiplyAdd;
 
 /**
  * Stores one task's finished runs. A second thread commits them when they have waited long enough,
@@ -27,7 +26,10 @@ final class RunRecorder implements AutoCloseable {
   private static final long COMMIT_NANOS = 40_000_000_000L;
   private static final long POLL_MILLIS = 100;
 
-  /** This process's heap in MB. Tasks whose instances do not fit side by side take turns. */
+  /**
+   * A permit for each MB of this process's heap. Tasks wait if their instances do not fit at the
+   * same time.
+   */
   private static final int HEAP = (int) (Runtime.getRuntime().maxMemory() >> 20);
 
   private static final Semaphore MEMORY = new Semaphore(HEAP, true);
@@ -57,7 +59,7 @@ final class RunRecorder implements AutoCloseable {
       throw new IOException(
           "an executor cannot see " + context.store() + "; use an --out that all machines share");
     }
-    int memory = (int) Math.min(HEAP, (Footprint.of(context.job()).bytes() >> 20) * 5 / 4);
+    int memory = (int) Math.min(HEAP, (MemoryEstimate.of(context.job()).bytes() >> 20) * 5 / 4);
     MEMORY.acquire(memory);
     try (RunRecorder recorder =
         new RunRecorder(context.store(), context.job().protocol().recording())) {
@@ -105,10 +107,10 @@ final class RunRecorder implements AutoCloseable {
   }
 
   /** Commits what is left, and returns all that the task has stored. */
-  synchronized Commits finish() throws IOException {
+  synchronized CommittedRuns finish() throws IOException {
     requireSound();
     commit();
-    return new Commits(
+    return new CommittedRuns(
         List.copyOf(segments), tally, error, FusedMultiplyAdd.warning().orElse(""), seconds());
   }
 

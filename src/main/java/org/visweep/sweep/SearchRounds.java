@@ -8,12 +8,12 @@ import org.roaringbitmap.RoaringBitmap;
 import org.visweep.job.search.Searches;
 
 /**
- * Has the rounds of a job's searches solved. Each search runs inside a task, unless its rounds are
- * long and slots would be idle; then the driver spreads each round over all slots.
+ * Gets the rounds of a job's searches solved. Each search runs inside a task, unless its rounds are
+ * long and slots would be idle. In that case the driver spreads each round over all slots.
  *
- * <p>A search always begins anew, but is given the score of each run that the folder holds; so it
- * soon stands where a killed one stood, and stores no state of its own. This only adds segments,
- * and leaves it to the {@link Reconciliation} to tidy up.
+ * <p>A search stores no state. It always starts from the beginning, and takes the score of each
+ * stored run from the folder, so it quickly catches up with one that was killed. This only adds
+ * segments, and leaves the tidying up to {@link Reconciliation}.
  */
 final class SearchRounds {
   private final Searches searches;
@@ -21,7 +21,7 @@ final class SearchRounds {
   private final Tasks tasks;
   private final boolean failsFast;
   private final BooleanSupplier mustStop;
-  private final Commits.Receiver receiver;
+  private final CommittedRuns.Receiver receiver;
   private @Nullable Backlog lastRound;
   private double roundSeconds;
 
@@ -31,7 +31,7 @@ final class SearchRounds {
       Tasks tasks,
       boolean failsFast,
       BooleanSupplier mustStop,
-      Commits.Receiver receiver) {
+      CommittedRuns.Receiver receiver) {
     this.searches = searches;
     this.stored = stored;
     this.tasks = tasks;
@@ -42,7 +42,8 @@ final class SearchRounds {
 
   /** Goes on until the searches are over, and returns true; or until it must stop. */
   boolean run() throws IOException, InterruptedException {
-    // Nothing is known of the first round, which has the most runs and no caps.
+    // The first round has the most runs and no caps, so it says nothing about the length of later
+    // ones.
     boolean spreads = searches.unfinished().size() < tasks.slotsInReach();
     while (!mustStop.getAsBoolean()) {
       int unfinished = searches.unfinished().size();
@@ -73,9 +74,9 @@ final class SearchRounds {
       Searches.Round round = next.get();
       RoaringBitmap missing = stored.recall(round);
       if (!missing.isEmpty()) {
-        tasks.turnTo(round.agenda(), round.runs());
+        tasks.turnTo(round.selection(), round.runs());
         lastRound = new Backlog(round.runs(), missing, failsFast).atPaceOf(lastRound);
-        new Dispatcher<>(tasks, Slice.Receipt.class)
+        new Dispatcher<>(tasks, TaskSlice.Receipt.class)
             .run(
                 lastRound,
                 mustStop,

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.roaringbitmap.IntIterator;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.search.Score;
 import org.visweep.job.search.Search;
 import org.visweep.job.search.Searches;
@@ -18,8 +18,8 @@ import org.visweep.solver.Engine;
 /** Takes one search forward, round after round, until it is over or the task's time is up. */
 record SearchTask(Search search, StoredScores stored, double seconds, boolean failsFast)
     implements Tasks.Work<SearchTask.Receipt> {
-  /** What a task did, and how its {@code search} stands after so many {@code rounds}. */
-  record Receipt(Commits commits, Search search, int rounds) implements Serializable {}
+  /** What a task did, and how its {@code search} stands after this many {@code rounds}. */
+  record Receipt(CommittedRuns commits, Search search, int rounds) implements Serializable {}
 
   @Override
   public Receipt doAt(SweepContext context) throws IOException, InterruptedException {
@@ -29,8 +29,8 @@ record SearchTask(Search search, StoredScores stored, double seconds, boolean fa
   private Receipt solve(Job job, RunRecorder recorder) throws IOException {
     Searches one = new Searches(job, List.of(search));
     Map<Integer, Score> scores = new HashMap<>();
-    Batch batch =
-        new Batch(
+    JobSolver batch =
+        new JobSolver(
             job,
             job.protocol().recording(),
             Engine.MAX_LANES,

@@ -20,7 +20,7 @@ import org.visweep.input.Plural;
 import org.visweep.input.Resources;
 import org.visweep.job.Job;
 import org.visweep.job.RunList;
-import org.visweep.job.search.Agenda;
+import org.visweep.job.search.RunSelection;
 import org.visweep.job.search.Searches;
 import org.visweep.results.Lock;
 import org.visweep.results.Recovery;
@@ -31,8 +31,6 @@ import org.visweep.results.SegmentArea;
 import org.visweep.results.Store;
 import org.visweep.results.SweepSummary;
 import org.visweep.solver.Status;
-import org.visweep.sweep.deploy.Failures;
-import org.visweep.sweep.deploy.Hardware;
 
 /** One sweep of a job into a folder: reconcile, solve what is missing, compact, count, time. */
 public final class Sweep {
@@ -108,7 +106,7 @@ public final class Sweep {
       throw e;
     } catch (Exception e) {
       // Scala throws SparkException, a checked one, without declaring it.
-      throw failed(Failures.explain(e));
+      throw failed(SparkFailures.explain(e));
     } finally {
       progress.end();
     }
@@ -137,7 +135,7 @@ public final class Sweep {
                     ? ""
                     : "; " + setAside + " of an earlier job or release are set aside"));
     progress.begin(Progress.Phase.SOLVING, runs().size() - ready);
-    new Dispatcher<>(tasks, Slice.Receipt.class)
+    new Dispatcher<>(tasks, TaskSlice.Receipt.class)
         .run(
             new Backlog(runs(), missing, options.failsFast()),
             this::mustStop,
@@ -170,7 +168,7 @@ public final class Sweep {
     Searches searches = new Searches(job);
     progress.tell("Searching: " + Plural.counted(searches.trials(), "trial"));
     progress.begin(Progress.Phase.SEARCHING, searches.trials());
-    Commits.Receiver receiver =
+    CommittedRuns.Receiver receiver =
         commits -> {
           accept(commits);
           progress.reach(searches.trials() - searches.trialsLeft());
@@ -181,7 +179,7 @@ public final class Sweep {
     progress.announce("Reading the folder");
     searched = stored.total();
     if (isOver) {
-      Agenda whole = searches.whole();
+      RunSelection whole = searches.whole();
       runs = whole.in(job);
       tasks.turnTo(whole, runs());
       folder.keepSearches(searches.outcomes());
@@ -189,7 +187,10 @@ public final class Sweep {
     return isOver;
   }
 
-  /** What a folder lacks that held nothing before this sweep. Trials come right after the grid. */
+  /**
+   * The missing runs of a folder that was empty before this sweep. The trials' numbers follow those
+   * of the grid.
+   */
   private RoaringBitmap allButTrials() {
     RoaringBitmap missing = new RoaringBitmap();
     missing.add(0L, runs().size());
@@ -202,7 +203,7 @@ public final class Sweep {
     return Objects.requireNonNull(runs);
   }
 
-  /** Counts what the tables hold, whatever the tasks have said. */
+  /** Counts the rows in the tables, without trusting what the tasks reported. */
   private void requireAllRows(List<Segment> segments, Tasks tasks) throws IOException {
     List<Tasks.Work<Long>> counts =
         segments.stream()
@@ -231,7 +232,7 @@ public final class Sweep {
     return isInterrupted || (options.failsFast() && !error.isEmpty());
   }
 
-  private void accept(Commits commits) throws IOException {
+  private void accept(CommittedRuns commits) throws IOException {
     for (Segment segment : commits.segments()) {
       segment.moveTo(SegmentArea.LIVE, store);
     }

@@ -8,10 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 import org.visweep.job.RunList;
-import org.visweep.job.search.Agenda;
+import org.visweep.job.search.RunSelection;
 import org.visweep.linalg.Lazy;
 import org.visweep.results.Store;
-import org.visweep.sweep.deploy.Serialization;
 
 /** What the tasks of one sweep share within a process: the folder, and the job, read once. */
 final class SweepContext {
@@ -33,21 +32,21 @@ final class SweepContext {
   }
 
   /** Lets tasks in the driver's own process use the job and the runs that it has already. */
-  static synchronized void share(Plan plan, Job job, Broadcast<byte[]> agenda, RunList runs) {
-    latest = new SweepContext(plan, () -> job, agenda.id(), () -> runs);
+  static synchronized void share(Plan plan, Job job, Broadcast<byte[]> selection, RunList runs) {
+    latest = new SweepContext(plan, () -> job, selection.id(), () -> runs);
   }
 
-  /** The context of the sweep that holds {@code lock}, at work on an {@code agenda}. */
+  /** The context of the sweep that holds {@code lock}, for a {@code selection} of its runs. */
   static synchronized SweepContext of(
-      String lock, Broadcast<byte[]> packed, Broadcast<byte[]> agenda) throws IOException {
+      String lock, Broadcast<byte[]> packed, Broadcast<byte[]> selection) throws IOException {
     SweepContext same = latest != null && latest.plan.lock().equals(lock) ? latest : null;
-    if (same != null && same.listed == agenda.id()) {
+    if (same != null && same.listed == selection.id()) {
       return same;
     }
     Plan plan = same == null ? Serialization.unpack(packed.value(), Plan.class) : same.plan;
     Supplier<Job> job = same == null ? Lazy.of(plan.source()::read) : same.job;
-    Agenda listed = Serialization.unpack(agenda.value(), Agenda.class);
-    latest = new SweepContext(plan, job, agenda.id(), Lazy.of(() -> listed.in(job.get())));
+    RunSelection listed = Serialization.unpack(selection.value(), RunSelection.class);
+    latest = new SweepContext(plan, job, selection.id(), Lazy.of(() -> listed.in(job.get())));
     return latest;
   }
 

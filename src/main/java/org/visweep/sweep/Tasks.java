@@ -13,8 +13,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.visweep.job.Job;
 import org.visweep.job.RunList;
-import org.visweep.job.search.Agenda;
-import org.visweep.sweep.deploy.Serialization;
+import org.visweep.job.search.RunSelection;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag$;
 import scala.runtime.AbstractFunction2;
@@ -36,7 +35,7 @@ final class Tasks {
   private final SweepContext.Plan plan;
   private final Job job;
   private final Broadcast<byte[]> packedPlan;
-  private volatile Broadcast<byte[]> agenda;
+  private volatile Broadcast<byte[]> selection;
 
   Tasks(JavaSparkContext spark, SweepContext.Plan plan, Job job) throws IOException {
     this.spark = spark;
@@ -45,15 +44,15 @@ final class Tasks {
     this.plan = plan;
     this.job = job;
     packedPlan = spark.broadcast(Serialization.pack(plan));
-    agenda = announce(Agenda.GRID, job);
+    selection = announce(RunSelection.GRID, job);
   }
 
   /** From now on, tasks take their runs from this list, which {@code next} stands for. */
-  void turnTo(Agenda next, RunList runs) throws IOException {
-    agenda = announce(next, runs);
+  void turnTo(RunSelection next, RunList runs) throws IOException {
+    selection = announce(next, runs);
   }
 
-  private Broadcast<byte[]> announce(Agenda next, RunList runs) throws IOException {
+  private Broadcast<byte[]> announce(RunSelection next, RunList runs) throws IOException {
     Broadcast<byte[]> packed = spark.broadcast(Serialization.pack(next));
     SweepContext.share(plan, job, packed, runs);
     return packed;
@@ -72,7 +71,7 @@ final class Tasks {
     return allocationRatio == 0 ? slots() : Integer.MAX_VALUE;
   }
 
-  /** How many tasks must wait for Spark to ask for so many {@code cores}: 0 if it never asks. */
+  /** How many tasks must wait for Spark to ask for this many {@code cores}: 0 if it never asks. */
   int toAskFor(int cores) {
     return allocationRatio == 0 ? 0 : (int) Math.min(MOST_WAITING, cores / allocationRatio);
   }
@@ -107,7 +106,7 @@ final class Tasks {
               .sc()
               .runJob(
                   spark.parallelize(pieces, pieces.size()).rdd(),
-                  new Task(lock, packedPlan, agenda),
+                  new Task(lock, packedPlan, selection),
                   ClassTag$.MODULE$.apply(byte[].class));
     } finally {
       spark.clearJobGroup();
@@ -124,19 +123,19 @@ final class Tasks {
 
     private final String lock;
     private final Broadcast<byte[]> plan;
-    private final Broadcast<byte[]> agenda;
+    private final Broadcast<byte[]> selection;
 
-    Task(String lock, Broadcast<byte[]> plan, Broadcast<byte[]> agenda) {
+    Task(String lock, Broadcast<byte[]> plan, Broadcast<byte[]> selection) {
       this.lock = lock;
       this.plan = plan;
-      this.agenda = agenda;
+      this.selection = selection;
     }
 
     @Override
     public byte[] apply(TaskContext task, Iterator<byte[]> partition) {
       try {
         Work<?> work = (Work<?>) Serialization.unpack(partition.next(), Serializable.class);
-        return Serialization.pack(work.doAt(SweepContext.of(lock, plan, agenda)));
+        return Serialization.pack(work.doAt(SweepContext.of(lock, plan, selection)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       } catch (InterruptedException e) {

@@ -20,8 +20,8 @@ import org.visweep.linalg.Lazy;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
-import org.visweep.solver.Faults;
 import org.visweep.solver.Recording;
+import org.visweep.solver.RunFailures;
 import org.visweep.solver.SampleTiming;
 import org.visweep.solver.Stop;
 
@@ -37,7 +37,10 @@ final class TimingPass {
   private static final int MOST_UNASKED = 200;
   private static final int MOST_UNASKED_WARM_UPS = 30;
 
-  /** Of instances, once for each configuration. Timing so many takes about a second. */
+  /**
+   * The limit on the instances' size, summed over the configurations. Timing this much takes about
+   * a second.
+   */
   private static final double MOST_UNASKED_BYTES = 2e9;
 
   private record Rates(Map<String, Double> byConfiguration) implements Serializable {}
@@ -57,7 +60,7 @@ final class TimingPass {
           methods.add(run.on(instance.get()));
           timed.add(run);
         } catch (RuntimeException storedAsError) {
-          Faults.stopIfInterrupted();
+          RunFailures.stopIfInterrupted();
         }
       }
       double[] seconds = SampleTiming.of(methods, any.stop(), any.problem().bytes());

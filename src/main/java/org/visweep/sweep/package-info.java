@@ -1,5 +1,5 @@
 /**
- * Solves a job's missing runs as Spark tasks, and keeps its folder in step with it through crashes
- * and edits. Uses {@code results}, {@code job} and the packages below them.
+ * Solves a job's missing runs as Spark tasks, wherever Spark runs, and keeps its folder consistent
+ * through crashes and edits. Uses {@code results}, {@code job} and the packages below them.
  */
 package org.visweep.sweep;

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import org.visweep.cli.console.Console;
 
 /** What a command that ran in this process returned and printed. */
 public record Cli(int status, String out, String err) {

@@ -18,11 +18,11 @@ import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.Node;
+import org.visweep.job.DryRun;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 import org.visweep.job.Jobs;
 import org.visweep.job.Result;
-import org.visweep.job.TryOut;
 import org.visweep.solver.Status;
 
 /** The examples of the docs, taken from the pages themselves. */
@@ -53,14 +53,21 @@ class GuidesTest {
   }
 
   @Test
-  void theReadmeShowsTheQuickStartAndAMethodThatCanBeCompared() throws IOException {
-    List<Docs.Block> blocks =
-        Docs.blocks("README.md").stream().filter(block -> block.language().equals("yaml")).toList();
-    Path method = Files.writeString(folder.resolve(blocks.get(1).title()), blocks.get(1).text());
+  void theReadmeShowsTheQuickStart() throws IOException {
+    assertThat(Docs.blocks("README.md"))
+        .filteredOn(block -> block.language().equals("yaml"))
+        .singleElement()
+        .satisfies(
+            block -> assertThat(Path.of("jobs/quickstart.yaml")).content().endsWith(block.text()));
+  }
+
+  @Test
+  void theMethodOfTheTutorialSolvesEveryProblemOfItsComparison() throws IOException {
+    Docs.Block mine = Docs.blocks("docs/own-method.md").get(0);
+    Path method = Files.writeString(folder.resolve(mine.title()), mine.text());
     Path job = folder.resolve("compare-mine.yaml");
     Cli.run("init", "--compare", method, job).succeeded();
 
-    assertThat(Path.of("jobs/quickstart.yaml")).content().endsWith(blocks.get(0).text());
     assertThat(
             Cli.run("solve", job, "--set", "search.trials=1", "--set", "seeds=1..2")
                 .succeeded()
@@ -84,7 +91,7 @@ class GuidesTest {
     List<Result> results = new ArrayList<>();
     for (Docs.Block block : Docs.blocks("docs/experiments.md")) {
       if (block.title() != null) {
-        Job job = TryOut.of(Jobs.read(block.text(), "seeds=1"));
+        Job job = DryRun.of(Jobs.read(block.text(), "seeds=1"));
         assertThat(job.source().files().reading().warnings().all()).isEmpty();
         results.addAll(Jobs.solve(job, 64));
       }

@@ -11,7 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.visweep.sweep.deploy.Cluster;
+import org.visweep.sweep.Cluster;
 
 /** {@code sql} over several folders, and the recipes of docs/schedules.md. */
 class HistoryTest {

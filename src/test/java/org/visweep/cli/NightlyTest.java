@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Nights that were cut short. {@code ScheduleIT} has the whole ones. */
 class NightlyTest {
-  /** Half the tolerance takes 8 iterations in place of 7, which is a regression at 10%. */
+  /** Half the tolerance takes 8 iterations instead of 7, which is a regression at 10%. */
   private static final String JOB =
       """
       problems: {name: affine, M: [[1]], start: 8}

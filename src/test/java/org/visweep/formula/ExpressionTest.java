@@ -24,7 +24,7 @@ import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.linalg.DataMatrix;
 
-/** Each value is worked out by hand, and asked of both the interpreter and the compiler. */
+/** Each value is computed by hand, and asked of both the interpreter and the compiler. */
 class ExpressionTest {
   private static final double[] X = {3, -4, 12};
   static final Scope SCOPE =
@@ -118,7 +118,7 @@ class ExpressionTest {
           1 > 2 and x[mu + 0] > 0    | false
           """)
   void hasTheTruth(String text, boolean expected) {
-    assertThat(interpreted(SCOPE.check(parse(text), Type.TRUTH), X))
+    assertThat(interpreted(SCOPE.check(parse(text), Type.BOOLEAN), X))
         .containsExactly(expected ? 1 : 0);
   }
 

@@ -6,12 +6,12 @@ import org.visweep.formula.syntax.Formula;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.yaml.Yaml;
-import org.visweep.input.yaml.YamlWriter;
-import org.visweep.job.Footprint;
+import org.visweep.input.Yaml;
+import org.visweep.input.YamlWriter;
+import org.visweep.job.DryRun;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
-import org.visweep.job.TryOut;
+import org.visweep.job.MemoryEstimate;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Status;
 
@@ -68,10 +68,10 @@ public final class FormulaFuzzer {
           Jobs.read(
               YamlWriter.write(
                   JOB.with("methods", JOB.section("methods").with("iterate", statements))));
-      if (Footprint.of(job).bytes() > LARGEST_RUN || isLong(statements.written())) {
+      if (MemoryEstimate.of(job).bytes() > LARGEST_RUN || isLong(statements.written())) {
         return;
       }
-      TryOut.of(job);
+      DryRun.of(job);
     } catch (InputException refusal) {
       return;
     }

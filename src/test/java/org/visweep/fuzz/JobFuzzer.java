@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.visweep.input.InputException;
-import org.visweep.input.file.SourceFiles;
-import org.visweep.job.Footprint;
+import org.visweep.input.SourceFiles;
+import org.visweep.job.DryRun;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
-import org.visweep.job.TryOut;
+import org.visweep.job.MemoryEstimate;
 
 /** Reads any bytes as a job file, and asks an accepted job for its last run. */
 public final class JobFuzzer {
@@ -39,8 +39,8 @@ public final class JobFuzzer {
     Job job;
     try {
       job = new JobSource(SourceFiles.of(Path.of("absent", "job.yaml"), bytes), List.of()).read();
-      if (Footprint.of(job).bytes() < LARGEST_TRIAL && job.cases().size() < 20) {
-        TryOut.of(job);
+      if (MemoryEstimate.of(job).bytes() < LARGEST_TRIAL && job.cases().size() < 20) {
+        DryRun.of(job);
       }
     } catch (InputException refusal) {
       return;

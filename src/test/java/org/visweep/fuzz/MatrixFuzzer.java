@@ -14,8 +14,8 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.visweep.input.InputException;
+import org.visweep.input.matrix.MatrixFiles;
 import org.visweep.input.matrix.MatrixReading;
-import org.visweep.input.matrix.format.MatrixFiles;
 
 /**
  * Reads any bytes as a matrix and as a vector. Anything but a clear refusal is a finding.

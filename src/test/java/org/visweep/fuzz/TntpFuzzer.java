@@ -2,10 +2,10 @@ package org.visweep.fuzz;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.visweep.input.Decompression;
+import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
-import org.visweep.input.file.Encodings;
-import org.visweep.input.file.Unpacking;
 import org.visweep.problem.traffic.Networks;
 import org.visweep.problem.traffic.Traffic;
 
@@ -22,7 +22,7 @@ public final class TntpFuzzer {
     Traffic traffic;
     try {
       String[] files =
-          Encodings.decode("both", Unpacking.gunzip("both", file)).text().split("====\n", 2);
+          Encodings.decode("both", Decompression.gunzip("both", file)).text().split("====\n", 2);
       traffic =
           Networks.of(new Source("net", files[0]), new Source("trips", files[files.length - 1]));
     } catch (InputException refusal) {

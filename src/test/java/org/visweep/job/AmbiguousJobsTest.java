@@ -35,7 +35,7 @@ class AmbiguousJobsTest {
           methods: {name: pc, gamma: 0, lambda: 1 / gamma} @ lambda = 1 / gamma is infinite
           """)
   void itIsRefusedWithItsCause(String rest, String cause) {
-    assertThatThrownBy(() -> TryOut.of(Jobs.read(SIZED + rest.replace('|', '\n'))))
+    assertThatThrownBy(() -> DryRun.of(Jobs.read(SIZED + rest.replace('|', '\n'))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -65,7 +65,7 @@ class AmbiguousJobsTest {
           """)
   void soIsAProblem(String problem, String cause) {
     assertThatThrownBy(
-            () -> TryOut.of(Jobs.read("{problems: {" + problem + "}, methods: khobotov}")))
+            () -> DryRun.of(Jobs.read("{problems: {" + problem + "}, methods: khobotov}")))
         .hasMessageContaining(cause);
   }
 

@@ -33,7 +33,7 @@ class FigureCheckTest {
           """)
   void refuses(String iterates, String figure, String message) {
     Job asOnExecutors = Jobs.read(JOB, "record.x=" + iterates, "figures=[" + figure + "]");
-    assertThatThrownBy(() -> TryOut.of(asOnExecutors))
+    assertThatThrownBy(() -> DryRun.of(asOnExecutors))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.job.grid.Suite;
 import org.visweep.method.MethodCatalogue;
-import org.visweep.problem.keys.SetKind;
 import org.visweep.problem.spec.ProblemDefinition;
+import org.visweep.problem.spec.SetKind;
 
 class JobSchemaTest {
   private static final Path FILE = Path.of("conf/job.schema.json");

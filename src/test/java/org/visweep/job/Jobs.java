@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.visweep.input.file.SourceFiles;
+import org.visweep.input.SourceFiles;
 import org.visweep.solver.Engine;
 
 /** Reads and solves jobs that tests write in place. */
@@ -30,7 +30,7 @@ public final class Jobs {
   /** The same for the runs that are {@code wanted}. */
   public static List<Result> solve(Job job, int lanes, Predicate<RunSpec> wanted) {
     List<Result> results = new ArrayList<>();
-    Batch batch = new Batch(job, job.protocol().recording(), lanes, results::add);
+    JobSolver batch = new JobSolver(job, job.protocol().recording(), lanes, results::add);
     IntStream.range(0, job.size()).mapToObj(job::run).filter(wanted).forEach(batch::submit);
     batch.finish();
     results.sort(Comparator.comparingInt(result -> result.run().number()));

@@ -34,7 +34,7 @@ class ModelMistakesTest {
   }
 
   private static void assertRefused(String job, int line, String advice) {
-    assertThatThrownBy(() -> TryOut.of(Jobs.read(job)))
+    assertThatThrownBy(() -> DryRun.of(Jobs.read(job)))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("job.yaml:" + line + ":")
         .hasMessageContaining(advice);
@@ -187,7 +187,7 @@ class ModelMistakesTest {
           for i = 1:n^30;;end             | 1 | the limit is 10000000
           """)
   void aFaultThatOnlyARunCanShowNamesItsLine(String statements, long iterations, String cause) {
-    Outcome outcome = Jobs.solve(TryOut.of(Jobs.read(job("", statements))), 1).get(0).outcome();
+    Outcome outcome = Jobs.solve(DryRun.of(Jobs.read(job("", statements))), 1).get(0).outcome();
 
     assertThat(outcome.status()).isEqualTo(Status.ERROR);
     assertThat(outcome.iterations()).isEqualTo(iterations);
@@ -200,8 +200,8 @@ class ModelMistakesTest {
         "{problems: {name: own, dim: 2, start: 0, L: 9, components: 3, component: \"(v, i) -> i *"
             + " v\", operator: %s}, methods: pc}";
 
-    assertThat(TryOut.of(Jobs.read(job.formatted("2 * x"))).size()).isEqualTo(1);
-    assertThatThrownBy(() -> TryOut.of(Jobs.read(job.formatted("6 * x"))))
+    assertThat(DryRun.of(Jobs.read(job.formatted("2 * x"))).size()).isEqualTo(1);
+    assertThatThrownBy(() -> DryRun.of(Jobs.read(job.formatted("6 * x"))))
         .hasMessageContaining("3.00 times");
   }
 
@@ -209,15 +209,15 @@ class ModelMistakesTest {
   void whatIsNeverReachedIsNoFault() {
     String job = job("", "if n > 9;;y = N \\ x + x[dim + 1] + sum(x[far]);;end");
 
-    assertThat(Jobs.solve(TryOut.of(Jobs.read(job)), 1).get(0).outcome().status())
+    assertThat(Jobs.solve(DryRun.of(Jobs.read(job)), 1).get(0).outcome().status())
         .isEqualTo(Status.MAX_ITERATIONS);
   }
 
   @Test
   void aMatrixThatAMethodKeepsCountsInTheMemory() {
-    long plain = Footprint.of(Jobs.read(job("", ""))).bytes();
+    long plain = MemoryEstimate.of(Jobs.read(job("", ""))).bytes();
 
-    assertThat(Footprint.of(Jobs.read(job("", "H = n * ones(1000, 2000)"))).bytes() - plain)
+    assertThat(MemoryEstimate.of(Jobs.read(job("", "H = n * ones(1000, 2000)"))).bytes() - plain)
         .isBetween(16_000_000L, 64_000_000L);
   }
 }

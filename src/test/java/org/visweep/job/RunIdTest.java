@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.job.id.Hash;
+import org.visweep.job.grid.Hash;
 import org.visweep.method.MethodCatalogue;
 
 class RunIdTest {

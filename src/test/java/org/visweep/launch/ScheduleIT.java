@@ -65,7 +65,7 @@ class ScheduleIT {
     return folder.resolve("my results");
   }
 
-  /** Makes the latest night lie so many {@code days} back, and returns its new name. */
+  /** Makes the latest night lie this many {@code days} back, and returns its new name. */
   private String backdate(int days) throws Exception {
     List<String> nights = Launch.names(results());
     String latest = nights.get(nights.size() - 1);

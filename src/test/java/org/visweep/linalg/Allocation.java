@@ -18,7 +18,7 @@ public final class Allocation {
     return of(action, 1);
   }
 
-  /** The least of as many runs as it takes to find one {@code below} so many bytes. */
+  /** The least of as many runs as it takes to find one {@code below} this many bytes. */
   public static long of(Runnable action, long below) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);

@@ -18,8 +18,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.visweep.linalg.lanes.LaneProduct;
-import org.visweep.linalg.lanes.Lanes;
 
 /** Products of a square matrix with a block of vectors in a microsecond, and the core's peak. */
 @State(Scope.Thread)
@@ -102,7 +100,7 @@ public class KernelBenchmark {
     DoubleVector s9 = factor.add(9);
     DoubleVector s10 = factor.add(10);
     DoubleVector s11 = factor.add(11);
-    for (int done = 0; done < OPERATIONS; done += 2 * VectorShape.LANES) {
+    for (int done = 0; done < OPERATIONS; done += 2 * VectorShape.REGISTER_LENGTH) {
       s0 = factor.fma(factor, s0);
       s1 = factor.fma(factor, s1);
       s2 = factor.fma(factor, s2);

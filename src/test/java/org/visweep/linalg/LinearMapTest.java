@@ -32,7 +32,7 @@ class LinearMapTest {
     List<Kernel> kernels =
         new ArrayList<>(
             List.of(new PlainKernel(matrix), new PlainKernel(new PlainKernel(matrix).matrix())));
-    if (rows >= VectorShape.LANES) {
+    if (rows >= VectorShape.REGISTER_LENGTH) {
       kernels.add(new VectorKernel(matrix));
     }
     DenseVector[] xs = vectors(random, count, columns);
@@ -116,7 +116,7 @@ class LinearMapTest {
         expected[i] = Math.fma(columns[k][i], factors[k], expected[i]);
       }
     }
-    assertThat(VectorShape.LANES).as("the Vector API is loaded").isPositive();
+    assertThat(VectorShape.REGISTER_LENGTH).as("the Vector API is loaded").isPositive();
 
     VectorMath.addCombination(columns, factors, count, sum);
 

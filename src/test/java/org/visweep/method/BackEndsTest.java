@@ -17,12 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.formula.emit.CodeGenerator;
+import org.visweep.formula.emit.Layout;
+import org.visweep.formula.emit.Machine;
+import org.visweep.formula.emit.Program;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
 import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.pass.Passes;
 import org.visweep.formula.runtime.Breakdown;
@@ -34,8 +34,8 @@ import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
+import org.visweep.linalg.Lanes;
 import org.visweep.linalg.VectorMath;
-import org.visweep.linalg.lanes.Lanes;
 import org.visweep.problem.Operator;
 import org.visweep.problem.SeededInstance;
 
@@ -70,8 +70,7 @@ class BackEndsTest {
     List<String> interpreted(MethodOnInstance method) {
       Oracle oracle = new Oracle(access(method));
       Procedure written = method.checked().procedureAsWritten();
-      Execution execution =
-          Interpreter.of(method.values(), method.surroundings(oracle)).start(written);
+      Execution execution = Interpreter.of(method.values(), method.effects(oracle)).start(written);
       List<String> states = new ArrayList<>();
       try {
         for (int n = 0; n <= ITERATIONS; n++) {
@@ -163,7 +162,7 @@ class BackEndsTest {
       Oracle oracle = new Oracle(access(method), pauses, machine.counts(lane));
       Values inputs = method.values().extend();
       forms(method, inputs);
-      machine.load(lane, Machine.Context.of(program.inputs(inputs), method.surroundings(oracle)));
+      machine.load(lane, Machine.Context.of(program.inputs(inputs), method.effects(oracle)));
       machine.counts(lane).clear();
       return oracle;
     }

@@ -30,7 +30,7 @@ class InTheoryTest {
         .isEqualTo(hasNoProof ? Optional.empty() : Optional.of(true));
   }
 
-  /** Each limit is worked out from the statement in the papers. */
+  /** Each limit is computed from the statement in the papers. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

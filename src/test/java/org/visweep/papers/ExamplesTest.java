@@ -27,9 +27,7 @@ import org.visweep.job.Jobs;
 import org.visweep.job.Result;
 import org.visweep.solver.Engine;
 
-/**
- * Each job of {@code jobs/examples}, on its first seed, against a fact worked out apart from it.
- */
+/** Each job of {@code jobs/examples}, on its first seed, against a fact computed apart from it. */
 class ExamplesTest {
   private static List<Result> solve(String name, String label) {
     Job job = JobSource.of(Path.of("jobs/examples", name + ".yaml"), List.of()).read();

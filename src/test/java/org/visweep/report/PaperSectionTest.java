@@ -110,7 +110,10 @@ class PaperSectionTest {
             .add("a", "", "1 1 1")
             .study("residual", "figures: {kind: solution, only: {seed: [2, 3]}}");
     Figure figure =
-        Figures.of(new Summaries(study, List.of(), study.figures())).exhibits().get(0).figure();
+        Figures.of(new Summaries(study, List.of(), study.figures()))
+            .placedFigures()
+            .get(0)
+            .figure();
     assertThat(figure.csv()).endsWith("\n2,2\n");
     assertThat(figure.caption()).startsWith("The runs of seed 2.");
   }

@@ -18,13 +18,13 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Yaml;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.TableSpec;
 import org.visweep.report.summary.Epochs;
 import org.visweep.report.summary.FigureData;
+import org.visweep.report.summary.ReportedTimes;
 import org.visweep.report.summary.Study;
-import org.visweep.report.summary.Times;
 import org.visweep.report.table.NaturalOrder;
 import org.visweep.results.ReportNotes;
 
@@ -196,7 +196,7 @@ final class Results {
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),
         Map.of("label", List.copyOf(labels)),
         Epochs.of(runs(), notes(stopRule)),
-        new Times(true, Map.of()),
+        new ReportedTimes(true, Map.of()),
         FigureData.unpack(new byte[0]),
         Optional.empty(),
         List.of(),

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.visweep.input.InputException;
-import org.visweep.results.format.NightVerdict;
 
 @Timeout(30)
 class LockTest {
@@ -125,7 +124,8 @@ class LockTest {
   @EnabledOnOs(OS.LINUX)
   void aMachineOfTheSameNameIsStillAnother() throws Exception {
     String boot = Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
-    Claim clone = new Claim(999_999_999, 1, "abc", Claim.THIS_MACHINE.replace(boot, "other"));
+    LockFile clone =
+        new LockFile(999_999_999, 1, "abc", LockFile.THIS_MACHINE.replace(boot, "other"));
     try (Lock first = Lock.putDown(folder("file").store(), clone, QUICK_BEAT)) {
       assertThatThrownBy(this::lock).hasMessageContaining("is in use by process 999999999");
       first.verify();

@@ -11,8 +11,6 @@ import java.util.Random;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.junit.jupiter.api.Test;
 import org.visweep.linalg.Allocation;
-import org.visweep.set.conic.L1Ball;
-import org.visweep.set.conic.Semidefinite;
 
 class ColdStartTest {
   /** A plug-in whose copies for runs count their projections. */

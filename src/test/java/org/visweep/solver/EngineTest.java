@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.Jobs;
 import org.visweep.job.Result;
 
@@ -36,7 +36,7 @@ class EngineTest {
       })
   void runsHaveTheSameBitsAloneAndTogether(String problem) {
     Job job = Jobs.read(MIXED + "  " + problem);
-    Batch batch = new Batch(job, job.protocol().recording(), 2, result -> {});
+    JobSolver batch = new JobSolver(job, job.protocol().recording(), 2, result -> {});
     batch.submit(job.run(0));
 
     assertThat(batch.hasWaitingRuns()).as("takes the fast path").isTrue();
@@ -58,7 +58,7 @@ class EngineTest {
                 + "problems: {name: own, operator: transpose(A) * A * x - 1, data: {A: "
                 + rows
                 + "}}");
-    Batch batch = new Batch(job, job.protocol().recording(), 2, result -> {});
+    JobSolver batch = new JobSolver(job, job.protocol().recording(), 2, result -> {});
     batch.submit(job.run(0));
 
     assertThat(batch.hasWaitingRuns()).isTrue();

@@ -281,18 +281,18 @@ class InterleavedRunsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Cap.Count.class)
-  void eachRunStopsAtItsOwnCap(Cap.Count count) {
+  @EnumSource(CostCap.Count.class)
+  void eachRunStopsAtItsOwnCap(CostCap.Count count) {
     Job job = Jobs.read(JOB, "methods=extragradient", "grid={}", "stop.tolerance=0", "seeds=1..9");
     Engine engine = new Engine(job.protocol().recording(), 4, Engine.Interleave.WHERE_POSSIBLE);
     Outcome[] ends = new Outcome[job.size()];
     for (int number = 0; number < job.size(); number++) {
       RunSpec run = job.run(number);
-      Stop stop = run.stop().withCap(new Cap(count, 20 - 2 * number));
+      Stop stop = run.stop().withCap(new CostCap(count, 20 - 2 * number));
       engine.submit(
-          new Submission(
+          new PendingRun(
               run.on(run.problem().draw(run.seed())), stop, end -> ends[run.number()] = end),
-          new Peers(run.problem(), 1, job.size()));
+          new SimilarRuns(run.problem(), 1, job.size()));
     }
     engine.drain();
 
@@ -301,7 +301,7 @@ class InterleavedRunsTest {
       // An iteration of extragradient makes two evaluations and two projections.
       assertThat(ends[number].status()).isEqualTo(Status.CAPPED);
       assertThat(ends[number].iterations())
-          .isEqualTo((count == Cap.Count.ITERATIONS ? 2L : 1L) * (10 - number));
+          .isEqualTo((count == CostCap.Count.ITERATIONS ? 2L : 1L) * (10 - number));
     }
   }
 

@@ -13,7 +13,7 @@ import org.visweep.input.Digest;
 import org.visweep.job.Job;
 import org.visweep.job.Jobs;
 import org.visweep.linalg.ChildJvm;
-import org.visweep.linalg.lanes.Lanes;
+import org.visweep.linalg.Lanes;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodNeeds;
 import org.visweep.method.RandomProgram;

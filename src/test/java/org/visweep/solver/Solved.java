@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.Result;
 
 /** The outcomes of a job's runs in its order, and how many of them ended in a lane. */
@@ -23,7 +23,7 @@ record Solved(List<Outcome> outcomes, long inLanes) {
   static Solved of(Job job, int width, Engine.Interleave use) {
     List<Result> results = new ArrayList<>();
     Engine engine = new Engine(job.protocol().recording(), width, use);
-    Batch batch = new Batch(job, engine, results::add);
+    JobSolver batch = new JobSolver(job, engine, results::add);
     IntStream.range(0, job.size()).mapToObj(job::run).forEach(batch::submit);
     batch.finish();
     results.sort(Comparator.comparingInt(result -> result.run().number()));

@@ -15,7 +15,6 @@ import org.visweep.job.Job;
 import org.visweep.job.Jobs;
 import org.visweep.solver.Engine;
 import org.visweep.solver.Status;
-import org.visweep.sweep.deploy.Serialization;
 
 class BacklogTest {
   private static final Job JOB =
@@ -27,12 +26,12 @@ class BacklogTest {
           """);
 
   /** The receipt of a task that began only the first {@code begun} runs, in a second each. */
-  private static Slice.Receipt receipt(Slice slice, int begun, List<Integer> solved) {
+  private static TaskSlice.Receipt receipt(TaskSlice slice, int begun, List<Integer> solved) {
     return receipt(slice, begun, solved, 0);
   }
 
-  private static Slice.Receipt receipt(
-      Slice slice, int begun, List<Integer> solved, double drainSeconds) {
+  private static TaskSlice.Receipt receipt(
+      TaskSlice slice, int begun, List<Integer> solved, double drainSeconds) {
     RoaringBitmap rest = slice.runs().clone();
     StatusCounts tally = new StatusCounts();
     for (int number : slice.runs().limit(begun)) {
@@ -40,8 +39,8 @@ class BacklogTest {
       solved.add(number);
       tally.add(Status.CONVERGED);
     }
-    return new Slice.Receipt(
-        new Commits(List.of(), tally, "", "", tally.total()), Map.of(), rest, drainSeconds);
+    return new TaskSlice.Receipt(
+        new CommittedRuns(List.of(), tally, "", "", tally.total()), Map.of(), rest, drainSeconds);
   }
 
   private static RoaringBitmap first(int count) {
@@ -78,7 +77,7 @@ class BacklogTest {
   void aQueueOfSlowRunsThatComesBackIsSharedOut() {
     RoaringBitmap missing = first(64);
     Backlog backlog = new Backlog(JOB, missing, false);
-    Slice slow = backlog.take(4, 4);
+    TaskSlice slow = backlog.take(4, 4);
     while (!backlog.isEmpty()) {
       backlog.take(4, 4);
     }
@@ -108,7 +107,7 @@ class BacklogTest {
     Backlog backlog = new Backlog(billion, first(billion.size()), false);
     long taken = 0;
     while (!backlog.isEmpty()) {
-      Slice slice = backlog.take(2, 2);
+      TaskSlice slice = backlog.take(2, 2);
       assertThat(Serialization.pack(slice).length).isLessThan(100_000);
       taken += slice.runs().getCardinality();
     }

@@ -18,10 +18,9 @@ import org.visweep.results.ResultsFolder;
 import org.visweep.results.Segment;
 import org.visweep.results.SegmentArea;
 import org.visweep.results.Store;
-import org.visweep.sweep.deploy.Cluster;
 
 /** Measures what a task costs the driver, for {@code scripts/benchmark commits}. */
-public final class CommitRate implements Dispatcher.Source<Slice.Receipt> {
+public final class CommitRate implements Dispatcher.Source<TaskSlice.Receipt> {
   private static final int WARM_UP = 1000;
   private static final int MEASURED = 2000;
 
@@ -56,13 +55,13 @@ public final class CommitRate implements Dispatcher.Source<Slice.Receipt> {
               new SweepContext.Plan(job.source(), store, lock.token()),
               job);
       CommitRate rate = new CommitRate(store);
-      new Dispatcher<>(tasks, Slice.Receipt.class).run(rate, () -> false, rate::accept);
+      new Dispatcher<>(tasks, TaskSlice.Receipt.class).run(rate, () -> false, rate::accept);
     } finally {
       Cluster.stop();
     }
   }
 
-  private void accept(Slice.Receipt receipt) throws IOException {
+  private void accept(TaskSlice.Receipt receipt) throws IOException {
     long before = System.nanoTime();
     for (Segment segment : receipt.commits().segments()) {
       segment.moveTo(SegmentArea.LIVE, store);
@@ -102,10 +101,10 @@ public final class CommitRate implements Dispatcher.Source<Slice.Receipt> {
   }
 
   @Override
-  public Slice take(int slots, int width) {
-    return new Slice(RoaringBitmap.bitmapOf(taken++), 1, false);
+  public TaskSlice take(int slots, int width) {
+    return new TaskSlice(RoaringBitmap.bitmapOf(taken++), 1, false);
   }
 
   @Override
-  public void settle(Slice.Receipt receipt) {}
+  public void settle(TaskSlice.Receipt receipt) {}
 }

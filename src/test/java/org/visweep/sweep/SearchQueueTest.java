@@ -9,13 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.Jobs;
 import org.visweep.job.search.Score;
 import org.visweep.job.search.Search;
 import org.visweep.job.search.Searches;
-import org.visweep.sweep.deploy.Serialization;
 
 class SearchQueueTest {
   private static final Job JOB =
@@ -34,7 +33,7 @@ class SearchQueueTest {
 
   private static SearchTask.Receipt receipt(Search search, double seconds, int rounds) {
     return new SearchTask.Receipt(
-        new Commits(List.of(), new StatusCounts(), "", "", seconds), search, rounds);
+        new CommittedRuns(List.of(), new StatusCounts(), "", "", seconds), search, rounds);
   }
 
   private static void solveRound(Searches searches) {
@@ -42,8 +41,8 @@ class SearchQueueTest {
         .next()
         .ifPresent(
             round -> {
-              Batch batch =
-                  new Batch(
+              JobSolver batch =
+                  new JobSolver(
                       JOB,
                       JOB.protocol().recording(),
                       1,

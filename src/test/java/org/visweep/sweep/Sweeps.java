@@ -15,7 +15,6 @@ import org.visweep.results.Lock;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Store;
 import org.visweep.results.SweepSummary;
-import org.visweep.sweep.deploy.Cluster;
 
 /** A sweep without its report, on the Spark session that all tests share. */
 public record Sweeps(SweepSummary summary, String log) {

@@ -3,10 +3,10 @@ package org.visweep.formula.builtin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.visweep.formula.operation.Piecewise;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Piecewise;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
@@ -39,7 +39,7 @@ public final class Arithmetic {
     if (operand instanceof Term.Constant constant) {
       return Term.Constant.of(negative ? -constant.value() : constant.value());
     }
-    return EntryByEntry.of(negative ? Operation.NEGATE : Operation.SAME, sign, operand);
+    return Broadcasting.of(negative ? Operation.NEGATE : Operation.SAME, sign, operand);
   }
 
   /** One of {@code + - * / \ ^} between the two arguments of a {@code call}. */
@@ -51,7 +51,7 @@ public final class Arithmetic {
       return MatrixAlgebra.solve(operator, left, right);
     }
     if (operator.text().equals(".\\")) {
-      return EntryByEntry.of(Operation.DIVIDE, operator, right, left);
+      return Broadcasting.of(Operation.DIVIDE, operator, right, left);
     }
     if (operator.text().equals("·") && left.type().isVector() && right.type().isVector()) {
       throw call.error(
@@ -93,7 +93,7 @@ public final class Arithmetic {
     Operation power =
         right instanceof Term.Constant exponent ? WHOLE_POWERS.get(exponent.value()) : null;
     if (operator.operator().equals("^") && power != null) {
-      return EntryByEntry.of(power, operator, left);
+      return Broadcasting.of(power, operator, left);
     }
     Operation operation =
         switch (operator.operator()) {
@@ -103,7 +103,7 @@ public final class Arithmetic {
           case "/" -> Operation.DIVIDE;
           default -> Operation.POWER;
         };
-    return EntryByEntry.of(operation, operator, left, right);
+    return Broadcasting.of(operation, operator, left, right);
   }
 
   /** {@code factor * term} for a dense term, or just {@code term} where the factor is 1. */
@@ -118,6 +118,6 @@ public final class Arithmetic {
   public static Term leaves(Term number, int divisor, int remainder) {
     Term left = Term.Pointwise.of(Operation.REMAINDER, number, Term.Constant.of(divisor));
     return new Term.Pointwise(
-        Operation.EQUAL, List.of(left, Term.Constant.of(remainder)), Type.TRUTH);
+        Operation.EQUAL, List.of(left, Term.Constant.of(remainder)), Type.BOOLEAN);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.visweep.formula.builtin.Builtin.Signature;
 import org.visweep.formula.kernel.MatrixKernels;
 import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
@@ -105,14 +105,14 @@ final class BuildingFunctions {
           (i, j) -> 0);
     }
     Term[] lists = {call.vector(0), call.vector(1), call.vector(2)};
-    Type common = EntryByEntry.shapeOf(call.syntax, lists).with(Type.Element.NUMBER);
+    Type common = Broadcasting.shapeOf(call.syntax, lists).with(Type.Element.NUMBER);
     Arrays.setAll(
         lists,
         k ->
             Term.Pointwise.recast(
                 lists[k].type().hasSizeOf(common) ? lists[k] : call.number(k), common));
-    Bound rows = Bound.ofIndex("row", type.rows(), call.syntax.part(0).place());
-    Bound columns = Bound.ofIndex("column", type.columns(), call.syntax.part(1).place());
+    IndexBound rows = IndexBound.ofIndex("row", type.rows(), call.syntax.part(0).place());
+    IndexBound columns = IndexBound.ofIndex("column", type.columns(), call.syntax.part(1).place());
     return call.kernel(MatrixKernels.fromTriplets(type, rows, columns), type, lists);
   }
 

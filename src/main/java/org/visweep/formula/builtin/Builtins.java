@@ -31,7 +31,7 @@ public final class Builtins {
     return Optional.ofNullable(BY_NAME.get(name));
   }
 
-  /** Whether the function of this {@code name} takes its arguments entry by entry. */
+  /** Whether the function of this {@code name} takes its arguments element-wise. */
   public static boolean goesEntryByEntry(String name) {
     return PointwiseFunctions.ALL.stream().anyMatch(function -> function.name().equals(name));
   }

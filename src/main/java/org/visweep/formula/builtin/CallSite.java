@@ -5,32 +5,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.visweep.formula.kernel.Room;
+import org.visweep.formula.kernel.SizeLimit;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
-import org.visweep.formula.term.Setting;
+import org.visweep.formula.term.ProblemContext;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 
 /** One call of a function, as its rule sees it. */
 public final class CallSite {
-  /** Lets a {@code body} use a {@code value} many times, and yet work it out once. */
+  /** Lets a {@code body} use a {@code value} many times, but compute it once. */
   @FunctionalInterface
   public interface Binder {
     Term let(Term value, UnaryOperator<Term> body);
   }
 
   final Syntax syntax;
-  final Setting setting;
+  final ProblemContext setting;
 
   final Binder binder;
 
   private final Map<Integer, Term> arguments = new HashMap<>();
 
   /** A call whose arguments, apart from its options, have these {@code terms}. */
-  public CallSite(Syntax syntax, List<Term> terms, Setting setting, Binder binder) {
+  public CallSite(Syntax syntax, List<Term> terms, ProblemContext setting, Binder binder) {
     this.syntax = syntax;
     for (int position = 0; position < syntax.parts().size(); position++) {
       if (!isOption(syntax.part(position))) {
@@ -102,7 +102,7 @@ public final class CallSite {
     return Conversions.fit(argument(position), Type.vector(setting.dim()), syntax.part(position));
   }
 
-  /** A whole number from {@code least} to {@code most}, which is known before any run. */
+  /** An integer from {@code least} to {@code most}, which is known before any run. */
   int whole(int position, int least, int most) {
     return Sizes.whole(number(position), least, most, syntax.part(position));
   }
@@ -112,7 +112,7 @@ public final class CallSite {
     if (argument(position).type().isArray() && argument(position).type().size() > 1) {
       throw errorAt(position, "a size is one number; write zeros(m, n), not zeros([m, n])");
     }
-    return whole(position, 1, Room.MOST_ENTRIES);
+    return whole(position, 1, SizeLimit.MOST_ENTRIES);
   }
 
   /** What the sizes from {@code position} on describe: a number, a vector or a matrix. */
@@ -123,7 +123,7 @@ public final class CallSite {
           case 1 -> Type.vector(size(position));
           default -> Type.shaped(size(position), size(position + 1), false);
         };
-    Sizes.requireRoom(type, syntax.place());
+    Sizes.requireFits(type, syntax.place());
     return type;
   }
 
@@ -132,9 +132,9 @@ public final class CallSite {
     return whole(position, 1, 2) == 2;
   }
 
-  /** The {@code operation} on all arguments, entry by entry. */
+  /** The {@code operation} on all arguments, element-wise. */
   Term pointwise(Operation operation) {
-    return EntryByEntry.of(
+    return Broadcasting.of(
         operation,
         syntax,
         IntStream.range(0, count()).mapToObj(this::argument).toArray(Term[]::new));

@@ -18,7 +18,8 @@ public final class Conversions {
   private Conversions() {}
 
   /**
-   * {@code term}, written {@code at}, as the {@code wanted} type; a number spreads over an array.
+   * {@code term}, written {@code at}, as the {@code wanted} type. A scalar is broadcast to an
+   * array.
    */
   public static Term fit(Term term, Type wanted, Syntax at) {
     Type type = term.type();
@@ -43,8 +44,8 @@ public final class Conversions {
   }
 
   private static String advice(Type type, Type wanted) {
-    if (wanted.equals(Type.TRUTH)) {
-      return type.element() == Type.Element.TRUTH
+    if (wanted.equals(Type.BOOLEAN)) {
+      return type.element() == Type.Element.BOOLEAN
           ? "; write any(…) or all(…)"
           : "; compare two numbers, as in a > 0";
     }
@@ -88,7 +89,7 @@ public final class Conversions {
     if (!term.type().isSparse()) {
       return term;
     }
-    Sizes.requireRoom(term.type().dense(), at.place());
+    Sizes.requireFits(term.type().dense(), at.place());
     return moved(at, term.type().dense(), term, (i, j) -> i, (i, j) -> j);
   }
 

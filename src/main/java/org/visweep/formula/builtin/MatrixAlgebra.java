@@ -42,7 +42,7 @@ public final class MatrixAlgebra {
     Type second = Conversions.array(right, at).type();
     if (first.columns() != second.rows()) {
       if (first.size() == 1 || second.size() == 1) {
-        return EntryByEntry.of(Operation.MULTIPLY, at, left, right);
+        return Broadcasting.of(Operation.MULTIPLY, at, left, right);
       }
       throw at.place().error(mismatch(first, second));
     }
@@ -101,7 +101,7 @@ public final class MatrixAlgebra {
         call.number(1),
         exponent -> {
           Term isNegative =
-              EntryByEntry.of(Operation.comparison("<"), at, exponent, Term.Constant.of(0));
+              Broadcasting.of(Operation.comparison("<"), at, exponent, Term.Constant.of(0));
           Term base =
               new Term.Choice(isNegative, inverse(at, matrix), Conversions.fit(matrix, type, at));
           return call.kernel(
@@ -148,7 +148,7 @@ public final class MatrixAlgebra {
   static Term solve(Syntax at, Term left, Term right) {
     Type matrix = Conversions.array(left, at).type();
     if (matrix.size() == 1) {
-      return EntryByEntry.of(Operation.DIVIDE, at, right, left);
+      return Broadcasting.of(Operation.DIVIDE, at, right, left);
     }
     Type sides = Conversions.array(right, at).type();
     if (matrix.rows() != sides.rows()) {

@@ -33,7 +33,7 @@ record MatrixChain(Syntax at, Term scale, List<Factor> factors) {
           Arithmetic.scaled(left.scale, right.scale),
           Stream.concat(left.factors.stream(), right.factors.stream()).toList());
     }
-    return EntryByEntry.operationOf(matrix)
+    return Broadcasting.operationOf(matrix)
         .filter(operation -> matrix.type().isMatrix())
         .flatMap(operation -> scaled(at, operation, operands))
         .orElseGet(() -> new MatrixChain(at, Arithmetic.ONE, List.of(new Factor(matrix, false))));
@@ -85,7 +85,7 @@ record MatrixChain(Syntax at, Term scale, List<Factor> factors) {
     if (type.rows() > 1 && type.columns() > 1) {
       return new Term.Product(matrix, factor.isTransposed(), vector);
     }
-    Term products = EntryByEntry.of(Operation.MULTIPLY, at, Conversions.vector(matrix, at), vector);
+    Term products = Broadcasting.of(Operation.MULTIPLY, at, Conversions.vector(matrix, at), vector);
     boolean isRow = (factor.isTransposed() ? type.columns() : type.rows()) == 1;
     return isRow ? new Term.Reduction(Operation.ADD, 0, products) : products;
   }

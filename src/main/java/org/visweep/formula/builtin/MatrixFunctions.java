@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.visweep.formula.builtin.Builtin.Signature;
-import org.visweep.formula.kernel.ConvolutionPart;
+import org.visweep.formula.kernel.Conv2Kernel;
 import org.visweep.formula.kernel.MatrixKernels;
-import org.visweep.formula.kernel.Room;
+import org.visweep.formula.kernel.SizeLimit;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
@@ -53,7 +53,7 @@ final class MatrixFunctions {
               new Signature("A, B, …", 1, MAX_BLOCKS),
               "the arguments along a diagonal",
               call ->
-                  Joining.diagonal(
+                  Concatenation.diagonal(
                       call.syntax,
                       IntStream.range(0, call.count()).mapToObj(call::array).toList())),
           Builtin.pure(
@@ -120,7 +120,7 @@ final class MatrixFunctions {
   }
 
   private static int offset(CallSite call) {
-    return call.count() == 2 ? call.whole(1, -Room.MOST_ENTRIES, Room.MOST_ENTRIES) : 0;
+    return call.count() == 2 ? call.whole(1, -SizeLimit.MOST_ENTRIES, SizeLimit.MOST_ENTRIES) : 0;
   }
 
   private static Term diagonal(CallSite call) {
@@ -165,10 +165,10 @@ final class MatrixFunctions {
     int down = call.size(1);
     int across = call.size(call.count() - 1);
     if (!tile.type().isSparse()) {
-      return Joining.repeated(call.syntax, tile, down, across);
+      return Concatenation.repeated(call.syntax, tile, down, across);
     }
     Type pattern = Type.shaped(down, across, false);
-    Sizes.requireRoom(pattern, call.syntax.place());
+    Sizes.requireFits(pattern, call.syntax.place());
     return kronecker(
         call, Conversions.array(Term.Pointwise.recast(Arithmetic.ONE, pattern), call.syntax), tile);
   }
@@ -193,8 +193,8 @@ final class MatrixFunctions {
   private static Term convolution(CallSite call) {
     Type image = call.dense(0).type();
     Type kernel = call.dense(1).type();
-    ConvolutionPart.Extent extent =
-        Arrays.stream(ConvolutionPart.Extent.values())
+    Conv2Kernel.Extent extent =
+        Arrays.stream(Conv2Kernel.Extent.values())
             .filter(one -> call.hasText(2, one.name().toLowerCase(Locale.ROOT)))
             .findFirst()
             .orElseThrow(
@@ -210,7 +210,7 @@ final class MatrixFunctions {
               .formatted(kernel, image));
     }
     return call.kernel(
-        new ConvolutionPart(image, kernel, extent),
+        new Conv2Kernel(image, kernel, extent),
         Type.shaped(rows, columns, false),
         call.dense(0),
         call.dense(1));

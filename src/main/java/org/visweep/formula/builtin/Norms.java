@@ -33,7 +33,7 @@ final class Norms {
     if (order == 2) {
       return new Term.Norm(vector, call.setting.weight());
     }
-    Term sizes = EntryByEntry.of(Operation.ABSOLUTE, call.syntax, vector);
+    Term sizes = Broadcasting.of(Operation.ABSOLUTE, call.syntax, vector);
     if (order == Double.POSITIVE_INFINITY) {
       return new Term.Reduction(Operation.MAX, 0, sizes);
     }
@@ -49,15 +49,18 @@ final class Norms {
                 largest -> scaledNorm(call, all, largest, order)));
   }
 
-  /** Powers of entries up to 1 cannot overflow, and that of the {@code largest} cannot vanish. */
+  /**
+   * After scaling by the {@code largest} entry, no power can overflow, and that entry's power
+   * cannot underflow.
+   */
   private static Term scaledNorm(CallSite call, Term sizes, Term largest, double order) {
     Term scale =
         Term.Pointwise.of(
             Operation.MIN,
             Term.Pointwise.of(Operation.MAX, largest, Term.Constant.of(Double.MIN_VALUE)),
             Term.Constant.of(Double.MAX_VALUE));
-    Term shares = EntryByEntry.of(Operation.DIVIDE, call.syntax, sizes, scale);
-    Term powers = EntryByEntry.of(Operation.POWER, call.syntax, shares, Term.Constant.of(order));
+    Term shares = Broadcasting.of(Operation.DIVIDE, call.syntax, sizes, scale);
+    Term powers = Broadcasting.of(Operation.POWER, call.syntax, shares, Term.Constant.of(order));
     Term sum =
         Arithmetic.scaled(
             Term.Constant.of(call.setting.weight()), new Term.Reduction(Operation.ADD, 0, powers));
@@ -74,7 +77,7 @@ final class Norms {
       throw call.errorAt(
           1, "a matrix has the norms 1, 2 and inf; for its entries write norm(A[:], p)");
     }
-    Term sizes = EntryByEntry.of(Operation.ABSOLUTE, call.syntax, matrix);
+    Term sizes = Broadcasting.of(Operation.ABSOLUTE, call.syntax, matrix);
     return new Term.Reduction(
         Operation.MAX, 0, WholeArrayFunctions.sums(call.syntax, sizes, order != 1));
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visweep.formula.builtin.Builtin.Signature;
 import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
@@ -57,7 +57,7 @@ final class OracleFunctions {
           "F(v, i) needs a problem with 'components' and 'component'; give those, or write F(v)");
     }
     Term point = call.point(0);
-    Bound bound = Bound.ofIndex("component", count, call.syntax.part(1).place());
+    IndexBound bound = IndexBound.ofIndex("component", count, call.syntax.part(1).place());
     FunctionKernel.Code code =
         (arguments, result) ->
             arguments

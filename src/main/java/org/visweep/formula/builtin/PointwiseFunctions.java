@@ -1,22 +1,22 @@
 package org.visweep.formula.builtin;
 
-import static org.visweep.formula.operation.Symbolic.Operand.A;
-import static org.visweep.formula.operation.Symbolic.Operand.B;
-import static org.visweep.formula.operation.Symbolic.Operand.C;
+import static org.visweep.formula.term.Symbolic.Operand.A;
+import static org.visweep.formula.term.Symbolic.Operand.B;
+import static org.visweep.formula.term.Symbolic.Operand.C;
 
 import java.util.List;
 import org.visweep.formula.kernel.Modulo;
-import org.visweep.formula.operation.Exponentials;
-import org.visweep.formula.operation.Logarithms;
-import org.visweep.formula.operation.Piecewise;
-import org.visweep.formula.operation.Symbolic;
-import org.visweep.formula.operation.Trigonometry;
+import org.visweep.formula.term.Exponentials;
+import org.visweep.formula.term.Logarithms;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Operation.Kind;
+import org.visweep.formula.term.Piecewise;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Term;
+import org.visweep.formula.term.Trigonometry;
 import org.visweep.formula.term.Type;
 
-/** The functions of numbers, most of which also take vectors and matrices entry by entry. */
+/** The functions of numbers, most of which also take vectors and matrices element-wise. */
 final class PointwiseFunctions {
   static final List<Builtin> ALL =
       List.of(
@@ -73,7 +73,7 @@ final class PointwiseFunctions {
 
   private static Term where(CallSite call) {
     Term condition = call.argument(0);
-    if (condition.type().element() != Type.Element.TRUTH) {
+    if (condition.type().element() != Type.Element.BOOLEAN) {
       throw call.errorAt(
           0, "expected conditions, but this is " + condition.type() + "; compare, as in v > 0");
     }
@@ -81,7 +81,7 @@ final class PointwiseFunctions {
       return call.pointwise(Operation.WHERE);
     }
     Type type =
-        EntryByEntry.shapeOf(call.syntax, call.argument(1), call.argument(2))
+        Broadcasting.shapeOf(call.syntax, call.argument(1), call.argument(2))
             .with(Type.Element.NUMBER);
     if (call.argument(1).type().equals(call.argument(2).type())) {
       type = call.argument(1).type();

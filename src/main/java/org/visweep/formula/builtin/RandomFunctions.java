@@ -3,9 +3,9 @@ package org.visweep.formula.builtin;
 import java.util.List;
 import java.util.Random;
 import org.visweep.formula.builtin.Builtin.Signature;
-import org.visweep.formula.kernel.Draws;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.kernel.RandomKernels;
 import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.Effect;
 import org.visweep.formula.term.Term;
@@ -19,22 +19,22 @@ final class RandomFunctions {
               "uniform",
               Signature.of("a, b"),
               "a random point, each entry between `a` and `b`",
-              call -> point(call, Draws::between)),
+              call -> point(call, RandomKernels::between)),
           random(
               "normal",
               Signature.of("mean, sd"),
               "a random point with Gaussian entries",
-              call -> point(call, Draws::around)),
+              call -> point(call, RandomKernels::around)),
           random(
               "rand",
               new Signature("m, n", 0, 2),
               "entries between 0 and 1; `rand` alone is a number",
-              call -> draw(call, Draws.each(Random::nextDouble), call.shape(0))),
+              call -> draw(call, RandomKernels.each(Random::nextDouble), call.shape(0))),
           random(
               "randn",
               new Signature("m, n", 0, 2),
               "standard Gaussian entries, likewise",
-              call -> draw(call, Draws.each(Random::nextGaussian), call.shape(0))),
+              call -> draw(call, RandomKernels.each(Random::nextGaussian), call.shape(0))),
           random(
               "randi",
               new Signature("k, m, n", 1, 3),
@@ -46,22 +46,25 @@ final class RandomFunctions {
               "1 to `m` in a random order; with `k`, the first `k` of those",
               call -> {
                 int most = call.size(0);
-                Sizes.requireRoom(Type.vector(most), call.syntax.place());
+                Sizes.requireFits(Type.vector(most), call.syntax.place());
                 return draw(
-                    call, Draws.distinct(most), Type.vector(call.whole(call.count() - 1, 1, most)));
+                    call,
+                    RandomKernels.distinct(most),
+                    Type.vector(call.whole(call.count() - 1, 1, most)));
               }),
           random(
               "pick",
               Signature.of("weights"),
               "an index, with a chance in proportion to its weight",
-              call -> draw(call, FunctionKernel.of(Draws::pick), Type.NUMBER, call.vector(0))),
+              call ->
+                  draw(call, FunctionKernel.of(RandomKernels::pick), Type.NUMBER, call.vector(0))),
           random(
               "sprandn",
               Signature.of("m, n, density"),
               "a sparse matrix, each of whose entries is Gaussian with the chance `density`",
               call -> {
                 Type type = Type.shaped(call.size(0), call.size(1), true);
-                return draw(call, Draws.scattered(type), type, call.number(2));
+                return draw(call, RandomKernels.scattered(type), type, call.number(2));
               }),
           random(
               "spikes",
@@ -70,7 +73,7 @@ final class RandomFunctions {
               call ->
                   draw(
                       call,
-                      Draws.spikes(call.size(0), call.whole(1, 0, call.size(0))),
+                      RandomKernels.spikes(call.size(0), call.whole(1, 0, call.size(0))),
                       Type.vector(call.size(0)))));
 
   private RandomFunctions() {}
@@ -92,15 +95,15 @@ final class RandomFunctions {
     if (call.argument(0).type().size() == 2) {
       throw call.errorAt(0, "randi counts from 1; for a to b write a - 1 + randi(b - a + 1)");
     }
-    Bound bound =
-        new Bound(
+    IndexBound bound =
+        new IndexBound(
             Integer.MAX_VALUE,
             call.syntax.part(0).place(),
             "this is %s, but randi needs a whole number from 1 to %s");
     AffineForm.valueOf(call.number(0)).ifPresent(known -> call.whole(0, 1, bound.most()));
     return draw(
         call,
-        FunctionKernel.of(Draws::whole),
+        FunctionKernel.of(RandomKernels::whole),
         call.shape(1),
         new Term.Bounded(call.number(0), bound));
   }

@@ -1,7 +1,7 @@
 package org.visweep.formula.builtin;
 
 import java.util.Locale;
-import org.visweep.formula.kernel.Room;
+import org.visweep.formula.kernel.SizeLimit;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.syntax.FormulaPlace;
 import org.visweep.formula.syntax.Syntax;
@@ -42,8 +42,8 @@ public final class Sizes {
   }
 
   /** Refuses a value of a {@code type} that is too large. */
-  public static void requireRoom(Type type, FormulaPlace place) {
-    Room.lackFor(type)
+  public static void requireFits(Type type, FormulaPlace place) {
+    SizeLimit.lackFor(type)
         .ifPresent(
             lack -> {
               throw place.error(lack);
@@ -52,14 +52,14 @@ public final class Sizes {
 
   /** {@code size} as the rows or columns of what is made {@code at}, unless it is too many. */
   static int side(long size, Syntax at) {
-    if (size > Room.MOST_ENTRIES) {
+    if (size > SizeLimit.MOST_ENTRIES) {
       throw at.place()
           .error(
               String.format(
                   Locale.ROOT,
                   "this would have %,d rows or columns, and the limit is %,d; make it smaller",
                   size,
-                  Room.MOST_ENTRIES));
+                  SizeLimit.MOST_ENTRIES));
     }
     return (int) size;
   }

@@ -1,21 +1,21 @@
 package org.visweep.formula.builtin;
 
-import static org.visweep.formula.operation.Symbolic.Operand.A;
-import static org.visweep.formula.operation.Symbolic.Operand.B;
+import static org.visweep.formula.term.Symbolic.Operand.A;
+import static org.visweep.formula.term.Symbolic.Operand.B;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.visweep.formula.builtin.Builtin.Signature;
 import org.visweep.formula.kernel.MatrixKernels;
 import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.operation.Piecewise;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Piecewise;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
-/** The functions that sum up, or reorder, all of a vector or a matrix. */
+/** The functions that reduce or reorder a whole vector or matrix. */
 final class WholeArrayFunctions {
   private static final int MAX_ARGUMENTS = 50;
 
@@ -99,7 +99,7 @@ final class WholeArrayFunctions {
           }
           Term best = call.argument(0);
           for (int i = 1; i < call.count(); i++) {
-            best = EntryByEntry.of(choice, call.syntax, best, call.argument(i));
+            best = Broadcasting.of(choice, call.syntax, best, call.argument(i));
           }
           return best;
         };
@@ -131,7 +131,7 @@ final class WholeArrayFunctions {
           "'dot' needs equal lengths, but has %s and %s"
               .formatted(call.argument(0).type(), call.argument(1).type()));
     }
-    Term products = EntryByEntry.of(Operation.MULTIPLY, call.syntax, u, v);
+    Term products = Broadcasting.of(Operation.MULTIPLY, call.syntax, u, v);
     return Arithmetic.scaled(
         Term.Constant.of(call.setting.weight()), new Term.Reduction(Operation.ADD, 0, products));
   }
@@ -156,14 +156,14 @@ final class WholeArrayFunctions {
     Term sum = sum(call);
     Term count =
         Term.Constant.of((double) call.array(0).type().size() / (double) sum.type().size());
-    return EntryByEntry.of(Operation.DIVIDE, call.syntax, sum, count);
+    return Broadcasting.of(Operation.DIVIDE, call.syntax, sum, count);
   }
 
   private static Term holds(CallSite call, Operation fold, double first) {
     Term zero = Term.Constant.of(0);
     Operation differs = Operation.comparison("!=");
-    Term truths = EntryByEntry.of(differs, call.syntax, call.vector(0), zero);
-    return EntryByEntry.of(differs, call.syntax, new Term.Reduction(fold, first, truths), zero);
+    Term truths = Broadcasting.of(differs, call.syntax, call.vector(0), zero);
+    return Broadcasting.of(differs, call.syntax, new Term.Reduction(fold, first, truths), zero);
   }
 
   /** What a kernel makes of a vector or a row, in the same shape. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.visweep.formula.builtin.Joining;
+import org.visweep.formula.builtin.Concatenation;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Term;
@@ -39,7 +39,7 @@ final class Brackets {
     try {
       return Operand.of(join(brackets, lines));
     } catch (InputException neitherFits) {
-      // The author is likelier to know the sizes that MATLAB has, and so the message gives those.
+      // The author probably thinks in MATLAB's sizes, so the message gives those.
       return Operand.of(
           join(
               brackets,
@@ -124,6 +124,6 @@ final class Brackets {
     boolean isLine = rows.size() == 1 || rows.size() == blocks.size();
     return isLine && blocks.stream().allMatch(block -> block.type().isScalar())
         ? new Term.Listing(blocks)
-        : Joining.of(at, rows);
+        : Concatenation.of(at, rows);
   }
 }

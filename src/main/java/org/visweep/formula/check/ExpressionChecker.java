@@ -11,7 +11,7 @@ import org.visweep.formula.builtin.Builtin;
 import org.visweep.formula.builtin.Builtins;
 import org.visweep.formula.builtin.CallSite;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.Progression;
+import org.visweep.formula.builtin.RangeTerm;
 import org.visweep.formula.builtin.Sizes;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
@@ -21,12 +21,11 @@ import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
 /**
- * Resolves the names of an expression, checks its types, and writes out the functions that it
- * calls.
+ * Resolves the names of an expression, checks its types, and inlines the functions that it calls.
  */
 final class ExpressionChecker {
-  static final Term TRUE = new Term.Constant(1, Type.TRUTH);
-  static final Term FALSE = new Term.Constant(0, Type.TRUTH);
+  static final Term TRUE = new Term.Constant(1, Type.BOOLEAN);
+  static final Term FALSE = new Term.Constant(0, Type.BOOLEAN);
   private static final int MAX_EXPANDED_SIZE = 2000;
   private static final int MAX_DEPTH = 400;
 
@@ -37,7 +36,7 @@ final class ExpressionChecker {
   private int expandedSize;
   private boolean hasMetArray;
 
-  /** Whether what is being checked is worked out whenever the whole is. */
+  /** Whether what is being checked is computed whenever the whole is. */
   private boolean isSure;
 
   ExpressionChecker(Scope scope) {
@@ -55,8 +54,7 @@ final class ExpressionChecker {
   }
 
   /**
-   * What {@code check} gives for a part that is worked out only at times, unless it {@code
-   * isAlways}.
+   * What {@code check} gives for a part that is computed only at times, unless it {@code isAlways}.
    */
   <T> T guarded(boolean isAlways, Supplier<T> check) {
     boolean before = isSure;
@@ -81,27 +79,27 @@ final class ExpressionChecker {
     return scope.newKey(stem);
   }
 
-  /** A term that is worked out as it stands; a part of one may be a matrix that is never formed. */
+  /** A term that is computed as it stands; a part of one may be a matrix that is never formed. */
   Term whole(Syntax syntax) {
     return wholeOperand(syntax).term();
   }
 
   Operand wholeOperand(Syntax syntax) {
     Operand operand = operand(syntax);
-    requireRoom(operand.term());
+    requireFits(operand.term());
     return operand;
   }
 
   Operand wholeCall(Formula function, List<Term> arguments) {
     Operand value = expand(function, scope, arguments);
-    requireRoom(value.term());
+    requireFits(value.term());
     return value;
   }
 
-  private static void requireRoom(Term term) {
-    term.operands().forEach(ExpressionChecker::requireRoom);
+  private static void requireFits(Term term) {
+    term.operands().forEach(ExpressionChecker::requireFits);
     if (term instanceof Term.KernelCall call) {
-      Sizes.requireRoom(call.type(), call.place());
+      Sizes.requireFits(call.type(), call.place());
     }
   }
 
@@ -124,7 +122,7 @@ final class ExpressionChecker {
           case INFIX -> infix(syntax);
           case CHAIN -> Logic.chain(syntax, this);
           case LIST, ROWS -> Brackets.of(syntax, this::operand);
-          case RANGE -> new Operand(Progression.of(syntax, this::number).vector(), MatlabShape.ROW);
+          case RANGE -> new Operand(RangeTerm.of(syntax, this::number).vector(), MatlabShape.ROW);
           case TRANSPOSE -> OperatorShapes.transpose(syntax, operand(syntax.part(0)));
           case INDEX -> subscripts.read(syntax);
           case LAST -> Operand.of(subscripts.last(syntax));
@@ -154,11 +152,11 @@ final class ExpressionChecker {
 
   private Operand name(Syntax syntax) {
     String name = syntax.text();
-    Meaning meaning = scope.find(syntax);
-    if (meaning instanceof Meaning.Value value) {
+    Binding meaning = scope.find(syntax);
+    if (meaning instanceof Binding.Value value) {
       return Operand.named(value.term().get());
     }
-    if (meaning instanceof Meaning.Refusal refusal) {
+    if (meaning instanceof Binding.Refusal refusal) {
       throw syntax.place().error(refusal.reason());
     }
     if (name.equals("C")) {
@@ -181,14 +179,14 @@ final class ExpressionChecker {
 
   private Operand call(Syntax call) {
     String name = call.text();
-    Meaning meaning = scope.find(call);
-    if (meaning instanceof Meaning.Maps maps) {
+    Binding meaning = scope.find(call);
+    if (meaning instanceof Binding.Maps maps) {
       Builtin.Signature.of("v").require(call);
       Term given =
           Conversions.fit(argument(call, call.part(0)).term(), scope.vector(), call.part(0));
       return let(Operand.of(given), point -> Operand.of(inTurn(maps, 0, point.term())));
     }
-    if (meaning instanceof Meaning.Defined function) {
+    if (meaning instanceof Binding.Defined function) {
       List<String> parameters = function.formula().syntax().parameters();
       new Builtin.Signature(String.join(", ", parameters), parameters.size(), parameters.size())
           .require(call);
@@ -277,7 +275,7 @@ final class ExpressionChecker {
   /**
    * The value of a user's {@code function}, once the arguments after those {@code bound} are too.
    */
-  private Operand call(Meaning.Defined function, Syntax call, List<Term> bound) {
+  private Operand call(Binding.Defined function, Syntax call, List<Term> bound) {
     if (bound.size() == call.parts().size()) {
       return expand(function.formula(), function.home().get(), bound);
     }
@@ -290,8 +288,8 @@ final class ExpressionChecker {
                 Stream.concat(bound.stream(), Stream.of(argument.term())).toList()));
   }
 
-  /** The value of whichever map from {@code first} on has its turn at iteration {@code n}. */
-  private Term inTurn(Meaning.Maps maps, int first, Term point) {
+  /** The value of the map, from {@code first} on, that applies at iteration {@code n}. */
+  private Term inTurn(Binding.Maps maps, int first, Term point) {
     int count = maps.formulas().size();
     if (count == 0) {
       return point;
@@ -327,7 +325,7 @@ final class ExpressionChecker {
     return value;
   }
 
-  /** A {@code body} that may use {@code value} many times, and yet works it out once. */
+  /** A {@code body} that may use {@code value} many times, but computes it once. */
   Operand let(Operand value, UnaryOperator<Operand> body) {
     if (value.term() instanceof Term.Name name && name.type().isArray()) {
       return body.apply(Operand.named(new Term.Name(name.key(), name.type(), value.traits())));

@@ -7,7 +7,7 @@ import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Term;
 
-/** Turns the arguments of a built-in function as MATLAB would have them. */
+/** Orients the arguments of a built-in function as rows or columns, the way MATLAB would. */
 final class FunctionShapes {
   /** Text with one of these does not run in MATLAB, so a vector from it is a plain column. */
   private static final Set<String> NOT_IN_MATLAB = Set.of("where", "soft", "ratio");

@@ -2,8 +2,8 @@ package org.visweep.formula.check;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.visweep.formula.builtin.Broadcasting;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.EntryByEntry;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Term;
@@ -20,7 +20,7 @@ final class Logic {
     return new Operand(
         operand.type().isScalar()
             ? new Term.Choice(operand.term(), ExpressionChecker.FALSE, ExpressionChecker.TRUE)
-            : EntryByEntry.of(Operation.EQUAL, syntax, operand.term(), ExpressionChecker.FALSE),
+            : Broadcasting.of(Operation.EQUAL, syntax, operand.term(), ExpressionChecker.FALSE),
         operand.shape());
   }
 
@@ -43,7 +43,7 @@ final class Logic {
                 symbol,
                 List.of(left, right),
                 sides ->
-                    EntryByEntry.of(
+                    Broadcasting.of(
                         Operation.comparison(symbol.text()), symbol, sides.get(0), sides.get(1)));
     Operand next = checker.operand(chain.part(at + 1));
     if (at + 2 == chain.parts().size()) {
@@ -64,21 +64,21 @@ final class Logic {
         at, List.of(left, right), sides -> join(at, needsBoth, sides.get(0), sides.get(1)));
   }
 
-  /** Of two single conditions, the second is worked out only if the first does not decide. */
+  /** Of two single conditions, the second is computed only if the first does not decide. */
   private static Term join(Syntax at, boolean needsBoth, Term left, Term right) {
     if (left.type().isScalar() && right.type().isScalar()) {
       return needsBoth
           ? new Term.Choice(left, right, ExpressionChecker.FALSE)
           : new Term.Choice(left, ExpressionChecker.TRUE, right);
     }
-    Term joined = EntryByEntry.of(needsBoth ? Operation.MIN : Operation.MAX, at, left, right);
-    return EntryByEntry.of(Operation.comparison("!="), at, joined, ExpressionChecker.FALSE);
+    Term joined = Broadcasting.of(needsBoth ? Operation.MIN : Operation.MAX, at, left, right);
+    return Broadcasting.of(Operation.comparison("!="), at, joined, ExpressionChecker.FALSE);
   }
 
   private static Operand conditions(Syntax syntax, ExpressionChecker checker) {
     Operand operand = checker.operand(syntax);
-    return operand.type().element() == Type.Element.TRUTH
+    return operand.type().element() == Type.Element.BOOLEAN
         ? operand
-        : Operand.of(Conversions.fit(operand.term(), Type.TRUTH, syntax));
+        : Operand.of(Conversions.fit(operand.term(), Type.BOOLEAN, syntax));
   }
 }

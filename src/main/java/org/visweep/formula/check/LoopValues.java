@@ -6,34 +6,34 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.Progression;
+import org.visweep.formula.builtin.RangeTerm;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.StaticFacts;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 
 /**
- * What the variable of a {@code for} goes through: a range, which is never stored, or a vector.
+ * The values that the variable of a {@code for} takes: a range, which is never stored, or a vector.
  *
- * @param preparation what works that out, once before the loop
- * @param counter the turns before this one
- * @param current the variable's value in this turn
- * @param count the number of {@code turns}, if it is known when the job is read
+ * @param preparation the statements that compute them, once before the loop
+ * @param counter the number of earlier trips
+ * @param current the variable's value in this trip
+ * @param count the number of {@code trips}, if it is known when the job is read
  */
 record LoopValues(
     List<Statement> preparation,
     Term.Name counter,
-    Term turns,
+    Term trips,
     Term current,
     OptionalDouble count,
-    Traits traits) {
+    StaticFacts traits) {
   /** Checks the {@code values} of a loop among statements that have these {@code variables}. */
   static LoopValues of(Syntax values, ExpressionChecker checker, Set<String> variables) {
-    Term.Name counter = new Term.Name(checker.newKey("turn"), Type.NUMBER);
+    Term.Name counter = new Term.Name(checker.newKey("next_trip"), Type.NUMBER);
     List<Statement> preparation = new ArrayList<>();
     UnaryOperator<Term> kept =
         value -> {
@@ -64,29 +64,29 @@ record LoopValues(
           Term.Constant.of(length),
           entry,
           OptionalDouble.of(length),
-          Traits.NONE);
+          StaticFacts.NONE);
     }
-    Progression range =
-        Progression.of(values, part -> Conversions.fit(checker.whole(part), Type.NUMBER, part));
+    RangeTerm range =
+        RangeTerm.of(values, part -> Conversions.fit(checker.whole(part), Type.NUMBER, part));
     Term first = kept.apply(range.first());
     Term step = kept.apply(range.step());
     Term current =
         Term.Pointwise.of(
             Operation.ADD, first, Term.Pointwise.of(Operation.MULTIPLY, counter, step));
     OptionalDouble count = range.knownCount();
-    Term turns =
+    Term trips =
         count.isPresent()
             ? Term.Constant.of(count.getAsDouble())
             : Term.Pointwise.of(Operation.COUNT, first, step, range.last());
     return new LoopValues(
-        preparation, counter, turns, current, count, traitsOf(range, count.orElse(Double.NaN)));
+        preparation, counter, trips, current, count, traitsOf(range, count.orElse(Double.NaN)));
   }
 
-  private static Traits traitsOf(Progression range, double count) {
+  private static StaticFacts traitsOf(RangeTerm range, double count) {
     double first = AffineForm.valueOf(range.first()).orElse(Double.NaN);
     double last = first + (count - 1) * AffineForm.valueOf(range.step()).orElse(Double.NaN);
     return count >= 1
-        ? new Traits(Math.min(first, last), Math.max(first, last), MatlabShape.SAME)
-        : Traits.NONE;
+        ? new StaticFacts(Math.min(first, last), Math.max(first, last), MatlabShape.SAME)
+        : StaticFacts.NONE;
   }
 }

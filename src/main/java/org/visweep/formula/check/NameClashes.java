@@ -7,7 +7,7 @@ import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Type;
 import org.visweep.input.Resources;
 
-/** Decides what a method means by a name that the language has, and the problem too. */
+/** Decides what a method means by a name that is both built in and defined by the problem. */
 final class NameClashes {
   private static final Set<String> CONSTANTS = Set.of("pi", "inf", "true", "false");
 
@@ -30,19 +30,19 @@ final class NameClashes {
    * What {@code use} means in a method: the {@code language}'s meaning, which is null for a
    * function and for {@code C}, or the {@code problem}'s, or a refusal where both fit.
    */
-  static @Nullable Meaning decide(Syntax use, @Nullable Meaning language, Meaning problem) {
+  static @Nullable Binding decide(Syntax use, @Nullable Binding language, Binding problem) {
     String name = use.text();
     boolean isCall = use.form() == Syntax.Form.CALL;
     if (isBuiltIn(use, "methods")
         || isFromJava(use)
-        || isCall != (problem instanceof Meaning.Defined)) {
+        || isCall != (problem instanceof Binding.Defined)) {
       return language;
     }
     boolean isDatumLikeTheSet = name.equals("C") && !isSet(problem);
     if (isCall != isFunction(name) || isDatumLikeTheSet || hides(problem, use)) {
       return problem;
     }
-    return new Meaning.Refusal(
+    return new Binding.Refusal(
         "'%1$s' is built in, and the problem has its own '%1$s' too; give the problem's another name, such as my_%1$s"
             .formatted(name));
   }
@@ -53,14 +53,14 @@ final class NameClashes {
   }
 
   /** The author of one file knows the functions in it, and so means those. */
-  private static boolean hides(Meaning problem, Syntax use) {
-    return problem instanceof Meaning.Defined function
+  private static boolean hides(Binding problem, Syntax use) {
+    return problem instanceof Binding.Defined function
         && !OF_ALL_PROBLEMS.contains(use.text())
         && fileOf(function.formula().syntax()).equals(fileOf(use));
   }
 
-  private static boolean isSet(Meaning meaning) {
-    return meaning instanceof Meaning.Value value
+  private static boolean isSet(Binding meaning) {
+    return meaning instanceof Binding.Value value
         && value.term().get().type().element() == Type.Element.NAMED_SET;
   }
 

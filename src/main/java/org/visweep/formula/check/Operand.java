@@ -6,8 +6,8 @@ import org.visweep.formula.builtin.MatrixAlgebra;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.MatlabShape;
+import org.visweep.formula.term.StaticFacts;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 
@@ -45,9 +45,9 @@ public record Operand(Term term, MatlabShape shape) {
   }
 
   /** What is known of a name that stands for this alone. */
-  public Traits traits() {
+  public StaticFacts traits() {
     OptionalDouble known = AffineForm.valueOf(term);
-    return known.isPresent() ? Traits.of(known.getAsDouble()) : Traits.of(shape);
+    return known.isPresent() ? StaticFacts.of(known.getAsDouble()) : StaticFacts.of(shape);
   }
 
   /** The term as MATLAB has it, for a place {@code at} which a row or a square would fit too. */
@@ -69,7 +69,9 @@ public record Operand(Term term, MatlabShape shape) {
     return Conversions.fit(term, wanted, at);
   }
 
-  /** Refuses to spread a row times a column where a product entry by entry would fit as well. */
+  /**
+   * Refuses to broadcast a row times a column where NumPy's element-wise product would fit as well.
+   */
   void requireSpreadable(Type over, Syntax at) {
     if (isInnerProduct() && over.isVector() && over.rows() == shape.rows()) {
       throw at.place()
@@ -108,8 +110,9 @@ public record Operand(Term term, MatlabShape shape) {
   }
 
   /**
-   * What is made {@code at} some place from this ambiguous operand, if MATLAB makes an array of
-   * these {@code rows} and {@code columns} there. A vector may yet meet another, which settles it.
+   * The result of an operation {@code at} some place on this ambiguous operand, if MATLAB's result
+   * there has these {@code rows} and {@code columns}. A later operation with another vector may
+   * still resolve the ambiguity.
    */
   Operand passedOn(Term result, long rows, long columns, Syntax at) {
     if (!result.type().isVector() || columns == 1) {

@@ -10,8 +10,8 @@ import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Term;
 
 /**
- * Turns the operands of an operator as MATLAB would have them. Where MATLAB could not go on, a list
- * is a column, and two vectors meet entry by entry.
+ * Orients the operands of an operator as rows or columns, the way MATLAB would. Where MATLAB would
+ * stop with an error, a list is a column, and an operation on two vectors is element-wise.
  */
 final class OperatorShapes {
   /** Makes the term of an operator or a function from those of its operands. */
@@ -60,7 +60,9 @@ final class OperatorShapes {
             : MatlabShape.SAME);
   }
 
-  /** The value of a {@code rule} that goes entry by entry. What meets a column is one too. */
+  /**
+   * The value of an element-wise {@code rule}. A row that meets a column is treated as a column.
+   */
   static Operand entryByEntry(Syntax at, List<Operand> operands, Rule rule) {
     List<Operand> arrays = operands.stream().filter(one -> !one.isSingle()).toList();
     List<Term> terms = operands.stream().map(Operand::term).toList();
@@ -95,7 +97,7 @@ final class OperatorShapes {
         arrays.stream().allMatch(one -> one.shape().equals(first)) ? first : MatlabShape.SAME);
   }
 
-  /** The different sizes in one direction, apart from 1, which spreads. */
+  /** The distinct sizes in one direction, apart from 1, which is broadcast. */
   private static List<Integer> sides(List<Operand> arrays, Function<Operand, Integer> side) {
     return arrays.stream().map(side).filter(size -> size > 1).distinct().toList();
   }
@@ -154,7 +156,10 @@ final class OperatorShapes {
     }
   }
 
-  /** Whether this is {@code ones(m)'}. Nobody transposes the square, which is its own transpose. */
+  /**
+   * Whether this is {@code ones(m)'}. It must mean a row, since the square matrix is its own
+   * transpose.
+   */
   private static boolean isRowOfOnes(Syntax written, Operand factor) {
     return factor.isAmbiguous()
         && written.form() == Syntax.Form.TRANSPOSE

@@ -15,15 +15,18 @@ import org.visweep.formula.builtin.Builtins;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.Effect;
-import org.visweep.formula.term.Setting;
+import org.visweep.formula.term.ProblemContext;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
-import org.visweep.input.Spelling;
+import org.visweep.input.Suggestions;
 
 /** The names that a formula may use where it stands. A scope never changes; it is extended. */
 public final class Scope {
-  /** A method cannot take these: its sizes, steps and theory are made of the problem's. */
+  /**
+   * A method cannot define these names, because its sizes, steps and theory depend on the problem's
+   * values.
+   */
   private static final Set<String> RESERVED = Set.of("dim", "L", "modulus");
 
   private static final Scope PLAIN =
@@ -34,15 +37,15 @@ public final class Scope {
           .with("inf", Term.Constant.of(Double.POSITIVE_INFINITY))
           .open();
 
-  private Map<String, Meaning> meanings = Map.of();
+  private Map<String, Binding> meanings = Map.of();
 
   /** In a method, those of the problem's names that the language has too. */
-  private Map<String, Meaning> clashes = Map.of();
+  private Map<String, Binding> clashes = Map.of();
 
   /** The names that a method's own may hide. */
   private Set<String> hideable = Set.of();
 
-  private Setting setting = new Setting(0, 1);
+  private ProblemContext setting = new ProblemContext(0, 1);
   private Set<Effect> allowed = Set.of();
 
   private AtomicInteger keys = new AtomicInteger();
@@ -58,7 +61,7 @@ public final class Scope {
 
   /** The scope of a space of {@code dim} entries whose inner product carries {@code weight}. */
   public static Scope of(int dim, double weight) {
-    return plain().in(new Setting(dim, weight)).with("dim", Term.Constant.of(dim));
+    return plain().in(new ProblemContext(dim, weight)).with("dim", Term.Constant.of(dim));
   }
 
   /** Whether {@code name} is a fact of the problem, which no name of a method's may hide. */
@@ -89,23 +92,23 @@ public final class Scope {
 
   /** This scope with a {@code term} that is asked for whenever a formula has its name. */
   public Scope withDeferred(String name, Supplier<Term> term) {
-    return extended(name, new Meaning.Value(term));
+    return extended(name, new Binding.Value(term));
   }
 
   /** This scope with maps that take turns as {@code n} grows, and see the names of {@code home}. */
   public Scope withMaps(String name, List<Formula> maps, Scope home) {
-    return extended(name, new Meaning.Maps(maps, home));
+    return extended(name, new Binding.Maps(maps, home));
   }
 
   /** This scope with a user's {@code function}, which sees the names of {@code home}. */
   public Scope withFunction(String name, Formula function, Supplier<Scope> home) {
 
-    return extended(name, new Meaning.Defined(function, home));
+    return extended(name, new Binding.Defined(function, home));
   }
 
   /** This scope in which {@code name} is an error, for the {@code reason} given. */
   public Scope refusing(String name, String reason) {
-    return extended(name, new Meaning.Refusal(reason));
+    return extended(name, new Binding.Refusal(reason));
   }
 
   /** This scope in which formulas may have just these {@code effects}. */
@@ -114,7 +117,7 @@ public final class Scope {
   }
 
   /** The same names in another {@code setting}. */
-  public Scope in(Setting setting) {
+  public Scope in(ProblemContext setting) {
     return changed(copy -> copy.setting = setting);
   }
 
@@ -127,8 +130,8 @@ public final class Scope {
    * This scope as the problem with this {@code label} gives it to a method, whose names hide it.
    */
   public Scope givenBy(String label) {
-    Map<String, Meaning> given = new HashMap<>(meanings);
-    Map<String, Meaning> shared = new HashMap<>(meanings);
+    Map<String, Binding> given = new HashMap<>(meanings);
+    Map<String, Binding> shared = new HashMap<>(meanings);
     shared
         .entrySet()
         .removeIf(one -> !NameClashes.isOfLanguage(one.getKey()) || isLanguages(one.getKey()));
@@ -143,7 +146,10 @@ public final class Scope {
         .open();
   }
 
-  /** This scope for formulas that may never be worked out, so that an index fails only if it is. */
+  /**
+   * This scope for formulas that may never be evaluated, so that a bad index is an error only at
+   * run time.
+   */
   public Scope lenient() {
     return changed(copy -> copy.isLenient = true);
   }
@@ -158,7 +164,7 @@ public final class Scope {
     return new ExpressionChecker(this).wholeOperand(formula.syntax());
   }
 
-  /** Checks a formula that must have a {@code type}; a number spreads over a vector. */
+  /** Checks a formula that must have a {@code type}. A scalar is broadcast to a vector. */
   public Term check(Formula formula, Type type) {
     return checkOperand(formula).fitted(type, formula.syntax());
   }
@@ -227,15 +233,15 @@ public final class Scope {
     if (use.form() != Syntax.Form.NAME && use.form() != Syntax.Form.CALL) {
       return true;
     }
-    Meaning meaning = find(use);
+    Binding meaning = find(use);
     if (meaning == null) {
       return use.form() == Syntax.Form.NAME
           ? use.text().equals("C")
           : Builtins.find(use.text()).isPresent();
     }
-    return meaning instanceof Meaning.Value value
+    return meaning instanceof Binding.Value value
         ? !value.term().get().type().equals(Type.HALFSPACE)
-        : !(meaning instanceof Meaning.Refusal) || clashes(use.text());
+        : !(meaning instanceof Binding.Refusal) || clashes(use.text());
   }
 
   /** The type of the space's points. */
@@ -244,7 +250,7 @@ public final class Scope {
   }
 
   /** What the functions know of the problem. */
-  public Setting setting() {
+  public ProblemContext setting() {
     return setting;
   }
 
@@ -262,12 +268,12 @@ public final class Scope {
   }
 
   /** What the name in {@code use} stands for; null for a built-in function, and for {@code C}. */
-  @Nullable Meaning find(Syntax use) {
+  @Nullable Binding find(Syntax use) {
     String name = use.text();
     if (NameClashes.isBuiltIn(use, "problems") && isPlain(name)) {
       return PLAIN.meanings.get(name);
     }
-    Meaning problems = clashes.get(name);
+    Binding problems = clashes.get(name);
     return problems != null && isLanguages(name)
         ? NameClashes.decide(use, meanings.get(name), problems)
         : meanings.get(name);
@@ -280,15 +286,15 @@ public final class Scope {
 
   /** Whether {@code name} has here no meaning but what the language gives it. */
   private boolean isLanguages(String name) {
-    Meaning meaning = meanings.get(name);
-    if (meaning instanceof Meaning.Maps maps) {
+    Binding meaning = meanings.get(name);
+    if (meaning instanceof Binding.Maps maps) {
       return maps.home().problem.isEmpty();
     }
     return meaning == null
         || meaning.equals(PLAIN.meanings.get(name))
         || (!problem.isEmpty()
             && isReserved(name)
-            && meaning instanceof Meaning.Value value
+            && meaning instanceof Binding.Value value
             && value.term().get().equals(new Term.Name(name, Type.NUMBER)));
   }
 
@@ -312,26 +318,26 @@ public final class Scope {
     meanings.forEach(
         (other, meaning) -> {
           boolean isFunction =
-              meaning instanceof Meaning.Maps || meaning instanceof Meaning.Defined;
-          if (isCalled ? isFunction : !(meaning instanceof Meaning.Refusal)) {
+              meaning instanceof Binding.Maps || meaning instanceof Binding.Defined;
+          if (isCalled ? isFunction : !(meaning instanceof Binding.Refusal)) {
             known.add(other);
           }
         });
     known.removeAll(Set.of("true", "false"));
     String lack =
         problem.isEmpty() ? "" : " (the problem '" + problem + "' has no such name either)";
-    // Such names stand for the numbers of a search, and nobody has typed them.
+    // Such names stand for the numbers of a search, and are never typed by a user.
     known.removeIf(one -> one.contains("__"));
     return ForeignFunctions.adviceOn(name)
         .filter(advice -> isCalled)
-        .orElseGet(() -> Spelling.unknown(isCalled ? "function" : "name", name, known) + lack);
+        .orElseGet(() -> Suggestions.unknown(isCalled ? "function" : "name", name, known) + lack);
   }
 
   private Scope open() {
     return changed(copy -> copy.hideable = meanings.keySet());
   }
 
-  private Scope extended(String name, Meaning meaning) {
+  private Scope extended(String name, Binding meaning) {
     Scope more = changed(copy -> copy.meanings = new HashMap<>(meanings));
     more.meanings.put(name, meaning);
     if (hideable.contains(name)) {

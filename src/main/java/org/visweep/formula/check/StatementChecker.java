@@ -10,8 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.operation.Symbolic;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.syntax.Syntax;
@@ -19,8 +18,9 @@ import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.StaticFacts;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 
 /**
@@ -28,8 +28,8 @@ import org.visweep.formula.term.Type;
  * type, and is read only where it has surely been assigned.
  */
 public final class StatementChecker {
-  /** The most turns of one {@code for} in one iteration, or in one use of a formula. */
-  private static final int MAX_TURNS = 10_000_000;
+  /** The most trips of one {@code for} in one iteration, or in one evaluation of a formula. */
+  private static final int MAX_TRIPS = 10_000_000;
 
   /** The variable to which {@code charge} adds; whoever runs the statements sets it to 0 first. */
   public static final Term.Name CHARGED = new Term.Name("counted.charges", Type.NUMBER);
@@ -44,7 +44,7 @@ public final class StatementChecker {
   private final Deque<List<Set<String>>> exits = new ArrayDeque<>();
 
   /** How often the statements here run, at least. */
-  private double turns = 1;
+  private double trips = 1;
 
   /**
    * A checker for the {@code blocks} of a method, which can read but not assign its {@code given}
@@ -80,7 +80,7 @@ public final class StatementChecker {
       String name = assignment.text();
       if (arguments.contains(name)
           && !variables.assigned().contains(name)
-          && scope.find(assignment) instanceof Meaning.Value argument) {
+          && scope.find(assignment) instanceof Binding.Value argument) {
         variables.declare(assignment);
         body.add(variables.assign(name, Operand.named(argument.term().get()), assignment));
       }
@@ -153,7 +153,7 @@ public final class StatementChecker {
     Statement statement =
         checker.subscripts().write((Term.Name) whole.term(), index, update.part(1));
     if (whole.isAmbiguous()) {
-      variables.describe(update.text(), Traits.NONE);
+      variables.describe(update.text(), StaticFacts.NONE);
     }
     return statement;
   }
@@ -169,7 +169,7 @@ public final class StatementChecker {
   }
 
   private Term condition(Syntax syntax) {
-    return Conversions.fit(checker.whole(syntax), Type.TRUTH, syntax);
+    return Conversions.fit(checker.whole(syntax), Type.BOOLEAN, syntax);
   }
 
   private Statement choice(Syntax choice) {
@@ -198,7 +198,10 @@ public final class StatementChecker {
     return new Statement.While(condition, body);
   }
 
-  /** Checks a loop's body, and leaves assigned what is so however its first turn ends. */
+  /**
+   * Checks a loop's body. Afterwards a variable counts as assigned only if it is so on every way
+   * out of the first trip.
+   */
   private List<Statement> body(Syntax body, boolean isSure) {
     exits.push(new ArrayList<>());
     List<Statement> statements = checker.guarded(isSure, () -> block(body));
@@ -223,30 +226,30 @@ public final class StatementChecker {
     Syntax inside = loop.part(1);
     boolean isEntered = values.count().orElse(0) >= 1;
     boolean isSure = isEntered && !inside.contains(part -> part.form() == Syntax.Form.BREAK);
-    Bound limit =
-        new Bound(
-            MAX_TURNS,
+    IndexBound limit =
+        new IndexBound(
+            MAX_TRIPS,
             loop.place(),
             "this loop reaches turn %s in one go, and the limit is %s; use whole vectors, or fewer"
                 + " turns");
-    double outerTurns = turns;
-    turns = isSure && checker.isSure() ? turns * values.count().orElseThrow() : 0;
-    if (turns > MAX_TURNS) {
-      throw limit.fault(turns).asInputError();
+    double outerTrips = trips;
+    trips = isSure && checker.isSure() ? trips * values.count().orElseThrow() : 0;
+    if (trips > MAX_TRIPS) {
+      throw limit.fault(trips).asInputError();
     }
     Set<String> before = variables.assigned();
     List<Statement> body =
         new ArrayList<>(List.of(variables.assign(loop.text(), Operand.of(values.current()), loop)));
     boolean isKept = inside.assignments().noneMatch(other -> other.text().equals(loop.text()));
-    variables.describe(loop.text(), isKept ? values.traits() : Traits.NONE);
+    variables.describe(loop.text(), isKept ? values.traits() : StaticFacts.NONE);
     body.addAll(body(inside, isSure));
-    variables.describe(loop.text(), Traits.NONE);
-    turns = outerTurns;
+    variables.describe(loop.text(), StaticFacts.NONE);
+    trips = outerTrips;
     if (!isEntered) {
       variables.setAssigned(before);
     }
     List<Statement> all = new ArrayList<>(values.preparation());
-    all.add(new Statement.For(values.counter(), values.turns(), limit, body));
+    all.add(new Statement.For(values.counter(), values.trips(), limit, body));
     return all;
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.visweep.formula.builtin.Conversions;
-import org.visweep.formula.builtin.Progression;
+import org.visweep.formula.builtin.RangeTerm;
 import org.visweep.formula.builtin.Sizes;
 import org.visweep.formula.kernel.Indices;
-import org.visweep.formula.kernel.Part;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.kernel.Submatrix;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.AffineForm;
 import org.visweep.formula.term.MatlabShape;
@@ -21,15 +21,15 @@ import org.visweep.formula.term.Type;
 final class Subscripts {
   /** What one subscript selects, and the term of the argument that they take. */
   private record Subscript(Indices indices, Term argument, boolean isSingle, boolean isRow) {
-    static Subscript single(Bound bound, Term index) {
+    static Subscript single(IndexBound bound, Term index) {
       return new Subscript(new Indices(1, 1, bound), index, true, false);
     }
   }
 
   /** Both subscripts of a part, and the type of its value. */
   private record Resolved(Type whole, Subscript rows, Subscript columns, Type type) {
-    Part part() {
-      return new Part(whole, rows.indices(), columns.indices());
+    Submatrix part() {
+      return new Submatrix(whole, rows.indices(), columns.indices());
     }
 
     boolean isEntry() {
@@ -79,7 +79,7 @@ final class Subscripts {
     Term array = Conversions.array(indexable(whole, index), index.part(0));
     if (isAllEntries(index)) {
       Term dense = Conversions.dense(array, index);
-      Sizes.requireRoom(dense.type(), index.place());
+      Sizes.requireFits(dense.type(), index.place());
       return Operand.of(
           Term.Pointwise.recast(
               dense, Type.vector(dense.type().stored()).with(dense.type().element())));
@@ -91,7 +91,7 @@ final class Subscripts {
     Term entries =
         Conversions.call(
             index,
-            new Part.Reading(part.part(), part.type()),
+            new Submatrix.Reading(part.part(), part.type()),
             null,
             part.type(),
             part.rows().argument(),
@@ -106,7 +106,10 @@ final class Subscripts {
     return new Operand(entries, part.rows().isSingle() ? MatlabShape.ROW : MatlabShape.SAME);
   }
 
-  /** One subscript counts down the first column of MATLAB's square, which is as the vector is. */
+  /**
+   * A single subscript runs down the first column of MATLAB's square matrix, which equals the
+   * vector.
+   */
   private static Term indexable(Operand whole, Syntax index) {
     boolean isByEntry = index.parts().size() == 2 && !isAllEntries(index);
     boolean isSquare = whole.shape().kind() == MatlabShape.Kind.ONE_SIZE && whole.type().isVector();
@@ -126,7 +129,7 @@ final class Subscripts {
     }
     Term entries = checker.whole(value);
     if (isAllEntries(index)) {
-      Sizes.requireRoom(whole.dense(), index.place());
+      Sizes.requireFits(whole.dense(), index.place());
       Term all =
           Conversions.fit(
               entries, Type.vector(whole.dense().stored()).with(whole.element()), value);
@@ -139,7 +142,7 @@ final class Subscripts {
           variable, part.index(), Conversions.fit(entries, part.type(), value));
     }
     boolean isLine = part.type().rows() == 1 || part.type().columns() == 1;
-    Sizes.requireRoom(part.type().dense(), index.place());
+    Sizes.requireFits(part.type().dense(), index.place());
     Type wanted =
         isLine ? Type.vector(part.type().stored()).with(whole.element()) : part.type().dense();
     Term fitted =
@@ -151,7 +154,7 @@ final class Subscripts {
     return new Statement.Update(
         variable,
         new Term.KernelCall(
-            "index", new Part.Writing(part.part()), null, operands, whole, index.place()));
+            "index", new Submatrix.Writing(part.part()), null, operands, whole, index.place()));
   }
 
   private static boolean isAllEntries(Syntax index) {
@@ -194,7 +197,7 @@ final class Subscripts {
   }
 
   private Subscript subscript(Syntax syntax, String noun, int length) {
-    Bound bound = Bound.ofIndex(noun, length, syntax.place());
+    IndexBound bound = IndexBound.ofIndex(noun, length, syntax.place());
     if (syntax.form() == Syntax.Form.ALL) {
       return new Subscript(new Indices(length, 1, bound), FIRST, false, false);
     }
@@ -205,8 +208,8 @@ final class Subscripts {
     return subscript;
   }
 
-  private Subscript range(Syntax syntax, Bound bound) {
-    Progression range = Progression.of(syntax, checker::number);
+  private Subscript range(Syntax syntax, IndexBound bound) {
+    RangeTerm range = RangeTerm.of(syntax, checker::number);
     int count = range.length();
     double step = AffineForm.valueOf(range.step()).orElseThrow();
     if (step != Math.rint(step) || Math.abs(step) > Integer.MAX_VALUE) {
@@ -217,10 +220,10 @@ final class Subscripts {
     return new Subscript(new Indices(count, (int) step, bound), range.first(), false, true);
   }
 
-  private Subscript indices(Syntax syntax, Bound bound) {
+  private Subscript indices(Syntax syntax, IndexBound bound) {
     Operand given = checker.operand(syntax);
     Term indices = given.term();
-    if (indices.type().element() == Type.Element.TRUTH) {
+    if (indices.type().element() == Type.Element.BOOLEAN) {
       throw syntax
           .place()
           .error(
@@ -244,7 +247,7 @@ final class Subscripts {
   }
 
   /** Refuses an {@code index}, with {@code more} added, that is sure to leave its bound. */
-  private void requireWithin(Bound bound, Term index, double more) {
+  private void requireWithin(IndexBound bound, Term index, double more) {
     AffineForm form = AffineForm.of(index);
     for (double reached : new double[] {form.extreme(-1) + more, form.extreme(1) + more}) {
       if (checker.isSure() && !Double.isNaN(reached) && !bound.admits(reached)) {

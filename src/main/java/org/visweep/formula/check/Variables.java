@@ -11,8 +11,8 @@ import org.visweep.formula.builtin.Conversions;
 import org.visweep.formula.syntax.Syntax;
 import org.visweep.formula.term.MatlabShape;
 import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.StaticFacts;
 import org.visweep.formula.term.Term;
-import org.visweep.formula.term.Traits;
 import org.visweep.formula.term.Type;
 
 /** The variables of some statements: the one type of each, and which surely have a value by now. */
@@ -64,10 +64,10 @@ final class Variables {
     boolean isLasting = assignments.getOrDefault(name, 0) == 1;
     boolean isVector =
         fixed.contains(name) || (!isLasting && turned.isAmbiguous() && isZeros(value));
-    Traits traits =
+    StaticFacts traits =
         isLasting && type.isScalar()
             ? turned.traits()
-            : Traits.of(isVector ? MatlabShape.SAME : turned.shape());
+            : StaticFacts.of(isVector ? MatlabShape.SAME : turned.shape());
     Term.Name variable =
         new Term.Name(current.containsKey(name) ? read(name).key() : keyOf.apply(name), type);
     current.put(name, variable);
@@ -89,7 +89,7 @@ final class Variables {
         : value;
   }
 
-  /** Such a value only makes room for those that follow, which have the variable's true shape. */
+  /** Such a value only preallocates. The later assignments give the variable its true shape. */
   private static boolean isZeros(Term value) {
     return value.equals(Term.Pointwise.recast(Term.Constant.of(0), value.type()));
   }
@@ -108,7 +108,7 @@ final class Variables {
 
   /** Goes back to these {@code shapes}, for another path from where they were taken. */
   void setShapes(Map<String, MatlabShape> shapes) {
-    shapes.forEach((name, shape) -> describe(name, Traits.of(shape)));
+    shapes.forEach((name, shape) -> describe(name, StaticFacts.of(shape)));
   }
 
   /** Joins another path; a variable whose {@code shapes} differ on the two has that of its type. */
@@ -116,13 +116,13 @@ final class Variables {
     shapes.forEach(
         (name, shape) -> {
           if (!shape.equals(read(name).traits().shape())) {
-            describe(name, Traits.NONE);
+            describe(name, StaticFacts.NONE);
           }
         });
   }
 
   /** Says what is known of {@code name}, which has been assigned, from here on. */
-  void describe(String name, Traits traits) {
+  void describe(String name, StaticFacts traits) {
     current.put(name, new Term.Name(read(name).key(), read(name).type(), traits));
   }
 
@@ -139,7 +139,7 @@ final class Variables {
     assigned = new HashSet<>(names);
   }
 
-  /** No path goes on from here, so each variable has a value on all of them. */
+  /** This code is unreachable, so every variable counts as assigned here. */
   void endPath() {
     assigned = new HashSet<>(assignments.keySet());
   }

@@ -16,7 +16,7 @@ final class Bytecode {
   final MethodVisitor visitor;
   private int locals;
 
-  /** Begins a method of {@code owner}, whose parameters take so many local variables. */
+  /** Begins a method of {@code owner}, whose parameters take this many local variables. */
   Bytecode(ClassWriter owner, int access, String name, String descriptor, int locals) {
     visitor = owner.visitMethod(access, name, descriptor, null, null);
     this.locals = locals;

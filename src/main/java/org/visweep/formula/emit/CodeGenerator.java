@@ -3,8 +3,6 @@ package org.visweep.formula.emit;
 import java.util.Set;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Program;
 import org.visweep.formula.pass.ClosedForms;
 import org.visweep.formula.pass.Passes;
 

@@ -15,9 +15,10 @@ import org.objectweb.asm.Label;
 import org.visweep.linalg.Deadline;
 
 /**
- * Writes branches and loops: under the masks of a {@link Machine} or, for a single run, as plain
- * jumps. Each takes the place of its truth among the machine's numbers, and the end of its block,
- * which comes next if all lanes have met a {@code break}.
+ * Writes branches and loops: with the masks of a {@link Machine} for interleaved runs, and as plain
+ * jumps for a single run. Each method takes the offset of its condition among the machine's
+ * numbers, and the label at the end of its block, to which it jumps if all lanes have met a {@code
+ * break}.
  */
 final class ControlFlow {
   private record Loop(int depth, Label done) {}

@@ -10,11 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.visweep.formula.machine.Machine;
 
 /**
- * Makes each piece of bytecode a class once in a process, so that all who have the same code share
- * the JIT compiler's work. A pass is defined only when it is first called.
+ * Defines each distinct piece of bytecode as a class once in a process, so that equal code is
+ * JIT-compiled only once. A pass is defined only when it is first called.
  */
 final class GeneratedClasses extends ClassLoader {
   private static final GeneratedClasses PASSES =
@@ -56,7 +55,9 @@ final class GeneratedClasses extends ClassLoader {
         });
   }
 
-  /** The parent is not asked for a pass, as it would open each of Spark's 250 jars. */
+  /**
+   * The parent loader is not asked for a pass, because it would search each of Spark's 250 jars.
+   */
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
@@ -64,7 +65,10 @@ final class GeneratedClasses extends ClassLoader {
     return bytecode == null ? super.loadClass(name, resolve) : define(name, bytecode);
   }
 
-  /** Gives a class its {@code name}, and its stack map, which takes longer than writing it did. */
+  /**
+   * Gives a class its {@code name}, and computes its stack map, which takes longer than generating
+   * the code.
+   */
   private Class<?> define(String name, byte[] bytecode) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     new ClassReader(bytecode)

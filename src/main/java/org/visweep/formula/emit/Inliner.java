@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.visweep.formula.operation.Primitive;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Primitive;
+import org.visweep.formula.term.Symbolic;
 
 /** Writes operations out from their definitions. */
 final class Inliner {
-  /** A number in a pass. A constant or a truth takes no register until it must. */
+  /** A value in a pass. A constant or a boolean is given a register only when it needs one. */
   sealed interface Value permits Constant, Comparison, Target.Local {}
 
   record Constant(double number) implements Value {}

@@ -30,27 +30,23 @@ import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.machine.Layout;
-import org.visweep.formula.machine.Machine;
-import org.visweep.formula.machine.Program;
-import org.visweep.formula.machine.Scratch;
-import org.visweep.formula.machine.SlotAllocation;
-import org.visweep.formula.machine.Step;
-import org.visweep.formula.operation.Rule;
 import org.visweep.formula.runtime.VectorBuffer;
-import org.visweep.linalg.lanes.Lanes;
+import org.visweep.formula.term.ScalarFunction;
+import org.visweep.linalg.Lanes;
 
 /**
- * Writes the class of a {@link Machine}. Its {@code resume} has the branches and loops, and a
- * switch to where it has paused. What lies between them goes into methods that are small enough for
- * the JIT compiler, and those call the passes and the steps.
+ * Writes the class of a {@link Machine}. Its {@code resume} method has the branches and loops, and
+ * a switch that jumps to where it paused. The code between them goes into methods that are small
+ * enough for the JIT compiler, and those call the passes and the steps.
  */
 final class MachineWriter {
 
   private static final String BASE = Bytecode.name(Machine.class);
   private static final String BUFFER = Bytecode.name(VectorBuffer.class);
 
-  /** The {@linkplain Instruction#size size} that the JIT compiler likes in one pass. */
+  /**
+   * The largest {@linkplain Instruction#size size} of a pass that the JIT compiler handles well.
+   */
   private static final int PASS_SIZE = 64;
 
   private static final int CALLS_A_METHOD = 8;
@@ -64,7 +60,7 @@ final class MachineWriter {
   private final Bytecode control = new Bytecode(type, ACC_PUBLIC, "resume", "()Z", 1);
   private final ControlFlow flow;
   private final List<Program.Task> tasks = new ArrayList<>();
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<ScalarFunction> rules = new ArrayList<>();
   private final List<Integer> lengths = new ArrayList<>();
 
   /** Where {@code resume} can begin, by position. */
@@ -80,7 +76,7 @@ final class MachineWriter {
   private int parts;
 
   private boolean isSetup;
-  private boolean isMeasuring;
+  private boolean isMonitoring;
 
   MachineWriter(Procedure procedure, Layout layout) {
     this.procedure = procedure;
@@ -93,18 +89,18 @@ final class MachineWriter {
 
   Program program() {
     Label dispatch = new Label();
-    Label measuring = new Label();
+    Label monitor = new Label();
     entries.addAll(List.of(new Label(), new Label()));
     control.jump(GOTO, dispatch);
     isSetup = true;
     block(entries.get(Machine.SETUP), procedure.setup());
-    control.jump(GOTO, measuring);
+    control.jump(GOTO, monitor);
     isSetup = false;
     block(entries.get(Machine.ITERATION), procedure.iteration());
-    control.mark(measuring);
-    set(control, "isMeasuring", "Z", 1);
-    isMeasuring = true;
-    block(new Label(), procedure.measuring());
+    control.mark(monitor);
+    set(control, "isMonitoring", "Z", 1);
+    isMonitoring = true;
+    block(new Label(), procedure.monitor());
     control.add(ICONST_1, IRETURN);
 
     control.mark(dispatch);
@@ -177,7 +173,7 @@ final class MachineWriter {
     } else if (!PassWriter.takes(instruction, layout)) {
       step(instruction);
     } else {
-      // What comes before an input that may fail is done, and counted, before that is fetched.
+      // Everything before an input that may fail is run, and counted, before that input is fetched.
       if (instruction.reads().stream().anyMatch(allocation::isLazy)
           || instruction.size() + straight.stream().mapToInt(Instruction::size).sum() > PASS_SIZE) {
         closePass();
@@ -186,7 +182,9 @@ final class MachineWriter {
     }
   }
 
-  /** It may overtake arithmetic on numbers, which can then share a pass with what follows. */
+  /**
+   * A step may be moved ahead of scalar arithmetic, which can then share a pass with what follows.
+   */
   private void copy(Instruction.Copy copy) {
     boolean overtakes =
         !allocation.isLazy(copy.source())
@@ -220,7 +218,7 @@ final class MachineWriter {
     code.push(tasks.size());
     code.add(AALOAD);
     code.invoke(INVOKEINTERFACE, step, "run", "()Z");
-    tasks.add(new Program.Task(instruction, isMeasuring));
+    tasks.add(new Program.Task(instruction, isMonitoring));
     if (pauses) {
       Label done = new Label();
       code.jump(IFNE, done);
@@ -233,7 +231,8 @@ final class MachineWriter {
   }
 
   /**
-   * At the top of an iteration all runs are at work, and the measuring writes nothing that lasts.
+   * At the top level of an iteration all runs are active, and the monitor writes nothing that must
+   * last.
    */
   private boolean isMasked() {
     return layout == Layout.INTERLEAVED && (isSetup || flow.isNested());
@@ -253,7 +252,7 @@ final class MachineWriter {
     Bytecode code = nextCall();
     get(code, "numbers", "[D");
     if (layout == Layout.INTERLEAVED) {
-      get(code, "scratch", "L" + Bytecode.name(Scratch.class) + ";");
+      get(code, "scratch", "L" + Bytecode.name(LaneSpill.class) + ";");
       get(code, "mask", "J");
       code.push(Lanes.BUNDLE);
     }
@@ -264,7 +263,7 @@ final class MachineWriter {
 
   private void argument(Parameter parameter, Bytecode code) {
     if (parameter instanceof Parameter.Read read) {
-      if (isMeasuring && read.view() instanceof View.Image image) {
+      if (isMonitoring && read.view() instanceof View.Image image) {
         buffer(image.point(), code);
         code.invoke(INVOKEVIRTUAL, BUFFER, "exactImage", "()[D");
       } else {
@@ -281,7 +280,7 @@ final class MachineWriter {
       if (keepsOthers || written.isPartial()) {
         code.push(keepsOthers);
         code.push(written.isPartial());
-        code.invoke(INVOKEVIRTUAL, name, "claim", "(IZZ)[D");
+        code.invoke(INVOKEVIRTUAL, name, "writable", "(IZZ)[D");
       } else {
         code.invoke(INVOKEVIRTUAL, name, "own", "(I)[D");
       }
@@ -296,7 +295,7 @@ final class MachineWriter {
     } else if (parameter instanceof Parameter.Skipped skipped) {
       length(skipped.isOfSource() ? skipped.move().from() : skipped.move().to(), code);
     } else {
-      get(code, "rules", "[L" + Bytecode.name(Rule.class) + ";");
+      get(code, "rules", "[L" + Bytecode.name(ScalarFunction.class) + ";");
       code.push(rules.size());
       code.add(AALOAD);
       rules.add(((Parameter.JavaCode) parameter).rule());

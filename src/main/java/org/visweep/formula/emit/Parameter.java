@@ -3,7 +3,7 @@ package org.visweep.formula.emit;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.operation.Rule;
+import org.visweep.formula.term.ScalarFunction;
 
 /**
  * What a pass is given. Its code names no slot and no length, so the same arithmetic in another
@@ -14,7 +14,7 @@ sealed interface Parameter {
   default String descriptor() {
     return this instanceof Read || this instanceof Written
         ? "[D"
-        : this instanceof JavaCode ? "L" + Bytecode.name(Rule.class) + ";" : "I";
+        : this instanceof JavaCode ? "L" + Bytecode.name(ScalarFunction.class) + ";" : "I";
   }
 
   /** The entries of an array, as they are before the pass. */
@@ -33,5 +33,5 @@ sealed interface Parameter {
   record Skipped(Instruction.Move move, boolean isOfSource) implements Parameter {}
 
   /** The code of an operation that is not written out. */
-  record JavaCode(Rule rule) implements Parameter {}
+  record JavaCode(ScalarFunction rule) implements Parameter {}
 }

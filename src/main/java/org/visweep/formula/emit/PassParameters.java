@@ -10,8 +10,8 @@ import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Symbolic;
 
 /** The parameters of a pass, and the local variables that they arrive in. */
 final class PassParameters {
@@ -25,16 +25,16 @@ final class PassParameters {
     this.unstored = unstored;
     this.first = first;
     instructions.forEach(instruction -> instruction.writes().forEach(this::collect));
-    // All that is read is fetched first. Of slots that share a buffer, the one that is written
-    // last then keeps it.
+    // All inputs are fetched before any output. Of the slots that share a buffer, the one that is
+    // written last then keeps it.
     all.addAll(written.values());
   }
 
   private void collect(Instruction.Write write) {
     write.operands().forEach(this::collect);
     Slot target = write.target();
-    if (write.turns() > 0) {
-      add(new Parameter.Length(write.turns()));
+    if (write.trips() > 0) {
+      add(new Parameter.Length(write.trips()));
     }
     if (write instanceof Instruction.Move move && move.readsPart()) {
       add(new Parameter.Skipped(move, true));

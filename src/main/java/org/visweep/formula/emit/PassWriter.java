@@ -20,11 +20,10 @@ import org.visweep.formula.ir.Fusion;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.machine.Layout;
 
 /**
  * Writes a pass: a static method for arithmetic that neither jumps nor calls a kernel. Within an
- * instruction, no value is worked out twice.
+ * instruction, no value is computed twice.
  */
 final class PassWriter {
   private final Set<Slot> unstored;
@@ -44,14 +43,14 @@ final class PassWriter {
   /** For each part of an array that a move takes, the local variable with its shift. */
   private final Map<Parameter, Integer> shifts = new HashMap<>();
 
-  /** The local variable with the index of the entry in this turn of a loop. */
+  /** The local variable with the index of the entry at this trip of a loop. */
   private int index;
 
   /**
    * Writes these {@code instructions}.
    *
    * @param unstored the slots that need no memory
-   * @param isMasked whether a write to a slot must spare the lanes that are not at work
+   * @param isMasked whether a write to a slot must preserve the inactive lanes
    */
   PassWriter(
       List<Instruction> instructions, Layout layout, Set<Slot> unstored, Predicate<Slot> isMasked) {
@@ -110,7 +109,7 @@ final class PassWriter {
   }
 
   private void add(List<Instruction.Write> parts) {
-    List<Instruction.Write> passes = parts.stream().filter(part -> part.turns() > 0).toList();
+    List<Instruction.Write> passes = parts.stream().filter(part -> part.trips() > 0).toList();
     IdentityHashMap<Instruction, Target.Local> folds = new IdentityHashMap<>();
     for (Instruction.Write part : parts) {
       if (part instanceof Instruction.Pass pass) {
@@ -121,14 +120,14 @@ final class PassWriter {
       }
     }
     if (!passes.isEmpty()) {
-      int turns = passes.get(0).turns();
-      int length = parameters.local(new Parameter.Length(turns));
+      int trips = passes.get(0).trips();
+      int length = parameters.local(new Parameter.Length(trips));
       for (Instruction.Write pass : passes) {
         if (pass instanceof Instruction.Move move) {
           findShifts(move, length);
         }
       }
-      target.loop(length, turns, at -> turn(passes, folds, at));
+      target.loop(length, trips, at -> loopBody(passes, folds, at));
       forget();
     }
     for (Instruction.Write part : parts) {
@@ -148,7 +147,7 @@ final class PassWriter {
     inliner.forget();
   }
 
-  /** Works out before the loop what is the same in all its turns. */
+  /** Computes the loop-invariant parts before the loop. */
   private void prepare(Expression entries) {
     if (entries.type().isScalar()) {
       value(entries);
@@ -167,7 +166,7 @@ final class PassWriter {
     }
   }
 
-  private void turn(
+  private void loopBody(
       List<Instruction.Write> passes, IdentityHashMap<Instruction, Target.Local> folds, int at) {
     index = at;
     for (Instruction.Write pass : passes) {
@@ -248,17 +247,17 @@ final class PassWriter {
     return slots.contains(slot);
   }
 
-  /** A number, or the entry of an array in this turn of the loop. */
+  /** A number, or the entry of an array at the loop's current index. */
   private Inliner.Value value(Expression expression) {
     Inliner.Value value = known.get(expression);
     if (value == null) {
-      value = workOut(expression);
+      value = compute(expression);
       known.put(expression, value);
     }
     return value;
   }
 
-  private Inliner.Value workOut(Expression expression) {
+  private Inliner.Value compute(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return new Inliner.Constant(constant.value());
     }

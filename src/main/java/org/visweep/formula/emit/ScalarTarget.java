@@ -35,8 +35,8 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
 import org.visweep.formula.ir.Fusion;
-import org.visweep.formula.operation.Primitive;
-import org.visweep.formula.operation.Rule;
+import org.visweep.formula.term.Primitive;
+import org.visweep.formula.term.ScalarFunction;
 
 /** The JVM's own instructions, for one run. */
 record ScalarTarget(Bytecode code) implements Target {
@@ -126,11 +126,14 @@ record ScalarTarget(Bytecode code) implements Target {
           for (int k = 0; k < 3; k++) {
             push(operands.get(Math.min(k, operands.size() - 1)));
           }
-          code.invoke(INVOKEINTERFACE, Bytecode.name(Rule.class), "apply", "(DDD)D");
+          code.invoke(INVOKEINTERFACE, Bytecode.name(ScalarFunction.class), "apply", "(DDD)D");
         });
   }
 
-  /** What {@code pushing} gives or, if a {@code jump} is taken, {@code otherwise}. */
+  /**
+   * The value that {@code pushing} leaves on the stack or, if a {@code jump} is taken, {@code
+   * otherwise}.
+   */
   private Local unless(int jump, Local otherwise, Runnable pushing) {
     Label other = new Label();
     Label done = new Label();

@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
-import org.visweep.formula.operation.Primitive;
+import org.visweep.formula.term.Primitive;
 
 /**
  * The instructions in which the primitives of a pass are written: those for one number, or those
@@ -72,10 +72,10 @@ sealed interface Target permits ScalarTarget, VectorTarget {
 
   Bytecode code();
 
-  /** The entry of an {@code array} that comes so many {@code entries} after an {@code index}. */
+  /** The entry of an {@code array} that comes this many {@code entries} after an {@code index}. */
   Local load(int array, int index, int entries);
 
-  /** Writes a {@code value} there; if it {@code isMasked}, only in the lanes at work. */
+  /** Writes a {@code value} there; if it {@code isMasked}, only in the active lanes. */
   void store(Local value, int array, int index, int entries, boolean isMasked);
 
   /** The entry of an {@code array} at a {@code position}, counted from 1. */
@@ -84,7 +84,7 @@ sealed interface Target permits ScalarTarget, VectorTarget {
   /** Writes a {@code value} there. */
   void scatter(Local value, int array, int length, Local position);
 
-  /** A loop over a {@code length} of so many {@code entries}, whose body gets the index. */
+  /** A loop over a {@code length} of this many {@code entries}, whose body gets the index. */
   void loop(int length, int entries, IntConsumer body);
 
   /** Ends the method. */

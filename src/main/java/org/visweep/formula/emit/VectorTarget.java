@@ -38,31 +38,32 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
-import org.visweep.formula.machine.Scratch;
-import org.visweep.formula.operation.Primitive;
-import org.visweep.formula.operation.Rule;
+import org.visweep.formula.term.Primitive;
+import org.visweep.formula.term.ScalarFunction;
+import org.visweep.linalg.Lanes;
+import org.visweep.linalg.MaskTile;
 import org.visweep.linalg.VectorShape;
-import org.visweep.linalg.lanes.Lanes;
-import org.visweep.linalg.lanes.MaskTile;
 
 /**
- * The Vector API, for interleaved runs. The code goes through the lanes at work, a register or two
+ * The Vector API, for interleaved runs. The code goes through the active lanes, a register or two
  * at a time. It calls the API directly, as a method in between that the JIT compiler chose not to
  * inline would box every vector.
  */
 final class VectorTarget implements Target {
-  private static final String SCRATCH_TYPE = Bytecode.name(Scratch.class);
+  private static final String SCRATCH_TYPE = Bytecode.name(LaneSpill.class);
 
-  // What each pass is given first: the machine's numbers, scratch and mask, and the distance
-  // between a lane's entries. As that is no constant, the JIT compiler leaves a loop as it is, and
-  // does not wrap it in two more that cost more than its few turns.
+  // The first parameters of each pass: the machine's numbers, spill area and mask, and the stride
+  // between a lane's entries. Because the stride is not a constant, the JIT compiler does not add a
+  // pre-loop and a post-loop, which would cost more than the few trips of the loop itself.
   static final String PARAMETERS = "[DL" + SCRATCH_TYPE + ";JI";
   static final int LOCALS = 5;
   private static final int SCRATCH = 1;
   private static final int LANES_LEFT = 2;
   private static final int STRIDE = 4;
 
-  /** A larger pass has enough to do in one register, and would take long to compile for two. */
+  /**
+   * A larger pass keeps the processor busy with one register, and would be slow to compile for two.
+   */
   private static final int PAIRED_SIZE = 72;
 
   private static final String SHAPE = Bytecode.name(VectorShape.class);
@@ -89,7 +90,7 @@ final class VectorTarget implements Target {
   VectorTarget(Bytecode code, int size) {
     this.code = code;
     registers = size <= PAIRED_SIZE ? 2 : 1;
-    // With its test at the end, the compiler would copy the loop's first block, and box its
+    // If the test were at the end, the compiler would peel the loop's first block, and box its
     // vectors.
     code.mark(nextLanes);
     code.local(LLOAD, LANES_LEFT);
@@ -103,7 +104,7 @@ final class VectorTarget implements Target {
   }
 
   private int lanes() {
-    return registers * VectorShape.LANES;
+    return registers * VectorShape.REGISTER_LENGTH;
   }
 
   @Override
@@ -223,13 +224,16 @@ final class VectorTarget implements Target {
     invoke("compare", "(" + comparison + OPERAND + ")" + MASK);
   }
 
-  /** The result goes through memory, as the JIT compiler would box one that two paths bring. */
+  /**
+   * The result goes through memory, because the JIT compiler boxes a vector that comes from two
+   * branches.
+   */
   @Override
   public Local call(int rule, Local needed, Local otherwise, List<Local> operands) {
     Local zero = constant(0);
     Label slow = new Label();
     Label fast = new Label();
-    int rows = spill(otherwise, Scratch.RESULT);
+    int rows = spill(otherwise, LaneSpill.RESULT);
     for (int register = 0; register < registers; register++) {
       compare(register, Primitive.UNEQUAL, needed, zero);
       code.invoke(INVOKEVIRTUAL, API + "VectorMask", "anyTrue", "()Z");
@@ -237,30 +241,30 @@ final class VectorTarget implements Target {
     }
     code.jump(GOTO, fast);
     code.mark(slow);
-    spill(needed, Scratch.NEEDED);
+    spill(needed, LaneSpill.NEEDED);
     for (int k = 0; k < operands.size(); k++) {
-      spill(operands.get(k), Scratch.OPERANDS + k);
+      spill(operands.get(k), LaneSpill.OPERANDS + k);
     }
     code.local(ALOAD, SCRATCH);
     code.local(ALOAD, rule);
-    laneByLane("call", "L" + Bytecode.name(Rule.class) + ";");
+    laneByLane("call", "L" + Bytecode.name(ScalarFunction.class) + ";");
     code.mark(fast);
-    return load(rows, zero(), Scratch.RESULT);
+    return load(rows, zero(), LaneSpill.RESULT);
   }
 
   @Override
   public Local gather(int array, int length, Local position) {
-    return load(atPosition("gather", array, length, position), zero(), Scratch.RESULT);
+    return load(atPosition("gather", array, length, position), zero(), LaneSpill.RESULT);
   }
 
   @Override
   public void scatter(Local value, int array, int length, Local position) {
-    spill(value, Scratch.RESULT);
+    spill(value, LaneSpill.RESULT);
     atPosition("scatter", array, length, position);
   }
 
   private int atPosition(String method, int array, int length, Local position) {
-    int rows = spill(position, Scratch.OPERANDS);
+    int rows = spill(position, LaneSpill.OPERANDS);
     code.local(ALOAD, SCRATCH);
     code.local(ALOAD, array);
     code.local(ILOAD, length);
@@ -314,7 +318,10 @@ final class VectorTarget implements Target {
     return code;
   }
 
-  /** As {@link Lanes#start}. The JIT compiler would leave a call, and spill every register. */
+  /**
+   * The same as {@link Lanes#start}, inlined by hand. The JIT compiler would keep the call, and
+   * spill every register.
+   */
   @Override
   public int start(int length) {
     code.local(ILOAD, lane);
@@ -346,21 +353,21 @@ final class VectorTarget implements Target {
     }
   }
 
-  /** 1 in the lanes that are at work, and 0 in the others. */
+  /** 1 in the active lanes, and 0 in the others. */
   private Local atWork() {
     return each(
         register ->
             fromArray(
                 () -> {
                   code.visitor.visitFieldInsn(
-                      GETSTATIC, Bytecode.name(MaskTile.class), "TRUTHS", "[D");
+                      GETSTATIC, Bytecode.name(MaskTile.class), "BOOLEANS", "[D");
                   code.local(LLOAD, LANES_LEFT);
                   code.local(ILOAD, lane);
-                  code.push(register * VectorShape.LANES);
+                  code.push(register * VectorShape.REGISTER_LENGTH);
                   code.add(IADD, LUSHR, L2I);
-                  code.push((1 << VectorShape.LANES) - 1);
+                  code.push((1 << VectorShape.REGISTER_LENGTH) - 1);
                   code.add(IAND);
-                  code.push(VectorShape.LANES);
+                  code.push(VectorShape.REGISTER_LENGTH);
                   code.add(IMUL);
                 }));
   }
@@ -420,7 +427,7 @@ final class VectorTarget implements Target {
   private void address(int array, int index, int entries, int register) {
     code.local(ALOAD, array);
     code.local(ILOAD, index);
-    code.push(entries * Lanes.BUNDLE + register * VectorShape.LANES);
+    code.push(entries * Lanes.BUNDLE + register * VectorShape.REGISTER_LENGTH);
     code.add(IADD);
   }
 

@@ -1,5 +1,5 @@
 /**
- * The code generator: writes a procedure as bytecode for a batch of runs under masks, on plain
- * numbers or on the Vector API. Uses {@code pass}, {@code machine} and the packages below them.
+ * The code generator, which writes a procedure as bytecode for a batch of runs, and the machine
+ * that this code runs on. Uses {@code pass} and the packages below it.
  */
 package org.visweep.formula.emit;

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.operation.Rule;
 import org.visweep.formula.runtime.Inputs;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.ScalarFunction;
 import org.visweep.formula.term.Type;
 import org.visweep.linalg.DataMatrix;
 import org.visweep.set.Cut;
@@ -118,7 +118,10 @@ final class Frame {
     return apply(((Expression.Apply) expression).operation(), expression.operands());
   }
 
-  /** The one recursive call keeps the JIT compiler from spending half a second on its copies. */
+  /**
+   * Having only one recursive call keeps the JIT compiler from spending half a second on inlining
+   * it.
+   */
   private double apply(Operation operation, List<Expression> operands) {
     double[] given = new double[operands.size()];
     for (int i = 0; i < given.length; i++) {
@@ -142,7 +145,7 @@ final class Frame {
     if (expression instanceof View view) {
       return buffer(view).values();
     }
-    Rule rule = ((Expression.Apply) expression).operation().rule();
+    ScalarFunction rule = ((Expression.Apply) expression).operation().rule();
     List<Expression> operands = expression.operands();
     double[] a = entries(operands.get(0));
     double[] b = operands.size() > 1 ? entries(operands.get(1)) : a;

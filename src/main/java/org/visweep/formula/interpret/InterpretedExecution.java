@@ -127,7 +127,7 @@ final class InterpretedExecution implements Execution, Instruction.Visitor {
 
   @Override
   public void call(Instruction.Call call) {
-    KernelArguments arguments = new KernelArguments(call.operands().size(), means.surroundings);
+    KernelArguments arguments = new KernelArguments(call.operands().size(), means.effects);
     for (int i = 0; i < call.operands().size(); i++) {
       Expression operand = call.operands().get(i);
       if (operand.type().isScalar()) {
@@ -212,6 +212,6 @@ final class InterpretedExecution implements Execution, Instruction.Visitor {
   }
 
   private Oracle oracle() {
-    return Objects.requireNonNull(means.surroundings.oracle());
+    return Objects.requireNonNull(means.effects.oracle());
   }
 }

@@ -3,8 +3,8 @@ package org.visweep.formula.interpret;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Datum;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Execution;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.term.Type;
 import org.visweep.linalg.Deadline;
@@ -15,28 +15,28 @@ import org.visweep.linalg.Deadline;
  */
 public final class Interpreter {
   final Values inputs;
-  final Surroundings surroundings;
+  final EffectContext effects;
   final @Nullable Precision precision;
 
-  private Interpreter(Values inputs, Surroundings surroundings, @Nullable Precision precision) {
+  private Interpreter(Values inputs, EffectContext effects, @Nullable Precision precision) {
     this.inputs = inputs;
-    this.surroundings = surroundings;
+    this.effects = effects;
     this.precision = precision;
   }
 
   /** For formulas without an effect. An input is asked for only when it is needed. */
   public static Interpreter of(Values inputs) {
-    return new Interpreter(inputs, Surroundings.NONE, null);
+    return new Interpreter(inputs, EffectContext.NONE, null);
   }
 
-  /** For formulas with effects. An oracle in the {@code surroundings} must never wait. */
-  public static Interpreter of(Values inputs, Surroundings surroundings) {
-    return new Interpreter(inputs, surroundings, null);
+  /** For formulas with effects. An oracle in the {@code effects} must never wait. */
+  public static Interpreter of(Values inputs, EffectContext effects) {
+    return new Interpreter(inputs, effects, null);
   }
 
   /** As {@link #of(Values)}, with {@code precision} following its arithmetic on numbers. */
   public static Interpreter of(Values inputs, Precision precision) {
-    return new Interpreter(inputs, Surroundings.NONE, precision);
+    return new Interpreter(inputs, EffectContext.NONE, precision);
   }
 
   /** A run of {@code procedure}, before its setup. */
@@ -44,7 +44,7 @@ public final class Interpreter {
     return new InterpretedExecution(procedure, this);
   }
 
-  /** The value of the procedure of a term that is a number; 1 or 0 for a truth. */
+  /** The value of the procedure of a term that is a number; 1 or 0 for a boolean. */
   public double number(Procedure formula) {
     return once(formula).number(Procedure.RESULT);
   }
@@ -64,7 +64,8 @@ public final class Interpreter {
         : Datum.of(entries(formula));
   }
 
-  private Execution once(Procedure formula) {
+  /** Runs the setup and one iteration of a {@code formula}. */
+  public Execution once(Procedure formula) {
     Execution execution = start(formula);
     Deadline.suspendFor(
         () -> {

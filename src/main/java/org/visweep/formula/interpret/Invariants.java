@@ -5,12 +5,12 @@ import org.visweep.formula.ir.Procedure;
 import org.visweep.formula.runtime.Values;
 
 /**
- * Works out the invariants of a procedure, each once for all runs that have its sources in common.
+ * Computes the invariants of a procedure, each once for all runs that have its sources in common.
  */
 public final class Invariants {
   private Invariants() {}
 
-  /** The {@code inputs} with the invariants, which are worked out when they are first asked for. */
+  /** The {@code inputs} with the invariants, which are computed when they are first asked for. */
   public static Values bind(Procedure procedure, Values inputs) {
     if (procedure.invariants().isEmpty()) {
       return inputs;
@@ -28,8 +28,8 @@ public final class Invariants {
     return all;
   }
 
-  /** Works out those that every run needs, so that a fault in one shows now. */
-  public static void tryOut(Procedure procedure, Values inputs) {
+  /** Computes those that every run needs, so that a fault in one shows now. */
+  public static void dryRun(Procedure procedure, Values inputs) {
     Values all = bind(procedure, inputs);
     procedure.invariants().stream()
         .filter(Invariant::isAlwaysNeeded)

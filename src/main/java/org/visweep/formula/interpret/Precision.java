@@ -10,7 +10,10 @@ public final class Precision {
   private boolean hasLostNumber;
   private boolean endsInTie;
 
-  /** Whether a number was lost, and the last comparison then met two equal sides, or a NaN. */
+  /**
+   * Whether underflow, overflow or rounding lost a number, and the last comparison then had equal
+   * sides or a NaN.
+   */
   public boolean isExhausted() {
     return hasLostNumber && endsInTie;
   }

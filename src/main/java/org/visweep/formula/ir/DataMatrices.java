@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.visweep.formula.kernel.LinearSolve;
 import org.visweep.formula.kernel.MatrixProduct;
-import org.visweep.formula.kernel.Part;
+import org.visweep.formula.kernel.Submatrix;
 
 /**
  * Finds the slots of a procedure that hold the problem's matrices: these themselves, matrices that
@@ -26,13 +26,13 @@ final class DataMatrices {
   /** Whether the procedure is that of a value which never changes. */
   private final boolean isFixed;
 
-  /** Whether each of those that has been looked at gives data. */
+  /** For each invariant examined so far, whether its value is data. */
   private final IdentityHashMap<Procedure, Boolean> known;
 
   /**
    * Looks at a {@code procedure}.
    *
-   * @param derived the inputs that are worked out from others; every other input matrix is data
+   * @param derived the inputs that are computed from others; every other input matrix is data
    */
   DataMatrices(Procedure procedure, Map<String, Procedure> derived) {
     this(procedure, derived, new IdentityHashMap<>(), false);
@@ -120,7 +120,7 @@ final class DataMatrices {
    */
   Optional<Slot> source(Instruction instruction) {
     return instruction instanceof Instruction.Call call
-            && call.site().kernel() instanceof Part.Reading
+            && call.site().kernel() instanceof Submatrix.Reading
             && (call.target().type().isVector() || call.target().type().isRow())
         ? call.reads().stream().filter(matrices::contains).findFirst()
         : Optional.empty();

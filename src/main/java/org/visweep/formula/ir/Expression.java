@@ -2,7 +2,7 @@ package org.visweep.formula.ir;
 
 import java.util.List;
 import java.util.Set;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Type;
 
@@ -34,7 +34,7 @@ public sealed interface Expression
     return own + operands().stream().mapToInt(Expression::size).sum();
   }
 
-  /** An {@code operation}, which goes entry by entry if any of its {@code operands} is an array. */
+  /** An {@code operation}, which is element-wise if any of its {@code operands} is an array. */
   static Expression applied(Operation operation, Expression... operands) {
     Type type = Type.NUMBER;
     for (Expression operand : operands) {
@@ -73,7 +73,7 @@ public sealed interface Expression
     return applied(Operation.DIVIDE, this, other);
   }
 
-  /** A number or a truth. */
+  /** A number or a boolean. */
   record Constant(double value) implements Expression {
     @Override
     public Type type() {
@@ -86,7 +86,7 @@ public sealed interface Expression
     }
   }
 
-  /** An operation on numbers, or on each entry of vectors, over which numbers spread. */
+  /** An operation on numbers, or on each entry of vectors, over which numbers are broadcast. */
   record Apply(Operation operation, List<Expression> operands, Type type) implements Expression {}
 
   /** One entry of a dense array, counted from 1 and column by column. The index is in range. */
@@ -103,7 +103,7 @@ public sealed interface Expression
   }
 
   /** A number that fails unless it is within a {@code bound}. */
-  record Bounded(Expression number, Bound bound) implements Expression {
+  record Bounded(Expression number, IndexBound bound) implements Expression {
     @Override
     public Type type() {
       return Type.NUMBER;

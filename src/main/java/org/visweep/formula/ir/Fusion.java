@@ -15,7 +15,10 @@ public final class Fusion {
   /** Up to this length the JIT compiler unrolls a scalar loop fully, if it is told the length. */
   public static final int UNROLLED_LENGTH = 16;
 
-  /** About as many operands and operations as the JIT compiler likes in one loop. */
+  /**
+   * About the largest number of operands and operations in a loop that the JIT compiler handles
+   * well.
+   */
   private static final int MAX_SIZE = 48;
 
   private final boolean isVectorised;
@@ -26,10 +29,10 @@ public final class Fusion {
   private final Set<Slot> read = new HashSet<>();
   private final Set<Slot> written = new HashSet<>();
 
-  /** What is read after the loop, or at other entries than those of its turn. */
+  /** What is read after the loop, or at another index than the loop's current one. */
   private final Set<Slot> frozen = new HashSet<>();
 
-  /** What is written at other entries than those of the turn. */
+  /** What is written at another index than the loop's current one. */
   private final Set<Slot> shifted = new HashSet<>();
 
   private int passes;
@@ -56,7 +59,7 @@ public final class Fusion {
 
   private void add(Instruction instruction) {
     if (instruction instanceof Instruction.Write write
-        && write.turns() > 0
+        && write.trips() > 0
         && (joinsAny(write) || write instanceof Instruction.Pass)) {
       if (!admits(write)) {
         close();
@@ -71,7 +74,7 @@ public final class Fusion {
   }
 
   private boolean joinsAny(Instruction.Write pass) {
-    return isVectorised || pass.turns() <= UNROLLED_LENGTH;
+    return isVectorised || pass.trips() <= UNROLLED_LENGTH;
   }
 
   private boolean hasRoom() {
@@ -90,7 +93,7 @@ public final class Fusion {
     return hasRoom()
         && size + pass.size() <= 2 * MAX_SIZE
         && (folds || !fills || joinsAny(pass))
-        && pass.turns() == length
+        && pass.trips() == length
         && pass.operands().stream().noneMatch(Expression::mayFail)
         && Collections.disjoint(readOutOfTurn, written)
         && Collections.disjoint(pass.reads(), shifted)
@@ -119,9 +122,9 @@ public final class Fusion {
     if (part instanceof Instruction.Move move && move.writesPart()) {
       shifted.add(move.target());
     }
-    if (part.turns() > 0) {
+    if (part.trips() > 0) {
       passes++;
-      length = part.turns();
+      length = part.trips();
       folds |= part.target().type().isScalar();
     }
   }

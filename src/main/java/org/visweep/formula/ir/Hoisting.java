@@ -34,9 +34,7 @@ final class Hoisting {
   private final Set<String> bound = new HashSet<>();
   private boolean isAlways = true;
 
-  /**
-   * For the statements of one procedure, of whose inputs those that {@code varies} tells change.
-   */
+  /** For the statements of one procedure. {@code varies} tells which of its inputs change. */
   Hoisting(List<Statement> all, Predicate<String> varies) {
     this.varies = varies;
     count(all);
@@ -65,8 +63,8 @@ final class Hoisting {
     }
     boolean isEntered =
         statement instanceof Statement.For loop
-            && loop.turns() instanceof Term.Constant turns
-            && turns.value() >= 1
+            && loop.trips() instanceof Term.Constant trips
+            && trips.value() >= 1
             && Statement.within(loop.body()).noneMatch(Statement.Break.class::isInstance);
     if (statement instanceof Statement.Update update && !update.variable().type().isSparse()) {
       tryEarly(update.call());
@@ -100,8 +98,6 @@ final class Hoisting {
     }
     if (term instanceof Term.Block script) {
       count(script.body());
-      List<Statement> body = block(script.body());
-      return new Term.Block(body, term(script.value()));
     }
     if (term instanceof Term.Choice choice) {
       return new Term.Choice(
@@ -109,15 +105,17 @@ final class Hoisting {
           guarded(false, () -> term(choice.then())),
           guarded(false, () -> term(choice.otherwise())));
     }
-    if (term instanceof Term.KernelCall call) {
-      Term.KernelCall rest = call.withOperands(call.operands().stream().map(this::term).toList());
-      tryEarly(rest);
-      return rest;
+    Term rest = term.map(this::term, this::block);
+    if (rest instanceof Term.KernelCall call) {
+      tryEarly(call);
     }
-    return term.withOperands(term.operands().stream().map(this::term).toList());
+    return rest;
   }
 
-  /** A vector is copied where it is used as a point, so that it does not keep its F for free. */
+  /**
+   * A vector is copied where it is used as a point, so that its F is not cached across iterations
+   * for free.
+   */
   private Term reading(Term.Name invariant) {
     read.add(invariant.key());
     Type type = invariant.type();
@@ -127,7 +125,8 @@ final class Hoisting {
   }
 
   /**
-   * Where constant arguments decide whether a call fails, the call on zeros is tried beforehand.
+   * If constant arguments decide whether a call fails, it is tried in advance with zeros for the
+   * others.
    */
   private void tryEarly(Term.KernelCall call) {
     List<Integer> risks = call.kernel().risks();

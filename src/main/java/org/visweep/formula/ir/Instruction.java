@@ -57,7 +57,8 @@ public sealed interface Instruction {
   }
 
   /**
-   * A consumer of the form. A new kind of instruction compiles only once each has a case for it.
+   * A visitor of instructions. A new kind of instruction does not compile until each visitor
+   * handles it.
    */
   interface Visitor {
     void assign(Assign assign);
@@ -106,7 +107,7 @@ public sealed interface Instruction {
     Slot target();
 
     /** The entries that its loop goes through, or 0 if it has none. */
-    default int turns() {
+    default int trips() {
       return this instanceof Pass pass
           ? pass.entries().type().stored()
           : this instanceof Move move ? move.count() : 0;
@@ -115,7 +116,7 @@ public sealed interface Instruction {
 
   /** One pass over the entries of a vector expression, which is never stored by itself. */
   sealed interface Pass extends Write {
-    /** The vector. Its parts that are numbers are worked out once, before the pass. */
+    /** The vector. Its parts that are numbers are computed once, before the pass. */
     Expression entries();
 
     @Override
@@ -124,7 +125,7 @@ public sealed interface Instruction {
     }
   }
 
-  /** Sets a number or a truth. */
+  /** Sets a number or a boolean. */
   record Assign(Slot target, Expression value) implements Write {
     @Override
     public void accept(Visitor visitor) {
@@ -159,7 +160,7 @@ public sealed interface Instruction {
     }
   }
 
-  /** The norm under a weight. Where the squares leave the range, it reads the entries again. */
+  /** The weighted norm. If the squares overflow or underflow, it reads the entries again. */
   record Norm(Slot target, Expression entries, double weight) implements Pass {
     @Override
     public void accept(Visitor visitor) {
@@ -341,7 +342,10 @@ public sealed interface Instruction {
     }
   }
 
-  /** Runs {@code test}, which prepares the condition; and if that holds, the body and all again. */
+  /**
+   * Runs {@code test}, which computes the condition. While that holds, runs the body and then
+   * {@code test} again.
+   */
   record While(List<Instruction> test, Expression condition, List<Instruction> body)
       implements Instruction {
     @Override

@@ -27,7 +27,7 @@ public final class Liveness {
     homes = procedure.slots().toArray(Slot[]::new);
     addUses(procedure.setup());
     addUses(procedure.iteration());
-    addUses(procedure.measuring());
+    addUses(procedure.monitor());
     uses.forEach(used -> used.removeIf(slot -> slot.role() != Slot.Role.TEMPORARY));
     share();
   }

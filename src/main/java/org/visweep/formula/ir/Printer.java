@@ -27,8 +27,8 @@ final class Printer implements Instruction.Visitor {
         .forEach(one -> printer.nest("once, for " + one.key(), one.procedure().iteration()));
     printer.nest("setup", procedure.setup());
     printer.nest("iteration", procedure.iteration());
-    if (!procedure.measuring().isEmpty()) {
-      printer.nest("measuring", procedure.measuring());
+    if (!procedure.monitor().isEmpty()) {
+      printer.nest("monitor", procedure.monitor());
     }
     return printer.text.toString();
   }

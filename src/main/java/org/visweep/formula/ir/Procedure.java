@@ -16,7 +16,7 @@ import org.visweep.linalg.LinearMap;
  * @param invariants the inputs that are made from other inputs, each after those that it reads
  * @param setup what runs once, first
  * @param iteration what runs each time after that
- * @param measuring what follows the setup and each iteration. It gets {@code F} without noise, and
+ * @param monitor what follows the setup and each iteration. It gets {@code F} without noise, and
  *     neither its evaluations nor its projections are counted
  */
 public record Procedure(
@@ -24,7 +24,7 @@ public record Procedure(
     List<Invariant> invariants,
     List<Instruction> setup,
     List<Instruction> iteration,
-    List<Instruction> measuring) {
+    List<Instruction> monitor) {
   /** The index of the slot in which the procedure of a term leaves its value. */
   public static final int RESULT = 0;
 
@@ -35,9 +35,7 @@ public record Procedure(
     return StatementLowering.lower(setup, iteration, List.of());
   }
 
-  /**
-   * The same, with what never changes taken out; of its inputs, those that {@code varies} tells do.
-   */
+  /** The same, with its invariants hoisted. {@code varies} tells which of its inputs change. */
   public static Procedure hoisted(
       List<Statement> setup, List<Statement> iteration, Predicate<String> varies) {
     Hoisting hoisting =
@@ -47,7 +45,7 @@ public record Procedure(
     return StatementLowering.lower(once, repeated, hoisting.invariants());
   }
 
-  /** The procedure that has no setup, and whose iteration works out a {@code value}. */
+  /** The procedure that has no setup, and whose iteration computes a {@code value}. */
   public static Procedure of(Term value) {
     return of(List.of(), giving(value));
   }
@@ -93,8 +91,7 @@ public record Procedure(
 
   /** The instructions of all three sections, and all inside them. */
   public List<Instruction> instructions() {
-    return Instruction.within(
-        Stream.of(setup, iteration, measuring).flatMap(List::stream).toList());
+    return Instruction.within(Stream.of(setup, iteration, monitor).flatMap(List::stream).toList());
   }
 
   /** What {@code change} makes of each section, with the slots that it adds to a table. */
@@ -102,7 +99,7 @@ public record Procedure(
     SlotTable table = SlotTable.after(slots);
     List<Instruction> once = change.apply(setup, table);
     List<Instruction> repeated = change.apply(iteration, table);
-    List<Instruction> measured = change.apply(measuring, table);
+    List<Instruction> measured = change.apply(monitor, table);
     return new Procedure(table.all(), invariants, once, repeated, measured);
   }
 

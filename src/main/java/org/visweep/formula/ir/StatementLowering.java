@@ -2,17 +2,18 @@ package org.visweep.formula.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Statement;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
 /** Turns checked statements into instructions. Branches and loops stay nested. */
 final class StatementLowering {
-  private static final Operation TURN =
-      Operation.of("turn", Symbolic.call((a, b, c) -> Scalars.turn(a), Symbolic.Operand.A));
+  private static final Operation NEXT_TRIP =
+      Operation.of(
+          "next_trip", Symbolic.call((a, b, c) -> Scalars.nextTrip(a), Symbolic.Operand.A));
   private static final Expression ZERO = new Expression.Constant(0);
   private static final Expression ONE = new Expression.Constant(1);
 
@@ -20,8 +21,7 @@ final class StatementLowering {
   private final TermLowering terms = new TermLowering(slots, this::block);
 
   /**
-   * The counts of the turns of each {@code while}, and of each {@code for}, that are yet to be
-   * reset.
+   * The trip counters of each {@code while}, and of each {@code for}, that have yet to be reset.
    */
   private final List<Slot> searches = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class StatementLowering {
     return new Procedure(lowering.slots.all(), invariants, once, repeated, List.of());
   }
 
-  /** A loop's turns are counted over a whole section, however often it is entered. */
+  /** A loop's trips are counted over a whole section, however often it is entered. */
   private List<Instruction> section(List<Statement> statements) {
     return resetting(countedLoops, 0, resetting(searches, 0, block(statements)));
   }
@@ -49,7 +49,7 @@ final class StatementLowering {
   private static List<Instruction> resetting(List<Slot> counts, int first, List<Instruction> body) {
     List<Slot> own = counts.subList(first, counts.size());
     List<Instruction> all = new ArrayList<>();
-    own.forEach(turns -> all.add(new Instruction.Assign(turns, ZERO)));
+    own.forEach(trips -> all.add(new Instruction.Assign(trips, ZERO)));
     own.clear();
     all.addAll(body);
     return all;
@@ -82,34 +82,34 @@ final class StatementLowering {
   }
 
   private Slot newCount(List<Slot> counts) {
-    Slot turns = slots.variable(new Term.Name("turns." + ++loops, Type.NUMBER));
-    counts.add(turns);
-    return turns;
+    Slot trips = slots.variable(new Term.Name("trips." + ++loops, Type.NUMBER));
+    counts.add(trips);
+    return trips;
   }
 
   private Instruction loop(Statement.While loop) {
-    Slot turns = newCount(searches);
+    Slot trips = newCount(searches);
     List<Instruction> test = new ArrayList<>();
     Expression condition = terms.expression(loop.condition(), test);
     List<Instruction> body = block(loop.body());
-    body.add(new Instruction.Assign(turns, Expression.applied(TURN, turns)));
+    body.add(new Instruction.Assign(trips, Expression.applied(NEXT_TRIP, trips)));
     return new Instruction.While(test, condition, body);
   }
 
-  /** In each turn, a {@code while} inside may turn as often as one in a section. */
+  /** In each trip of a {@code for}, a {@code while} inside it gets the full limit again. */
   private void countedLoop(Statement.For loop, List<Instruction> block) {
     Slot counter = slots.written(loop.variable());
     Slot wanted = slots.temporary(Type.NUMBER);
-    block.add(new Instruction.Assign(wanted, terms.expression(loop.turns(), block)));
+    block.add(new Instruction.Assign(wanted, terms.expression(loop.trips(), block)));
     block.add(new Instruction.Assign(counter, ZERO));
-    Slot turns = newCount(countedLoops);
+    Slot trips = newCount(countedLoops);
     int outer = searches.size();
     List<Instruction> body = resetting(searches, outer, block(loop.body()));
     body.add(
         0,
         new Instruction.Assign(
-            turns,
-            new Expression.Bounded(Expression.applied(Operation.ADD, turns, ONE), loop.limit())));
+            trips,
+            new Expression.Bounded(Expression.applied(Operation.ADD, trips, ONE), loop.limit())));
     body.add(new Instruction.Assign(counter, Expression.applied(Operation.ADD, counter, ONE)));
     block.add(new Instruction.While(List.of(), Expression.compare(counter, "<", wanted), body));
   }

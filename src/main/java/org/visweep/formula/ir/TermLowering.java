@@ -11,8 +11,9 @@ import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 
 /**
- * Turns terms into instructions, which it adds to a block. Pointwise arithmetic stays one
- * expression; what needs a whole vector, or has an effect, is worked out before it, left to right.
+ * Turns terms into instructions, which it adds to a block. Element-wise arithmetic stays one
+ * expression. Anything that needs a whole vector, or has an effect, is computed before it, from
+ * left to right.
  */
 final class TermLowering {
   /** The passes recurse over an expression, so a deeper one is cut into several. */
@@ -123,7 +124,7 @@ final class TermLowering {
     return script.value();
   }
 
-  /** Works {@code term} out into {@code target}, which it may read. */
+  /** Computes {@code term} into {@code target}, which it may read. */
   private void store(Slot target, Term term, List<Instruction> block) {
     if (term instanceof Term.Let || term instanceof Term.Block) {
       store(target, body(term, block), block);
@@ -182,7 +183,7 @@ final class TermLowering {
     apart(target, result -> new Instruction.Call(result, call.site(), arguments, false), block);
   }
 
-  /** A named set is no argument: the kernel finds it among the inputs. */
+  /** A named set is not passed as an argument; the kernel finds it among the inputs. */
   private List<Expression> arguments(Term.KernelCall call, List<Instruction> block) {
     List<Expression> arguments = new ArrayList<>();
     for (Term argument : call.operands()) {

@@ -18,7 +18,7 @@ import org.visweep.formula.term.Type;
 
 /**
  * Adds instructions that count the multiplications which a procedure makes with {@link
- * DataMatrices}. What has been hoisted is worked out once, and is not counted.
+ * DataMatrices}. What has been hoisted is computed once, and is not counted.
  */
 public final class WorkCount {
   /** The variable that holds the count since the setup began. */
@@ -45,7 +45,7 @@ public final class WorkCount {
   /**
    * The {@code procedure} with the variable {@link #KEY}, or itself if there is nothing to count.
    *
-   * @param derived the inputs that are worked out from others, and so may or may not be data
+   * @param derived the inputs that are computed from others, and so may or may not be data
    */
   public static Procedure addedTo(Procedure procedure, Map<String, Procedure> derived) {
     WorkCount pass = new WorkCount(procedure, derived);
@@ -112,8 +112,8 @@ public final class WorkCount {
     if (call.site().kernel() instanceof MatrixProduct product) {
       share = 1.0 / product.left().columns();
     } else if (call.site().kernel() instanceof LinearSolve solve) {
-      // A dense matrix that changes is factored for each solution, at a third of its rows in
-      // solves.
+      // A dense matrix that changes is factored for each solve, which costs as much as rows / 3
+      // further solves.
       boolean factors =
           !solve.matrix().isSparse() && left instanceof Slot slot && slot.role() != Slot.Role.INPUT;
       double solves = right.type().columns() + (factors ? solve.matrix().columns() / 3.0 : 0);

@@ -1,13 +1,13 @@
 package org.visweep.formula.kernel;
 
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.runtime.KernelArguments;
 
 /**
  * The rows, or the columns, that a part of an array has. Its argument is the first of them, or with
  * a {@code step} of 0 a vector of them all.
  */
-public record Indices(int count, int step, Bound bound) {
+public record Indices(int count, int step, IndexBound bound) {
   /** Whether the argument is a vector. */
   public boolean isListed() {
     return step == 0;

@@ -24,7 +24,7 @@ final class MatrixBuilder implements MatrixMath.EntryConsumer {
     dense = result.values();
     Arrays.fill(dense, 0);
     if (type.isSparse()) {
-      sparse = new Triplets(type.rows(), type.columns(), Room.requireSparse(count));
+      sparse = new Triplets(type.rows(), type.columns(), SizeLimit.requireSparse(count));
     }
   }
 

@@ -2,12 +2,12 @@ package org.visweep.formula.kernel;
 
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.DenseMatrix;
-import org.visweep.formula.operation.Rule;
-import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.runtime.KernelArguments;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.ScalarFunction;
 import org.visweep.formula.term.Type;
 import org.visweep.linalg.DataMatrix;
 import org.visweep.linalg.MatrixMath;
@@ -50,7 +50,9 @@ public final class MatrixKernels {
                 result.values()));
   }
 
-  /** Fills its result with copies of a dense {@code tile}, of which so many stand {@code down}. */
+  /**
+   * Fills its result with copies of a dense {@code tile}, of which this many stand {@code down}.
+   */
   public static FunctionKernel repetition(Type tile, int down) {
     int height = tile.rows();
     return FunctionKernel.of(
@@ -107,7 +109,7 @@ public final class MatrixKernels {
   }
 
   /** The matrix of a {@code type} from three vectors: rows, columns, and values that add up. */
-  public static FunctionKernel fromTriplets(Type type, Bound rows, Bound columns) {
+  public static FunctionKernel fromTriplets(Type type, IndexBound rows, IndexBound columns) {
     return inputs -> {
       MatrixBuilder builder = new MatrixBuilder(type);
       return (arguments, result) -> {
@@ -167,11 +169,11 @@ public final class MatrixKernels {
   private static final class Extremes implements FunctionKernel.Code, MatrixMath.EntryConsumer {
     private final Type type;
     private final boolean ofRows;
-    private final Rule choice;
+    private final ScalarFunction choice;
     private final int[] met;
     private double[] best = {};
 
-    Extremes(Type type, boolean ofRows, Rule choice) {
+    Extremes(Type type, boolean ofRows, ScalarFunction choice) {
       this.type = type;
       this.ofRows = ofRows;
       this.choice = choice;

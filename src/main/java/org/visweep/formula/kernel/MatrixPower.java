@@ -1,10 +1,10 @@
 package org.visweep.formula.kernel;
 
 import java.util.Objects;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.formula.runtime.KernelArguments;
 import org.visweep.formula.runtime.Scalars;
-import org.visweep.formula.runtime.Surroundings;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.runtime.VectorBuffer;
 import org.visweep.formula.term.Type;
@@ -46,7 +46,7 @@ public record MatrixPower(Type type, int most) implements FunctionKernel {
   /** Writes products into two buffers in turn, so that each may be a factor of the next. */
   private final class Products {
     private final Code product;
-    private final KernelArguments factors = new KernelArguments(2, Surroundings.NONE);
+    private final KernelArguments factors = new KernelArguments(2, EffectContext.NONE);
     private VectorBuffer next = new VectorBuffer(new double[type.stored()]);
     private VectorBuffer last = new VectorBuffer(new double[type.stored()]);
 

@@ -12,9 +12,9 @@ import org.visweep.formula.term.Operation;
 import org.visweep.formula.term.Type;
 
 /**
- * An operation on each entry that is stored in one of its sparse arguments. The result is 0
- * elsewhere. Other arguments are numbers, or dense matrices of the same size, or rows and columns
- * that spread.
+ * An element-wise operation on the entries that are stored in any of its sparse arguments. The
+ * result is 0 elsewhere. Other arguments are numbers, dense matrices of the same size, or rows and
+ * columns that are broadcast.
  */
 public record SparsePointwise(Operation operation, List<Type> operands, Type type)
     implements FunctionKernel {

@@ -31,7 +31,7 @@ final class SparseProduct {
     int rows = left.numRows();
     int[] starts = new int[rows + 1];
     for (int i = 0; i < rows; i++) {
-      starts[i + 1] = Room.requireSparse((double) starts[i] + sumRow(i));
+      starts[i + 1] = SizeLimit.requireSparse((double) starts[i] + sumRow(i));
     }
     Arrays.fill(lastRow, 0);
     int[] columns = new int[starts[rows]];
@@ -47,7 +47,7 @@ final class SparseProduct {
     return new SparseMatrix(rows, right.numCols(), starts, columns, values, true);
   }
 
-  /** Works out row {@code i}, and returns how many columns it has put into {@code found}. */
+  /** Computes row {@code i}, and returns how many columns it has put into {@code found}. */
   private int sumRow(int i) {
     int count = 0;
     for (int a = left.colPtrs()[i]; a < left.colPtrs()[i + 1]; a++) {

@@ -64,7 +64,7 @@ public final class VectorKernels {
     }
   }
 
-  /** A vector moved by a whole number of places, with zeros where it ends. */
+  /** A vector shifted by a whole number of places, and filled up with zeros. */
   private static void shift(KernelArguments arguments, VectorBuffer result) {
     double[] moved = result.values();
     double by = wholeShift(arguments.number(1));

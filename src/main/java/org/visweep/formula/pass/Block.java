@@ -75,7 +75,7 @@ public final class Block {
     return result;
   }
 
-  /** So many entries of a vector, after the first {@code skipped}. */
+  /** This many entries of a vector, after the first {@code skipped}. */
   Slot part(View vector, int skipped, int count) {
     Slot part = temporary(Type.vector(count));
     add(new Instruction.Move(part, 0, vector, skipped, count, false));

@@ -14,7 +14,7 @@ public record ClosedForms(Optional<SetForm> set, Optional<PenaltyForm> penalty) 
   /** For a procedure whose projections all stay calls. */
   public static final ClosedForms NONE = new ClosedForms(Optional.empty(), Optional.empty());
 
-  /** These without the forms that one run is faster to leave to their classes. */
+  /** These, without the forms for which a single run is faster calling the set's own class. */
   public ClosedForms forSingleRun() {
     return new ClosedForms(
         set.filter(SetForm::isStraight),

@@ -18,8 +18,9 @@ import org.visweep.formula.term.Type;
 import org.visweep.linalg.VectorMath;
 
 /**
- * Writes each norm as the root of a sum, with the bits of {@link VectorMath#norm}. Neighbouring
- * norms share one branch, which sums again in other units where squares have left the range.
+ * Writes each norm as the root of a sum of squares, with the same bits as {@link VectorMath#norm}.
+ * Neighbouring norms share one branch, which rescales and sums again if the squares overflowed or
+ * underflowed.
  */
 final class NormExpansion {
   private final Block out;
@@ -58,7 +59,8 @@ final class NormExpansion {
       return;
     }
     List<Slot> sums = group.stream().map(norm -> squares(norm.entries(), out)).toList();
-    // The second sums need all that the first have read as it was.
+    // The rescaled sums read the same inputs as the first ones, so those must not be overwritten in
+    // between.
     Set<Slot> reads = new HashSet<>();
     group.forEach(norm -> reads.addAll(norm.reads()));
     boolean isInPlace = group.stream().allMatch(norm -> reads.add(norm.target()));
@@ -92,7 +94,7 @@ final class NormExpansion {
     return applied(Operation.SQRT, weight == 1 ? squares : constant(weight).times(squares));
   }
 
-  /** A sum that is NaN is not, as its norm is NaN either way. */
+  /** A sum that is NaN needs no rescaling, because its norm is NaN either way. */
   private static Expression isOutOfRange(Slot squares) {
     return compare(squares, "<=", constant(VectorMath.LEAST_SQUARES))
         .plus(compare(squares, ">=", constant(VectorMath.MOST_SQUARES)));

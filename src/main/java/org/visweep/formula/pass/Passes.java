@@ -28,12 +28,12 @@ public final class Passes {
    */
   public static Procedure apply(
       Procedure procedure, Set<Slot> observed, ClosedForms forms, boolean isVectorised) {
-    Procedure live = DeadWrites.removedFrom(procedure, observed);
+    Procedure live = DeadCodeElimination.removedFrom(procedure, observed);
     return ProjectionExpansion.apply(live, forms)
         .rewritten((block, slots) -> RepeatedEvaluations.removedFrom(block))
         .rewritten(SliceExpansion::apply)
         .rewritten(NormExpansion::apply)
-        .rewritten(Splitting::apply)
+        .rewritten(InstructionSplitting::apply)
         .rewritten((block, slots) -> Fusion.of(block, isVectorised));
   }
 }

@@ -14,9 +14,9 @@ import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
 import org.visweep.formula.ir.View;
 import org.visweep.formula.kernel.VectorKernels;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Counts;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Type;
 import org.visweep.set.Cut;
 
@@ -37,7 +37,9 @@ final class ProjectionExpansion {
     this.slots = slots;
   }
 
-  /** Outside the measuring, each one onto the problem's set adds 1 to the count of projections. */
+  /**
+   * Outside the monitor, each projection onto the problem's set adds 1 to the count of projections.
+   */
   static Procedure apply(Procedure procedure, ClosedForms forms) {
     SlotTable slots = SlotTable.after(procedure.slots());
     ProjectionExpansion pass = new ProjectionExpansion(forms, slots);
@@ -45,8 +47,8 @@ final class ProjectionExpansion {
     Slot count = index < 0 ? null : procedure.slots().get(index);
     List<Instruction> setup = pass.expand(procedure.setup(), count);
     List<Instruction> iteration = pass.expand(procedure.iteration(), count);
-    List<Instruction> measuring = pass.expand(procedure.measuring(), null);
-    return new Procedure(slots.all(), procedure.invariants(), setup, iteration, measuring);
+    List<Instruction> monitor = pass.expand(procedure.monitor(), null);
+    return new Procedure(slots.all(), procedure.invariants(), setup, iteration, monitor);
   }
 
   private List<Instruction> expand(List<Instruction> block, @Nullable Slot count) {

@@ -4,9 +4,9 @@ import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
-import static org.visweep.formula.operation.Symbolic.Operand.A;
-import static org.visweep.formula.operation.Symbolic.Operand.B;
-import static org.visweep.formula.operation.Symbolic.Operand.C;
+import static org.visweep.formula.term.Symbolic.Operand.A;
+import static org.visweep.formula.term.Symbolic.Operand.B;
+import static org.visweep.formula.term.Symbolic.Operand.C;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,24 +17,25 @@ import org.visweep.formula.ir.Expression;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.term.Operation;
+import org.visweep.formula.term.Symbolic;
 import org.visweep.formula.term.Type;
 import org.visweep.set.Ball;
 import org.visweep.set.Box;
+import org.visweep.set.Cone;
 import org.visweep.set.ConvexSet;
+import org.visweep.set.L1Ball;
 import org.visweep.set.Orthant;
 import org.visweep.set.Plane;
 import org.visweep.set.Product;
 import org.visweep.set.Simplex;
 import org.visweep.set.WholeSpace;
-import org.visweep.set.conic.Cone;
-import org.visweep.set.conic.L1Ball;
 
 /**
- * The projection onto a set, as instructions. Each form has the operations of its class in {@code
- * set} in their order, and so its bits. A form's {@code key} begins the keys of its inputs.
+ * The projection onto a set, as instructions. Each form does the same operations in the same order
+ * as its class in {@code set}, and so gives the same bits. A form's {@code key} is the prefix of
+ * the keys of its inputs.
  */
 public sealed interface SetForm {
   /** Each part of a product has instructions of its own, so one with more stays a call. */
@@ -186,7 +187,7 @@ public sealed interface SetForm {
 
     @Override
     public void project(View v, Slot target, Block out) {
-      SimplexLevel cut = SimplexLevel.of(v, out.input(key + ".total", Type.NUMBER), out);
+      SimplexThreshold cut = SimplexThreshold.of(v, out.input(key + ".total", Type.NUMBER), out);
       out.set(target, applied(POSITIVE_PART, v.minus(cut.top()).minus(cut.level())));
     }
   }
@@ -226,7 +227,7 @@ public sealed interface SetForm {
     }
   }
 
-  /** A Cartesian product, whose {@code parts} have so many entries. */
+  /** A Cartesian product, whose {@code parts} have this many entries. */
   record OntoProduct(List<SetForm> parts, List<Integer> dims) implements SetForm {
     static Optional<SetForm> of(List<SetForm> parts, List<Integer> dims) {
       return parts.size() == dims.size() && parts.size() <= MOST_PARTS

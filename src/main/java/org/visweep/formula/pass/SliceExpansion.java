@@ -8,7 +8,7 @@ import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.SlotTable;
 import org.visweep.formula.ir.View;
-import org.visweep.formula.kernel.Part;
+import org.visweep.formula.kernel.Submatrix;
 import org.visweep.formula.kernel.VectorKernels;
 import org.visweep.formula.runtime.FunctionKernel;
 import org.visweep.linalg.VectorMath;
@@ -69,7 +69,7 @@ final class SliceExpansion {
               true));
       return true;
     }
-    if (kernel instanceof Part.Reading reading) {
+    if (kernel instanceof Submatrix.Reading reading) {
       OptionalInt from = reading.part().start(known(operands.get(0)), known(operands.get(1)));
       from.ifPresent(
           at ->
@@ -78,7 +78,7 @@ final class SliceExpansion {
                       target, 0, (View) operands.get(2), at, target.type().stored(), false)));
       return from.isPresent();
     }
-    if (kernel instanceof Part.Writing writing) {
+    if (kernel instanceof Submatrix.Writing writing) {
       View source = (View) operands.get(2);
       OptionalInt to = writing.part().start(known(operands.get(0)), known(operands.get(1)));
       to.ifPresent(

@@ -1,6 +1,8 @@
 package org.visweep.formula.runtime;
 
-/** Ends a run that cannot go on for a reason of mathematics, as opposed to a fault. */
+/**
+ * Ends a run that cannot continue for a mathematical reason, as opposed to a mistake in a formula.
+ */
 public final class Breakdown extends RuntimeException {
   private static final long serialVersionUID = 1;
 

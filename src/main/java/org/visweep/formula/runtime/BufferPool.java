@@ -3,8 +3,9 @@ package org.visweep.formula.runtime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The buffers of one size in one machine. A copy shares its buffer, a write to a shared one takes
- * another, and one that nobody holds is kept for that, so an iteration allocates nothing.
+ * The copy-on-write buffers of one size in one machine. A copy shares its source's buffer, and a
+ * write to a shared buffer takes a spare one. Released buffers are kept as spares, so an iteration
+ * allocates nothing.
  */
 public final class BufferPool {
   private final int size;

@@ -3,8 +3,8 @@ package org.visweep.formula.runtime;
 import java.util.List;
 
 /**
- * A run's uses of the problem. They stand among the numbers of its machine, where instructions read
- * them and add to them.
+ * A run's counts of evaluations and projections. They are stored among the numbers of its machine,
+ * where instructions read and increment them.
  */
 public final class Counts {
   // The keys of those variables.

@@ -3,7 +3,7 @@ package org.visweep.formula.runtime;
 import org.visweep.formula.syntax.FormulaPlace;
 import org.visweep.input.InputException;
 
-/** A formula has failed while it was worked out, at a place that the message names. */
+/** A formula has failed while it was computed, at a place that the message names. */
 public final class FormulaFault extends ArithmeticException {
   private static final long serialVersionUID = 1;
 

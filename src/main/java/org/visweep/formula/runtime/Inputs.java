@@ -3,7 +3,7 @@ package org.visweep.formula.runtime;
 import java.util.IdentityHashMap;
 
 /**
- * One run's buffers around its {@link Values}. One array gets one buffer, so F is paid for once.
+ * One run's buffers for its {@link Values}. Each array gets one buffer, so its F is counted once.
  */
 public final class Inputs {
   private final Values values;

@@ -8,13 +8,13 @@ import org.visweep.linalg.DataMatrix;
 public final class KernelArguments {
   private final double[] numbers;
   private final VectorBuffer[] arrays;
-  private final Surroundings surroundings;
+  private final EffectContext effects;
 
-  /** Room for {@code count} arguments. */
-  public KernelArguments(int count, Surroundings surroundings) {
+  /** Allocates space for {@code count} arguments. */
+  public KernelArguments(int count, EffectContext effects) {
     this.numbers = new double[count];
     this.arrays = new VectorBuffer[count];
-    this.surroundings = surroundings;
+    this.effects = effects;
   }
 
   /** Sets a number. */
@@ -49,11 +49,11 @@ public final class KernelArguments {
 
   /** The stream that a random function draws from. */
   public Random random() {
-    return Objects.requireNonNull(surroundings.random());
+    return Objects.requireNonNull(effects.random());
   }
 
   /** The run's access to the problem. */
   public Oracle oracle() {
-    return Objects.requireNonNull(surroundings.oracle());
+    return Objects.requireNonNull(effects.oracle());
   }
 }

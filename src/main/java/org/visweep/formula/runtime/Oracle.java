@@ -54,8 +54,8 @@ public final class Oracle implements ConvexSet {
   }
 
   /**
-   * Makes the image of {@code point} known, and charges for it once. Returns false if the run must
-   * wait for the image of {@link #awaited}, and then ask again.
+   * Evaluates {@code F} at {@code point} unless it is cached, and counts that once. Returns false
+   * if the run must wait for the image of {@link #awaited}, and then call again.
    */
   public boolean evaluate(VectorBuffer point) {
     if (point.isPaid()) {

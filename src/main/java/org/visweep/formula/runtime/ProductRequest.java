@@ -23,7 +23,7 @@ public final class ProductRequest {
     return matrix != null;
   }
 
-  /** Serves requests in blocks, one for each matrix. For one thread. */
+  /** Serves requests in blocks, one for each matrix. Not thread-safe. */
   public static final class Server {
     private DenseVector[] vectors = {};
     private DenseVector[] results = {};

@@ -4,18 +4,18 @@ import org.visweep.input.InputException;
 
 /** The operations on numbers that stay Java code: those that can fail, and those that are rare. */
 public final class Scalars {
-  /** The most turns of one {@code while} in one iteration. */
-  private static final int MAX_TURNS = 10_000;
+  /** The most trips of one {@code while} in one iteration. */
+  private static final int MAX_TRIPS = 10_000;
 
   private Scalars() {}
 
-  /** One more than a loop's {@code turns}, unless that is too many. */
-  public static double turn(double turns) {
-    if (turns + 1 >= MAX_TURNS) {
+  /** A loop's {@code trips} plus 1, unless that exceeds the limit. */
+  public static double nextTrip(double trips) {
+    if (trips + 1 >= MAX_TRIPS) {
       throw new Breakdown(
           Breakdown.Cause.SEARCH_FAILED, "a while loop turned 10,000 times in one iteration");
     }
-    return turns + 1;
+    return trips + 1;
   }
 
   /** The {@code epochs} that a method charges, unless they are negative or not finite. */
@@ -27,7 +27,8 @@ public final class Scalars {
   }
 
   /**
-   * How many numbers {@code first:step:last} has. One that rounding alone puts past the end counts.
+   * How many numbers {@code first:step:last} has. One that is past the end only through rounding is
+   * included.
    */
   public static double count(double first, double step, double last) {
     double steps = (last - first) / step;

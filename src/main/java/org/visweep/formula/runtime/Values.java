@@ -46,7 +46,7 @@ public final class Values {
     return new Values(this, more.held);
   }
 
-  /** Sets a number or a truth. */
+  /** Sets a number or a boolean. */
   public void put(String key, double number) {
     put(key, () -> number);
   }
@@ -66,7 +66,7 @@ public final class Values {
     putShared(key, () -> datum);
   }
 
-  /** Sets a value that is worked out once, when a formula first needs it. */
+  /** Sets a value that is computed once, when a formula first needs it. */
   public void putLazily(String key, Supplier<Datum> datum) {
     putShared(key, Lazy.of(datum));
   }
@@ -103,8 +103,9 @@ public final class Values {
   }
 
   /**
-   * What {@code maker} makes from the values under {@code keys}. It is kept with the nearest of
-   * those, so that all who extend them and bring the same {@code recipe} share it.
+   * What {@code maker} makes from the values under {@code keys}. It is cached in the innermost
+   * scope that has one of those keys, so all scopes that extend that one share it for the same
+   * {@code recipe}.
    */
   public Datum derive(Object recipe, Set<String> keys, Function<Values, Datum> maker) {
     if (parent != null && Collections.disjoint(held.keySet(), keys)) {

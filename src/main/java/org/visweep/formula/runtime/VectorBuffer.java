@@ -3,16 +3,16 @@ package org.visweep.formula.runtime;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 import org.visweep.linalg.DataMatrix;
+import org.visweep.linalg.Lanes;
 import org.visweep.linalg.VectorMath;
-import org.visweep.linalg.lanes.Lanes;
 
 /**
- * A vector together with its image under {@code F}, once that is known; or such a vector for each
- * of several runs, interleaved as {@link Lanes} says. A dense matrix is the vector of its columns,
- * and a sparse one has no entries here but a {@link #matrix}.
+ * A vector with a cache of its image under {@code F}; or such a vector for each of several runs,
+ * interleaved as {@link Lanes} describes. A dense matrix is the vector of its columns. A sparse
+ * matrix has no entries here, but a {@link #matrix}.
  *
- * <p>A run pays for {@code F} once for all copies of a vector. Variables that are copies in all
- * lanes share a buffer. Where they are copies in only some, those lanes share a {@link Receipt}.
+ * <p>{@code F} is counted once for all copies of a vector. Variables that are copies in all lanes
+ * share a buffer. If they are copies in only some lanes, those lanes share a {@link Receipt}.
  */
 public final class VectorBuffer {
   /** The mask of a buffer that holds one run. */
@@ -42,7 +42,10 @@ public final class VectorBuffer {
   /** The lanes whose image is up to date. */
   private long known;
 
-  /** Those whose method has paid for it; the stop rule may have worked it out before. */
+  /**
+   * The lanes in which the image has been counted. The stop rule may have computed it earlier,
+   * without counting.
+   */
   private long paid;
 
   private long withReceipt;
@@ -94,7 +97,7 @@ public final class VectorBuffer {
     return image;
   }
 
-  /** A buffer around the same entries, for another machine, which keeps its own account of them. */
+  /** A buffer with the same entries, for another machine, which keeps its own cache and counts. */
   public VectorBuffer alias() {
     if (alias == null) {
       alias = new VectorBuffer(values);
@@ -168,7 +171,7 @@ public final class VectorBuffer {
     return paid != 0;
   }
 
-  /** Marks the images in some {@code lanes} as paid for, and returns those that were not. */
+  /** Marks the images in some {@code lanes} as counted, and returns those that were not. */
   public long pay(long lanes) {
     long due = lanes & ~paid;
     paid |= lanes;
@@ -196,8 +199,8 @@ public final class VectorBuffer {
   }
 
   /**
-   * Makes some {@code lanes} copies of the {@code source}'s, whose vectors have this {@code
-   * length}, and spares the {@code kept}.
+   * Copies some {@code lanes} from the {@code source}, whose vectors have this {@code length}, and
+   * preserves the {@code kept} lanes.
    */
   public void copy(VectorBuffer source, int length, long lanes, long kept) {
     Lanes.copy(source.values, overwrite(lanes), length, lanes, kept);
@@ -211,7 +214,7 @@ public final class VectorBuffer {
     link(source, lanes);
   }
 
-  /** Lets some {@code lanes} pay for {@code F} together with those of {@code source}. */
+  /** Lets some {@code lanes} share one count of {@code F} with those of {@code source}. */
   public void link(VectorBuffer source, long lanes) {
     paid |= source.paid & lanes;
     long open = lanes & ~source.paid;

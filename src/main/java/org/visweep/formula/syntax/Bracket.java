@@ -20,7 +20,7 @@ import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.Blanks;
+import org.visweep.input.BlankSeparators;
 import org.visweep.input.Node;
 
 /**
@@ -71,7 +71,9 @@ final class Bracket {
     hasLineEnded |= token.getType() == NEWLINE;
   }
 
-  /** Adds what parts the next {@code token} that stands directly in this bracket from the last. */
+  /**
+   * Adds any implied separator before the next {@code token} that is directly inside this bracket.
+   */
   void meet(Token token) {
     if (isList) {
       separate(token);
@@ -84,22 +86,22 @@ final class Bracket {
   }
 
   private void separate(Token token) {
-    Blanks.Gap gap = Habits.gapBetween(text, last(), token);
+    BlankSeparators.Gap gap = AmbiguityCheck.gapBetween(text, last(), token);
     if (semicolon != null) {
       endRow(token, ";");
     } else if (hasLineEnded && STARTS_OF_VALUES.contains(token.getType())) {
       endLine(token, gap);
-    } else if (gap != Blanks.Gap.NONE) {
-      Habits.checkFolding(text, last(), token);
+    } else if (gap != BlankSeparators.Gap.NONE) {
+      AmbiguityCheck.checkFolding(text, last(), token);
       add(token, COMMA, ",");
     }
   }
 
-  private void endLine(Token next, Blanks.Gap gap) {
+  private void endLine(Token next, BlankSeparators.Gap gap) {
     if (followsComma()) {
       endRow(next, COMMA_AND_LINE_END);
     } else if (followsValue()) {
-      if (gap == Blanks.Gap.NONE && (next.getType() == PLUS || next.getType() == MINUS)) {
+      if (gap == BlankSeparators.Gap.NONE && (next.getType() == PLUS || next.getType() == MINUS)) {
         throw FormulaPlace.of(text, next)
             .error(
                 "inside [ ], MATLAB begins a new row with this line; for that, end the line above"

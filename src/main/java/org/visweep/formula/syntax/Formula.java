@@ -135,7 +135,7 @@ public final class Formula {
         : OptionalDouble.empty();
   }
 
-  /** This with a {@code name} in place of its {@link #factor}. */
+  /** This with a {@code name} instead of its {@link #factor}. */
   public Formula withFactorNamed(String name) {
     return new Formula(text, withFirst(syntax, Syntax.Form.NAME, name));
   }

@@ -15,7 +15,7 @@ import org.visweep.input.Digest;
  * @param text the number, name or operator, in one spelling where several mean the same
  */
 public record Syntax(Form form, String text, List<Syntax> parts, FormulaPlace place) {
-  /** The text of a list whose entries are parted by {@code ;}. */
+  /** The text of a list whose entries are separated by {@code ;}. */
   public static final String STACKED = "[;";
 
   /** The text of a row that begins with a line, and may just go on from the row above. */

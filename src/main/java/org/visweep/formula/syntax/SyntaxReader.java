@@ -174,7 +174,7 @@ final class SyntaxReader {
 
   private Syntax negation(FormulaParser.NegationContext negation) {
     if (negation.NOT() != null) {
-      Habits.checkNegation(text, negation);
+      AmbiguityCheck.checkNegation(text, negation);
       return node(Form.PREFIX, negation.getStart(), List.of(negation(negation.negation())));
     }
     List<FormulaParser.RangeContext> sides = negation.comparison().range();
@@ -184,7 +184,7 @@ final class SyntaxReader {
       requireShallow(i, comparisons.get(i));
       chain.add(node(Form.COMPARISON, comparisons.get(i), List.of()));
       if (i > 0) {
-        Habits.checkChain(chain.get(2 * i - 1), chain.get(2 * i + 1));
+        AmbiguityCheck.checkChain(chain.get(2 * i - 1), chain.get(2 * i + 1));
       }
       chain.add(range(sides.get(i + 1)));
     }
@@ -215,7 +215,7 @@ final class SyntaxReader {
       FormulaParser.SuffixContext suffix = suffixes.get(i);
       requireShallow(i, suffix.getStart());
       if (suffix.POWER() != null) {
-        int end = Habits.endOfPower(text, suffixes, i);
+        int end = AmbiguityCheck.endOfPower(text, suffixes, i);
         requireShallow(end, suffix.getStart());
         base = power(base, suffixes.subList(i, end));
         i = end - 1;
@@ -228,7 +228,7 @@ final class SyntaxReader {
     return base;
   }
 
-  /** A {@code base} under a {@code tower} of exponents, which is worked out from its top. */
+  /** A {@code base} under a {@code tower} of exponents, which is computed from its top. */
   private Syntax power(Syntax base, List<FormulaParser.SuffixContext> tower) {
     FormulaParser.ExponentContext written = tower.get(0).exponent();
     requireShallow(written.signs.size() + written.subscripts().size(), written.getStart());

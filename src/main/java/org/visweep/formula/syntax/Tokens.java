@@ -41,7 +41,7 @@ final class Tokens {
   }
 
   static TokenStream of(Node.Scalar text, boolean hasStatements) {
-    Habits.checkEscapes(text);
+    AmbiguityCheck.checkEscapes(text);
     Tokens tokens = new Tokens(text, hasStatements);
     FormulaLexer lexer = new FormulaLexer(CharStreams.fromString(text.text() + "\n"));
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
@@ -53,7 +53,7 @@ final class Tokens {
           .error("this '" + opening.getText() + "' is never closed; close it");
     }
     tokens.findKeywords();
-    Habits.checkBareNumbers(text, tokens.kept);
+    AmbiguityCheck.checkBareNumbers(text, tokens.kept);
     return new CommonTokenStream(new ListTokenSource(tokens.kept));
   }
 
@@ -68,7 +68,7 @@ final class Tokens {
       throw place.error(SyntaxAdvice.onStray(token.getText()));
     }
     if (type == NEWLINE) {
-      Habits.checkComment(text, kept, token);
+      AmbiguityCheck.checkComment(text, kept, token);
     }
     if (inner != null && (type == NEWLINE || type == SEMICOLON)) {
       inner.passOver(token);

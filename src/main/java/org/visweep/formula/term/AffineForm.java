@@ -87,7 +87,8 @@ public record AffineForm(double constant, Map<Term, Double> multiples) {
   public double extreme(int sign) {
     double sum = constant;
     for (Map.Entry<Term, Double> part : multiples.entrySet()) {
-      Traits traits = part.getKey() instanceof Term.Name name ? name.traits() : Traits.NONE;
+      StaticFacts traits =
+          part.getKey() instanceof Term.Name name ? name.traits() : StaticFacts.NONE;
       sum += part.getValue() * (sign * part.getValue() > 0 ? traits.most() : traits.least());
     }
     return sum;

@@ -25,7 +25,7 @@ public record MatlabShape(Kind kind, int rows, int columns) {
     ONE_SIZE,
     /** Likewise, but in a way that leaves no column of MATLAB's value equal to the vector. */
     MIXED_ONE_SIZE,
-    /** Made from {@code u / v}, which goes entry by entry here and solves a system there. */
+    /** Made from {@code u / v}, which is element-wise here and solves a system there. */
     QUOTIENT
   }
 

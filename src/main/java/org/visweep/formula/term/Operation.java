@@ -1,22 +1,17 @@
 package org.visweep.formula.term;
 
-import static org.visweep.formula.operation.Symbolic.Operand.A;
-import static org.visweep.formula.operation.Symbolic.Operand.B;
-import static org.visweep.formula.operation.Symbolic.Operand.C;
+import static org.visweep.formula.term.Symbolic.Operand.A;
+import static org.visweep.formula.term.Symbolic.Operand.B;
+import static org.visweep.formula.term.Symbolic.Operand.C;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.visweep.formula.operation.Piecewise;
-import org.visweep.formula.operation.Powers;
-import org.visweep.formula.operation.Primitive;
-import org.visweep.formula.operation.Rule;
-import org.visweep.formula.operation.Symbolic;
 import org.visweep.formula.runtime.Scalars;
 import org.visweep.linalg.Lazy;
 
 /**
- * What acts on numbers, and on vectors entry by entry. The constants are the operators; a function
- * brings its own. Each is equal only to itself.
+ * An operation on numbers, or element-wise on arrays. The constants are the operators; each
+ * function defines its own. Equality is identity.
  */
 public final class Operation {
   public static final Operation SAME = of("+", A);
@@ -63,7 +58,7 @@ public final class Operation {
   private final String name;
   private final Kind kind;
   private final Supplier<List<Symbolic>> steps;
-  private final Supplier<Rule> rule;
+  private final Supplier<ScalarFunction> rule;
 
   /** The operation that the intermediate form prints as {@code name}. */
   public Operation(String name, Kind kind, Symbolic definition) {
@@ -97,7 +92,7 @@ public final class Operation {
   }
 
   /** Its value, for the interpreter. */
-  public Rule rule() {
+  public ScalarFunction rule() {
     return rule.get();
   }
 

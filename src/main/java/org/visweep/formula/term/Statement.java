@@ -3,11 +3,11 @@ package org.visweep.formula.term;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.visweep.formula.runtime.Bound;
+import org.visweep.formula.runtime.IndexBound;
 
 /** A checked statement of a method, a function or an operator. */
 public sealed interface Statement {
-  /** The terms that it works out itself. */
+  /** The terms that it computes itself. */
   List<Term> terms();
 
   /** The blocks inside it. */
@@ -70,7 +70,7 @@ public sealed interface Statement {
     }
   }
 
-  /** Lets a kernel write a part of a variable, which it finds with the entries that it had. */
+  /** Lets a kernel write a part of a variable, whose other entries stay as they are. */
   record Update(Term.Name variable, Term.KernelCall call) implements Write {
     @Override
     public List<Term> terms() {
@@ -120,15 +120,16 @@ public sealed interface Statement {
   }
 
   /**
-   * Runs a block with the {@code variable} at 0, 1 and so on, for a number of {@code turns} that is
-   * worked out first.
+   * Runs a block with the {@code variable} at 0, 1 and so on, for a number of {@code trips} that is
+   * computed first.
    *
-   * @param limit that of its turns in one iteration, however often it is entered
+   * @param limit on its trips in one iteration, however often it is entered
    */
-  record For(Term.Name variable, Term turns, Bound limit, List<Statement> body) implements Write {
+  record For(Term.Name variable, Term trips, IndexBound limit, List<Statement> body)
+      implements Write {
     @Override
     public List<Term> terms() {
-      return List.of(turns);
+      return List.of(trips);
     }
 
     @Override
@@ -138,7 +139,7 @@ public sealed interface Statement {
 
     @Override
     public Statement map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks) {
-      return new For(variable, terms.apply(turns), limit, blocks.apply(body));
+      return new For(variable, terms.apply(trips), limit, blocks.apply(body));
     }
   }
 

@@ -4,10 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.visweep.formula.runtime.Bound;
 import org.visweep.formula.runtime.FunctionKernel;
+import org.visweep.formula.runtime.IndexBound;
 import org.visweep.formula.runtime.KernelSite;
 import org.visweep.formula.syntax.FormulaPlace;
 
@@ -24,6 +25,16 @@ public sealed interface Term {
   /** The same, made of other {@code parts} of the same types. */
   default Term withOperands(List<Term> parts) {
     return this;
+  }
+
+  /** The same with each of its own terms, and each block of statements inside it, changed. */
+  default Term map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks) {
+    return withOperands(operands().stream().map(terms).toList());
+  }
+
+  /** This and all terms within it. */
+  default Stream<Term> within() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Term::within));
   }
 
   /** Whether this or any term within it passes {@code test}. */
@@ -55,7 +66,7 @@ public sealed interface Term {
     return keys;
   }
 
-  /** A number or a truth. */
+  /** A number or a boolean. */
   record Constant(double value, Type type) implements Term {
     /** The number {@code value}. */
     public static Constant of(double value) {
@@ -64,16 +75,16 @@ public sealed interface Term {
   }
 
   /** A given value or a variable; {@code key} is unique, where names as written may clash. */
-  record Name(String key, Type type, Traits traits) implements Term {
+  record Name(String key, Type type, StaticFacts traits) implements Term {
     /** A name of which only the type is known. */
     public Name(String key, Type type) {
-      this(key, type, Traits.NONE);
+      this(key, type, StaticFacts.NONE);
     }
   }
 
   /**
    * An operation on numbers, or on each entry of arrays with as many entries as {@code type}, over
-   * which numbers spread. None of them is sparse.
+   * which numbers are broadcast. None of them is sparse.
    */
   record Pointwise(Operation operation, List<Term> operands, Type type) implements Term {
     /** An operation on numbers. */
@@ -154,7 +165,7 @@ public sealed interface Term {
   record Entry(Term array, Term index) implements Term {
     @Override
     public Type type() {
-      return array.type().element() == Type.Element.TRUTH ? Type.TRUTH : Type.NUMBER;
+      return array.type().element() == Type.Element.BOOLEAN ? Type.BOOLEAN : Type.NUMBER;
     }
 
     @Override
@@ -169,7 +180,7 @@ public sealed interface Term {
   }
 
   /** A number that fails unless it is within a {@code bound}. */
-  record Bounded(Term number, Bound bound) implements Term {
+  record Bounded(Term number, IndexBound bound) implements Term {
     @Override
     public Type type() {
       return Type.NUMBER;
@@ -278,7 +289,7 @@ public sealed interface Term {
     }
   }
 
-  /** {@code body}, in which {@code name} stands for {@code value}, worked out once. */
+  /** {@code body}, in which {@code name} stands for {@code value}, computed once. */
   record Let(Name name, Term value, Term body) implements Term {
     @Override
     public Type type() {
@@ -296,7 +307,7 @@ public sealed interface Term {
     }
   }
 
-  /** One of two terms; the other is not worked out. */
+  /** One of two terms; the other is not computed. */
   record Choice(Term condition, Term then, Term otherwise) implements Term {
     @Override
     public Type type() {
@@ -331,6 +342,11 @@ public sealed interface Term {
     @Override
     public Term withOperands(List<Term> parts) {
       throw new UnsupportedOperationException("a block is changed statement by statement");
+    }
+
+    @Override
+    public Term map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks) {
+      return new Block(blocks.apply(body), terms.apply(value));
     }
 
     /** The variable of each statement that writes one. */

@@ -11,7 +11,7 @@ import org.visweep.linalg.DataMatrix;
  */
 public record Type(Element element, Shape shape, int rows, int columns) {
   public static final Type NUMBER = single(Element.NUMBER);
-  public static final Type TRUTH = single(Element.TRUTH);
+  public static final Type BOOLEAN = single(Element.BOOLEAN);
   public static final Type HALFSPACE = single(Element.HALFSPACE);
   public static final Type FEASIBLE_SET = single(Element.FEASIBLE_SET);
 
@@ -20,7 +20,7 @@ public record Type(Element element, Shape shape, int rows, int columns) {
    */
   public enum Element {
     NUMBER,
-    TRUTH,
+    BOOLEAN,
     HALFSPACE,
     FEASIBLE_SET,
     NAMED_SET
@@ -49,7 +49,7 @@ public record Type(Element element, Shape shape, int rows, int columns) {
         Element.NUMBER, isSparse ? Shape.SPARSE_MATRIX : Shape.DENSE_MATRIX, rows, columns);
   }
 
-  /** What has so many rows and columns: one column is a vector, and one row is never sparse. */
+  /** What has this many rows and columns: one column is a vector, and one row is never sparse. */
   public static Type shaped(int rows, int columns, boolean isSparse) {
     if (columns == 1) {
       return rows == 1 ? NUMBER : vector(rows);
@@ -77,12 +77,12 @@ public record Type(Element element, Shape shape, int rows, int columns) {
     return isSparse() ? new Type(element, Shape.DENSE_MATRIX, rows, columns) : this;
   }
 
-  /** Whether this consists of numbers or truths, which arithmetic takes as 1 and 0. */
+  /** Whether this consists of numbers or booleans, which arithmetic takes as 1 and 0. */
   public boolean isValue() {
-    return element == Element.NUMBER || element == Element.TRUTH;
+    return element == Element.NUMBER || element == Element.BOOLEAN;
   }
 
-  /** Whether this is a number or a truth, which one machine word holds. */
+  /** Whether this is a number or a boolean, which one machine word holds. */
   public boolean isScalar() {
     return shape == Shape.SINGLE && isValue();
   }
@@ -129,20 +129,20 @@ public record Type(Element element, Shape shape, int rows, int columns) {
 
   @Override
   public String toString() {
-    boolean isTruth = element == Element.TRUTH;
+    boolean isBoolean = element == Element.BOOLEAN;
     if (isMatrix()) {
       return "a %s%s by %s matrix%s"
-          .formatted(isSparse() ? "sparse " : "", rows, columns, isTruth ? " of conditions" : "");
+          .formatted(isSparse() ? "sparse " : "", rows, columns, isBoolean ? " of conditions" : "");
     }
     if (isVector()) {
       return "a vector of "
-          + (isTruth
+          + (isBoolean
               ? Plural.counted(rows, "condition")
               : rows + (rows == 1 ? " entry" : " entries"));
     }
     return switch (element) {
       case NUMBER -> "a number";
-      case TRUTH -> "a condition";
+      case BOOLEAN -> "a condition";
       case HALFSPACE -> "a half-space";
       case FEASIBLE_SET -> "the set C";
       case NAMED_SET -> "a set in dimension " + rows;

@@ -1,5 +1,5 @@
 /**
- * What a checked formula is: terms and statements, with their types and effects. Uses {@code
- * runtime}.
+ * Checked formulas: terms and statements with their types and effects, and the definitions of the
+ * operations and elementary functions. Uses {@code runtime}.
  */
 package org.visweep.formula.term;

@@ -2,6 +2,7 @@ package org.visweep.input.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.visweep.input.Encodings;
 import org.visweep.input.InputException;
 import org.visweep.input.Source;
 
@@ -49,7 +50,7 @@ public record Line(String file, int number, String text) {
     return quoted;
   }
 
-  /** One inside a word stands for itself, as in {@code 5" pipe}. A doubled one closes and opens. */
+  /** A quote inside a word is literal, as in {@code 5" pipe}. A doubled quote closes and opens. */
   private boolean opensQuote(int position) {
     return position == 0 || !Character.isLetterOrDigit(text.charAt(position - 1));
   }
@@ -60,7 +61,13 @@ public record Line(String file, int number, String text) {
   }
 
   public InputException error(int offset, String message) {
-    return new Source(file, "\n".repeat(number - 1) + text).at(number - 1 + offset).error(message);
+    String hint =
+        text.indexOf(Encodings.UNKNOWN) < 0
+            ? ""
+            : ". This line is not in UTF-8, so first " + Encodings.ADVICE;
+    return new Source(file, "\n".repeat(number - 1) + text)
+        .at(number - 1 + offset)
+        .error(message + hint);
   }
 
   private static String unquote(String cell) {

@@ -1,7 +1,7 @@
 package org.visweep.input.matrix;
 
 import org.jspecify.annotations.Nullable;
-import org.visweep.input.file.Encodings;
+import org.visweep.input.Encodings;
 
 /** The lines of a text file, decoded one at a time so that a large file is not held twice. */
 public final class Lines {
@@ -12,7 +12,7 @@ public final class Lines {
 
   public Lines(String name, byte[] bytes) {
     this.name = name;
-    this.bytes = Encodings.narrow(name, bytes);
+    this.bytes = Encodings.toUtf8(name, bytes);
   }
 
   private Lines(Lines other) {

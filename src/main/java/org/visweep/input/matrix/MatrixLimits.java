@@ -3,17 +3,17 @@ package org.visweep.input.matrix;
 import org.visweep.input.InputException;
 
 /** The sizes past which a data file is refused, before anything is allocated for it. */
-public final class MatrixLimits {
+final class MatrixLimits {
   /** The most rows, and the most columns. */
-  public static final long LONGEST_SIDE = 10_000_000;
+  static final long LONGEST_SIDE = 10_000_000;
 
   private static final long ROOM_FOR_HEADINGS = 1000;
   private static final long MOST_ENTRIES = 250_000_000;
 
   private MatrixLimits() {}
 
-  /** Refuses a matrix of this shape with so many stored entries, if it is empty or too large. */
-  public static void check(String name, long rows, long columns, long entries) {
+  /** Refuses a matrix of this shape with this many stored entries, if it is empty or too large. */
+  static void check(String name, long rows, long columns, long entries) {
     if (rows < 1 || columns < 1) {
       throw new InputException(
           "%s: the matrix is %s by %s, so it holds no numbers; save it again with its data"
@@ -35,7 +35,7 @@ public final class MatrixLimits {
   }
 
   /** Refuses a table while its rows, or the cells of one, are still being counted. */
-  public static void checkLines(String name, int count) {
+  static void checkLines(String name, int count) {
     if (count > LONGEST_SIDE + ROOM_FOR_HEADINGS) {
       throw new InputException(
           "%s: the table passes the limit of %s rows or columns; save it as a sparse matrix"
@@ -43,7 +43,7 @@ public final class MatrixLimits {
     }
   }
 
-  public static InputException tooBigForHeap(String name) {
+  static InputException tooBigForHeap(String name) {
     return new InputException(
         "%s: the matrix does not fit in Java's %s MB of memory; allow more with VISWEEP_MEMORY, or save it as a sparse matrix"
             .formatted(name, Runtime.getRuntime().maxMemory() >> 20));

@@ -13,14 +13,14 @@ import org.visweep.linalg.MatrixMath;
  * One way to read a data file.
  *
  * @param skipped the parts of the file that are not in the matrix
- * @param guess what this reading takes for granted where the file leaves a doubt
- * @param gap present if the reading takes empty places for missing numbers. It is then never used,
- *     and this is the refusal if it fits the problem
+ * @param guess what this reading assumes where the file is ambiguous
+ * @param gap present if the reading treats empty cells as missing numbers. It is then never used,
+ *     and this is the error to give if it fits the problem
  */
 public record MatrixReading(
     Matrix matrix, List<String> skipped, Guess guess, Optional<InputException> gap) {
   /**
-   * An answer to what a table leaves open.
+   * One way to resolve an ambiguity in a table.
    *
    * @param meaning as in "its first row as a header"
    * @param words what says so after the file's name, as in {@code #header}
@@ -30,7 +30,7 @@ public record MatrixReading(
     static final Guess NONE = new Guess("", "", true);
   }
 
-  /** The reading of a file that leaves no doubt, and of which nothing is skipped. */
+  /** The reading of an unambiguous file, of which nothing is skipped. */
   public static MatrixReading of(Matrix matrix) {
     return new MatrixReading(matrix, List.of(), Guess.NONE, Optional.empty());
   }

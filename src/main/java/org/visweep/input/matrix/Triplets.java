@@ -22,7 +22,9 @@ public final class Triplets {
     values = new double[capacity];
   }
 
-  /** Room for {@code count} entries, if the matrix at {@code place} is within the limits. */
+  /**
+   * Allocates space for {@code count} entries, if the matrix at {@code place} is within the limits.
+   */
   public static Triplets within(String place, long rows, long columns, long count) {
     MatrixLimits.check(place, rows, columns, count);
     return new Triplets((int) rows, (int) columns, (int) count);

@@ -1,5 +1,5 @@
 /**
- * What all readers of numbers share: lines, limits, and the matrix that results. Uses {@code
- * input}, {@code input.file} and {@code linalg}.
+ * Reads matrices and vectors from data files in all supported formats. Uses {@code input} and
+ * {@code linalg}.
  */
 package org.visweep.input.matrix;

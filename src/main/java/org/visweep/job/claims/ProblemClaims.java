@@ -14,20 +14,20 @@ import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.linalg.VectorMath;
 import org.visweep.method.Assumption;
 import org.visweep.problem.SeededInstance;
-import org.visweep.problem.builtin.AffineOperator;
+import org.visweep.problem.spec.AffineOperator;
 
 /** Tests what one instance claims, and says what follows for the methods that run on it. */
 record ProblemClaims(String name, Job.Case owner, SeededInstance seeded) {
   private static final int MOST_ENTRIES = 1000;
   private static final int MOST_SOLUTIONS = 10;
 
-  /** A solution may have been typed with so few digits. */
+  /** A known solution may have been typed with only a few digits. */
   private static final double TYPING = 1e-5;
 
-  List<ClaimFinding> examine(Prober prober) {
+  List<ClaimFinding> examine(PointSampler sampler) {
     Map<Property, Double> claims = claims();
-    Refutations refutations = new Refutations(prober, claims);
-    Map<Property, ProbePair> refuted = refutations.found();
+    CounterExampleSearch refutations = new CounterExampleSearch(sampler, claims);
+    Map<Property, PointPair> refuted = refutations.found();
     List<ClaimFinding> findings = new ArrayList<>();
     refuted.forEach((property, pair) -> findings.add(refutation(property, pair, claims)));
     String standing =
@@ -46,7 +46,7 @@ record ProblemClaims(String name, Job.Case owner, SeededInstance seeded) {
     return findings;
   }
 
-  /** The constants of a matrix are worked out, and so are no claims unless the job gives them. */
+  /** The constants of a matrix are computed, so they need testing only if the job states them. */
   private Map<Property, Double> claims() {
     Map<Property, Double> claims = new EnumMap<>(Property.class);
     claims.put(Property.MONOTONE, 0.0);
@@ -62,7 +62,7 @@ record ProblemClaims(String name, Job.Case owner, SeededInstance seeded) {
     return claims;
   }
 
-  private ClaimFinding refutation(Property property, ProbePair pair, Map<Property, Double> claims) {
+  private ClaimFinding refutation(Property property, PointPair pair, Map<Property, Double> claims) {
     return new ClaimFinding(
         name,
         "refuted: %s, since %s"
@@ -110,7 +110,7 @@ record ProblemClaims(String name, Job.Case owner, SeededInstance seeded) {
       return Double.NaN;
     }
     return VectorMath.norm(
-        Probe.difference(x.values(), projected.values()), seeded.space().weight());
+        SampledPoint.difference(x.values(), projected.values()), seeded.space().weight());
   }
 
   private List<ClaimFinding> methods(Set<Property> refuted) {

@@ -15,15 +15,15 @@ enum Property {
   /** A constant may have been typed with six digits. */
   private static final double TYPING = 1e-5;
 
-  /** Above 0 if the {@code pair} refutes it beyond rounding; the more, the more plainly. */
-  double excess(ProbePair pair, double constant) {
-    double bend = pair.atV() - pair.atU();
+  /** Positive if the {@code pair} refutes it by more than rounding could; larger is clearer. */
+  double excess(PointPair pair, double constant) {
+    double curvature = pair.atV() - pair.atU();
     double excess =
         switch (this) {
-          case MONOTONE -> -bend;
+          case MONOTONE -> -curvature;
           case PSEUDO_MONOTONE -> Math.min(pair.atU(), -pair.atV());
           case LIPSCHITZ -> pair.change() - (1 + TYPING) * constant * pair.length();
-          case MODULUS -> (1 - TYPING) * constant * pair.length() - bend;
+          case MODULUS -> (1 - TYPING) * constant * pair.length() - curvature;
         };
     return (excess - pair.noise()) / pair.length();
   }
@@ -39,16 +39,17 @@ enum Property {
   }
 
   /** The numbers of a {@code pair} that refutes it, in a space of this {@code weight}. */
-  String evidence(ProbePair pair, double weight) {
+  String evidence(PointPair pair, double weight) {
     double scale = weight * pair.length();
-    double bend = pair.atV() - pair.atU();
+    double curvature = pair.atV() - pair.atU();
     return switch (this) {
-      case MONOTONE -> "dot(F(v) - F(u), v - u) = " + shown(scale * bend);
+      case MONOTONE -> "dot(F(v) - F(u), v - u) = " + shown(scale * curvature);
       case PSEUDO_MONOTONE ->
           "dot(F(u), v - u) = %s, but dot(F(v), v - u) = %s"
               .formatted(shown(scale * pair.atU()), shown(scale * pair.atV()));
       case LIPSCHITZ -> "norm(F(v) - F(u)) / norm(v - u) = " + shown(pair.change() / pair.length());
-      case MODULUS -> "dot(F(v) - F(u), v - u) / norm(v - u)^2 = " + shown(bend / pair.length());
+      case MODULUS ->
+          "dot(F(v) - F(u), v - u) / norm(v - u)^2 = " + shown(curvature / pair.length());
     };
   }
 

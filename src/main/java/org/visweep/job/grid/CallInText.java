@@ -8,7 +8,8 @@ import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
 /**
- * A call, such as that of {@code linspace}, whose place in the text of a value a number will take.
+ * A call within a value's text, such as one of {@code linspace}, that is to be replaced by a
+ * number.
  *
  * @param start the index of its name
  * @param end the index after its closing bracket

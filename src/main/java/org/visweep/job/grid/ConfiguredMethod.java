@@ -8,14 +8,13 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.job.id.Hash;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 
 /** A method with one formula for each parameter. A job may hold a million, so it is kept small. */
 public final class ConfiguredMethod {
-  /** The numbers that a search has put in place of the ranges, and what each run needs of them. */
+  /** The numbers that a search has chosen for the ranges, and what each run needs of them. */
   private record Found(
       List<String> numbers, Map<String, Formula> inputs, Map<String, String> texts) {}
 

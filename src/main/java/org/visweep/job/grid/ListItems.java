@@ -14,9 +14,9 @@ import org.visweep.formula.term.Type;
 import org.visweep.input.FileReference;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
-import org.visweep.problem.keys.DataFiles;
-import org.visweep.problem.keys.OwnNames;
+import org.visweep.problem.spec.DataFiles;
 import org.visweep.problem.spec.ProblemReader;
+import org.visweep.problem.spec.UserDefinitions;
 
 /**
  * Tells whether a list in a problem's entry is one vector or an axis, by the types of its items.
@@ -51,7 +51,7 @@ final class ListItems {
         || value.items().stream().flatMap(row -> row.items().stream()).allMatch(this::isNumber);
   }
 
-  /** YAML has taken {@code [u; v]} apart, where a formula would join the two. */
+  /** YAML has split {@code [u; v]} into items, where a formula would concatenate the two. */
   private List<Node> axis(Node list) {
     for (Node item : list.items()) {
       String before =
@@ -98,7 +98,7 @@ final class ListItems {
   }
 
   private boolean isOwnName(String name) {
-    return OwnNames.SECTIONS.stream()
+    return UserDefinitions.SECTIONS.stream()
         .anyMatch(
             section ->
                 entry.find(section).orElse(null) instanceof Node.Mapping names

@@ -9,13 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
-import org.visweep.input.Spelling;
-import org.visweep.input.file.SourceFiles;
-import org.visweep.job.id.Hash;
+import org.visweep.input.SourceFiles;
+import org.visweep.input.Suggestions;
 import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 
-/** What stands under {@code methods} and {@code grid}, expanded to configurations. */
+/** The value of {@code methods} and {@code grid}, expanded to configurations. */
 public final class MethodEntries {
   private final List<MethodEntry> entries = new ArrayList<>();
   private final Map<MethodEntry, List<ConfiguredMethod>> unfiltered = new HashMap<>();
@@ -65,7 +64,7 @@ public final class MethodEntries {
         throw axis.written()
             .error(
                 "no method of this job has the "
-                    + Spelling.unknown("parameter", key, parameters).replaceFirst("unknown ", "")
+                    + Suggestions.unknown("parameter", key, parameters).replaceFirst("unknown ", "")
                     + advice);
       }
     }
@@ -114,7 +113,7 @@ public final class MethodEntries {
     return unfiltered.computeIfAbsent(entry, unused -> entry.configurations(watch, problemNames));
   }
 
-  /** A condition on what is searched is put to each trial instead. */
+  /** A condition on a searched parameter is tested for each trial instead. */
   private static boolean mayPass(WhereCondition where, ConfiguredMethod configuration) {
     return where.test(configuration) || where.readsSearched(configuration);
   }

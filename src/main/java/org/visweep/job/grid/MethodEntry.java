@@ -12,10 +12,9 @@ import java.util.stream.Collectors;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Greek;
 import org.visweep.input.Node;
-import org.visweep.input.Spelling;
-import org.visweep.input.file.SourceFiles;
-import org.visweep.input.yaml.YamlWriter;
-import org.visweep.job.id.Hash;
+import org.visweep.input.SourceFiles;
+import org.visweep.input.Suggestions;
+import org.visweep.input.YamlWriter;
 import org.visweep.method.MethodCatalogue;
 import org.visweep.method.MethodDefinition;
 import org.visweep.method.Parameters;
@@ -142,7 +141,8 @@ final class MethodEntry {
     for (String key : axis.keys()) {
       if (!known.contains(key)) {
         known.addAll(List.of("where", TUNE));
-        throw axis.written().error(definition.name() + ": " + Spelling.unknown("key", key, known));
+        throw axis.written()
+            .error(definition.name() + ": " + Suggestions.unknown("key", key, known));
       }
     }
   }

@@ -86,7 +86,7 @@ public final class MethodTemplate {
         .orElse(configuration -> true);
   }
 
-  /** The {@code formulas} with the method's default in place of each that has a range. */
+  /** The {@code formulas} with the method's default instead of each that has a range. */
   Map<String, Formula> defaults(Map<String, Formula> formulas) {
     Map<String, Formula> middle = space.typed(formulas, space.middle());
     Map<String, Formula> defaults = new LinkedHashMap<>(formulas);
@@ -132,7 +132,7 @@ public final class MethodTemplate {
 
   private CheckedMethod check(ProblemSpec problem, Map<String, Formula> formulas) {
     SharedNames.check(this, problem);
-    // The checker would point into a file that the user has never seen.
+    // The checker's own error would point into a built-in file that the user has never seen.
     if (problem.additions().components() == 0 && readsComponents()) {
       throw entry.error(
           "%s needs a problem that is a mean of terms, and '%s' is none; give the problem 'components' and 'component', or choose another method"

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.FileReference;
 import org.visweep.input.Node;
-import org.visweep.problem.keys.DataFiles;
-import org.visweep.problem.keys.OwnNames;
+import org.visweep.problem.spec.DataFiles;
 import org.visweep.problem.spec.ProblemDefinition;
 import org.visweep.problem.spec.ProblemReader;
 import org.visweep.problem.spec.ProblemSpec;
+import org.visweep.problem.spec.UserDefinitions;
 
-/** Expands what stands under {@code problems}, telling a list that is an axis from a vector. */
+/** Expands the value of {@code problems}, telling a list that is an axis from a vector. */
 public final class ProblemEntries {
   private static final int MAX_PROBLEMS = 10_000;
   private static final Set<String> VECTORS =
@@ -89,7 +89,7 @@ public final class ProblemEntries {
   private static boolean isClaimed(String key, Node.Mapping entry) {
     return entry.find("name").stream()
         .flatMap(names -> names.items().stream())
-        .anyMatch(name -> ProblemDefinition.of(entry.with("name", name)).claimed().contains(key));
+        .anyMatch(name -> ProblemDefinition.of(entry.with("name", name)).taken().contains(key));
   }
 
   private static List<Node.Mapping> combinations(Node.Mapping entry, ListItems lists) {
@@ -106,7 +106,7 @@ public final class ProblemEntries {
         || (value instanceof Node.Scalar text && ARROW.matcher(text.text()).find())) {
       return List.of(value);
     }
-    if (value instanceof Node.Mapping named && OwnNames.SECTIONS.contains(key)) {
+    if (value instanceof Node.Mapping named && UserDefinitions.SECTIONS.contains(key)) {
       return product(
           named,
           (name, one) ->

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import org.visweep.formula.Constants;
 import org.visweep.input.Node;
 
-/** Spells out {@code 1..20}, {@code linspace(a, b, count)} and {@code logspace(a, b, count)}. */
+/**
+ * Expands {@code 1..20}, {@code linspace(a, b, count)} and {@code logspace(a, b, count)} into their
+ * values.
+ */
 public final class Ranges {
   /** The most values of one axis. */
   static final int MAX_VALUES = 10_000_000;
@@ -61,7 +64,7 @@ public final class Ranges {
     return spaced.find() ? spaced(scalar, spaced) : List.of(node);
   }
 
-  /** Whether {@code node} is one range of whole numbers, perhaps in brackets. */
+  /** Whether {@code node} is one range of integers, perhaps in brackets. */
   static boolean isWhole(Node node) {
     return node.items().size() == 1
         && node.items().get(0) instanceof Node.Scalar scalar
@@ -109,7 +112,7 @@ public final class Ranges {
         : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 
-  /** The value to {@link #DIGITS}; most need none of the long division that is exact for all. */
+  /** The value rounded to {@link #DIGITS}. Most values can skip the slow exact rounding. */
   static BigDecimal rounded(double value) {
     double scale = DIGITS.getPrecision() - 1 - Math.floor(Math.log10(Math.abs(value)));
     if (scale >= 0 && scale <= LAST_EXACT_POWER) {

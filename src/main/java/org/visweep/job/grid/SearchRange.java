@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 
 /** One {@code between} or {@code logbetween} in the formula of a {@code parameter}. */
 public record SearchRange(String parameter, double low, double high, boolean logarithmic) {
-  /** A range has at least so many values, each with no more digits than that takes. */
+  /** A range has at least this many values, each with no more digits than that takes. */
   private static final int STEPS = 1000;
 
   /** The number at a {@code share} of the way from the low end to the high one, as it is typed. */

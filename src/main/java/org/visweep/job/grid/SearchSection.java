@@ -10,7 +10,7 @@ import org.visweep.input.Node;
 import org.visweep.job.output.Cost;
 import org.visweep.linalg.Lazy;
 
-/** What stands under a job's {@code search}, and how its searches split the seeds. */
+/** The value of a job's {@code search}, and how its searches split the seeds. */
 public final class SearchSection {
   private static final int USUAL_TRIALS = 100;
   private static final int MOST_TRIALS = 10_000;
@@ -59,7 +59,7 @@ public final class SearchSection {
   }
 
   /**
-   * Refuses so many {@code searches} if they lack seeds, or may take more than {@code mostRuns}.
+   * Refuses this many {@code searches} if they lack seeds, or may take more than {@code mostRuns}.
    */
   public void requireFit(int searches, int mostRuns) {
     if (searches == 0) {

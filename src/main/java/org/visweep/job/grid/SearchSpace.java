@@ -90,7 +90,10 @@ public final class SearchSpace {
     return new SearchRange(parameter, low, high, isLogarithmic);
   }
 
-  /** As long as the call, which has 12 characters or more, so that later calls keep their place. */
+  /**
+   * The replacement is as long as the call, which has 12 characters or more, so that later calls
+   * keep their offsets.
+   */
   private static String hiddenName(int index, CallInText call) {
     String name = HIDDEN + index;
     return name + " ".repeat(call.end() - call.start() - name.length());

@@ -9,7 +9,7 @@ import org.visweep.formula.Constants;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
 
-/** What stands under {@code seeds}, as a list that finds a seed at once. */
+/** The value of {@code seeds}, as a list that finds a seed at once. */
 public final class Seeds extends AbstractList<Long> {
   private static final long MAX_EXACT = 1L << 53;
 

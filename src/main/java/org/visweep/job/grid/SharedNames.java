@@ -11,8 +11,8 @@ import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 
 /**
- * Refuses a name that both a problem and a method define, where the job could mean either. Nobody
- * means the names of a suite's problems.
+ * Refuses a name that both a problem and a method define, where the job could mean either. The
+ * names inside a suite's problems are exempt.
  */
 final class SharedNames {
   private static final String ITERATION = "n";

@@ -4,8 +4,8 @@ import java.util.List;
 import org.visweep.input.Node;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
-import org.visweep.input.Spelling;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Suggestions;
+import org.visweep.input.Yaml;
 import org.visweep.problem.spec.ProblemSpec;
 
 /** A fixed list of problems under a name. Once it is released, it never changes. */
@@ -49,7 +49,7 @@ public record Suite(String name, Source file) {
   private static Suite get(Node.Scalar name) {
     if (!names().contains(name.text())) {
       throw name.error(
-          Spelling.unknown(KEY, name.text(), names()) + " ('visweep list suites' shows all)");
+          Suggestions.unknown(KEY, name.text(), names()) + " ('visweep list suites' shows all)");
     }
     return named(name.text());
   }

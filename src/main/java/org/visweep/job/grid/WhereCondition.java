@@ -51,7 +51,7 @@ final class WhereCondition implements Predicate<ConfiguredMethod> {
     }
   }
 
-  /** Whether it depends on a range of a {@code configuration} that it has been put to. */
+  /** Whether it depends on a searched parameter of a {@code configuration}. */
   boolean readsSearched(ConfiguredMethod configuration) {
     Set<String> searched = configuration.template().space().parameters();
     return !searched.isEmpty()
@@ -75,6 +75,6 @@ final class WhereCondition implements Predicate<ConfiguredMethod> {
                 .formatted(constant));
       }
     }
-    return new Checked(parameters, Procedure.of(parameters.scope().check(condition, Type.TRUTH)));
+    return new Checked(parameters, Procedure.of(parameters.scope().check(condition, Type.BOOLEAN)));
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Expands a job's lists and ranges into problems, configured methods and seeds. Uses {@code method}
- * and the packages below it.
+ * Expands a job's lists and ranges into problems, configured methods and seeds, and makes their
+ * ids. Uses {@code method} and the packages below it.
  */
 package org.visweep.job.grid;

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visweep.column.RunColumn;
+import org.visweep.column.TraceColumn;
 import org.visweep.input.Node;
 
 /**
@@ -139,7 +141,7 @@ public record FigureSpec(
     Kind kind = kind(fields);
     fields.mapping().allowOnly(List.of(kind.keys.split(" ", -1)));
     List<String> axes =
-        fields.with(OutputFields.AXES).stream().filter(key -> !key.equals("seed")).toList();
+        fields.with(RunColumn.AXES).stream().filter(key -> !key.equals("seed")).toList();
     List<String> values = fields.with(OutputFields.RUN_VALUES);
     Optional<String> x =
         kind == Kind.CONVERGENCE
@@ -149,7 +151,7 @@ public record FigureSpec(
         switch (kind) {
           case HEATMAP -> fields.name("y", "key", axes);
           case SCALING -> fields.name("y", "value", values);
-          default -> fields.name("y", "traced value", fields.with(OutputFields.TRACE_VALUES));
+          default -> fields.name("y", "traced value", fields.with(TraceColumn.VALUES));
         };
     if (kind == Kind.HEATMAP
         && (x.isPresent() != y.isPresent() || (x.isPresent() && x.equals(y)))) {
@@ -164,7 +166,7 @@ public record FigureSpec(
         kind == Kind.PROFILE
             ? fields.name("value", "cost", OutputFields.WORK)
             : fields.name("value", "value", values),
-        fields.only(fields.with(OutputFields.AXES)),
+        fields.only(fields.with(RunColumn.AXES)),
         fields.flag("best"),
         AxisScales.read(fields.mapping()),
         IterateView.read(fields.mapping()));

@@ -60,7 +60,7 @@ public record IterateView(List<String> data, List<Integer> entries, OptionalInt 
         Constants.wholeNumber(Formula.parse(node.scalar("a whole number")), 1, Space.MAX_DIM);
   }
 
-  /** Whether {@code datum} has a shape of its own, which a vector has not. */
+  /** Whether {@code datum} is a matrix, and so has a shape of its own. */
   public static boolean isPicture(Matrix datum) {
     return datum.numRows() > 1 && datum.numCols() > 1;
   }

@@ -9,23 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.visweep.column.RunColumn;
+import org.visweep.column.TraceColumn;
 import org.visweep.input.Greek;
 import org.visweep.input.Node;
-import org.visweep.input.Spelling;
+import org.visweep.input.Suggestions;
 
 /** Reads the keys that tables and figures have in common, against the names that a job offers. */
 record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
-  static final List<String> AXES =
-      List.of("label", "method", "problem", "problem_label", "dim", "seed");
+
   static final List<String> WORK = Cost.columns(Cost::isWork);
-  static final List<String> RUN_VALUES =
-      union(
-          Cost.columns(cost -> true),
-          List.of("gamma", "lambda", "alpha", "dim", "change", "gap", "step"));
-  static final List<String> TRACE_VALUES =
-      List.of(
-          "x evaluations epochs projections seconds residual distance change gap step"
-              .split(" ", -1));
+  static final List<String> RUN_VALUES = union(RunColumn.VALUES, TraceColumn.ONLY_TRACED);
 
   private static final Pattern FILE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,79}");
 
@@ -35,11 +29,13 @@ record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
     return List.copyOf(all);
   }
 
-  /** The names of {@code entries}, which differ even where file names are blind to case. */
+  /**
+   * The file names of {@code entries}, which are distinct even on a file system that ignores case.
+   */
   static List<String> fileNames(List<OutputFields> entries, List<String> defaults) {
     Set<String> taken = new HashSet<>();
     for (OutputFields entry : entries) {
-      entry.mapping.find("name").ifPresent(node -> claim(node, taken));
+      entry.mapping.find("name").ifPresent(node -> reserve(node, taken));
     }
     List<String> names = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
@@ -53,7 +49,7 @@ record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
     return names;
   }
 
-  private static void claim(Node node, Set<String> taken) {
+  private static void reserve(Node node, Set<String> taken) {
     String name = node.scalar("a name").text();
     if (!FILE_NAME.matcher(name).matches()) {
       throw node.error(
@@ -68,7 +64,7 @@ record OutputFields(Node.Mapping mapping, Set<String> jobKeys) {
   static String known(Node node, String kind, Collection<String> known) {
     String name = Greek.spellAmong(node.scalar("one " + kind).text().strip(), known);
     if (!known.contains(name)) {
-      throw node.error(Spelling.unknown(kind, name, known));
+      throw node.error(Suggestions.unknown(kind, name, known));
     }
     return name;
   }

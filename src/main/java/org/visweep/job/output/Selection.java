@@ -39,7 +39,7 @@ public record Selection(Map<String, List<String>> values) {
     return new Selection(Collections.unmodifiableMap(values));
   }
 
-  /** The whole numbers that {@code seed} or {@code iteration} is limited to; empty for all. */
+  /** The integers that {@code seed} or {@code iteration} is limited to; empty for all. */
   public List<Long> numbers(String key) {
     return values.getOrDefault(key, List.of()).stream().map(Long::valueOf).toList();
   }

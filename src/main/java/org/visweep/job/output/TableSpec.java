@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visweep.column.RunColumn;
+import org.visweep.column.TraceColumn;
 import org.visweep.input.Node;
 
 /**
@@ -109,7 +111,7 @@ public record TableSpec(
   private static TableSpec read(String name, OutputFields fields) {
     Node.Mapping mapping = fields.mapping();
     mapping.allowOnly(KEYS);
-    List<String> axes = fields.with(OutputFields.union(OutputFields.AXES, List.of("iteration")));
+    List<String> axes = fields.with(OutputFields.union(RunColumn.AXES, List.of("iteration")));
     Set<String> used = new HashSet<>();
     List<String> rows = fields.names("rows", "key", axes, used);
     List<String> columns = fields.names("columns", "key", axes, used);
@@ -122,10 +124,10 @@ public record TableSpec(
     if (!fields.flag("best")) {
       fields.refuse("cost", "only a table with 'best: true' tunes for a cost");
     }
-    List<String> values = fields.with(traced ? OutputFields.TRACE_VALUES : OutputFields.RUN_VALUES);
+    List<String> values = fields.with(traced ? TraceColumn.VALUES : OutputFields.RUN_VALUES);
     for (Node value : mapping.find("values").map(Node::items).orElse(List.of())) {
       String text = value.scalar("one value").text();
-      if (!values.contains(text) && OutputFields.TRACE_VALUES.contains(text)) {
+      if (!values.contains(text) && TraceColumn.VALUES.contains(text)) {
         throw value.error("'" + text + "' is in the traces only; add 'iteration' to the rows");
       }
     }
@@ -135,7 +137,7 @@ public record TableSpec(
         rows,
         columns,
         fields.names("values", "value", values, new HashSet<>()),
-        fields.only(traced ? axes : fields.with(OutputFields.AXES)),
+        fields.only(traced ? axes : fields.with(RunColumn.AXES)),
         mapping
             .find("statistic")
             .map(node -> node.choice("statistic", Statistic.class))

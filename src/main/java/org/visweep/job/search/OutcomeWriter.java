@@ -7,36 +7,36 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
-import org.visweep.input.yaml.YamlWriter;
+import org.visweep.input.YamlWriter;
 import org.visweep.job.RunSpec;
 import org.visweep.job.grid.ConfiguredMethod;
 import org.visweep.job.grid.SearchRange;
 import org.visweep.method.MethodDefinition;
 
-/** Puts a search that has ended into words and numbers. */
-record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> isAdmitted) {
+/** Describes a finished search as a {@link SearchOutcome}. */
+record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> isAdmitted) {
   /** A winner within this share of a range's length from an edge lies on it. */
   private static final double MARGIN = 0.02;
 
   SearchOutcome describe(List<Trial> trials, Trial best) {
-    ConfiguredMethod configuration = subject.with(best.numbers);
+    ConfiguredMethod configuration = spec.with(best.numbers);
     RunSpec run =
         new RunSpec(
             0,
-            subject.owner(),
+            spec.owner(),
             configuration,
             0,
-            subject.role(Attempt.WINNER, Double.POSITIVE_INFINITY));
+            spec.role(TrialRuns.WINNER, Double.POSITIVE_INFINITY));
     Map<String, String> settings = new LinkedHashMap<>();
-    for (String parameter : subject.space().parameters()) {
+    for (String parameter : spec.space().parameters()) {
       settings.put(parameter, run.setting(parameter).orElseThrow());
     }
     return new SearchOutcome(
         run.configId(),
-        subject.ranged().label() + " on " + problem,
-        subject.job().searchCost().column(),
-        subject.job().search().tuningSeeds().size(),
-        subject.ranges(),
+        spec.ranged().label() + " on " + problem,
+        spec.job().searchCost().column(),
+        spec.job().search().tuningSeeds().size(),
+        spec.ranges(),
         trials.stream().map(OutcomeWriter::tried).toList(),
         best.number,
         best.median(),
@@ -75,7 +75,7 @@ record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> is
     for (Map.Entry<String, Formula> parameter : winner.formulas().entrySet()) {
       String key = parameter.getKey();
       String text = parameter.getValue().toString();
-      if (subject.space().parameters().contains(key)
+      if (spec.space().parameters().contains(key)
           || !text.equals(String.valueOf(defaults.get(key)))) {
         pasted = pasted.with(key, new Node.Scalar(text, entry.place()));
       }
@@ -91,7 +91,7 @@ record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> is
     List<String> hemmedIn = new ArrayList<>();
     double[] point = best.point;
     for (int i = 0; i < point.length; i++) {
-      SearchRange range = subject.ranges().get(i);
+      SearchRange range = spec.ranges().get(i);
       if (point[i] < MARGIN || point[i] > 1 - MARGIN) {
         warnings.add(
             "%s lies at the %s end of %s; a wider range may hold a better setting."
@@ -111,6 +111,6 @@ record OutcomeWriter(Subject subject, String problem, Predicate<List<String>> is
   private boolean isAdmitted(double[] point, int index, double shift) {
     double[] moved = point.clone();
     moved[index] += shift;
-    return isAdmitted.test(subject.space().at(moved));
+    return isAdmitted.test(spec.space().at(moved));
   }
 }

@@ -14,7 +14,7 @@ final class Race implements Serializable {
   private static final int FIRST_STAGE = 2;
   private static final int SECOND_STAGE = 5;
 
-  /** A trial goes on while it is less than so many standard errors behind. */
+  /** A trial goes on while it is less than this many standard errors behind. */
   private static final double DOUBT = 0.5;
 
   /** The multiple of the leader's cost at which a run is cut short. */

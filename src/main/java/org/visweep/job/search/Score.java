@@ -18,7 +18,10 @@ public record Score(
     double residual,
     double distance)
     implements Serializable {
-  /** A run that ends this many e-folds above the tolerance is guessed to need e times its cost. */
+  /**
+   * A run that ends a factor of exp(FOLDS) above the tolerance is estimated to need e times its
+   * cost.
+   */
   private static final double FOLDS = 10;
 
   /** The score of a run that has just finished. */

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.visweep.job.CaseNames;
+import org.visweep.job.grid.RunIds;
 import org.visweep.job.grid.SearchSection;
-import org.visweep.job.id.RunIds;
 
 /**
- * How the search for one method's settings on one problem stands. In each round, some new trials
- * from {@link Proposals} join those that are still in the {@link Race}. It holds nothing of the
- * job, so between two rounds it can travel to another process.
+ * The state of the search for one method's settings on one problem. In each round, new trials from
+ * the {@link TrialSampler} join those that are still in the {@link Race}. It holds no reference to
+ * the job, so it can be sent to another process between rounds.
  */
 public final class Search implements Serializable {
   private static final long serialVersionUID = 1;
@@ -24,22 +24,22 @@ public final class Search implements Serializable {
   private final int mostTrials;
   private final int seeds;
   private final int tag;
-  private final Proposals proposals;
+  private final TrialSampler proposals;
   private final List<Trial> trials = new ArrayList<>();
   private final Race race;
   private boolean isExhausted;
   private boolean isOver;
 
-  Search(int index, Admission admission) {
-    Subject subject = admission.subject();
+  Search(int index, TrialFilter filter) {
+    SearchSpec spec = filter.spec();
     this.index = index;
-    mostTrials = subject.job().search().trials();
-    seeds = subject.job().search().tuningSeeds().size();
-    tag = RunIds.tag(subject.contextOfTrials());
-    proposals = new Proposals(subject.ranges().size());
+    mostTrials = spec.job().search().trials();
+    seeds = spec.job().search().tuningSeeds().size();
+    tag = RunIds.tag(spec.contextOfTrials());
+    proposals = new TrialSampler(spec.ranges().size());
     List<String> first =
-        admission.admits(List.of()) ? List.of() : proposals.spread(admission).orElseThrow();
-    race = new Race(seeds, add(subject, first));
+        filter.admits(List.of()) ? List.of() : proposals.spread(filter).orElseThrow();
+    race = new Race(seeds, add(spec, first));
   }
 
   /** Its place among the searches of the job. */
@@ -58,31 +58,32 @@ public final class Search implements Serializable {
   }
 
   /** What must be solved and recorded before it can go on; nothing once it is over. */
-  List<Attempt> next(Admission admission) {
+  List<TrialRuns> next(TrialFilter filter) {
     // The first trial runs alone, so that only one can be long.
     if (race.leader().caps().length == 0) {
       return List.of(assign(race.leader(), uncapped(seeds)));
     }
     race.judge();
     for (int k = 0; k < HEAT && trialsLeft() > 0; k++) {
-      Optional<List<String>> numbers = proposals.next(trials, admission);
+      Optional<List<String>> numbers = proposals.next(trials, filter);
       isExhausted = numbers.isEmpty();
-      numbers.ifPresent(found -> race.enter(add(admission.subject(), found)));
+      numbers.ifPresent(found -> race.enter(add(filter.spec(), found)));
     }
     isOver = race.running().isEmpty();
     return race.running().stream().map(trial -> assign(trial, race.stage(trial))).toList();
   }
 
-  private Trial add(Subject subject, List<String> numbers) {
-    Trial trial = new Trial(subject, trials.size() + 1, numbers);
+  private Trial add(SearchSpec spec, List<String> numbers) {
+    Trial trial = new Trial(spec, trials.size() + 1, numbers);
     trials.add(trial);
     return trial;
   }
 
-  private Attempt assign(Trial trial, double[] caps) {
-    Attempt attempt = new Attempt(index, trial.number, trial.numbers, trial.caps().length, caps);
+  private TrialRuns assign(Trial trial, double[] caps) {
+    TrialRuns trialRuns =
+        new TrialRuns(index, trial.number, trial.numbers, trial.caps().length, caps);
     trial.extend(caps);
-    return attempt;
+    return trialRuns;
   }
 
   private static double[] uncapped(int runs) {
@@ -91,9 +92,9 @@ public final class Search implements Serializable {
     return caps;
   }
 
-  /** Takes the {@code score} of the run that has this place in an {@code attempt}. */
-  void record(Subject subject, Attempt attempt, int place, Score score) {
-    trials.get(attempt.trial() - 1).record(subject, attempt.earlier() + place, score);
+  /** Records the {@code score} of the run at this position in {@code trialRuns}. */
+  void record(SearchSpec spec, TrialRuns trialRuns, int place, Score score) {
+    trials.get(trialRuns.trial() - 1).record(spec, trialRuns.earlier() + place, score);
   }
 
   /** How many trials are yet to be proposed. */
@@ -102,21 +103,21 @@ public final class Search implements Serializable {
   }
 
   /** All that it has had solved. */
-  List<Attempt> history() {
+  List<TrialRuns> history() {
     return trials.stream()
-        .map(trial -> new Attempt(index, trial.number, trial.numbers, 0, trial.caps()))
+        .map(trial -> new TrialRuns(index, trial.number, trial.numbers, 0, trial.caps()))
         .toList();
   }
 
   /** The leader on the seeds that no trial has seen. */
-  Attempt winner(SearchSection section) {
+  TrialRuns winner(SearchSection section) {
     double[] caps = uncapped(section.reportingSeeds().size());
-    return new Attempt(index, Attempt.WINNER, race.leader().numbers, 0, caps);
+    return new TrialRuns(index, TrialRuns.WINNER, race.leader().numbers, 0, caps);
   }
 
-  SearchOutcome outcome(Admission admission, CaseNames names) {
-    Subject subject = admission.subject();
-    return new OutcomeWriter(subject, names.of(subject.owner()), admission::admits)
+  SearchOutcome outcome(TrialFilter filter, CaseNames names) {
+    SearchSpec spec = filter.spec();
+    return new OutcomeWriter(spec, names.of(spec.owner()), filter::admits)
         .describe(trials, race.leader());
   }
 }

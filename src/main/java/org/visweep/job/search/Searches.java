@@ -25,23 +25,23 @@ import org.visweep.problem.spec.ProblemSpec;
  */
 public final class Searches {
   private final Job job;
-  private final List<Subject> subjects;
+  private final List<SearchSpec> specs;
   private final SortedMap<Integer, Search> searches = new TreeMap<>();
-  private final Map<Integer, Admission> admissions = new HashMap<>();
+  private final Map<Integer, TrialFilter> filters = new HashMap<>();
   private final Map<ProblemSpec, Supplier<List<SeededInstance>>> instances = new HashMap<>();
 
   /** The runs that the searches need next. Each must be recorded before the next round. */
   public final class Round {
-    private final List<Attempt> attempts;
-    private final AttemptRuns runs;
+    private final List<TrialRuns> allTrialRuns;
+    private final TrialRunList runs;
 
-    private Round(List<Attempt> attempts) {
-      this.attempts = attempts;
-      runs = new AttemptRuns(job, subjects, false, attempts);
+    private Round(List<TrialRuns> allTrialRuns) {
+      this.allTrialRuns = allTrialRuns;
+      runs = new TrialRunList(job, specs, false, allTrialRuns);
     }
 
-    public Agenda agenda() {
-      return new Agenda(false, attempts);
+    public RunSelection selection() {
+      return new RunSelection(false, allTrialRuns);
     }
 
     public RunList runs() {
@@ -50,28 +50,28 @@ public final class Searches {
 
     /** Takes the score of the run with this {@code number}, in any order. */
     public void record(int number, Score score) {
-      Attempt attempt = runs.attempt(number);
-      Objects.requireNonNull(searches.get(attempt.search()))
-          .record(subjects.get(attempt.search()), attempt, runs.index(number), score);
+      TrialRuns trialRuns = runs.trialRuns(number);
+      Objects.requireNonNull(searches.get(trialRuns.search()))
+          .record(specs.get(trialRuns.search()), trialRuns, runs.index(number), score);
     }
   }
 
   /** All searches of a {@code job}, before their first round. */
   public Searches(Job job) {
     this(job, List.of());
-    for (int index = 0; index < subjects.size(); index++) {
-      put(new Search(index, admission(index)));
+    for (int index = 0; index < specs.size(); index++) {
+      put(new Search(index, filter(index)));
     }
   }
 
   /** {@code some} searches of a {@code job}, from where they stand. */
   public Searches(Job job, List<Search> some) {
     this.job = job;
-    subjects = Subject.all(job);
+    specs = SearchSpec.all(job);
     some.forEach(this::put);
   }
 
-  /** Takes in a {@code search} that has gone on elsewhere, in place of its earlier state. */
+  /** Takes in a {@code search} that has gone on elsewhere, instead of its earlier state. */
   public void put(Search search) {
     searches.put(search.index(), search);
   }
@@ -81,56 +81,56 @@ public final class Searches {
     return searches.values().stream().filter(search -> !search.isOver()).toList();
   }
 
-  private Admission admission(int index) {
-    return admissions.computeIfAbsent(index, unused -> admission(subjects.get(index)));
+  private TrialFilter filter(int index) {
+    return filters.computeIfAbsent(index, unused -> filter(specs.get(index)));
   }
 
-  private Admission admission(Subject subject) {
-    return new Admission(
-        subject,
+  private TrialFilter filter(SearchSpec spec) {
+    return new TrialFilter(
+        spec,
         instances.computeIfAbsent(
-            subject.owner().problem(), problem -> Lazy.softly(() -> Admission.draw(job, problem))));
+            spec.owner().problem(), problem -> Lazy.softly(() -> TrialFilter.draw(job, problem))));
   }
 
   /** Refuses a {@code job} in which the ranges of a search hold nothing that may be tried. */
   public static void requireTrials(Job job) {
     Searches none = new Searches(job, List.of());
-    for (Subject subject : none.subjects) {
-      Admission admission = none.admission(subject);
-      if (new Proposals(subject.ranges().size()).spread(admission).isEmpty()) {
-        throw nothingToTry(subject, admission);
+    for (SearchSpec spec : none.specs) {
+      TrialFilter filter = none.filter(spec);
+      if (new TrialSampler(spec.ranges().size()).spread(filter).isEmpty()) {
+        throw nothingToTry(spec, filter);
       }
     }
   }
 
-  private static InputException nothingToTry(Subject subject, Admission admission) {
-    ConfiguredMethod middle = subject.ranged();
+  private static InputException nothingToTry(SearchSpec spec, TrialFilter filter) {
+    ConfiguredMethod middle = spec.ranged();
     String cause =
-        admission
+        filter
             .objection(middle)
             .map(
                 condition ->
                     "is within its theory on '%s'. In the middle of the ranges, %s. Move the ranges, or write 'search: {theory: any}'"
-                        .formatted(subject.owner().problem().label(), condition))
+                        .formatted(spec.owner().problem().label(), condition))
             .orElse("passes both 'where' and its theory; loosen 'where', or move the ranges");
     return middle
         .template()
         .entry()
         .error(
             "none of %d settings from the ranges of %s %s"
-                .formatted(Proposals.MOST_CANDIDATES, middle.label(), cause));
+                .formatted(TrialSampler.MOST_CANDIDATES, middle.label(), cause));
   }
 
   /** The next round, unless all searches are over. */
   public Optional<Round> next() {
-    List<Attempt> attempts = new ArrayList<>();
+    List<TrialRuns> allTrialRuns = new ArrayList<>();
     for (Search search : unfinished()) {
-      attempts.addAll(search.next(admission(search.index())));
+      allTrialRuns.addAll(search.next(filter(search.index())));
       if (search.isOver()) {
-        admissions.remove(search.index());
+        filters.remove(search.index());
       }
     }
-    return attempts.isEmpty() ? Optional.empty() : Optional.of(new Round(attempts));
+    return allTrialRuns.isEmpty() ? Optional.empty() : Optional.of(new Round(allTrialRuns));
   }
 
   /** The most trials of all searches together. */
@@ -144,28 +144,28 @@ public final class Searches {
   }
 
   /** Once they are over, the runs that are left: the job's grid, and the winners'. */
-  public Agenda rest() {
-    return new Agenda(true, gather(search -> List.of(search.winner(job.search()))));
+  public RunSelection rest() {
+    return new RunSelection(true, gather(search -> List.of(search.winner(job.search()))));
   }
 
   /** The same with all trials. */
-  public Agenda whole() {
-    List<Attempt> attempts = gather(Search::history);
-    attempts.addAll(gather(search -> List.of(search.winner(job.search()))));
-    return new Agenda(true, attempts);
+  public RunSelection whole() {
+    List<TrialRuns> allTrialRuns = gather(Search::history);
+    allTrialRuns.addAll(gather(search -> List.of(search.winner(job.search()))));
+    return new RunSelection(true, allTrialRuns);
   }
 
   /** How each has ended. */
   public List<SearchOutcome> outcomes() {
     CaseNames names = new CaseNames(job.cases());
     return searches.values().stream()
-        .map(search -> search.outcome(admission(search.index()), names))
+        .map(search -> search.outcome(filter(search.index()), names))
         .toList();
   }
 
-  private List<Attempt> gather(Function<Search, List<Attempt>> part) {
-    List<Attempt> attempts = new ArrayList<>();
-    searches.values().forEach(search -> attempts.addAll(part.apply(search)));
-    return attempts;
+  private List<TrialRuns> gather(Function<Search, List<TrialRuns>> part) {
+    List<TrialRuns> allTrialRuns = new ArrayList<>();
+    searches.values().forEach(search -> allTrialRuns.addAll(part.apply(search)));
+    return allTrialRuns;
   }
 }

@@ -18,7 +18,10 @@ import org.visweep.solver.Stop;
 final class Trial implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The logarithm of an infinite cost, which must be finite for breakdowns to be counted. */
+  /**
+   * Stands for the logarithm of an infinite cost. It is finite so that trials can be ordered by
+   * their number of failed runs.
+   */
   private static final double WORST = 700;
 
   final int number;
@@ -29,8 +32,8 @@ final class Trial implements Serializable {
 
   private final int seeds;
 
-  // For each run that it has been given: the cost at which it is cut short, what it has cost, the
-  // guess of that, and the logarithm of the guess.
+  // For each of its runs: the cost at which it is cut short, its cost, its estimated cost, and the
+  // logarithm of that estimate.
   private double[] caps = {};
   private double[] costs = {};
   private double[] guesses = {};
@@ -44,15 +47,16 @@ final class Trial implements Serializable {
   private double logCost = Double.POSITIVE_INFINITY;
   private double cost = Double.POSITIVE_INFINITY;
 
-  Trial(Subject subject, int number, List<String> numbers) {
+  Trial(SearchSpec spec, int number, List<String> numbers) {
     this.number = number;
     this.numbers = numbers;
-    point = subject.point(numbers);
-    seeds = subject.job().search().tuningSeeds().size();
+    point = spec.point(numbers);
+    seeds = spec.job().search().tuningSeeds().size();
   }
 
   /**
-   * The place among so many {@code seeds} of a {@code run}'s. Each {@code trial} begins at another.
+   * The position of a {@code run}'s seed among this many {@code seeds}. Each {@code trial} starts
+   * at a different seed.
    */
   static int seedIndex(int trial, int run, int seeds) {
     return (trial + run) % seeds;
@@ -78,16 +82,16 @@ final class Trial implements Serializable {
     logarithms = Arrays.copyOf(logarithms, caps.length);
   }
 
-  void record(Subject subject, int run, Score score) {
-    Cost counted = subject.job().searchCost();
-    Stop stop = subject.owner().stop();
+  void record(SearchSpec spec, int run, Score score) {
+    Cost counted = spec.job().searchCost();
+    Stop stop = spec.owner().stop();
     costs[run] = score.cost(counted, stop);
     guesses[run] = score.guess(counted, stop);
     logarithms[run] = Math.max(-WORST, Math.min(WORST, StrictMath.log(guesses[run])));
     recorded++;
     infiniteGuesses += Double.isInfinite(guesses[run]) ? 1 : 0;
     breaksTheory |=
-        score.isOutsideTheory() && subject.job().search().theory() == SearchSection.Theory.INSIDE;
+        score.isOutsideTheory() && spec.job().search().theory() == SearchSection.Theory.INSIDE;
     isCapped |= score.status() == Status.CAPPED;
     evaluations += score.evaluations();
   }
@@ -132,7 +136,10 @@ final class Trial implements Serializable {
     cost = breakdowns() > 0 ? Double.POSITIVE_INFINITY : StrictMath.exp(own);
   }
 
-  /** Takes its cost from the {@code leader}'s, since the seeds that it has had may be easy ones. */
+  /**
+   * Estimates its cost from its ratio to the {@code leader}, since the seeds that it ran on may be
+   * easy ones.
+   */
   void rate(Trial leader, double lag) {
     rate();
     if (!breaksTheory) {
@@ -141,7 +148,7 @@ final class Trial implements Serializable {
     }
   }
 
-  /** A plain sum, because the streams' own has other bits in other versions of Java. */
+  /** A plain loop, because the bits of a stream's sum differ between versions of Java. */
   static double mean(double[] values) {
     double sum = 0;
     for (double value : values) {

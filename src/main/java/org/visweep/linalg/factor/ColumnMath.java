@@ -16,7 +16,7 @@ final class ColumnMath {
     return largest;
   }
 
-  /** The power of two that brings {@code size} close to 1, and so changes no digit. */
+  /** The power of two that brings {@code size} close to 1. Scaling by it is exact. */
   static double scaleFor(double size) {
     return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
   }

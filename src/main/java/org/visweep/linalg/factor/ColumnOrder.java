@@ -102,7 +102,7 @@ final class ColumnOrder {
     for (int k = 0; k < waitingCount; k++) {
       int column = waiting[k];
       if (counts[column] == 0) {
-        throw RankProbe.singular();
+        throw RankCheck.singular();
       }
       int entry = byColumns.colPtrs()[column];
       while (rowTaken[byColumns.rowIndices()[entry]]) {

@@ -1,6 +1,8 @@
 package org.visweep.linalg.factor;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors of a dense matrix: LU with partial pivoting if it is square, and QR if it is tall.
@@ -10,20 +12,23 @@ public final class DenseFactors implements Factors {
   private static final double[] NONE = {};
 
   private final int rows;
-  private final boolean orthogonal;
+
   private final double[][] columns;
-  private final double[] strengths;
+
+  /** Null for an LU factorisation. */
+  private final @Nullable DenseQr qr;
+
   private final double[] rowScales;
   private final double[] columnScales;
 
   /** The row of the matrix behind each row of the factors. */
   private final int[] order;
 
-  private final RankProbe probe;
+  private final RankCheck probe;
   private final Scaled scaled = new Scaled();
   private boolean usable;
 
-  /** Room for the factors of a matrix that has at least as many rows as columns. */
+  /** Allocates the factors of a matrix that has at least as many rows as columns. */
   public DenseFactors(int rows, int columns) {
     this(rows, columns, rows > columns);
   }
@@ -33,13 +38,14 @@ public final class DenseFactors implements Factors {
       throw new IllegalArgumentException("the matrix has more columns than rows");
     }
     this.rows = rows;
-    this.orthogonal = orthogonal;
+
     this.columns = new double[columns][rows];
-    strengths = new double[columns];
+
     rowScales = new double[rows];
     columnScales = new double[columns];
     order = new int[rows];
-    probe = new RankProbe(rows, columns);
+    qr = orthogonal ? new DenseQr(this.columns, order) : null;
+    probe = new RankCheck(rows, columns);
   }
 
   /**
@@ -98,23 +104,23 @@ public final class DenseFactors implements Factors {
       }
       columnScales[j] = scale;
     }
-    if (orthogonal) {
-      Householder.factor(columns, strengths, order);
+    if (qr != null) {
+      qr.factor();
     } else {
-      Elimination.factor(columns, order);
+      DenseLu.factor(columns, order);
     }
     return true;
   }
 
   /** The Q of a QR factorisation. */
   double[] basis() {
-    return Householder.basis(columns, strengths, order);
+    return Objects.requireNonNull(qr).basis();
   }
 
   /** Scaling the rows would change what least squares minimise, so QR leaves them. */
   private void scaleRows(double[] entries) {
     Arrays.fill(rowScales, 0);
-    for (int j = 0; !orthogonal && j < columns.length; j++) {
+    for (int j = 0; qr == null && j < columns.length; j++) {
       for (int i = 0; i < rows; i++) {
         rowScales[i] = Math.max(rowScales[i], Math.abs(entries[j * rows + i]));
       }
@@ -126,16 +132,16 @@ public final class DenseFactors implements Factors {
   }
 
   private void substitute(double[] x) {
-    if (orthogonal) {
-      Householder.reflect(columns, strengths, 0, columns.length, x);
+    if (qr != null) {
+      qr.reflect(x);
     } else {
-      Elimination.eliminate(columns, 0, columns.length, x);
+      DenseLu.eliminate(columns, 0, columns.length, x);
     }
     ColumnMath.solveUpper(columns, x);
   }
 
   /** The scaled matrix, while its rank is tested. */
-  private final class Scaled implements RankProbe.Subject {
+  private final class Scaled implements RankCheck.FactoredMatrix {
     private double[] entries = NONE;
 
     @Override

@@ -149,7 +149,7 @@ final class SparseElimination {
       }
     }
     if (best == NONE) {
-      throw RankProbe.singular();
+      throw RankCheck.singular();
     }
     boolean strong = Math.abs(x[diagonal]) / largest >= DIAGONAL_SHARE;
     return strong && stepOfRow[diagonal] == NONE ? diagonal : best;

@@ -32,7 +32,7 @@ public final class SparseFactors implements Factors {
       SparseMatrix scaled = sortedColumns(square);
       scale(scaled, rowScales, columnScales);
       triangles = SparseTriangles.of(scaled, mostEntries);
-      new RankProbe(size, size).require(triangles);
+      new RankCheck(size, size).require(triangles);
       refinements = refinementsFor(triangles, size);
     } else {
       triangles = null;

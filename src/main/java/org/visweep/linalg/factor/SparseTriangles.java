@@ -3,7 +3,7 @@ package org.visweep.linalg.factor;
 import org.apache.spark.ml.linalg.SparseMatrix;
 
 /** A scaled sparse matrix with its L and U, in the order of columns that suits it. */
-final class SparseTriangles implements RankProbe.Subject {
+final class SparseTriangles implements RankCheck.FactoredMatrix {
   /** Pivots off the diagonal may multiply the planned fill by this before the order is dropped. */
   private static final int MOST_OVERRUN = 2;
 
@@ -85,7 +85,7 @@ final class SparseTriangles implements RankProbe.Subject {
   }
 
   /**
-   * Solves with so many steps of iterative refinement. The right side and the result must not
+   * Solves with this many steps of iterative refinement. The right side and the result must not
    * overlap, nor lie in the first stretch of {@code scratch}, which is as long as either.
    */
   void solve(double[] right, int from, double[] result, int to, int refinements, double[] scratch) {

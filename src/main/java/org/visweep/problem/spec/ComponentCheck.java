@@ -10,10 +10,13 @@ import org.visweep.problem.RandomStream;
 import org.visweep.problem.SeededInstance;
 
 /**
- * Holds a problem's operator against the mean of its components, which papers often sum instead.
+ * Checks that a problem's operator is the mean of its components. Papers often use their sum
+ * instead.
  */
 final class ComponentCheck {
-  /** The entries of all components together that are worth working out for this. */
+  /**
+   * The limit on the number of components times the dimension, above which the check is skipped.
+   */
   private static final long MOST_WORK = 100_000_000;
 
   private ComponentCheck() {}

@@ -15,7 +15,6 @@ import org.visweep.formula.term.Type;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.problem.Space;
-import org.visweep.problem.keys.ProblemKeys;
 
 /**
  * Finds the {@code dim} of a user's problem that gives none: the one for which everything checks.

@@ -9,22 +9,19 @@ import org.visweep.input.Node;
 import org.visweep.problem.Instance;
 import org.visweep.problem.Instances;
 import org.visweep.problem.RandomStream;
-import org.visweep.problem.Seeded;
 import org.visweep.problem.SeededInstance;
+import org.visweep.problem.SeededValue;
 import org.visweep.problem.Space;
-import org.visweep.problem.keys.NumberKeys;
-import org.visweep.problem.keys.ProblemKeys;
-import org.visweep.problem.keys.VectorKeys;
 
 /** What a problem's keys say beside its operator and set: where runs start, and what is known. */
 final class KnownFacts {
   private final Space space;
-  private final @Nullable Seeded<DenseVector> start;
-  private final @Nullable Seeded<DenseVector> previous;
-  private final List<Seeded<DenseVector>> solutions = new ArrayList<>();
-  private final @Nullable Seeded<Double> lipschitz;
-  private final @Nullable Seeded<Double> modulus;
-  private final @Nullable Seeded<Double> meanLipschitz;
+  private final @Nullable SeededValue<DenseVector> start;
+  private final @Nullable SeededValue<DenseVector> previous;
+  private final List<SeededValue<DenseVector>> solutions = new ArrayList<>();
+  private final @Nullable SeededValue<Double> lipschitz;
+  private final @Nullable SeededValue<Double> modulus;
+  private final @Nullable SeededValue<Double> meanLipschitz;
   private final boolean hasPenalty;
 
   /**

@@ -9,7 +9,7 @@ import org.visweep.formula.PointFunction;
 import org.visweep.formula.check.Scope;
 import org.visweep.formula.interpret.Interpreter;
 import org.visweep.formula.ir.Procedure;
-import org.visweep.formula.runtime.Surroundings;
+import org.visweep.formula.runtime.EffectContext;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.formula.term.Type;
@@ -17,12 +17,9 @@ import org.visweep.input.Node;
 import org.visweep.penalty.Penalties;
 import org.visweep.penalty.Penalty;
 import org.visweep.problem.Space;
-import org.visweep.problem.keys.KeyValue;
-import org.visweep.problem.keys.NumberKeys;
-import org.visweep.problem.keys.ProblemKeys;
 import org.visweep.set.ConvexSet;
 
-/** Reads what stands under {@code penalty}, and makes the proximal map of each instance. */
+/** Reads the value of {@code penalty}, and makes the proximal map of each instance. */
 final class PenaltyRecipe {
   private enum Kind {
     L1,
@@ -78,8 +75,8 @@ final class PenaltyRecipe {
   }
 
   /**
-   * The maps measure with the plain inner product, so the space's weight moves into theirs: that of
-   * the metric divides, and that in a norm multiplies.
+   * The proximal maps use the plain inner product, so the space's weight is folded into the
+   * penalty's weight: that of the metric divides it, and that inside a norm multiplies it.
    */
   private BiFunction<Values, Double, Penalty> builtIn() {
     Kind kind =
@@ -113,7 +110,7 @@ final class PenaltyRecipe {
       this.formula = formula;
       this.values = values;
       this.weight = weight;
-      this.function = formula.on(values, Surroundings.NONE);
+      this.function = formula.on(values, EffectContext.NONE);
     }
 
     @Override

@@ -9,27 +9,16 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.visweep.input.Node;
+import org.visweep.input.Plugins;
 import org.visweep.input.Resources;
 import org.visweep.input.Source;
-import org.visweep.input.Spelling;
-import org.visweep.input.plugin.Plugins;
-import org.visweep.input.yaml.Yaml;
-import org.visweep.problem.Generated;
+import org.visweep.input.Suggestions;
+import org.visweep.input.Yaml;
+import org.visweep.problem.GeneratedInstance;
 import org.visweep.problem.Instance;
 import org.visweep.problem.Problem;
 import org.visweep.problem.ProblemGenerator;
 import org.visweep.problem.Space;
-import org.visweep.problem.builtin.Affine;
-import org.visweep.problem.builtin.Electricity;
-import org.visweep.problem.builtin.ExpAffine;
-import org.visweep.problem.builtin.FormulaGenerator;
-import org.visweep.problem.builtin.HarkerPang;
-import org.visweep.problem.builtin.MatrixGame;
-import org.visweep.problem.builtin.PluginGenerator;
-import org.visweep.problem.builtin.Rotation;
-import org.visweep.problem.builtin.TrafficGenerator;
-import org.visweep.problem.keys.KeyValue;
-import org.visweep.problem.keys.ProblemKeys;
 import org.visweep.set.ConvexSet;
 
 /**
@@ -59,15 +48,15 @@ public final class ProblemDefinition {
   private final Node.Mapping file;
   private final Function<ProblemKeys, ProblemGenerator> reader;
 
-  private final List<String> claimed;
+  private final List<String> taken;
 
   private ProblemDefinition(Source source, Function<ProblemKeys, ProblemGenerator> reader) {
     this(source, reader, List.of());
   }
 
   private ProblemDefinition(
-      Source source, Function<ProblemKeys, ProblemGenerator> reader, List<String> claimed) {
-    this.claimed = claimed;
+      Source source, Function<ProblemKeys, ProblemGenerator> reader, List<String> taken) {
+    this.taken = taken;
     this.source = source;
     this.file = Yaml.read(source).mapping("a problem");
     this.reader = reader;
@@ -97,7 +86,7 @@ public final class ProblemDefinition {
     if (FormulaGenerator.serves(entry)) {
       return own();
     }
-    String cause = Spelling.unknown("problem", name.text(), all().keySet());
+    String cause = Suggestions.unknown("problem", name.text(), all().keySet());
     throw name.error(cause + " (a problem of your own needs an 'operator')");
   }
 
@@ -167,8 +156,8 @@ public final class ProblemDefinition {
   }
 
   /** A plug-in's own numbers, which hide any keys of those names that every problem has. */
-  public List<String> claimed() {
-    return claimed;
+  public List<String> taken() {
+    return taken;
   }
 
   /** The keys that an entry may have. */
@@ -219,7 +208,7 @@ public final class ProblemDefinition {
   /** Refuses a parameter of the {@code entry} that tables could not tell from one of its keys. */
   void requireFreeParameters(Node.Mapping entry) {
     entry
-        .without(claimed())
+        .without(taken())
         .section("params")
         .entries()
         .forEach(
@@ -252,8 +241,8 @@ public final class ProblemDefinition {
     }
 
     @Override
-    public Generated generate(long seed, ConvexSet set) {
-      return Generated.of(given);
+    public GeneratedInstance generate(long seed, ConvexSet set) {
+      return GeneratedInstance.of(given);
     }
   }
 }

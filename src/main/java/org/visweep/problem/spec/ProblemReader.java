@@ -6,12 +6,6 @@ import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.problem.Space;
-import org.visweep.problem.builtin.FormulaGenerator;
-import org.visweep.problem.builtin.SpaceKey;
-import org.visweep.problem.keys.DataFiles;
-import org.visweep.problem.keys.FileChoices;
-import org.visweep.problem.keys.NumberKeys;
-import org.visweep.problem.keys.ProblemKeys;
 
 /** Reads an entry of a job, with the readings of its files and the {@code dim} that fit it. */
 public final class ProblemReader {
@@ -73,7 +67,7 @@ public final class ProblemReader {
   }
 
   private ProblemKeys keys(Node.Mapping all, FileChoices choices) {
-    return new ProblemKeys(all, definition.claimed(), choices);
+    return new ProblemKeys(all, definition.taken(), choices);
   }
 
   private ProblemSpec spec(int dim, FileChoices choices) {

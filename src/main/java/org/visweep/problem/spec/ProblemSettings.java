@@ -40,7 +40,7 @@ final class ProblemSettings {
 
   private static String nameOf(String key, String part) {
     if (key.equals("params")) {
-      return AdditionKeys.isColumn(part) ? "problem." + part : part;
+      return ExtensionKeys.isColumn(part) ? "problem." + part : part;
     }
     return part.equals("name") && key.matches("set|penalty|sets\\..*") ? key : key + "." + part;
   }

@@ -18,27 +18,18 @@ import org.visweep.formula.check.Scope;
 import org.visweep.formula.runtime.ProblemAccess;
 import org.visweep.formula.runtime.Values;
 import org.visweep.formula.syntax.Formula;
-import org.visweep.formula.term.Setting;
+import org.visweep.formula.term.ProblemContext;
 import org.visweep.formula.term.Term;
 import org.visweep.formula.term.Type;
 import org.visweep.input.Digest;
 import org.visweep.input.Node;
 import org.visweep.linalg.Lazy;
-import org.visweep.problem.Additions;
-import org.visweep.problem.Generated;
+import org.visweep.problem.GeneratedInstance;
 import org.visweep.problem.Instance;
+import org.visweep.problem.ProblemExtensions;
 import org.visweep.problem.ProblemGenerator;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.Space;
-import org.visweep.problem.builtin.PluginGenerator;
-import org.visweep.problem.builtin.TrafficGenerator;
-import org.visweep.problem.keys.DataFiles;
-import org.visweep.problem.keys.Definitions;
-import org.visweep.problem.keys.FileChoices;
-import org.visweep.problem.keys.KeyValue;
-import org.visweep.problem.keys.ProblemFingerprint;
-import org.visweep.problem.keys.ProblemKeys;
-import org.visweep.problem.keys.SetRecipe;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 
@@ -48,10 +39,10 @@ public final class ProblemSpec {
 
   private final Node.Mapping entry;
   private final ProblemGenerator generator;
-  private final Definitions definitions;
+  private final CheckedDefinitions definitions;
   private final @Nullable SetRecipe set;
   private final KnownFacts known;
-  private final Additions additions;
+  private final ProblemExtensions additions;
   private final Scope scope;
   private final String fingerprint;
   private final String scopeKey;
@@ -66,15 +57,15 @@ public final class ProblemSpec {
     definitions = own.names().in(space);
     own.keep("dim", new KeyValue.Count(space.dim()));
     set =
-        own.without(definition.claimed()).has("set")
+        own.without(definition.taken()).has("set")
             ? SetRecipe.read(own, own.node("set"), space)
             : null;
     ProblemKeys keys =
         (hasDefaultSet(definition, own) ? own.over(definition.onItsSet()) : own)
-            .without(definition.claimed());
+            .without(definition.taken());
     known = new KnownFacts(keys, written, space);
     Scope names = namesWithShownData(keys);
-    additions = AdditionKeys.read(keys, space, names, generator.component().orElse(null));
+    additions = ExtensionKeys.read(keys, space, names, generator.component().orElse(null));
     List<Formula> maps = readMaps(keys, names);
     definitions.complete();
     scope =
@@ -125,7 +116,7 @@ public final class ProblemSpec {
         definitions
             .scope()
             .in(
-                new Setting(
+                new ProblemContext(
                     space.dim(),
                     space.weight(),
                     keys.has("penalty"),
@@ -221,7 +212,7 @@ public final class ProblemSpec {
   }
 
   /** What the job adds to the operator and the set. */
-  public Additions additions() {
+  public ProblemExtensions additions() {
     return additions;
   }
 
@@ -250,11 +241,11 @@ public final class ProblemSpec {
     return scopeKey;
   }
 
-  /** The instance of {@code seed}. Its operator and constants are worked out on first use. */
+  /** The instance of {@code seed}. Its operator and constants are computed on first use. */
   public SeededInstance draw(long seed) {
     Values values = definitions.at(seed).extend();
     ConvexSet given = set == null ? Sets.space() : set.at(seed);
-    Generated generated = generator.generate(seed, given);
+    GeneratedInstance generated = generator.generate(seed, given);
     generated.data().forEach((name, datum) -> values.putShared(SHOWN + name, datum));
     Instance instance = generated.instance();
     if (set != null && instance.set() != given) {
@@ -267,7 +258,7 @@ public final class ProblemSpec {
             seed,
             generator.space(),
             additions,
-            known.hasModulus() || generator.hasDoubtfulModulus(),
+            known.hasModulus() || generator.hasUnverifiedModulus(),
             known.meanLipschitz(seed),
             point -> operatorWork(values, point),
             runBytes);
@@ -292,17 +283,17 @@ public final class ProblemSpec {
     return Math.max(products, dim());
   }
 
-  /** Whether it has anything for {@link #tryOut} to find. */
+  /** Whether it has anything for {@link #dryRun} to find. */
   public boolean hasFormulas() {
     return formulas().findAny().isPresent()
         || additions.penalty() != null
         || !definitions.dataKeys().isEmpty();
   }
 
-  /** Works out all of an instance that does not depend on the point, so that a fault shows now. */
-  public void tryOut(SeededInstance seeded) {
+  /** Computes all of an instance that does not depend on the point, so that a fault shows now. */
+  public void dryRun(SeededInstance seeded) {
     definitions.dataKeys().values().forEach(seeded.values()::datum);
-    formulas().forEach(formula -> formula.tryOut(seeded.values()));
+    formulas().forEach(formula -> formula.dryRun(seeded.values()));
     ProblemAccess.Components components = seeded.exactAccess((point, result) -> {}).components();
     if (components != null && generator.formula().isPresent()) {
       ComponentCheck.requireAgreement(seeded, components, entry);

@@ -1,5 +1,5 @@
 /**
- * The catalogue of problems, and one checked entry of a job. Uses {@code problem.builtin} and the
- * packages below it.
+ * The catalogue of problems, their generators, and the reading of a job's entry into a checked
+ * problem. Uses {@code problem.traffic} and the packages below it.
  */
 package org.visweep.problem.spec;

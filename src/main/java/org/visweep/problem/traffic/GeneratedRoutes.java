@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.visweep.input.Digest;
-import org.visweep.input.file.SourceFiles;
+import org.visweep.input.SourceFiles;
 
 /**
  * A network's true routes. They are generated only if neither the job's files nor the archive have

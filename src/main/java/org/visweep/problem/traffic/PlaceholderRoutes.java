@@ -8,7 +8,7 @@ public final class PlaceholderRoutes implements RouteSupply {
   private final int perPair;
   private boolean isUsed;
 
-  /** So many routes for each pair of zones. */
+  /** This many routes for each pair of zones. */
   public PlaceholderRoutes(int perPair) {
     this.perPair = perPair;
   }

@@ -116,7 +116,7 @@ final class RouteGeneration {
     }
   }
 
-  /** A Newton step towards equal costs, taken back by halves while it makes them less equal. */
+  /** A Newton step towards equal costs, halved for as long as it makes them less equal. */
   private void equalise(Route dear, Route cheap) {
     double least = cost(cheap);
     double difference = cost(dear) - least;

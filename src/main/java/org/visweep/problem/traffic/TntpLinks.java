@@ -22,7 +22,7 @@ final class TntpLinks {
 
   private final TntpText text;
   private final CostFactors factors;
-  private final TntpCensus nodes;
+  private final TntpNodeCount nodes;
   private final boolean hasTolls;
   private final List<Link> links = new ArrayList<>();
   private final List<ClosedLink> closed = new ArrayList<>();
@@ -32,7 +32,7 @@ final class TntpLinks {
   private TntpLinks(TntpText text, CostFactors factors) {
     this.text = text;
     this.factors = factors;
-    nodes = new TntpCensus(text, "NUMBER OF NODES");
+    nodes = new TntpNodeCount(text, "NUMBER OF NODES");
     // Sydney and Gold Coast have a critical speed where others have the toll.
     hasTolls = !text.lastComment().toLowerCase(Locale.ROOT).matches("(?!.*toll).*critical.speed.*");
   }

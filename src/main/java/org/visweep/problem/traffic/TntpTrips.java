@@ -18,7 +18,7 @@ final class TntpTrips {
 
   /** The positive demands between different zones, sorted by origin and destination. */
   static List<Demand> read(TntpText text) {
-    TntpCensus zones = new TntpCensus(text, "NUMBER OF ZONES");
+    TntpNodeCount zones = new TntpNodeCount(text, "NUMBER OF ZONES");
     List<Demand> demands = new ArrayList<>();
     Long origin = null;
     double total = 0;

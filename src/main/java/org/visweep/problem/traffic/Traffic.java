@@ -11,7 +11,7 @@ import org.visweep.problem.Operator;
 import org.visweep.set.ConvexSet;
 import org.visweep.set.Sets;
 
-/** A traffic equilibrium whose unknowns are route flows. Threads may share one. */
+/** A traffic equilibrium whose unknowns are route flows. Thread-safe. */
 public final class Traffic {
   private final TrafficData data;
   private final Network network;

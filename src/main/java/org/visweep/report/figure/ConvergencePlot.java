@@ -5,25 +5,24 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.visweep.job.output.AxisScales;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
-import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
 import org.visweep.report.summary.Quantity;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /** Chooses the axes for curves of a {@code value} against a {@code cost}, and adds the slopes. */
 record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
   private static final double HEADROOM = 1e4;
   private static final double MOST_LINEAR_SPAN = 10;
 
-  /** A curve that is so many times as long as the middle one would press the others aside. */
+  /**
+   * A curve that is this many times the median length is cut off, so that the others stay readable.
+   */
   private static final double STRAGGLER = 2.2;
 
-  /** {@code sound} are the heights of those of {@code series} in which no run broke down. */
+  /** {@code sound} holds the values of those {@code series} in which no run diverged or failed. */
   Plot of(String title, List<Series> series, List<Double> sound) {
     double[] ends = ends(series);
     double limit = ends.length < 3 ? Double.POSITIVE_INFINITY : STRAGGLER * ends[ends.length / 2];
@@ -42,9 +41,9 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
     return new Plot(title, costs, values, shown, List.of());
   }
 
-  /** A diverging curve leaves through the frame, and does not flatten the others. */
+  /** A diverging curve is cut off at the frame, so that it does not flatten the others. */
   private PlotAxis valueAxis(List<Series> series, List<Double> sound) {
-    String name = (value.isNumber() ? "" : "norm of ") + Words.greek(value.name());
+    String name = (value.isNumber() ? "" : "norm of ") + DisplayNames.greek(value.name());
     double[] starts = series.stream().mapToDouble(line -> line.points().get(0).y()).toArray();
     double[] all = points(series).mapToDouble(Point::y).filter(Double::isFinite).toArray();
     boolean isLog =

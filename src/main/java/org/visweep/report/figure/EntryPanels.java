@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
-import org.visweep.report.ranking.Caveats;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.Quantity;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /** The entries of a traced vector against the iteration, in one plot for each configuration. */
 final class EntryPanels implements Panels {
@@ -55,7 +53,7 @@ final class EntryPanels implements Panels {
     List<List<String>> numbers =
         new ArrayList<>(List.of(List.of("entry", "iteration", vector.name())));
     List<Series> series = new ArrayList<>();
-    String symbol = Words.greek(vector.name());
+    String symbol = DisplayNames.greek(vector.name());
     for (int i = 0; i < Math.min(length, Quantity.MOST_ENTRIES); i++) {
       List<Point> points = new ArrayList<>();
       for (Map.Entry<Long, List<Double>> row : trace.entrySet()) {

@@ -7,11 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.Matrix;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
-import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
 
 /**
  * Arrows of {@code F} on a grid over a window.
@@ -21,7 +19,7 @@ import org.visweep.report.chart.PlotAxis;
 record FieldArrows(PlaneWindow window, boolean isSwapped) {
   private static final int ACROSS = 14;
 
-  /** Of the longest arrow, as a share of the distance between two. */
+  /** The length of the longest arrow, as a share of the grid's spacing. */
   private static final double LENGTH = 0.8;
 
   private static final double BARB_ANGLE = 0.45;
@@ -78,7 +76,7 @@ record FieldArrows(PlaneWindow window, boolean isSwapped) {
         Point.BREAK);
   }
 
-  /** The point {@code k} of the grid, moved by so many spacings. */
+  /** The point {@code k} of the grid, moved by this many spacings. */
   private Point onGrid(int k, double dx, double dy) {
     int row = k / ACROSS;
     return new Point(

@@ -2,9 +2,6 @@ package org.visweep.report.figure;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.visweep.report.chart.Gallery;
-import org.visweep.report.chart.Graphic;
-import org.visweep.report.chart.Plot;
 import org.visweep.report.table.Csv;
 
 /**
@@ -23,7 +20,7 @@ public record Figure(
 
   /** A figure that cannot be drawn, for {@code reason}. */
   static Figure missing(String reason) {
-    return new Figure(new Gallery("", List.of(), 0, 1), reason, List.of());
+    return new Figure(new ImageGrid("", List.of(), 0, 1), reason, List.of());
   }
 
   public String csv() {

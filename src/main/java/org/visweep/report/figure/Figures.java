@@ -10,7 +10,7 @@ import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.FigureSpec.Kind;
 import org.visweep.job.output.Selection;
-import org.visweep.report.ranking.Caveats;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
@@ -18,10 +18,10 @@ import org.visweep.report.summary.Traces;
 /**
  * A study's figures, from one pass over the traces.
  *
- * @param exhibits a spec's first plot has the spec's name, and the others a number after it
+ * @param placedFigures a spec's first plot has the spec's name, and the others a number after it
  * @param notes what was asked for and is not drawn, and why
  */
-public record Figures(List<Exhibit> exhibits, List<String> notes) {
+public record Figures(List<ReportFigure> placedFigures, List<String> notes) {
 
   private static final int MOST_DEFAULT_PLOTS = 4;
 
@@ -31,7 +31,7 @@ public record Figures(List<Exhibit> exhibits, List<String> notes) {
     Set<String> taken = new HashSet<>();
     specs.forEach(spec -> taken.add(spec.name().toLowerCase(Locale.ROOT)));
     Traces traces = new Traces();
-    List<Supplier<Exhibit>> planned = new ArrayList<>();
+    List<Supplier<ReportFigure>> planned = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (FigureSpec spec : specs) {
       String namesakes = Caveats.namesakes(spec.names(), summaries.select(Selection.ALL));
@@ -59,7 +59,7 @@ public record Figures(List<Exhibit> exhibits, List<String> notes) {
         String name = i == 0 ? spec.name() : freeName(spec, taken);
         String problem = problem(summaries, groups.get(i));
         Supplier<Figure> plan = panels.plan(groups.get(i), traces);
-        planned.add(() -> new Exhibit(name, heading(spec.kind()), problem, "", plan.get()));
+        planned.add(() -> new ReportFigure(name, heading(spec.kind()), problem, "", plan.get()));
       }
       if (groups.size() > most) {
         notes.add(
@@ -70,16 +70,16 @@ public record Figures(List<Exhibit> exhibits, List<String> notes) {
       }
     }
     traces.readThinned(summaries.study().timedTraces());
-    List<Exhibit> exhibits = new ArrayList<>();
-    for (Supplier<Exhibit> plan : planned) {
-      Exhibit exhibit = plan.get();
-      if (!exhibit.figure().graphic().isEmpty()) {
-        exhibits.add(exhibit);
+    List<ReportFigure> placedFigures = new ArrayList<>();
+    for (Supplier<ReportFigure> plan : planned) {
+      ReportFigure placed = plan.get();
+      if (!placed.figure().graphic().isEmpty()) {
+        placedFigures.add(placed);
       } else if (asked) {
-        notes.add(exhibit.name() + ": " + exhibit.figure().caption());
+        notes.add(placed.name() + ": " + placed.figure().caption());
       }
     }
-    return new Figures(exhibits, notes);
+    return new Figures(placedFigures, notes);
   }
 
   private static String problem(Summaries summaries, List<ConfigurationSummary> group) {

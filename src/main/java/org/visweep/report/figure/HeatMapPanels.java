@@ -5,20 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.HeatGrid;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.PlotAxis;
-import org.visweep.report.ranking.Caveats;
-import org.visweep.report.ranking.Tuning;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.JobOrder;
 import org.visweep.report.summary.Measure;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.summary.Tuning;
 import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NaturalOrder;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /** A value over two keys, in one plot for each combination of the other keys. */
 final class HeatMapPanels implements Panels {
@@ -109,7 +106,7 @@ final class HeatMapPanels implements Panels {
             Panels.title(spec, group.get(0), keys),
             axis(plane.get(0), xs),
             axis(plane.get(1), ys),
-            grid.series(Words.greek(value)),
+            grid.series(DisplayNames.greek(value)),
             grid.labels());
     String caption =
         "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s"
@@ -132,13 +129,13 @@ final class HeatMapPanels implements Panels {
             : "failed";
     String count = configuration.tally();
     boolean covered = configuration.inTheory() != null && configuration.inTheory();
-    String hint = configuration.describe(plane, Words::greek) + ": " + text + count;
+    String hint = configuration.describe(plane, DisplayNames::greek) + ": " + text + count;
     return new HeatGrid.Cell(x, y, median, covered, text + "\n" + count.strip(), hint);
   }
 
   private List<String> places(List<ConfigurationSummary> group, String key) {
     List<String> places = group.stream().map(c -> c.key(key)).distinct().toList();
-    return Thinning.evenly(order.sorted(places, List.of(key), List::of), MOST_PLACES);
+    return Downsampling.evenly(order.sorted(places, List.of(key), List::of), MOST_PLACES);
   }
 
   /** Long numbers, such as those of {@code logspace}, are rounded. */
@@ -149,8 +146,8 @@ final class HeatMapPanels implements Panels {
                 place ->
                     place.length() > 7 && NaturalOrder.number(place).isPresent()
                         ? Numbers.rounded(Double.parseDouble(place), 3)
-                        : Words.greek(place))
+                        : DisplayNames.greek(place))
             .toList();
-    return PlotAxis.categories(Words.greek(Words.heading(key)), names);
+    return PlotAxis.categories(DisplayNames.greek(DisplayNames.heading(key)), names);
   }
 }

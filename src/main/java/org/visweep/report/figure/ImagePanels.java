@@ -13,14 +13,13 @@ import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.IterateView;
-import org.visweep.report.chart.Gallery;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NumberRows;
-import org.visweep.report.table.Words;
 
-/** The last iterates as pictures beside named data, in one gallery for each problem. */
+/** The last iterates as pictures beside named data, in one grid for each problem. */
 record ImagePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected)
     implements Panels {
   @Override
@@ -52,20 +51,20 @@ record ImagePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSumma
       return Figure.missing(
           "The " + dim + " entries of x fill no picture; give 'rows' that divide them.");
     }
-    List<Gallery.Tile> tiles = new ArrayList<>();
+    List<ImageGrid.Tile> tiles = new ArrayList<>();
     NumberRows numbers = new NumberRows();
     beside.forEach(
         (name, datum) -> {
           boolean isReshaped = !IterateView.isPicture(datum) && IterateView.size(datum) == dim;
           tiles.add(
-              new Gallery.Tile(
-                  Words.greek(name),
+              new ImageGrid.Tile(
+                  DisplayNames.greek(name),
                   isReshaped ? new DenseMatrix(rows, dim / rows, datum.toArray()) : datum));
           numbers.addColumn(name, datum.toArray());
         });
     iterates.forEach(
         (index, x) -> {
-          tiles.add(new Gallery.Tile(shown.name(index), new DenseMatrix(rows, dim / rows, x)));
+          tiles.add(new ImageGrid.Tile(shown.name(index), new DenseMatrix(rows, dim / rows, x)));
           numbers.addColumn(shown.legend().name(index), x);
         });
     String caption =
@@ -74,13 +73,13 @@ record ImagePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSumma
   }
 
   /** The greys run from the least entry of all to the greatest; one value alone is mid-grey. */
-  private static Gallery gallery(String title, List<Gallery.Tile> tiles) {
+  private static ImageGrid gallery(String title, List<ImageGrid.Tile> tiles) {
     DoubleSummaryStatistics range =
         tiles.stream()
             .flatMapToDouble(tile -> DoubleStream.of(tile.matrix().toArray()))
             .filter(Double::isFinite)
             .summaryStatistics();
     double margin = range.getMin() < range.getMax() ? 0 : Math.max(1, Math.abs(range.getMax()));
-    return new Gallery(title, tiles, range.getMin() - margin, range.getMax() + margin);
+    return new ImageGrid(title, tiles, range.getMin() - margin, range.getMax() + margin);
   }
 }

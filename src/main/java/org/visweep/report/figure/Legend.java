@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
-import org.visweep.report.table.Words;
+import org.visweep.report.table.DisplayNames;
 
 /**
  * Names and styles the curves of one plot. A method with one curve looks the same in every plot.
@@ -28,7 +27,9 @@ final class Legend {
   private boolean tallied;
   private boolean marked;
 
-  /** Each of {@code curves} stands for one curve of {@code pool}, which {@code keys} name. */
+  /**
+   * Each of {@code curves} represents one curve of {@code pool}, and is named by its {@code keys}.
+   */
   Legend(
       Summaries summaries,
       List<ConfigurationSummary> pool,
@@ -50,12 +51,12 @@ final class Legend {
   String shownName(int index, String tally, boolean outside) {
     ConfigurationSummary curve = curves.get(index);
     marked |= outside;
-    return curve.describe(keys.apply(curve), Words::greek) + tally + (outside ? " †" : "");
+    return curve.describe(keys.apply(curve), DisplayNames::greek) + tally + (outside ? " †" : "");
   }
 
   /**
-   * Adds a curve, with a band if {@code spreads} has an interval for each point. The {@code tally}
-   * of its runs, if not all succeeded, follows its name.
+   * Adds a curve, with a band if {@code spreads} has an interval for each point. If some of its
+   * runs failed, their {@code tally} follows its name.
    */
   void add(
       int index,

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Traces;
-import org.visweep.report.table.Words;
+import org.visweep.report.table.DisplayNames;
 
 /** One kind of figure, which splits the configurations of a spec over one plot or more. */
 sealed interface Panels
@@ -29,8 +29,8 @@ sealed interface Panels
   /** The spec's title, and what sets this plot apart: its {@code keys}. */
   static String title(FigureSpec spec, ConfigurationSummary any, List<String> keys) {
     List<String> namesFirst =
-        keys.stream().sorted(Comparator.comparing(key -> !Words.isName(key))).toList();
-    String own = any.describe(namesFirst, Words::greek);
+        keys.stream().sorted(Comparator.comparing(key -> !DisplayNames.isName(key))).toList();
+    String own = any.describe(namesFirst, DisplayNames::greek);
     if (spec.title().isEmpty()) {
       return keys.contains("problem_label")
           ? own

@@ -7,15 +7,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visweep.job.output.AxisScales;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.figure.Plot.Point;
 
 /** The part of the plane that a plot of paths shows. */
 record PlaneWindow(PlotAxis x, PlotAxis y) {
-  /** A path that runs away is followed this many times as far as the others go. */
+  /** A diverging path is shown out to this many times the extent of the others. */
   private static final double NEAR = 1.5;
 
-  /** Where all run away, they are followed to this many times their first step. */
+  /** If all paths diverge, they are shown out to this many times their first step. */
   private static final double FAR = 20;
 
   /** Extents that differ by more than this factor each get a scale of their own. */
@@ -23,7 +22,10 @@ record PlaneWindow(PlotAxis x, PlotAxis y) {
 
   private static final double MARGIN = 1.12;
 
-  /** Holds the {@code paths}, but only the beginning of one that {@code runsAway}, by its index. */
+  /**
+   * A window that contains the {@code paths}, but only the beginning of each whose index {@code
+   * runsAway}.
+   */
   static PlaneWindow around(
       List<List<Point>> paths,
       IntPredicate runsAway,
@@ -67,7 +69,10 @@ record PlaneWindow(PlotAxis x, PlotAxis y) {
     return Math.hypot(to.x() - from.x(), to.y() - from.y());
   }
 
-  /** As long as the {@code other} axis where that wastes little, so that a circle stays round. */
+  /**
+   * Matches the length of the {@code other} axis if that wastes little space, so that a circle
+   * stays round.
+   */
   private static PlotAxis axis(String title, double[] own, double[] other) {
     double extent = extent(own);
     double length =
@@ -84,7 +89,7 @@ record PlaneWindow(PlotAxis x, PlotAxis y) {
     return range.getMax() - range.getMin();
   }
 
-  /** The {@code path} with the pen lifted where it is outside. */
+  /** The {@code path}, with a gap wherever it is outside the window. */
   List<Point> clip(List<Point> path) {
     List<Point> clipped = new ArrayList<>();
     for (int i = 0; i < path.size(); i++) {

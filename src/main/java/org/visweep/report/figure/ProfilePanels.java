@@ -9,18 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.PlotAxis;
-import org.visweep.report.ranking.Caveats;
-import org.visweep.report.ranking.Tuning;
+import org.visweep.report.figure.Plot.Point;
 import org.visweep.report.statistics.Profile;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.summary.Tuning;
 import org.visweep.report.summary.VaryingKeys;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /**
  * Performance profiles, in which an instance is a problem with a seed, in one plot for each
@@ -68,7 +66,7 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
           DoubleStream.concat(DoubleStream.of(1, end), Arrays.stream(profile.steps()));
       List<Point> points = new ArrayList<>();
       for (double factor :
-          Thinning.evenly(factors.distinct().sorted().boxed().toList(), MOST_STEPS)) {
+          Downsampling.evenly(factors.distinct().sorted().boxed().toList(), MOST_STEPS)) {
         double share = profile.share(factor);
         String hint =
             Numbers.count(100 * share) + "% within a factor of " + Numbers.rounded(factor, 3);
@@ -97,7 +95,7 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
     ConfigurationSummary any = group.get(0);
     return group.size() == selected.size()
         ? title
-        : title + ": " + any.describe(summaries.axes().toleranceKeys(any), Words::greek);
+        : title + ": " + any.describe(summaries.axes().toleranceKeys(any), DisplayNames::greek);
   }
 
   private Plot plot(String heading, Cost cost, double end, Legend legend) {

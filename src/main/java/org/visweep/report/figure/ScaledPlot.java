@@ -2,10 +2,8 @@ package org.visweep.report.figure;
 
 import java.util.List;
 import org.visweep.job.output.AxisScales;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
-import org.visweep.report.chart.PlotAxis;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
 
 /** A plot whose axes hold all its points, and are linear unless the job says otherwise. */
 final class ScaledPlot {
@@ -27,7 +25,7 @@ final class ScaledPlot {
         List.of());
   }
 
-  /** The {@code line} with the pen lifted where a logarithmic axis has no place for it. */
+  /** The {@code line}, with a gap wherever a logarithmic axis cannot show it. */
   static Series placeable(Series line, AxisScales scales) {
     return line.with(
         line.points().stream()

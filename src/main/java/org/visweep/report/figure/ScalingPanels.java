@@ -13,22 +13,20 @@ import java.util.stream.IntStream;
 import org.visweep.job.output.AxisScales;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.PlotAxis;
-import org.visweep.report.ranking.Caveats;
-import org.visweep.report.ranking.StatisticCells;
-import org.visweep.report.ranking.Tuning;
+import org.visweep.report.figure.Plot.Point;
 import org.visweep.report.statistics.Interval;
 import org.visweep.report.statistics.Sample;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Measure;
+import org.visweep.report.summary.StatisticCells;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.summary.Tuning;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NaturalOrder;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.TableEntry;
-import org.visweep.report.table.Words;
 
 /** A value against the dimension, or against any other key, in one plot for each problem. */
 final class ScalingPanels implements Panels {
@@ -93,7 +91,7 @@ final class ScalingPanels implements Panels {
             Panels.title(spec, group.get(0), problemKeys),
             abscissa.axis,
             PlotAxis.of(
-                Words.greek(value),
+                DisplayNames.greek(value),
                 spec.scales().isLogY(spans(heights, 5)),
                 DoubleStream.of(heights)),
             legend.series().stream().map(line -> placeable(line, abscissa)).toList(),
@@ -124,7 +122,7 @@ final class ScalingPanels implements Panels {
     List<Point> points = new ArrayList<>();
     List<Interval> spreads = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
-    for (ConfigurationSummary configuration : Thinning.evenly(ordered, MOST_POINTS)) {
+    for (ConfigurationSummary configuration : Downsampling.evenly(ordered, MOST_POINTS)) {
       Sample sample = tuning.reported(configuration, value).sample();
       String place = configuration.key(key);
       String hint =
@@ -153,7 +151,7 @@ final class ScalingPanels implements Panels {
 
   /** Numbers stand at their values; formulas and names stand in the job's order. */
   private Abscissa abscissa(List<String> places) {
-    String title = Words.greek(Words.heading(key));
+    String title = DisplayNames.greek(DisplayNames.heading(key));
     if (places.stream().allMatch(place -> NaturalOrder.number(place).isPresent())) {
       double[] values = places.stream().mapToDouble(Double::parseDouble).toArray();
       return new Abscissa(
@@ -163,7 +161,7 @@ final class ScalingPanels implements Panels {
     Map<String, Integer> ranks =
         IntStream.range(0, places.size()).boxed().collect(Collectors.toMap(places::get, i -> i));
     return new Abscissa(
-        PlotAxis.categories(title, places.stream().map(Words::greek).toList()),
+        PlotAxis.categories(title, places.stream().map(DisplayNames::greek).toList()),
         place -> ranks.getOrDefault(place, 0));
   }
 
@@ -175,7 +173,7 @@ final class ScalingPanels implements Panels {
         .toArray();
   }
 
-  /** Names have no scale, and a band runs along the frame where it has no place. */
+  /** An axis of names has no scale. A band that does not fit is clamped to the frame. */
   private Plot.Series placeable(Plot.Series line, Abscissa abscissa) {
     AxisScales scales =
         new AxisScales(

@@ -7,13 +7,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.ranking.Caveats;
-import org.visweep.report.ranking.Tuning;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.Summaries;
+import org.visweep.report.summary.Tuning;
 
 /** What a plot of iterates shows on one problem: one run of each configuration, all of one seed. */
 final class ShownRuns {

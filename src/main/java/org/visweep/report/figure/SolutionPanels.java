@@ -13,18 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Matrix;
 import org.visweep.job.output.FigureSpec;
-import org.visweep.report.chart.Palette;
-import org.visweep.report.chart.Plot.Look;
-import org.visweep.report.chart.Plot.Point;
-import org.visweep.report.chart.Plot.Series;
+import org.visweep.report.figure.Plot.Look;
+import org.visweep.report.figure.Plot.Point;
+import org.visweep.report.figure.Plot.Series;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.FigureData;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Traces;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NumberRows;
 import org.visweep.report.table.Numbers;
-import org.visweep.report.table.Words;
 
 /**
  * The entries of the last iterates against their index or {@code t}, in one plot for each problem.
@@ -85,7 +84,7 @@ record SolutionPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSu
         numbers);
   }
 
-  /** Whether neighbouring steps are much alike, as along a sampled curve. */
+  /** Whether neighbouring differences are similar, as in a sampled smooth curve. */
   private static boolean isSmooth(double[] entries) {
     double steps = 0;
     double bends = 0;
@@ -97,11 +96,11 @@ record SolutionPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSu
   }
 
   /**
-   * The first datum lies behind the runs: as stems if it is sparse and they are dots, else as a
-   * track.
+   * The first data vector is drawn behind the runs: as stems if it is sparse and they are dots, and
+   * else as a broad line.
    */
   private Series reference(String name, int index, List<Point> points, boolean isDotted) {
-    String shown = Words.greek(name);
+    String shown = DisplayNames.greek(name);
     if (index > 0) {
       return new Series(shown, "", Look.GUIDE, Palette.GUIDE, index, points);
     }

@@ -1,5 +1,5 @@
 /**
- * One class for each kind of figure, which turns summaries and traces into plots. Uses {@code
- * report.ranking}, {@code report.chart} and the packages below them.
+ * Turns summaries and traces into plots, with one class for each kind of figure, and draws them as
+ * SVG and PDF. Uses {@code report.summary} and the packages below it.
  */
 package org.visweep.report.figure;

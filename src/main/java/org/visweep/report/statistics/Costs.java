@@ -27,7 +27,8 @@ public final class Costs {
   }
 
   /**
-   * The same values, where it is unknown which way they are better; see {@link Sample#unranked}.
+   * The same values, where it is unknown whether more or less is better; see {@link
+   * Sample#unranked}.
    */
   public Costs unranked() {
     return new Costs(seeds, values, repeated, false);

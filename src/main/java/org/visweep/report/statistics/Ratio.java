@@ -14,7 +14,7 @@ public record Ratio(Sample sample) {
   }
 
   /**
-   * The 95% interval, where the divisor was picked as the cheapest of so many {@code methods}. Of
+   * The 95% interval, where the divisor was picked as the cheapest of this many {@code methods}. Of
    * their m (m - 1) / 2 pairs the data pick m - 1, so each end may miss in 5% / m of jobs
    * (Benjamini and Yekutieli's false coverage rate). For two methods that is the plain interval.
    */

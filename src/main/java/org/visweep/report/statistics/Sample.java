@@ -68,7 +68,10 @@ public final class Sample {
     return new Interval(quantile(0.25), quantile(0.75));
   }
 
-  /** Linear between order statistics, as in Spark and NumPy, but never infinity minus infinity. */
+  /**
+   * Interpolates between order statistics, as Spark and NumPy do, but avoids infinity minus
+   * infinity.
+   */
   private double quantile(double share) {
     double position = share * (sorted.length - 1);
     double below = sorted[(int) Math.floor(position)];

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.report.statistics.Costs;
 import org.visweep.report.statistics.Interval;
+import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.TableEntry;
-import org.visweep.report.table.Words;
 import org.visweep.solver.Status;
 
 /**
@@ -81,7 +81,9 @@ public record ConfigurationSummary(
         .filter(name -> !key(name).isEmpty())
         .map(
             name ->
-                Words.isName(name) ? key(name) : spell.apply(name) + " = " + spell.apply(key(name)))
+                DisplayNames.isName(name)
+                    ? key(name)
+                    : spell.apply(name) + " = " + spell.apply(key(name)))
         .collect(Collectors.joining(", "));
   }
 

@@ -29,8 +29,8 @@ import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 
 /**
- * What figures need of a run's problem. With the job at hand it is worked out, and then stored in
- * the results folder, from which a later report takes it.
+ * What figures need of a run's problem. With the job at hand it is computed, and then stored in the
+ * results folder, from which a later report takes it.
  */
 public final class FigureData {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -130,10 +130,10 @@ public final class FigureData {
     return new DenseMatrix(dim, points.size(), images);
   }
 
-  private Optional<Matrix> find(Run run, String what, Function<RunSpec, @Nullable Matrix> workOut) {
+  private Optional<Matrix> find(Run run, String what, Function<RunSpec, @Nullable Matrix> compute) {
     String key = run.id() + " " + what;
     if (runs != null && !known.containsKey(key)) {
-      known.put(key, spec(runs, run).map(workOut).map(Stored::of).orElse(NOTHING));
+      known.put(key, spec(runs, run).map(compute).map(Stored::of).orElse(NOTHING));
     }
     return Optional.ofNullable(known.get(key))
         .filter(stored -> stored.rows() > 0)

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of one configuration. A report may have a million, and groups them again and again; so
- * those with the same names share their table, and each keeps its hash.
+ * The keys of one configuration. A report may have a million of these and groups them repeatedly,
+ * so maps with the same keys share their index, and each caches its hash.
  */
 final class KeyMap extends AbstractMap<String, String> {
   private final Map<String, Integer> places;

@@ -9,14 +9,13 @@ import static org.apache.spark.sql.functions.when;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.visweep.column.TraceColumn;
 
 /** The numbers that only the traces hold, as they stood when each run ended. */
 final class LastValues {
-  private static final Set<String> BUILT_IN = Set.of("change", "gap", "step");
 
   private final Study study;
   private final List<String> names;
@@ -28,7 +27,7 @@ final class LastValues {
   }
 
   static boolean covers(String name, Study study) {
-    return BUILT_IN.contains(name) || study.watched().contains(name);
+    return TraceColumn.ONLY_TRACED.contains(name) || study.watched().contains(name);
   }
 
   /** The {@code runs} with what {@link #column} reads. A trace always holds the last iteration. */

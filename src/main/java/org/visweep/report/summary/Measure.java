@@ -7,26 +7,34 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Column;
 import org.jspecify.annotations.Nullable;
+import org.visweep.column.RunColumn;
 import org.visweep.job.output.Cost;
 import org.visweep.report.table.Numbers;
 import org.visweep.solver.Status;
 
 /**
- * A number that a run ends with, and what a failure does to it.
+ * A number that a run ends with, and how a failed run counts in it.
  *
  * @param cost the built-in column that the name stands for, if any
- * @param isRanked whether a breakdown is known to rank above every value. Which way a metric or a
- *     watched number is better, only the job's author knows, unless it is the stop rule.
+ * @param isRanked whether a diverged run is known to be worse than every value. That is unknown for
+ *     a metric or a watched number, unless it is the stop rule.
  */
 public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
   private static final Set<Status> BREAKDOWNS =
       Arrays.stream(Status.values()).filter(Status::isBreakdown).collect(Collectors.toSet());
-  private static final Set<String> INPUTS = Set.of("gamma", "lambda", "alpha", "dim");
+
+  /**
+   * The numeric columns that are not costs, and so are shown as they are even if the run failed.
+   */
+  private static final List<String> PLAIN =
+      RunColumn.VALUES.stream().filter(name -> Cost.inColumn(name).isEmpty()).toList();
+
   private static final Set<String> FALLING = Set.of("change", "gap");
   private static final String NUMBER = "^-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?$";
 
@@ -42,7 +50,7 @@ public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
     return Cost.inColumn(name)
         .filter(cost -> !study.hides(cost))
         .map(Measure::of)
-        .orElse(new Measure(name, null, mustFall || INPUTS.contains(name)));
+        .orElse(new Measure(name, null, mustFall || PLAIN.contains(name)));
   }
 
   public boolean isWork() {
@@ -59,7 +67,7 @@ public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
    * unless it broke down. Then it is infinite too, or NaN where that has no rank.
    */
   Column column(Column succeeded, LastValues last, Map<String, String> tolerance) {
-    if (INPUTS.contains(name)) {
+    if (PLAIN.contains(name)) {
       return coalesce(col(name).cast("double"), last.column(name));
     }
     if (isWork()) {
@@ -90,7 +98,7 @@ public record Measure(String name, @Nullable Cost cost, boolean isRanked) {
 
   /** Says, after a space, which meaning {@link #column} takes of a name that has several. */
   String ambiguity(boolean isParameter, boolean isMetric) {
-    boolean isColumn = lessIsBetter() || INPUTS.contains(name);
+    boolean isColumn = lessIsBetter() || PLAIN.contains(name);
     boolean hidesMetric = isMetric && isColumn;
     boolean hidesParameter = isParameter && (isMetric || lessIsBetter());
     if (!hidesMetric && !hidesParameter) {

@@ -4,12 +4,12 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-import org.visweep.job.id.Hash;
-import org.visweep.job.id.RunIds;
+import org.visweep.job.grid.Hash;
+import org.visweep.job.grid.RunIds;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.solver.Status;
 
-/** The runs of one configuration, in two words each. A run is made when it is asked for. */
+/** The runs of one configuration, packed into two longs each and unpacked on demand. */
 final class PackedRuns extends AbstractList<Run> implements RandomAccess {
   private static final List<Status> STATUSES = List.of(Status.values());
 

@@ -10,8 +10,8 @@ import static org.apache.spark.sql.functions.slice;
 import static org.apache.spark.sql.functions.when;
 
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.apache.spark.sql.Column;
+import org.visweep.column.TraceColumn;
 import org.visweep.job.output.Cost;
 import org.visweep.report.table.Numbers;
 
@@ -25,11 +25,6 @@ public record Quantity(String name, Origin origin, OptionalDouble weight, int fi
   /** The most entries of a vector that are shown. */
   public static final int MOST_ENTRIES = 20;
 
-  private static final Set<String> NUMBERS =
-      Set.of(
-          "iterations evaluations epochs projections seconds residual distance change gap step"
-              .split(" ", -1));
-
   /** Where a trace holds it. */
   public enum Origin {
     COLUMN,
@@ -39,7 +34,7 @@ public record Quantity(String name, Origin origin, OptionalDouble weight, int fi
 
   /** The column {@code name}, or else the metric. */
   public static Quantity builtIn(String name) {
-    boolean isColumn = NUMBERS.contains(name) || name.equals("x");
+    boolean isColumn = TraceColumn.VALUES.contains(name) || name.equals("iterations");
     return new Quantity(name, isColumn ? Origin.COLUMN : Origin.METRIC, OptionalDouble.empty(), 1);
   }
 

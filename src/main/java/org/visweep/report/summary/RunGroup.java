@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.visweep.job.id.Hash;
+import org.visweep.job.grid.Hash;
 
-/** The runs of one configuration as they are gathered, in a few words each, and what they share. */
+/**
+ * The runs of one configuration while they are collected, packed into a few longs each, and what
+ * they have in common.
+ */
 final class RunGroup {
   /** The bits that stand for a null among the values. No arithmetic gives this NaN. */
   static final long NULL = 0x7ff8_0000_dead_0001L;
@@ -20,7 +23,7 @@ final class RunGroup {
 
   final String id;
 
-  /** What the {@link #id} spells, or some other hash if it spells none. */
+  /** The hash that {@link #id} encodes, or some other hash if it is not a valid id. */
   final Hash hash;
 
   /** The problem's name and label, and the method's. */
@@ -37,7 +40,7 @@ final class RunGroup {
   /** The least of its runs' messages, each after that run's status; empty if none has one. */
   String message = "";
 
-  /** Seeds and ids in turn, for the runs whose id is not made as this release makes it. */
+  /** Pairs of a seed and an id, for the runs whose id cannot be derived from the seed. */
   final List<String> otherIds = new ArrayList<>();
 
   private final int width;
@@ -45,7 +48,7 @@ final class RunGroup {
   private long[] open = {};
   private int used;
 
-  /** A group whose runs have so many {@code values} each. */
+  /** A group whose runs have this many {@code values} each. */
   RunGroup(String id, int values) {
     this.id = id;
     hash = parse(id);
@@ -92,7 +95,7 @@ final class RunGroup {
     }
   }
 
-  /** Takes in what {@link #write} has given, whose numbers stand for these {@code texts}. */
+  /** Reads what {@link #write} wrote. Its numbers are indices into these {@code texts}. */
   void read(LongBuffer in, List<String> texts) {
     names = longer(names, list(in, texts));
     settings = longer(settings, list(in, texts));
@@ -122,7 +125,8 @@ final class RunGroup {
   }
 
   /**
-   * The word at this place of each run that was {@linkplain #read read}, in the order of reading.
+   * The long at this position of each run that was {@linkplain #read read}, in the order of
+   * reading.
    */
   long[] column(int place) {
     int words = 0;

@@ -27,8 +27,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.util.MapData;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.visweep.results.format.StoredStatus;
-import org.visweep.sweep.deploy.Serialization;
+import org.visweep.results.StoredStatus;
+import org.visweep.sweep.Serialization;
 
 /**
  * Groups runs by configuration without a shuffle: each task packs its rows into primitive arrays,
@@ -37,10 +37,10 @@ import org.visweep.sweep.deploy.Serialization;
 final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]> {
   private static final long serialVersionUID = 1;
 
-  /** A task packs so many runs at a time, so that it holds few unpacked. */
+  /** A task packs this many runs at a time, so that it holds few unpacked. */
   private static final int RUNS_A_PIECE = 100_000;
 
-  /** The results of so many partitions are in the driver's memory at once, at most. */
+  /** The results of this many partitions are in the driver's memory at once, at most. */
   private static final int MOST_PARTITIONS = 8;
 
   private static final String COLUMNS =

@@ -50,7 +50,7 @@ public record Study(
     List<FigureSpec> figures,
     Map<String, List<String>> order,
     Epochs epochs,
-    Times times,
+    ReportedTimes times,
     FigureData data,
     Optional<Cost> searchCost,
     List<SearchOutcome> searches,

@@ -19,7 +19,7 @@ import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.Selection;
 import org.visweep.job.output.TableSpec;
 import org.visweep.linalg.Lazy;
-import org.visweep.report.table.Words;
+import org.visweep.report.table.DisplayNames;
 
 /**
  * The one Spark query behind all tables and figures: it gathers the runs of each configuration, of
@@ -64,7 +64,7 @@ public final class Summaries {
         figures.stream().filter(figure -> figure.runValue().isPresent()).map(study::value).toList();
     values.addAll(drawn);
     sampled.addAll(drawn);
-    // Spark's statistics would rank every breakdown, so these come from the samples.
+    // Spark's statistics cannot leave out failed runs, so these are computed from the samples.
     List<String> unranked =
         values.stream().filter(name -> !Measure.named(name, study).isRanked()).toList();
     sampled.addAll(unranked);
@@ -116,7 +116,7 @@ public final class Summaries {
 
   /** The problem of a {@code configuration}, in words that tell it from the study's others. */
   public String problemName(ConfigurationSummary configuration) {
-    return Words.oneLine(configuration.describe(problemNames.get(), Words::greek));
+    return DisplayNames.oneLine(configuration.describe(problemNames.get(), DisplayNames::greek));
   }
 
   /** The configurations that {@code only} keeps, in the job's order. */

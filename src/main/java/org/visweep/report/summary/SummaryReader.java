@@ -13,10 +13,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visweep.column.RunColumn;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Yaml;
 import org.visweep.job.output.Cost;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.linalg.Lazy;
@@ -28,7 +29,6 @@ import org.visweep.solver.Status;
 
 /** Turns groups of runs into configurations that share their equal parts. */
 final class SummaryReader {
-  private static final List<String> NAMES = List.of("problem", "problem_label", "method", "label");
 
   /** Keys that a setting must not replace. */
   private static final Set<String> TAKEN =
@@ -59,7 +59,7 @@ final class SummaryReader {
     columns = Stream.concat(values.stream(), sampled.stream()).distinct().toList();
     columns.forEach(name -> measures.put(name, Measure.named(name, study)));
     succeeded = study.successes();
-    this.repeats = Lazy.of(() -> Repeats.among(study));
+    this.repeats = Lazy.of(() -> IdenticalRuns.among(study));
     study.searches().forEach(search -> searches.put(search.configId(), search));
     study.methodTexts().forEach((name, text) -> declared(name, text).forEach(this::addParameter));
   }
@@ -101,7 +101,7 @@ final class SummaryReader {
     }
     group.parameters.forEach(this::addParameter);
     metrics.addAll(group.metrics);
-    List<String> names = new ArrayList<>(NAMES);
+    List<String> names = new ArrayList<>(RunColumn.LABELS);
     List<String> written = new ArrayList<>(group.names);
     for (int i = 0; i < group.settings.size(); i += 2) {
       names.add(key(group.settings.get(i)));
@@ -174,11 +174,11 @@ final class SummaryReader {
     return Map.copyOf(ids);
   }
 
-  /** A first look, which spares most jobs the query of {@link Repeats}. */
+  /** A cheap test that spares most jobs the query of {@link IdenticalRuns}. */
   private static boolean mayRepeat(long[] endings, long[] residuals) {
     int first = -1;
     for (int i = 0; i < endings.length; i++) {
-      if (PackedRuns.status(endings[i]) != Repeats.CLOCKED) {
+      if (PackedRuns.status(endings[i]) != IdenticalRuns.CLOCKED) {
         first = first < 0 ? i : first;
         if (PackedRuns.iterations(endings[i]) != PackedRuns.iterations(endings[first])
             || residuals[i] != residuals[first]) {

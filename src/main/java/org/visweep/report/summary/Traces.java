@@ -23,7 +23,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 
-/** The traces of a few runs. All that is wanted is named first, and then read by one query. */
+/**
+ * The traces of a few runs. Callers first register what they need, and one query then reads it all.
+ */
 public final class Traces {
   private static final int EVERY_ITERATION_UP_TO = 1000;
   private static final double SPACING = 1.02;
@@ -36,7 +38,7 @@ public final class Traces {
     wanted.computeIfAbsent(quantity, none -> new LinkedHashSet<>()).addAll(runs);
   }
 
-  /** Reads what a drawing can resolve: late in a long run, iterations 2% apart. */
+  /** Reads only the points that a drawing can resolve: late in a long run, iterations 2% apart. */
   public void readThinned(Dataset<Row> traces) {
     Column iteration = col("iteration");
     Column late = floor(log(SPACING, iteration.divide(EVERY_ITERATION_UP_TO)));

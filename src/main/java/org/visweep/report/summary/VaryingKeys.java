@@ -12,16 +12,21 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.visweep.report.table.Words;
+import org.visweep.report.table.DisplayNames;
 
 /** Finds the keys along which configurations differ. */
 public final class VaryingKeys {
   private record Branch(int group, String value) {}
 
-  /** The keys in which some configurations differ, which the parts of a report all ask for. */
+  /**
+   * Caches the keys in which some configurations differ, because every part of a report asks for
+   * them.
+   */
   private record Differences(List<ConfigurationSummary> among, Set<String> keys) {
     @SuppressWarnings(
-        "ReferenceEquality") // To compare the summaries would cost more than it saves.
+        "ReferenceEquality") // Compared by identity, because comparing the summaries would cost
+    // more than the cache
+    // saves.
     boolean isOf(List<ConfigurationSummary> others) {
       return among.size() == others.size()
           && IntStream.range(0, among.size()).allMatch(i -> among.get(i) == others.get(i));
@@ -61,7 +66,7 @@ public final class VaryingKeys {
     }
     List<String> varying = new ArrayList<>();
     for (String key : candidates(differing).stream().filter(wanted).toList()) {
-      if (given.contains(key) || (count == groups.length && !Words.isName(key))) {
+      if (given.contains(key) || (count == groups.length && !DisplayNames.isName(key))) {
         continue;
       }
       int before = count;
@@ -76,13 +81,14 @@ public final class VaryingKeys {
   /** Two methods are named even where their parameters happen to tell them apart. */
   private static boolean needsNaming(
       String key, List<ConfigurationSummary> all, List<String> given) {
-    return Words.isName(key)
+    return DisplayNames.isName(key)
         && !given.contains(key.equals("label") ? "method" : "problem")
         && all.stream().anyMatch(other -> !other.key(key).equals(all.get(0).key(key)));
   }
 
   /**
-   * For each configuration of {@code pool}, {@code keys} less the parameters that its label fixes.
+   * For each configuration of {@code pool}, the {@code keys} without the parameters that its label
+   * determines.
    */
   public Function<ConfigurationSummary, List<String>> telling(
       List<ConfigurationSummary> pool, List<String> keys) {
@@ -95,7 +101,7 @@ public final class VaryingKeys {
       byLabel.put(
           any.label(),
           keys.stream()
-              .filter(key -> Words.isName(key) || !ofMethod(key) || varies.test(key))
+              .filter(key -> DisplayNames.isName(key) || !ofMethod(key) || varies.test(key))
               .toList());
     }
     return configuration -> byLabel.getOrDefault(configuration.label(), keys);
@@ -119,7 +125,7 @@ public final class VaryingKeys {
     return varying(configurations, given, key -> !ofMethod(key));
   }
 
-  /** The key of the stop rule's tolerance, which a method's parameter does not stand for. */
+  /** The key of the stop rule's tolerance, as opposed to a method's parameter of that name. */
   public List<String> toleranceKeys(ConfigurationSummary any) {
     return Stream.of("stop.tolerance", "tolerance")
         .filter(key -> !any.key(key).isEmpty() && !ofMethod(key))

@@ -1,5 +1,6 @@
 /**
- * The queries that read the two tables, and the summaries of configurations that they give. Uses
- * {@code report.statistics}, {@code report.table}, {@code job.output} and the packages below that.
+ * The queries that read the two tables, the summaries of configurations that they give, and the
+ * tuning and ranking of methods. Uses {@code report.statistics}, {@code report.table}, {@code
+ * job.output} and the packages below those.
  */
 package org.visweep.report.summary;

@@ -27,7 +27,7 @@ public record HtmlTable(
   public static HtmlTable of(Table table) {
     return new HtmlTable(
         table.title().isEmpty() ? table.name() : table.title(),
-        table.header(Words::greek),
+        table.header(DisplayNames::greek),
         table.lines().stream().map(line -> row(table, line)).toList(),
         String.join(" ", table.notes("Bold", "†")),
         LatexTable.render(table));
@@ -35,15 +35,17 @@ public record HtmlTable(
 
   private static List<Datum> row(Table table, Table.Line line) {
     List<Datum> row = new ArrayList<>();
-    table.keys(line, Words::greek).forEach(key -> row.add(new Datum(key, "", "", true, false)));
+    table
+        .keys(line, DisplayNames::greek)
+        .forEach(key -> row.add(new Datum(key, "", "", true, false)));
     for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
         TableCell cell = entry.cell(i);
         row.add(
             new Datum(
-                Words.greek(entry.text(i)) + (entry.flagged(i) ? " †" : ""),
+                DisplayNames.greek(entry.text(i)) + (entry.flagged(i) ? " †" : ""),
                 cell.fields().isEmpty() ? "" : cell.fields().get(0),
-                Words.oneLine(entry.method()),
+                DisplayNames.oneLine(entry.method()),
                 false,
                 cell.best()));
       }

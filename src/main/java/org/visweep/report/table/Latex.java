@@ -28,7 +28,7 @@ final class Latex {
 
   static String text(String text) {
     StringBuilder latex = new StringBuilder();
-    Normalizer.normalize(Words.oneLine(text), Normalizer.Form.NFC)
+    Normalizer.normalize(DisplayNames.oneLine(text), Normalizer.Form.NFC)
         .codePoints()
         .forEach(character -> latex.append(character(character)));
     return latex.toString().replace("--", "-{}-").replace("--", "-{}-");

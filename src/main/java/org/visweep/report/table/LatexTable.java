@@ -43,11 +43,11 @@ final class LatexTable {
     text.append(wide ? "\\sbox8{\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n" : "");
     text.append("\\begin{tabular}{").append("l".repeat(keys));
     text.append("r".repeat(table.width() - keys)).append("}\n\\toprule\n");
-    table.header(Words::greek).forEach(row -> appendHeadings(text, row));
+    table.header(DisplayNames::greek).forEach(row -> appendHeadings(text, row));
     text.append("\\midrule\n");
     for (Table.Line line : lines) {
       List<String> cells = new ArrayList<>();
-      table.keys(line, Words::greek).forEach(key -> cells.add(Latex.text(key)));
+      table.keys(line, DisplayNames::greek).forEach(key -> cells.add(Latex.text(key)));
       for (TableEntry entry : line.entries()) {
         for (int i = 0; i < table.values().size(); i++) {
           cells.add(cell(entry, i, table.values().get(i)));
@@ -60,7 +60,8 @@ final class LatexTable {
 
   private static String cell(TableEntry entry, int index, Table.Value value) {
     String text = entry.text(index);
-    String latex = value.equals(Table.CHOSEN) ? Latex.text(Words.greek(text)) : Latex.numbers(text);
+    String latex =
+        value.equals(Table.CHOSEN) ? Latex.text(DisplayNames.greek(text)) : Latex.numbers(text);
     String marked = entry.cell(index).best() ? "{\\bfseries\\boldmath " + latex + "}" : latex;
     return (text.equals("-") ? "--" : marked) + (entry.flagged(index) ? "$^\\dagger$" : "");
   }

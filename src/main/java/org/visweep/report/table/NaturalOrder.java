@@ -64,7 +64,10 @@ public final class NaturalOrder implements Comparator<String> {
     return endOfNumber(part, 0) > 0;
   }
 
-  /** The numbers in a {@code text}, and its other characters. A pattern takes ten times as long. */
+  /**
+   * Splits a {@code text} into its numbers and its other characters. A regular expression takes ten
+   * times as long.
+   */
   private static List<String> parts(String text) {
     List<String> parts = new ArrayList<>(1);
     for (int from = 0, end; from < text.length(); from = end) {

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.visweep.input.Plural;
 
-/** Numbers as readers and as programs want them, the same in every locale. */
+/** Formats numbers for readers and for programs, the same in every locale. */
 public final class Numbers {
   private Numbers() {}
 

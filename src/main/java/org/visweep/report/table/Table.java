@@ -46,7 +46,7 @@ public record Table(
     return rowKeys.size() + columns.size() * values.size();
   }
 
-  /** The part that fits in so many rows and printed columns, with a note if that is not all. */
+  /** The part that fits in this many rows and printed columns, with a note if that is not all. */
   public Table cut(int mostRows, int mostColumns, String wayOut) {
     int groups = Math.min(columns.size(), Math.max(1, mostColumns / Math.max(1, values.size())));
     if (lines.size() <= mostRows && groups == columns.size()) {
@@ -81,7 +81,7 @@ public record Table(
       header.add(row);
     }
     List<Heading> last = new ArrayList<>();
-    rowKeys.forEach(key -> last.add(new Heading(spell.apply(Words.heading(key)), 1)));
+    rowKeys.forEach(key -> last.add(new Heading(spell.apply(DisplayNames.heading(key)), 1)));
     for (int i = 0; i < columns.size(); i++) {
       values.forEach(value -> last.add(new Heading(spell.apply(value.name), 1)));
     }
@@ -116,7 +116,7 @@ public record Table(
   }
 
   private static String heading(String key, String value, UnaryOperator<String> spell) {
-    if (Words.isName(key)) {
+    if (DisplayNames.isName(key)) {
       return value;
     }
     return value.isEmpty()
@@ -128,6 +128,6 @@ public record Table(
     if (value.isEmpty()) {
       return "-";
     }
-    return Words.isName(key) ? value : spell.apply(value);
+    return DisplayNames.isName(key) ? value : spell.apply(value);
   }
 }

@@ -13,12 +13,13 @@ final class TerminalTable {
 
   static String render(Table table) {
     StringBuilder text = new StringBuilder();
-    text.append(Words.oneLine(table.title().isEmpty() ? table.name() : table.title())).append('\n');
+    text.append(DisplayNames.oneLine(table.title().isEmpty() ? table.name() : table.title()))
+        .append('\n');
     if (!table.lines().isEmpty()) {
       appendGrid(table, text.append('\n'));
       text.append('\n');
     }
-    table.notes("*", "!").forEach(note -> text.append(Words.oneLine(note)).append('\n'));
+    table.notes("*", "!").forEach(note -> text.append(DisplayNames.oneLine(note)).append('\n'));
     return text.toString();
   }
 
@@ -60,7 +61,7 @@ final class TerminalTable {
     int column = 0;
     for (Heading cell : row) {
       int room = span(widths, column, cell.width()) - length(cell.text());
-      String shown = Words.oneLine(cell.text());
+      String shown = DisplayNames.oneLine(cell.text());
       if (cell.width() > 1 && room >= 4) {
         line.append("-".repeat(room / 2 - 1)).append(' ').append(shown).append(' ');
         line.append("-".repeat(room - room / 2 - 1));

@@ -79,13 +79,13 @@ class ProcedureTest {
     assertThat(iteration(lowered("u = x\nwhile norm(u) > 1\nu = u / 2\nend")))
         .isEqualTo(
             """
-            turns.1 = 0
+            trips.1 = 0
             u = copy x
             loop
               %1 = norm u
             while %1 > 1
               u = fill u / 2
-              turns.1 = turn(turns.1)
+              trips.1 = next_trip(trips.1)
             """);
   }
 

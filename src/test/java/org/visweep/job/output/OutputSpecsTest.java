@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.input.Source;
-import org.visweep.input.yaml.Yaml;
+import org.visweep.input.Yaml;
 
 class OutputSpecsTest {
   private static final Set<String> KEYS = Set.of("gamma", "alpha", "start");

@@ -8,8 +8,8 @@ import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.JobSource;
 import org.visweep.job.Result;
 import org.visweep.job.output.Cost;
@@ -26,8 +26,8 @@ public final class Objective {
     for (String path = paths.readLine(); path != null; path = paths.readLine()) {
       Job job = JobSource.of(Path.of(path), List.of()).read();
       StringJoiner line = new StringJoiner(" ");
-      Batch batch =
-          new Batch(
+      JobSolver batch =
+          new JobSolver(
               job,
               job.protocol().recording().withoutTrace(),
               1,

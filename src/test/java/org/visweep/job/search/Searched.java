@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.visweep.job.Batch;
 import org.visweep.job.Job;
+import org.visweep.job.JobSolver;
 import org.visweep.job.Jobs;
 import org.visweep.job.Result;
 import org.visweep.job.RunList;
@@ -36,7 +36,7 @@ record Searched(List<Result> trials, List<Result> rest, List<SearchOutcome> outc
   }
 
   private static void solve(Job job, RunList runs, Consumer<Result> receiver) {
-    Batch batch = new Batch(job, job.protocol().recording(), 1, receiver);
+    JobSolver batch = new JobSolver(job, job.protocol().recording(), 1, receiver);
     for (int number = 0; number < runs.size(); number++) {
       batch.submit(runs.run(number));
     }

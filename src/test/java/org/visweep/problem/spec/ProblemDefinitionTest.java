@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.visweep.method.ManualTable;
-import org.visweep.problem.keys.SetKind;
 
 class ProblemDefinitionTest {
   private static final Path MANUAL = Path.of("docs/problems.md");

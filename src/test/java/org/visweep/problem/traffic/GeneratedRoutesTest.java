@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visweep.cli.Cli;
 import org.visweep.input.Source;
-import org.visweep.input.file.SourceFiles;
+import org.visweep.input.SourceFiles;
 import org.visweep.job.Job;
 import org.visweep.job.JobSource;
 

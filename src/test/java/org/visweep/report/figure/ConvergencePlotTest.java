@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.visweep.job.output.AxisScales;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.PlotAxis;
 import org.visweep.report.summary.Quantity;
 
 class ConvergencePlotTest {

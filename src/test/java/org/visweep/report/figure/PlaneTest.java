@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.junit.jupiter.api.Test;
-import org.visweep.report.chart.Plot;
-import org.visweep.report.chart.PlotAxis;
 
 class PlaneTest {
   private static final PlotAxis UNIT = new PlotAxis("", false, 0, 1, List.of(), List.of());

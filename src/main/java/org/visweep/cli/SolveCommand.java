@@ -1,0 +1,108 @@
+package org.visweep.cli;
+
+import com.beust.jcommander.Parameter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.visweep.input.InputException;
+import org.visweep.input.Node;
+import org.visweep.job.Job;
+import org.visweep.job.MemoryEstimate;
+import org.visweep.job.Result;
+import org.visweep.job.RunSpec;
+import org.visweep.job.search.Searches;
+import org.visweep.results.JsonLines;
+import org.visweep.results.RunRow;
+import org.visweep.solver.Engine;
+import org.visweep.solver.Recording;
+import org.visweep.solver.Status;
+
+/** {@code solve}: runs a job on this thread, and prints a line for each run. */
+public final class SolveCommand extends JobCommand {
+  private static final long NANOS_BETWEEN_FLUSHES = 200_000_000;
+
+  private enum Format {
+    TABLE,
+    JSON
+  }
+
+  @Parameter(
+      names = "--run",
+      description = "RUN_ID: solve this run alone; the start of its id will do")
+  private @Nullable String runId;
+
+  @Parameter(
+      names = "--format",
+      description = "table|json: json is one object a line, with the columns of runs")
+  private String format = "table";
+
+  @Parameter(
+      names = "--lanes",
+      description = "N: how many runs may advance together, from 1 to 64 (the default)")
+  private int lanes = Engine.MAX_LANES;
+
+  private long lastFlush;
+  private boolean hasError;
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "JOB",
+        "solve on one thread, without Spark, storing nothing",
+        "visweep solve jobs/quickstart.yaml --set seeds=1");
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    Format chosen = Node.Scalar.of("--format", format).choice("format", Format.class);
+    if (lanes < 1 || lanes > Engine.MAX_LANES) {
+      throw new InputException(
+          "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
+    }
+    Job job = readJob(console);
+    MemoryEstimate.of(job).requireWithinHeap();
+    PrintWriter out = console.out();
+    LocalSolver solver = new LocalSolver(job, lanes, () -> isRead(out));
+    Optional<RunSpec> single = Optional.ofNullable(runId).map(solver::find);
+    Consumer<Result> printer =
+        chosen == Format.JSON ? json(out, solver.recording()) : new RunLines(job, out);
+    Consumer<Result> receiver = printer.andThen(this::noteError);
+    if (single.isPresent()) {
+      solver.solve(single.get(), receiver);
+    } else if (job.searches() == 0) {
+      solver.solve(job, receiver);
+    } else {
+      Optional<Searches> searches = solver.search(receiver);
+      if (searches.isPresent() && solver.solve(searches.get().rest().in(job), receiver)) {
+        out.flush();
+        searches
+            .get()
+            .outcomes()
+            .forEach(outcome -> console.tell("\n" + outcome.pasteable().strip()));
+      }
+    }
+    return hasError ? FAILED : DONE;
+  }
+
+  private static Consumer<Result> json(PrintWriter out, Recording recording) throws IOException {
+    JsonLines lines = new JsonLines(out);
+    return result -> lines.write(RunRow.of(result, recording));
+  }
+
+  private void noteError(Result result) {
+    hasError |= result.outcome().status() == Status.ERROR;
+  }
+
+  /**
+   * Flushes the output now and then, and returns false once a reader such as head has closed it.
+   */
+  private boolean isRead(PrintWriter out) {
+    if (System.nanoTime() - lastFlush < NANOS_BETWEEN_FLUSHES) {
+      return true;
+    }
+    lastFlush = System.nanoTime();
+    return !out.checkError();
+  }
+}

@@ -1,2 +1,0 @@
-/** What all commands share: arguments, help texts and where words go. Uses {@code input}. */
-package org.visweep.cli.console;

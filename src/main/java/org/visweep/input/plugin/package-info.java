@@ -1,2 +1,0 @@
-/** Finds users' Java classes, and hashes their code for run ids. Uses {@code input}. */
-package org.visweep.input.plugin;

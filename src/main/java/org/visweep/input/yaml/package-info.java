@@ -1,2 +1,0 @@
-/** Reads YAML as people really type and paste it, and writes it back. Uses {@code input}. */
-package org.visweep.input.yaml;

@@ -1,0 +1,64 @@
+package org.visweep.linalg.factor;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
+
+/**
+ * EJML's Householder QR factorisation, with row pivoting so that a row with large entries does not
+ * swamp the others (Powell and Reid, 1969).
+ */
+final class DenseQr extends QRDecompositionHouseholderColumn_DDRM {
+  /** EJML takes the shape from this, and never reads its entries. */
+  private final DMatrixRMaj shape;
+
+  private final int[] order;
+
+  /**
+   * Factors {@code columns} in place, and exchanges the entries of {@code order} as it does rows.
+   */
+  DenseQr(double[][] columns, int[] order) {
+    this.order = order;
+    shape = DMatrixRMaj.wrap(order.length, columns.length, new double[0]);
+    setExpectedMaxSize(order.length, columns.length);
+    dataQR = columns;
+  }
+
+  void factor() {
+    decompose(shape);
+  }
+
+  @Override
+  protected void convertToColumnMajor(DMatrixRMaj unused) {
+    // The columns are in place already.
+  }
+
+  @Override
+  protected void householder(int column) {
+    ColumnMath.pivot(dataQR, column, order);
+    super.householder(column);
+  }
+
+  /** Replaces {@code x} by {@code Q' x}. Unlike EJML's solver, threads may call this at once. */
+  void reflect(double[] x) {
+    for (int k = 0; k < numCols; k++) {
+      double share = -gammas[k] * (x[k] + ColumnMath.dot(dataQR[k], x, k + 1, numRows));
+      x[k] += share;
+      ColumnMath.add(share, dataQR[k], x, k + 1, numRows);
+    }
+  }
+
+  /**
+   * The leading columns of Q, with the signs that make the diagonal of R positive. Those make Q
+   * uniformly distributed if the matrix is Gaussian.
+   */
+  double[] basis() {
+    DMatrixRMaj q = getQ(null, true);
+    double[] basis = new double[numRows * numCols];
+    for (int j = 0; j < numCols; j++) {
+      for (int i = 0; i < numRows; i++) {
+        basis[j * numRows + order[i]] = Math.copySign(1, dataQR[j][j]) * q.get(i, j);
+      }
+    }
+    return basis;
+  }
+}

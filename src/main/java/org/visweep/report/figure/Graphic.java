@@ -1,0 +1,7 @@
+package org.visweep.report.figure;
+
+/** What a {@link Drawing} is made from. */
+public sealed interface Graphic permits Plot, ImageGrid {
+  /** Whether there is nothing to draw. */
+  boolean isEmpty();
+}

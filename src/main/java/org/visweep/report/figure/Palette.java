@@ -1,0 +1,39 @@
+package org.visweep.report.figure;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Colours that colour-blind readers can tell apart. */
+public final class Palette {
+  /** The colour of a heat map's cells in which most runs failed. */
+  public static final Color FAILED = new Color(0xdddddd);
+
+  /** The colour of the outline of what theory covers. */
+  public static final Color THEORY = new Color(0xd55e00);
+
+  /** The colour of reference lines and arrows. */
+  public static final Color GUIDE = new Color(0x777777);
+
+  /** The colour of a broad line, or of many thin ones, behind the others. */
+  public static final Color BACKDROP = new Color(0xbbbbbb);
+
+  /** Steps along the viridis scale, from light to dark. */
+  public static final List<Color> SHADES =
+      colors(0xfde725, 0xa0da39, 0x4ac16d, 0x1fa187, 0x277f8e, 0x365c8d, 0x46327e, 0x440154);
+
+  // Okabe and Ito's set, without the yellow that is too pale for a line.
+  private static final List<Color> LINES =
+      colors(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000);
+
+  private Palette() {}
+
+  /** The colour of line {@code index}; where colours repeat, dashes differ. */
+  public static Color line(int index) {
+    return LINES.get(index % LINES.size());
+  }
+
+  private static List<Color> colors(int... rgb) {
+    return IntStream.of(rgb).mapToObj(Color::new).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package org.visweep.results;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.TreeMap;
+import org.visweep.column.RunColumn;
+import org.visweep.input.Resources;
+import org.visweep.job.Result;
+import org.visweep.job.RunSpec;
+import org.visweep.solver.Outcome;
+import org.visweep.solver.Recording;
+
+/** A finished run as a row of {@code runs}. */
+public record RunRow(String id, Result result, Recording recording, Instant finishedAt) {
+  private static final String VERSION = Resources.version();
+
+  /** The row of a run that has just finished. */
+  public static RunRow of(Result result, Recording recording) {
+    return new RunRow(
+        result.run().id(),
+        result,
+        result.run().recording(recording),
+        Instant.now().truncatedTo(ChronoUnit.MICROS));
+  }
+
+  void write(RunColumn column, Fields fields) throws IOException {
+    RunSpec run = result.run();
+    Outcome outcome = result.outcome();
+    switch (column) {
+      case RUN_ID -> fields.text(id);
+      case CONFIG_ID -> fields.text(run.configId());
+      case PROBLEM -> fields.text(run.problem().name());
+      case PROBLEM_LABEL -> fields.text(run.problem().label());
+      case METHOD -> fields.text(run.configuration().definition().name());
+      case LABEL -> fields.text(run.configuration().label());
+      case DIM -> fields.count(run.problem().dim());
+      case SEED -> fields.count(run.seed());
+      case GAMMA, LAMBDA, ALPHA ->
+          fields.numberOrNull(result.params().getOrDefault(column.toString(), Double.NaN));
+      case PARAMS -> fields.numbers(result.params());
+      case SETTINGS -> fields.texts(run.labels().settings());
+      case IN_THEORY -> {
+        if (result.inTheory().isPresent()) {
+          fields.flag(result.inTheory().get());
+        } else {
+          fields.absent();
+        }
+      }
+      case STATUS -> fields.text(StoredStatus.of(outcome.status()));
+      case MESSAGE -> fields.textOrNull(outcome.message());
+      case ITERATIONS -> fields.count(outcome.iterations());
+      case EVALUATIONS -> fields.count(outcome.evaluations());
+      case PROJECTIONS -> fields.count(outcome.projections());
+      case SECONDS -> fields.number(outcome.seconds());
+      case TIMING -> fields.text(recording.timing().toString());
+      case RESIDUAL -> fields.numberOrNull(outcome.residual());
+      case DISTANCE -> fields.numberOrNull(outcome.distance());
+      case METRICS -> fields.numbers(new TreeMap<>(outcome.metrics()));
+      case X ->
+          fields.vectorOrNull(recording.iterates() == Recording.Iterates.NONE ? null : outcome.x());
+      case FINISHED_AT -> fields.time(finishedAt);
+      case VERSION -> fields.text(VERSION);
+      case EPOCHS -> fields.number(outcome.epochs());
+    }
+  }
+}
