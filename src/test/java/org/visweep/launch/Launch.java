@@ -18,9 +18,13 @@ final class Launch implements AutoCloseable {
   static final Path SUBMIT = Path.of("scripts/submit").toAbsolutePath();
 
   /**
-   * Variables that spare short-lived JVMs the optimising compiler, which takes half of their time.
+   * Variables that spare short-lived JVMs the optimising compiler, which takes half of their time,
+   * and the verification of Spark's classes. The unit tests verify the generated classes.
    */
-  static final Map<String, String> QUICK = Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+  static final Map<String, String> QUICK =
+      Map.of(
+          "JAVA_TOOL_OPTIONS",
+          "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
 
   private static final long PATIENCE_SECONDS = 240;
 
