@@ -366,7 +366,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm} --add-modules=jdk.incubator.vector -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=${project.basedir}/src/test/resources/compiler-directives.json</argLine>
+          <!-- Most code under test runs too briefly to repay the optimising compiler. -->
+          <argLine>${test.jvm} -Xms1536m -XX:+UseTransparentHugePages -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=400000 --add-modules=jdk.incubator.vector -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=${project.basedir}/src/test/resources/compiler-directives.json</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -538,6 +539,10 @@
                 <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>org.visweep.bundled.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles.concurrency</pattern>
+                  <shadedPattern>org.visweep.bundled.ejml.concurrency</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>us.hebi.matlab</pattern>
