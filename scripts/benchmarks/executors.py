@@ -19,7 +19,7 @@ stop: {rule: none, max_iterations: %d}
 JOBS = {
     "quickstart": (HOME / "jobs/quickstart.yaml").read_text().replace("seeds: 1..20", "seeds: 1..200"),
     "dense": ON_A_BOX % (2000, 128, 300),
-    "lanes": ON_A_BOX % (50, 8000, 4000),
+    "interleaved": ON_A_BOX % (50, 8000, 4000),
 }
 
 

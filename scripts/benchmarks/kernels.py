@@ -62,7 +62,7 @@ def products():
     """GFLOP/s of a square matrix times a block of vectors, beside OpenBLAS and the core's peak"""
     dims, counts = (20, 50, 200, 500, 2000, 4000), (1, 2, 4, 16, 64)
     [peak] = jmh("KernelBenchmark.peak").values()
-    print(f"  peak {peak / 1000:.1f}\n   dim" + "".join(f"{count:>14}" for count in counts) + "   in lanes")
+    print(f"  peak {peak / 1000:.1f}\n   dim" + "".join(f"{count:>14}" for count in counts) + "   interleaved")
     for dim in dims:
         line = f"  {dim:4}"
         for count in counts:
@@ -71,7 +71,7 @@ def products():
             line += f"{kiloflops * ours:7.1f} ({kiloflops / dgemm_micros(dim, count):4.1f})"
         if dim < 256:
             [lanes] = jmh("KernelBenchmark.lanes", "-p", f"dim={dim}", "-p", "count=16").values()
-            line += f"{2 * dim * dim * 16 / 1000 * lanes:11.1f}"
+            line += f"{2 * dim * dim * 16 / 1000 * lanes:14.1f}"
         print(line, flush=True)
 
 

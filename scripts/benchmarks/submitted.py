@@ -38,7 +38,7 @@ class Peer(NamedTuple):
 JAX_VMAP = Peer("JAX, vmap", "peer_jax.py", "vmap", is_plain=True)
 JAX_COLUMNS = Peer("JAX, columns", "peer_jax.py", "columns")
 NUMBA_LOOP = Peer("Numba, loop", "peer_numba.py", "loop", is_plain=True)
-NUMBA_LANES = Peer("Numba, lanes", "peer_numba.py", "lanes")
+NUMBA_LANES = Peer("Numba, columns", "peer_numba.py", "lanes")
 NUMBA_BLAS = Peer("Numba, BLAS", "peer_numba.py", "blas")
 
 

@@ -15,7 +15,7 @@ methods: [extragradient, tseng, seg, pc, inertial-pc, alternated-pc, golden-rati
 grid: {gamma: [0.5, 1, 1.5]}
 stop: {tolerance: 1e-6}
 """
-IN_LANES = """
+INTERLEAVED = """
 problems: {name: harker-pang, dim: 50, q: "uniform(-500, 0)", set: {name: box, lower: -3, upper: 6}}
 methods: [pc, inertial-pc, alternated-pc]
 grid: {gamma: "linspace(0.5, 1.9, 100)"}
@@ -28,7 +28,7 @@ def throughput():
     prepare("solve")
     prepare("run")
     beside_solve("mixed", MIXED, 1100)
-    beside_solve("lanes", IN_LANES, 380)
+    beside_solve("interleaved", INTERLEAVED, 380)
 
 
 def beside_solve(name, text, count):

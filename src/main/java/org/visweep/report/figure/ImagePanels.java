@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.spark.ml.linalg.DenseMatrix;
 import org.apache.spark.ml.linalg.Matrix;
@@ -15,28 +14,14 @@ import org.visweep.job.output.FigureSpec;
 import org.visweep.job.output.IterateView;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Summaries;
-import org.visweep.report.summary.Traces;
 import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NumberRows;
 
 /** The last iterates as pictures beside named data, in one grid for each problem. */
 record ImagePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected)
-    implements Panels {
+    implements LastIteratePanels {
   @Override
-  public List<List<ConfigurationSummary>> groups() {
-    return ConfigurationSummary.groups(selected, ConfigurationSummary::problem);
-  }
-
-  @Override
-  public Supplier<Figure> plan(List<ConfigurationSummary> group, Traces traces) {
-    return () -> figure(new ShownRuns(summaries, spec, selected, group));
-  }
-
-  private Figure figure(ShownRuns shown) {
-    SortedMap<Integer, double[]> iterates = shown.lastIterates();
-    if (iterates.isEmpty()) {
-      return shown.withoutIterates();
-    }
+  public Figure figure(ShownRuns shown, SortedMap<Integer, double[]> iterates) {
     Map<String, Matrix> beside = new LinkedHashMap<>();
     for (String name : spec.view().data()) {
       Optional<Matrix> datum = summaries.study().data().datum(shown.runs().get(0), name);

@@ -15,14 +15,13 @@ sealed interface Panels
         HeatMapPanels,
         ScalingPanels,
         ProfilePanels,
-        SolutionPanels,
         TrajectoryPanels,
-        ImagePanels {
+        LastIteratePanels {
   /** The configurations of each plot. */
   List<List<ConfigurationSummary>> groups();
 
   /**
-   * Names what {@code group} needs of {@code traces}; the result may be asked once they are read.
+   * Registers what {@code group} needs of {@code traces}. Ask for the result once they are read.
    */
   Supplier<Figure> plan(List<ConfigurationSummary> group, Traces traces);
 

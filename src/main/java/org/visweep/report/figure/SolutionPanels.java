@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.Matrix;
@@ -20,7 +19,6 @@ import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.FigureData;
 import org.visweep.report.summary.Summaries;
-import org.visweep.report.summary.Traces;
 import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.NumberRows;
 import org.visweep.report.table.Numbers;
@@ -29,26 +27,13 @@ import org.visweep.report.table.Numbers;
  * The entries of the last iterates against their index or {@code t}, in one plot for each problem.
  */
 record SolutionPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSummary> selected)
-    implements Panels {
+    implements LastIteratePanels {
   private static final int FEW_DOTS = 64;
   private static final int MOST_DOTS = 512;
   private static final int MOST_STRETCHES = MOST_DOTS;
 
   @Override
-  public List<List<ConfigurationSummary>> groups() {
-    return ConfigurationSummary.groups(selected, ConfigurationSummary::problem);
-  }
-
-  @Override
-  public Supplier<Figure> plan(List<ConfigurationSummary> group, Traces traces) {
-    return () -> figure(new ShownRuns(summaries, spec, selected, group));
-  }
-
-  private Figure figure(ShownRuns shown) {
-    SortedMap<Integer, double[]> iterates = shown.lastIterates();
-    if (iterates.isEmpty()) {
-      return shown.withoutIterates();
-    }
+  public Figure figure(ShownRuns shown, SortedMap<Integer, double[]> iterates) {
     FigureData data = summaries.study().data();
     Run any = shown.runs().get(0);
     int dim = iterates.values().iterator().next().length;
