@@ -29,7 +29,7 @@ public final class Lock implements AutoCloseable {
 
   /** Creates the two files. The caller must then look for other processes' lock files. */
   @SuppressWarnings("FutureReturnValueIgnored") // A beat catches all that it can meet.
-  static Lock putDown(Store store, LockFile lockFile, Duration heartbeat) throws IOException {
+  static Lock create(Store store, LockFile lockFile, Duration heartbeat) throws IOException {
     Lock lock = new Lock(store, lockFile);
     lock.touch(lock.token());
     lock.touch(sign(lockFile.name()));

@@ -43,7 +43,7 @@ final class LockAcquisition {
   Lock acquire(Duration heartbeat) throws IOException, InterruptedException {
     while (true) {
       LockFile own = LockFile.fresh(machine);
-      Lock lock = Lock.putDown(store, own, heartbeat);
+      Lock lock = Lock.create(store, own, heartbeat);
       boolean isWon = false;
       try {
         isWon = win(lock, own);

@@ -134,11 +134,11 @@ final class Polyhedron implements ConvexSet {
   private void restoreFeasibility(DenseVector result, double reach) {
     double size = reach;
     double[] x = result.values();
-    int patience = 10 * excess.length + 20;
+    int stepsPerTolerance = 10 * excess.length + 20;
     double rounding = ROUNDING;
     for (int step = 1; ; step++) {
       // Only rounding can make the method cycle, so a growing tolerance ends every cycle.
-      if (step % patience == 0) {
+      if (step % stepsPerTolerance == 0) {
         rounding *= 16;
       }
       tolerance = rounding * size + Double.MIN_NORMAL;

@@ -13,7 +13,7 @@ public record Simplex(double total) implements ConvexSet {
    */
   public static final int MOST_SORTED = 16;
 
-  /** Room to sort a point that is projected in place. */
+  /** Scratch space to sort a point that is projected in place. */
   private static final ThreadLocal<double[]> SORTED =
       ThreadLocal.withInitial(() -> new double[MOST_SORTED]);
 

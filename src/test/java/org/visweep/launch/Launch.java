@@ -26,7 +26,7 @@ final class Launch implements AutoCloseable {
           "JAVA_TOOL_OPTIONS",
           "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
 
-  private static final long PATIENCE_SECONDS = 240;
+  private static final long TIMEOUT_SECONDS = 240;
 
   private final Process process;
   private final Path out;
@@ -65,7 +65,7 @@ final class Launch implements AutoCloseable {
   /** Waits for the end, which must come with {@code status}. */
   Launch expect(int status) throws InterruptedException {
     try (Launch self = this) {
-      assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+      assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS))
           .as("it ends; so far: " + self.err())
           .isTrue();
       assertThat(process.exitValue()).as(self.err()).isEqualTo(status);
@@ -75,7 +75,7 @@ final class Launch implements AutoCloseable {
 
   /** Waits until {@code condition} holds, which it must before the process ends. */
   void await(BooleanSupplier condition) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
     while (!condition.getAsBoolean()) {
       if (!process.isAlive() || System.nanoTime() > deadline) {
         assertThat(condition.getAsBoolean())
@@ -88,7 +88,7 @@ final class Launch implements AutoCloseable {
 
   /** Waits until {@code condition} holds, whichever process sees to that. */
   static void eventually(String what, BooleanSupplier condition) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
     while (!condition.getAsBoolean()) {
       assertThat(System.nanoTime()).as("in time, " + what).isLessThan(deadline);
       Thread.sleep(100);

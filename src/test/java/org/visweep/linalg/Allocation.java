@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
  * Vector API boxes its vectors until the JIT compiler has got to them, so the action is repeated.
  */
 public final class Allocation {
-  private static final long PATIENCE_SECONDS = 30;
+  private static final long TIMEOUT_SECONDS = 30;
 
   private Allocation() {}
 
@@ -21,7 +21,7 @@ public final class Allocation {
   /** The least of as many runs as it takes to find one {@code below} this many bytes. */
   public static long of(Runnable action, long below) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
     long least = Long.MAX_VALUE;
     while (least >= below && System.nanoTime() < deadline) {
       long before = threads.getCurrentThreadAllocatedBytes();

@@ -126,7 +126,7 @@ class LockTest {
     String boot = Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
     LockFile clone =
         new LockFile(999_999_999, 1, "abc", LockFile.THIS_MACHINE.replace(boot, "other"));
-    try (Lock first = Lock.putDown(folder("file").store(), clone, QUICK_BEAT)) {
+    try (Lock first = Lock.create(folder("file").store(), clone, QUICK_BEAT)) {
       assertThatThrownBy(this::lock).hasMessageContaining("is in use by process 999999999");
       first.verify();
     }

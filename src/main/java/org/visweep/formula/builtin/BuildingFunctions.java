@@ -34,7 +34,7 @@ final class BuildingFunctions {
           Builtin.pure(
               "ones",
               SIZES,
-              "likewise of ones",
+              "a matrix or vector of ones",
               call -> Term.Pointwise.recast(Arithmetic.ONE, call.shape(0))),
           Builtin.pure(
               "eye",
@@ -42,7 +42,10 @@ final class BuildingFunctions {
               "the identity; also `eye(m, n)`",
               call -> identity(call, false)),
           Builtin.pure(
-              "speye", new Signature("m", 1, 2), "the same, sparse", call -> identity(call, true)),
+              "speye",
+              new Signature("m", 1, 2),
+              "the sparse identity",
+              call -> identity(call, true)),
           Builtin.pure(
               "linspace",
               "a, b, m",

@@ -41,12 +41,12 @@ final class MatrixFunctions {
           Builtin.pure(
               "triu",
               new Signature("A, k", 1, 2),
-              "the entries on that diagonal and above it",
+              "the entries on diagonal `k` and above it",
               call -> triangle(call, 1)),
           Builtin.pure(
               "tril",
               new Signature("A, k", 1, 2),
-              "those on it and below it",
+              "the entries on diagonal `k` and below it",
               call -> triangle(call, -1)),
           Builtin.pure(
               "blkdiag",

@@ -22,15 +22,16 @@ final class PointwiseFunctions {
       List.of(
           pointwise("a", "the absolute value", Operation.ABSOLUTE),
           unary("sign", "-1, 0 or 1", Piecewise.sign(A)),
-          pointwise("a", "the whole number at or below", Operation.FLOOR),
-          unary("ceil", "that at or above", Piecewise.ceil(A)),
-          unary("round", "the nearest; a half goes away from 0", Piecewise.round(A)),
+          pointwise("a", "rounds down", Operation.FLOOR),
+          unary("ceil", "rounds up", Piecewise.ceil(A)),
+          unary(
+              "round", "rounds to the nearest integer, and a half away from 0", Piecewise.round(A)),
           pointwise("a", "the square root", Operation.SQRT),
           pointwise(
               "a", "the exponential", new Operation("exp", Kind.SCALING, Exponentials.exp(A))),
           unary("log", "the natural logarithm", Logarithms.log(A)),
-          unary("log10", "that to the base 10", Logarithms.log10(A)),
-          unary("log1p", "`log(1 + a)`, also for a tiny `a`", Logarithms.log1p(A)),
+          unary("log10", "the logarithm to base 10", Logarithms.log10(A)),
+          unary("log1p", "`log(1 + a)`, accurate for a tiny `a`", Logarithms.log1p(A)),
           unary("sin", "the sine", Trigonometry.sin(A)),
           unary("cos", "the cosine", Trigonometry.cos(A)),
           unary("tan", "the tangent", Trigonometry.tan(A)),
@@ -44,7 +45,7 @@ final class PointwiseFunctions {
               "v, t", "`sign(v) * max(abs(v) - t, 0)`", Operation.of("soft", Piecewise.soft(A, B))),
           pointwise(
               "v, lo, hi",
-              "`v`, held between `lo` and `hi`; a NaN stays",
+              "`v` limited to the range from `lo` to `hi`; NaN stays NaN",
               Operation.of("clip", A.max(B).min(C))),
           pointwise(
               "a, b, otherwise",
@@ -53,8 +54,8 @@ final class PointwiseFunctions {
           Builtin.pure(
               "where",
               "condition, a, b",
-              "`a` where the condition holds, else `b`. After one condition the other is not worked"
-                  + " out",
+              "`a` where the condition holds, else `b`. With a single condition, only the chosen"
+                  + " one is computed",
               PointwiseFunctions::where),
           Builtin.pure(
               "odd", "n", "whether `n` is odd", call -> Arithmetic.leaves(call.number(0), 2, 1)),

@@ -28,17 +28,17 @@ final class RandomFunctions {
           random(
               "rand",
               new Signature("m, n", 0, 2),
-              "entries between 0 and 1; `rand` alone is a number",
+              "uniform entries between 0 and 1; `rand` alone is a number",
               call -> draw(call, RandomKernels.each(Random::nextDouble), call.shape(0))),
           random(
               "randn",
               new Signature("m, n", 0, 2),
-              "standard Gaussian entries, likewise",
+              "standard Gaussian entries; `randn` alone is a number",
               call -> draw(call, RandomKernels.each(Random::nextGaussian), call.shape(0))),
           random(
               "randi",
               new Signature("k, m, n", 1, 3),
-              "whole numbers from 1 to `k`; `randi(k)` is one",
+              "random integers from 1 to `k`; `randi(k)` is a single one",
               RandomFunctions::whole),
           random(
               "randperm",
@@ -55,13 +55,14 @@ final class RandomFunctions {
           random(
               "pick",
               Signature.of("weights"),
-              "an index, with a chance in proportion to its weight",
+              "a random index, with a probability in proportion to its weight",
               call ->
                   draw(call, FunctionKernel.of(RandomKernels::pick), Type.NUMBER, call.vector(0))),
           random(
               "sprandn",
               Signature.of("m, n, density"),
-              "a sparse matrix, each of whose entries is Gaussian with the chance `density`",
+              "a sparse matrix, each of whose entries is Gaussian with probability `density`, and"
+                  + " else 0",
               call -> {
                 Type type = Type.shaped(call.size(0), call.size(1), true);
                 return draw(call, RandomKernels.scattered(type), type, call.number(2));

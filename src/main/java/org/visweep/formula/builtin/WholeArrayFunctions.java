@@ -23,20 +23,19 @@ final class WholeArrayFunctions {
       List.of(
           extreme(
               "min",
-              "the least of the arguments, entry by entry; or the least entry of one vector."
+              "the least of the arguments, element-wise; or the least entry of one vector."
                   + " `min(A, [], d)` goes along a matrix as `sum` does",
               Operation.of("least", Piecewise.skippingNaN(A.min(B), A, B))),
           extreme(
               "max",
-              "the greatest, likewise",
+              "the greatest, in the same three forms",
               Operation.of("greatest", Piecewise.skippingNaN(A.max(B), A, B))),
           Builtin.pure("dot", "u, v", "the inner product", WholeArrayFunctions::dot),
           Builtin.pure(
               "norm",
               new Signature("v", 1, 2),
-              "its norm, which neither underflows nor overflows, as `sqrt(dot(v, v))` can; of a"
-                  + " matrix, the spectral norm. Also `norm(v, 1)`, `norm(v, inf)` and `norm(v,"
-                  + " p)`",
+              "the Euclidean norm, safe from overflow and underflow; of a matrix, the spectral"
+                  + " norm. Also `norm(v, 1)`, `norm(v, inf)` and `norm(v, p)`",
               Norms::of),
           Builtin.pure(
               "frobenius",
@@ -50,19 +49,25 @@ final class WholeArrayFunctions {
                   + " the vector of the rows' sums",
               WholeArrayFunctions::sum),
           Builtin.pure(
-              "mean", new Signature("v", 1, 2), "their mean, likewise", WholeArrayFunctions::mean),
+              "mean",
+              new Signature("v", 1, 2),
+              "the mean of the entries, in the same forms as `sum`",
+              WholeArrayFunctions::mean),
           Builtin.pure(
               "prod",
               "v",
-              "their product",
+              "the product of the entries",
               call -> new Term.Reduction(Operation.MULTIPLY, 1, call.vector(0))),
           Builtin.pure(
               "any",
               "v",
-              "whether some entry holds, or is not 0",
+              "whether any entry is true or not 0",
               call -> holds(call, Operation.MAX, 0)),
           Builtin.pure(
-              "all", "v", "whether every entry does", call -> holds(call, Operation.MIN, 1)),
+              "all",
+              "v",
+              "whether every entry is true or not 0",
+              call -> holds(call, Operation.MIN, 1)),
           Builtin.pure(
               "cumsum",
               "v",
@@ -71,13 +76,13 @@ final class WholeArrayFunctions {
           Builtin.pure(
               "sort",
               "v",
-              "the entries in rising order",
+              "the entries in ascending order",
               call -> reordered(call, FunctionKernel.of(VectorKernels::sort))),
           Builtin.pure(
               "circshift",
               new Signature("v, k", 2, 3),
-              "the entries moved on by `k` places, and around the end; of a matrix, its rows, or"
-                  + " with `circshift(A, k, 2)` its columns",
+              "shifts the entries circularly by `k` places; of a matrix, the rows, or with"
+                  + " `circshift(A, k, 2)` its columns",
               WholeArrayFunctions::rotation),
           Builtin.pure(
               "shift",

@@ -18,7 +18,7 @@ final class Race implements Serializable {
   private static final double DOUBT = 0.5;
 
   /** The multiple of the leader's cost at which a run is cut short. */
-  private static final double PATIENCE = 2;
+  private static final double TIMEOUT = 2;
 
   private final int seeds;
   private final List<Trial> running = new ArrayList<>();
@@ -76,7 +76,7 @@ final class Race implements Serializable {
       // The leader may have been lucky on this seed, so its mean counts too.
       double bar =
           Math.max(leader.guess(Trial.seedIndex(trial.number, had + i, seeds)), leader.cost());
-      caps[i] = Math.max(1, Math.rint(PATIENCE * bar));
+      caps[i] = Math.max(1, Math.rint(TIMEOUT * bar));
     }
     return caps;
   }

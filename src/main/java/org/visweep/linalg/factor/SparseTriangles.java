@@ -34,12 +34,12 @@ final class SparseTriangles implements RankCheck.FactoredMatrix {
     if (ColumnOrder.suitsDiagonalPivots(matrix)) {
       ColumnOrder order = ColumnOrder.forDiagonalPivots(matrix, mostEntries);
       requireWithin(order.entries(), mostEntries);
-      long patience = MOST_OVERRUN * (order.entries() + matrix.values().length);
+      long fillLimit = MOST_OVERRUN * (order.entries() + matrix.values().length);
       SparseElimination elimination = new SparseElimination(matrix, order.entries());
-      if (elimination.run(order.columns(), Math.min(patience, mostEntries))) {
+      if (elimination.run(order.columns(), Math.min(fillLimit, mostEntries))) {
         return new SparseTriangles(matrix, order, elimination);
       }
-      requireWithin(patience, mostEntries);
+      requireWithin(fillLimit, mostEntries);
     }
     ColumnOrder order = ColumnOrder.forAnyPivots(matrix, MOST_OVERSTATEMENT * mostEntries);
     requireWithin(order.entries(), MOST_OVERSTATEMENT * mostEntries);
