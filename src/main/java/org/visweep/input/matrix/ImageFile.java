@@ -1,5 +1,7 @@
 package org.visweep.input.matrix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
@@ -11,9 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.spark.ml.linalg.DenseMatrix;
@@ -67,7 +67,7 @@ final class ImageFile {
       if (png) {
         verifyChunks(bytes);
       }
-      return greys(decode(name, format, bytes));
+      return greys(decode(name, format, png ? bytes : withoutProfile(bytes)));
     } catch (InputException clear) {
       throw clear;
     } catch (IOException | RuntimeException damage) {
@@ -132,12 +132,12 @@ final class ImageFile {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(in, true, true);
       requireFits(name, reader.getHeight(0), reader.getWidth(0));
-      BufferedImage image = format.equals("PNG") ? reader.read(0) : storedColours(name, reader);
-      warnings.removeIf(
-          warning ->
-              warning.contains("JFIF")
-                  || warning.contains("profile")
-                  || warning.endsWith("marker 0xd9"));
+      BufferedImage image = reader.read(0);
+      if (image.getColorModel().getNumColorComponents() > 3) {
+        throw unsupported(name);
+      }
+      warnings.removeIf(warning -> warning.contains("JFIF") || warning.endsWith("marker 0xd9"));
+
       if (format.equals("JPEG") && !warnings.isEmpty()) {
         throw new IOException(warnings.get(0));
       }
@@ -147,20 +147,11 @@ final class ImageFile {
     }
   }
 
-  /** Decodes a JPEG file in its own colour space, so that its colour profile is not applied. */
-  private static BufferedImage storedColours(String name, ImageReader reader) throws IOException {
-    List<ImageTypeSpecifier> types = new ArrayList<>();
-    reader.getImageTypes(0).forEachRemaining(types::add);
-    if (types.isEmpty() || types.get(0).getNumBands() > 3) {
-      throw unsupported(name);
-    }
-    ImageReadParam options = reader.getDefaultReadParam();
-    types.stream()
-        .filter(
-            type -> type.getNumBands() == 3 && !type.getColorModel().getColorSpace().isCS_sRGB())
-        .findFirst()
-        .ifPresent(options::setDestinationType);
-    return reader.read(0, options);
+  /** Java's decoder would convert the pixels by a colour profile, unless that has another name. */
+  private static byte[] withoutProfile(byte[] jpeg) {
+    return new String(jpeg, ISO_8859_1)
+        .replace("ICC_PROFILE\0", "OLD_PROFILE\0")
+        .getBytes(ISO_8859_1);
   }
 
   private static DenseMatrix greys(BufferedImage image) {

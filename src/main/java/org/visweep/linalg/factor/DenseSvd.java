@@ -55,7 +55,7 @@ final class DenseSvd extends SvdImplicitQrDecompose_DDRM {
 
     @Override
     public void exceptionShift() {
-      double scale = Math.max(Math.abs(diag[x1]), Math.abs(off[x1]));
+      double scale = Math.max(Math.abs(diag[x1]), Math.abs(off[x1])) + Double.MIN_NORMAL;
       performImplicitSingleStep(scale, 0.75 / ++numExceptional, false);
       nextExceptional += STEPS_BETWEEN_SHIFTS;
     }

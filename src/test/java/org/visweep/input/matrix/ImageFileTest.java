@@ -100,7 +100,7 @@ class ImageFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"grey.jpg", "progressive.jpg", "profile.jpg"})
+  @ValueSource(strings = {"grey.jpg", "progressive.jpg", "profile.jpg", "rgb-profile.jpg"})
   void aJpegGivesTheGreysThatPillowFinds(String file) throws IOException {
     Matrix expected = Matrices.matrix(file + ".csv");
 

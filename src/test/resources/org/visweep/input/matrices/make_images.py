@@ -14,8 +14,9 @@ picture.convert("CMYK").save("cmyk.jpg")
 picture.convert("L").save("grey.jpg")
 picture.save("progressive.jpg", progressive=True)
 picture.save("profile.jpg", icc_profile=swapped, subsampling=0)
+picture.save("rgb-profile.jpg", icc_profile=swapped, keep_rgb=True)
 
-for name in ["grey.jpg", "progressive.jpg", "profile.jpg"]:
+for name in ["grey.jpg", "progressive.jpg", "profile.jpg", "rgb-profile.jpg"]:
     greys = Image.open(name).convert("L")
     with open(name + ".csv", "w") as out:
         for y in range(6):
