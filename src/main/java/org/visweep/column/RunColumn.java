@@ -53,7 +53,7 @@ public enum RunColumn implements TableColumn {
 
   /** The columns by which a table can be laid out. */
   public static final List<String> AXES =
-      TableColumn.names(Stream.of(LABEL, METHOD, PROBLEM, PROBLEM_LABEL, DIM, SEED));
+      Stream.concat(LABELS.stream(), Stream.of(DIM.text, SEED.text)).toList();
 
   /** The columns that a table or a figure can show as a value. */
   public static final List<String> VALUES =

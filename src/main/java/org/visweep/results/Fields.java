@@ -5,9 +5,13 @@ import java.time.Instant;
 import java.util.Map;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
+import org.visweep.column.RunColumn;
 
 /** Takes the values of one row, in the order of its columns, and writes them in some format. */
 interface Fields {
+  /** Announces the column of the next value, for a format that names each. */
+  default void next(RunColumn column) throws IOException {}
+
   void absent() throws IOException;
 
   void text(String value) throws IOException;

@@ -35,10 +35,7 @@ public final class JsonLines {
   public void write(RunRow row) {
     try {
       json.writeStartObject();
-      for (RunColumn column : RunColumn.ALL) {
-        json.writeFieldName(column.toString());
-        row.write(column, fields);
-      }
+      row.write(fields);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();
@@ -48,6 +45,11 @@ public final class JsonLines {
   }
 
   private final class JsonFields implements Fields {
+    @Override
+    public void next(RunColumn column) throws IOException {
+      json.writeFieldName(column.toString());
+    }
+
     @Override
     public void absent() throws IOException {
       json.writeNull();

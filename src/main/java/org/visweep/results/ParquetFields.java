@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.schema.Type;
-import org.visweep.column.RunColumn;
 import org.visweep.column.TraceColumn;
 import org.visweep.solver.TracePoint;
 
@@ -27,9 +26,7 @@ final class ParquetFields implements Fields {
   /** Adds a row of {@code runs}, and returns roughly how many values it has. */
   long add(RunRow row) throws IOException {
     begin();
-    for (RunColumn column : RunColumn.ALL) {
-      row.write(column, this);
-    }
+    row.write(this);
     return values;
   }
 

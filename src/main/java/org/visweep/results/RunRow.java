@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.visweep.column.RunColumn;
 import org.visweep.input.Resources;
 import org.visweep.job.Result;
+import org.visweep.job.RunLabels;
 import org.visweep.job.RunSpec;
 import org.visweep.solver.Outcome;
 import org.visweep.solver.Recording;
@@ -24,22 +25,30 @@ public record RunRow(String id, Result result, Recording recording, Instant fini
         Instant.now().truncatedTo(ChronoUnit.MICROS));
   }
 
-  void write(RunColumn column, Fields fields) throws IOException {
+  void write(Fields fields) throws IOException {
+    RunLabels labels = result.run().labels();
+    for (RunColumn column : RunColumn.ALL) {
+      fields.next(column);
+      write(column, labels, fields);
+    }
+  }
+
+  private void write(RunColumn column, RunLabels labels, Fields fields) throws IOException {
     RunSpec run = result.run();
     Outcome outcome = result.outcome();
     switch (column) {
       case RUN_ID -> fields.text(id);
       case CONFIG_ID -> fields.text(run.configId());
-      case PROBLEM -> fields.text(run.problem().name());
-      case PROBLEM_LABEL -> fields.text(run.problem().label());
-      case METHOD -> fields.text(run.configuration().definition().name());
-      case LABEL -> fields.text(run.configuration().label());
+      case PROBLEM -> fields.text(labels.problem());
+      case PROBLEM_LABEL -> fields.text(labels.problemLabel());
+      case METHOD -> fields.text(labels.method());
+      case LABEL -> fields.text(labels.label());
       case DIM -> fields.count(run.problem().dim());
       case SEED -> fields.count(run.seed());
       case GAMMA, LAMBDA, ALPHA ->
           fields.numberOrNull(result.params().getOrDefault(column.toString(), Double.NaN));
       case PARAMS -> fields.numbers(result.params());
-      case SETTINGS -> fields.texts(run.labels().settings());
+      case SETTINGS -> fields.texts(labels.settings());
       case IN_THEORY -> {
         if (result.inTheory().isPresent()) {
           fields.flag(result.inTheory().get());

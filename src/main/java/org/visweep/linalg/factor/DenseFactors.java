@@ -39,12 +39,11 @@ public final class DenseFactors implements Factors {
     }
     this.rows = rows;
 
-    this.columns = new double[columns][rows];
-
     rowScales = new double[rows];
     columnScales = new double[columns];
     order = new int[rows];
-    qr = orthogonal ? new DenseQr(this.columns, order) : null;
+    qr = orthogonal ? new DenseQr(columns, order) : null;
+    this.columns = qr == null ? new double[columns][rows] : qr.getQR();
     probe = new RankCheck(rows, columns);
   }
 

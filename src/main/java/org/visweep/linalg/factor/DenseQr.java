@@ -14,13 +14,13 @@ final class DenseQr extends QRDecompositionHouseholderColumn_DDRM {
   private final int[] order;
 
   /**
-   * Factors {@code columns} in place, and exchanges the entries of {@code order} as it does rows.
+   * Allocates the columns, which the caller fills through {@link #getQR} and which are factored in
+   * place. The entries of {@code order} are exchanged as the rows are.
    */
-  DenseQr(double[][] columns, int[] order) {
+  DenseQr(int columns, int[] order) {
     this.order = order;
-    shape = DMatrixRMaj.wrap(order.length, columns.length, new double[0]);
-    setExpectedMaxSize(order.length, columns.length);
-    dataQR = columns;
+    shape = DMatrixRMaj.wrap(order.length, columns, new double[0]);
+    setExpectedMaxSize(order.length, columns);
   }
 
   void factor() {

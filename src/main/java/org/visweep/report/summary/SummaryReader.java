@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visweep.column.RunColumn;
@@ -32,7 +33,8 @@ final class SummaryReader {
 
   /** Keys that a setting must not replace. */
   private static final Set<String> TAKEN =
-      Set.of("problem", "problem_label", "method", "label", "seed", "iteration", "config_id");
+      Stream.concat(RunColumn.LABELS.stream(), Stream.of("seed", "iteration", "config_id"))
+          .collect(Collectors.toUnmodifiableSet());
 
   private final Study study;
   private final List<String> values;
