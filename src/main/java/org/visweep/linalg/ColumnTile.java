@@ -33,7 +33,7 @@ final class ColumnTile {
       int k = 0;
       do {
         double[] column = columns[k];
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[k]);
+        DoubleVector factor = EXACT.cast(DoubleVector.broadcast(SPECIES, factors[k]));
         a = DoubleVector.fromArray(SPECIES, column, top).fma(factor, EXACT.cast(a));
         b =
             DoubleVector.fromArray(SPECIES, column, top + REGISTER_LENGTH)

@@ -51,7 +51,7 @@ final class ConvolutionPairTile {
     int tap = 0;
     do {
       int at = first + shifts[tap];
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[tap]);
+      DoubleVector weight = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[tap]));
       a0 = DoubleVector.fromArray(SPECIES, padded, at).fma(weight, EXACT.cast(a0));
       a1 =
           DoubleVector.fromArray(SPECIES, padded, at + REGISTER_LENGTH).fma(weight, EXACT.cast(a1));
@@ -77,8 +77,8 @@ final class ConvolutionPairTile {
     DoubleVector b5 = zero;
     do {
       int at = first + shifts[tap];
-      DoubleVector left = DoubleVector.broadcast(SPECIES, weights[tap]);
-      DoubleVector right = DoubleVector.broadcast(SPECIES, weights[tap - kernelRows]);
+      DoubleVector left = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[tap]));
+      DoubleVector right = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[tap - kernelRows]));
       DoubleVector pixels = DoubleVector.fromArray(SPECIES, padded, at);
       a0 = pixels.fma(left, EXACT.cast(a0));
       b0 = pixels.fma(right, EXACT.cast(b0));
@@ -111,7 +111,7 @@ final class ConvolutionPairTile {
     tap -= kernelRows;
     do {
       int at = first + stride + shifts[tap];
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[tap]);
+      DoubleVector weight = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[tap]));
       b0 = DoubleVector.fromArray(SPECIES, padded, at).fma(weight, EXACT.cast(b0));
       b1 =
           DoubleVector.fromArray(SPECIES, padded, at + REGISTER_LENGTH).fma(weight, EXACT.cast(b1));

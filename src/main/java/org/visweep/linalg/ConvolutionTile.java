@@ -40,7 +40,7 @@ final class ConvolutionTile {
     int tap = 0;
     do {
       int at = first + shifts[tap];
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[tap]);
+      DoubleVector weight = EXACT.cast(DoubleVector.broadcast(SPECIES, weights[tap]));
       s0 = DoubleVector.fromArray(SPECIES, padded, at).fma(weight, EXACT.cast(s0));
       s1 =
           DoubleVector.fromArray(SPECIES, padded, at + REGISTER_LENGTH).fma(weight, EXACT.cast(s1));

@@ -54,19 +54,19 @@ final class PanelTiles {
       DoubleVector a = DoubleVector.fromArray(SPECIES, panel, at);
       DoubleVector b = DoubleVector.fromArray(SPECIES, panel, at + REGISTER_LENGTH);
       DoubleVector c = DoubleVector.fromArray(SPECIES, panel, at + 2 * REGISTER_LENGTH);
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
+      DoubleVector factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x0[j]));
       a0 = a.fma(factor, EXACT.cast(a0));
       b0 = b.fma(factor, EXACT.cast(b0));
       c0 = c.fma(factor, EXACT.cast(c0));
-      factor = DoubleVector.broadcast(SPECIES, x1[j]);
+      factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x1[j]));
       a1 = a.fma(factor, EXACT.cast(a1));
       b1 = b.fma(factor, EXACT.cast(b1));
       c1 = c.fma(factor, EXACT.cast(c1));
-      factor = DoubleVector.broadcast(SPECIES, x2[j]);
+      factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x2[j]));
       a2 = a.fma(factor, EXACT.cast(a2));
       b2 = b.fma(factor, EXACT.cast(b2));
       c2 = c.fma(factor, EXACT.cast(c2));
-      factor = DoubleVector.broadcast(SPECIES, x3[j]);
+      factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x3[j]));
       a3 = a.fma(factor, EXACT.cast(a3));
       b3 = b.fma(factor, EXACT.cast(b3));
       c3 = c.fma(factor, EXACT.cast(c3));
@@ -114,8 +114,8 @@ final class PanelTiles {
     int j = 0;
     int at = 0;
     do {
-      DoubleVector first = DoubleVector.broadcast(SPECIES, x0[j]);
-      DoubleVector second = DoubleVector.broadcast(SPECIES, x1[j]);
+      DoubleVector first = EXACT.cast(DoubleVector.broadcast(SPECIES, x0[j]));
+      DoubleVector second = EXACT.cast(DoubleVector.broadcast(SPECIES, x1[j]));
       DoubleVector strip = DoubleVector.fromArray(SPECIES, upper, at);
       a0 = strip.fma(first, EXACT.cast(a0));
       a1 = strip.fma(second, EXACT.cast(a1));
@@ -178,7 +178,7 @@ final class PanelTiles {
     int j = 0;
     int at = 0;
     do {
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
+      DoubleVector factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x0[j]));
       a0 = DoubleVector.fromArray(SPECIES, upper, at).fma(factor, EXACT.cast(a0));
       b0 = DoubleVector.fromArray(SPECIES, upper, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
       c0 =
@@ -229,7 +229,7 @@ final class PanelTiles {
     int j = 0;
     int at = 0;
     do {
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
+      DoubleVector factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x0[j]));
       a0 = DoubleVector.fromArray(SPECIES, upper, at).fma(factor, EXACT.cast(a0));
       b0 = DoubleVector.fromArray(SPECIES, upper, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
       c0 =
@@ -264,7 +264,7 @@ final class PanelTiles {
     int j = 0;
     int at = 0;
     do {
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, x0[j]);
+      DoubleVector factor = EXACT.cast(DoubleVector.broadcast(SPECIES, x0[j]));
       a0 = DoubleVector.fromArray(SPECIES, panel, at).fma(factor, EXACT.cast(a0));
       b0 = DoubleVector.fromArray(SPECIES, panel, at + REGISTER_LENGTH).fma(factor, EXACT.cast(b0));
       c0 =
@@ -276,7 +276,8 @@ final class PanelTiles {
     EXACT.cast(a0).intoArray(y0, Math.min(row, lastRow));
     int top = Math.min(row + REGISTER_LENGTH, lastRow);
     EXACT.cast(b0).intoArray(y0, top);
-    top = Math.min(top + REGISTER_LENGTH, lastRow);
-    EXACT.cast(c0).intoArray(y0, top);
+    if (top < lastRow) {
+      EXACT.cast(c0).intoArray(y0, Math.min(top + REGISTER_LENGTH, lastRow));
+    }
   }
 }
