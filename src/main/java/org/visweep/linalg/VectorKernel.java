@@ -69,19 +69,22 @@ final class VectorKernel implements Kernel {
     } else if (skipsZeros && SparseTile.multiplyAll(panels, lastRow, xs, results, count)) {
       redoNegativeZeros(xs, results, count);
     } else {
-      // Each pair of panels meets all vectors while it is in the cache.
+      int done = WideTile.multiplyAll(panels, lastRow, xs, results, count);
+      // Each pair of panels meets all other vectors while it is in the cache.
       for (int from = 0; from < panels.length; from += 2) {
-        multiplyAll(from, Math.min(from + 2, panels.length), xs, results, count);
+        multiplyAll(from, Math.min(from + 2, panels.length), xs, results, done, count);
       }
     }
   }
 
-  private void multiplyAll(int from, int to, DenseVector[] xs, DenseVector[] ys, int count) {
+  /** The vectors after those that are {@code done}, which are a multiple of four. */
+  private void multiplyAll(
+      int from, int to, DenseVector[] xs, DenseVector[] ys, int done, int count) {
     int left = count % 4;
     boolean endsInPair = left == 2 && to - from == 2;
     int byFours = left == 1 || endsInPair ? count - left : count;
     for (int p = from; p < to; p++) {
-      for (int k = 0; k < byFours; k += 4) {
+      for (int k = done; k < byFours; k += 4) {
         byFour(p, xs, ys, k, byFours - 1);
       }
     }

@@ -49,6 +49,15 @@ class LinearMapTest {
     }
   }
 
+  /** With AVX-512, so many rows take eight vectors at a time. */
+  @Property(tries = 40, seed = "5")
+  void soDoesThatOfATallMatrixWithManyVectors(
+      @ForAll @IntRange(min = 480, max = 530) int rows,
+      @ForAll @IntRange(min = 1, max = 12) int columns,
+      @ForAll @IntRange(min = 7, max = 27) int count) {
+    everyKernelSumsInColumnOrder(rows, columns, count, false);
+  }
+
   /** Entries this small give products that underflow, and zeros of either sign. */
   @Property(tries = 120, seed = "4")
   void skippingTheZerosOfVectorsChangesNoBit(
