@@ -105,8 +105,9 @@ public final class VectorMath {
 
   /** Whether an entry is NaN. */
   public static boolean hasNaN(double[] a) {
-    for (double entry : a) {
-      if (Double.isNaN(entry)) {
+    // Every value of F passes through here, so one test serves two entries.
+    for (int i = 0, j = a.length - 1; i <= j; i++, j--) {
+      if (Double.isNaN(a[i] + a[j]) && (Double.isNaN(a[i]) || Double.isNaN(a[j]))) {
         return true;
       }
     }

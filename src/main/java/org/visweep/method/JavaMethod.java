@@ -25,7 +25,7 @@ import org.visweep.problem.SeededInstance;
 /**
  * A {@link Method} written in Java, as a procedure whose setup and iteration call one kernel. That
  * takes the last two iterates, and gives the next iterate. It always runs in a single machine, so
- * it can set the gap and the step {@linkplain KernelArguments#inPlace in place}.
+ * it can set the gap, the step and {@code n} {@linkplain KernelArguments#inPlace in place}.
  */
 record JavaMethod(Procedure procedure, SolverSlots places) {
   static JavaMethod of(Method java, Parameters parameters) {
@@ -43,7 +43,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
     KernelSite site =
         KernelSite.of(
             "method " + java.name(), inputs -> new Kernel(java, parameters, inputs, embedded));
-    Instruction call = new Instruction.Call(next, site, List.of(previous, x, gap, step), false);
+    Instruction call = new Instruction.Call(next, site, List.of(previous, x, gap, step, n), false);
 
     // The iterates are the run's own copies, as nothing keeps a plug-in from writing them.
     List<Instruction> setup =
@@ -55,11 +55,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
             new Instruction.Copy(next, x),
             new Instruction.Copy(x, previous));
     List<Instruction> iteration =
-        List.of(
-            new Instruction.Assign(n, n.plus(Expression.constant(1))),
-            new Instruction.Copy(previous, x),
-            new Instruction.Copy(x, next),
-            call);
+        List.of(new Instruction.Copy(previous, x), new Instruction.Copy(x, next), call);
     return new JavaMethod(
         new Procedure(slots.all(), List.of(), setup, iteration, List.of()),
         new SolverSlots(n, next, next, x, gap, gap, step, null, null, List.of(previous, x, next)));
@@ -76,7 +72,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
 
     // A method asks for these several times in each iteration, so they are kept at hand.
     private @Nullable Oracle oracle;
-    private @Nullable DenseVector previous;
+    private @Nullable KernelArguments arguments;
     private long n;
 
     Kernel(Method java, Parameters parameters, Values first, Map<String, EmbeddedMethod> embedded) {
@@ -90,13 +86,13 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
 
     @Override
     public void apply(KernelArguments given, VectorBuffer result) {
-      previous = given.buffer(0).vector();
       if (iteration == null) {
+        arguments = given;
         oracle = given.oracle();
         iteration = java.start(this);
         return;
       }
-      n++;
+      given.put(4, (double) ++n);
       iteration.advance(given.buffer(1).vector(), result.vector());
       given.put(2, iteration.gap());
       given.put(3, iteration.step());
@@ -141,7 +137,7 @@ record JavaMethod(Procedure procedure, SolverSlots places) {
 
     @Override
     public DenseVector previous() {
-      return Objects.requireNonNull(previous);
+      return Objects.requireNonNull(arguments).buffer(0).vector();
     }
 
     @Override

@@ -19,6 +19,7 @@ final class BatchLoop {
 
   private final RunProgram program;
   private final Machine machine;
+  private final int duePlace;
   private final Recording recording;
   private final double maxSeconds;
   private final boolean waits;
@@ -74,6 +75,7 @@ final class BatchLoop {
         lanes == null
             ? program.program().single(waits)
             : program.program().interleaved(lanes.width(), lanes.operators());
+    duePlace = machine.place(program.monitor().isDue);
     activeRuns = new ActiveRun[lanes == null ? 1 : lanes.width()];
   }
 
@@ -150,7 +152,7 @@ final class BatchLoop {
     if (isPaused) {
       return false;
     }
-    long due = machine.where(program.monitor().isDue);
+    long due = machine.where(duePlace);
     if (stopwatch.isDue()) {
       RunFailures.stopIfInterrupted();
       readClock();

@@ -98,6 +98,6 @@ final class BatchedFormulaOperator implements LaneOperators {
     machine.beginIteration(all);
     machine.resume();
     // A lane that has dropped out of this machine may have lost the image that it had.
-    return (mask & ~machine.where(hasNoNaN)) | (live & ~machine.live());
+    return (mask & ~machine.where(machine.place(hasNoNaN))) | (live & ~machine.live());
   }
 }

@@ -4,6 +4,8 @@ import static org.visweep.formula.ir.Expression.applied;
 import static org.visweep.formula.ir.Expression.compare;
 import static org.visweep.formula.ir.Expression.constant;
 import static org.visweep.formula.ir.Expression.where;
+import static org.visweep.formula.term.Symbolic.Operand.A;
+import static org.visweep.formula.term.Symbolic.Operand.B;
 
 import java.util.HashSet;
 import java.util.List;
@@ -83,12 +85,16 @@ final class IterationMonitor {
   private static final Expression ONE = constant(1);
   private static final Expression NONE = constant(Double.NaN);
   private static final KernelSite PROX = KernelSite.of("prox", VectorKernels.PROX);
-  private static final Operation WHILE_BOUNDED =
+
+  // Two folds that stay 0 while the entries are within the bound. A single run is faster with the
+  // comparison, and a vector register with the product, which overflows just for entries beyond it.
+  private static final Operation BEYOND_BOUND =
       Operation.of(
-          "bounded",
-          Symbolic.Operand.B.abs()
-              .isAtMost(Symbolic.number(Run.BOUND))
-              .choose(Symbolic.Operand.A, Symbolic.number(0)));
+          "beyond", B.abs().isAtMost(Symbolic.number(Run.BOUND)).choose(A, Symbolic.number(1)));
+  private static final Operation BEYOND_BOUND_BY_OVERFLOW =
+      Operation.of(
+          "beyond",
+          B.times(Symbolic.number(Double.MAX_VALUE / Run.BOUND)).fma(Symbolic.number(0), A));
 
   // What a run sets.
   final Slot tolerance;
@@ -134,6 +140,9 @@ final class IterationMonitor {
   final Slot peak;
   final Slot peakIteration;
 
+  /** Not 0 if an iterate is beyond the bound. */
+  private final Slot overflow;
+
   private final Procedure method;
   private final SolverSlots places;
   private final Form form;
@@ -165,6 +174,7 @@ final class IterationMonitor {
     cap = variable("cap");
     nextStop = variable("next");
     isDue = variable("due");
+    overflow = variable("overflow");
     isBounded = variable("bounded");
     isSpent = variable("spent");
     isCapped = variable("capped");
@@ -224,10 +234,7 @@ final class IterationMonitor {
   /** The method, followed by these instructions. */
   Procedure procedure() {
     Block out = new Block(slots);
-    out.add(new Instruction.Reduce(isBounded, WHILE_BOUNDED, 1, x));
-    if (!places.iterate().equals(iterate)) {
-      out.set(isBounded, isBounded.times(out.fold(WHILE_BOUNDED, 1, places.iterate())));
-    }
+    out.set(isBounded, compare(overflow, "==", ZERO));
     Expression isStop = compare(places.n(), ">=", nextStop);
     Expression due = isStop.plus(ONE.minus(isBounded));
     if (form.hasBudget()) {
@@ -244,8 +251,21 @@ final class IterationMonitor {
     }
     // The final residual needs F too, which is cheaper now, while other runs also evaluate it.
     out.when(isBounded.times(isStop), this::figures);
-    return new Procedure(
-        slots.all(), method.invariants(), method.setup(), method.iteration(), out.instructions());
+    List<Instruction> setup = withBoundTest(method.setup());
+    List<Instruction> iteration = withBoundTest(method.iteration());
+    return new Procedure(slots.all(), method.invariants(), setup, iteration, out.instructions());
+  }
+
+  /** At the end of a {@code section}, the test can share the loop that writes the iterate. */
+  private List<Instruction> withBoundTest(List<Instruction> section) {
+    Block out = new Block(slots);
+    section.forEach(out::add);
+    Operation fold = layout == Layout.SINGLE ? BEYOND_BOUND : BEYOND_BOUND_BY_OVERFLOW;
+    out.add(new Instruction.Reduce(overflow, fold, 0, x));
+    if (!places.iterate().equals(iterate)) {
+      out.set(overflow, overflow.plus(out.fold(fold, 0, places.iterate())));
+    }
+    return out.instructions();
   }
 
   private Expression work(CostCap.Count count, Block out) {
@@ -289,7 +309,7 @@ final class IterationMonitor {
       }
     }
     out.set(isDue, where(passes, ONE, isDue));
-    if (form.rule() == Stop.Rule.RESIDUAL) {
+    if (form.rule().tracksPeaks()) {
       trackPeak(out);
     }
     if (form.keepsBest()) {

@@ -50,7 +50,7 @@ final class RateFit {
     this.evaluator = evaluator;
     this.monitor = monitor;
     this.lane = lane;
-    hasPeaks = stop.rule() == Stop.Rule.RESIDUAL;
+    hasPeaks = stop.rule().tracksPeaks();
     isFixed = stop.rule() == Stop.Rule.NONE;
     horizon = stop.maxIterations();
     lane.set(monitor.peak, -1);

@@ -79,6 +79,11 @@ public record Stop(
       return builtIn().contains(name) ? valueOf(name.toUpperCase(Locale.ROOT)) : METRIC;
     }
 
+    /** Whether a run knows its residual in each iteration, so that its rate follows the peaks. */
+    public boolean tracksPeaks() {
+      return this == RESIDUAL;
+    }
+
     /** The statuses that are no failure. */
     public Set<Status> successes() {
       return this == NONE

@@ -115,6 +115,8 @@ class ExpressionTest {
           1 > 2 and 1 > 2 or 2 ≥ 1   | true
           odd(3) and even(4) and even(0) and odd(-1) | true
           odd(4) or even(2.5)        | false
+          odd(2^52 + 3) and even(2^53 + 2) and even(-1e300) | true
+          odd(1e300) or odd(2^53 + 2) or odd(0.5 - 2^52) or even(1e-300) or even(inf) | false
           1 > 2 and x[mu + 0] > 0    | false
           """)
   void hasTheTruth(String text, boolean expected) {

@@ -83,6 +83,26 @@ class LaneBitsTest {
     assertThat(Solved.inLanes(job, 9).records()).isEqualTo(Solved.alone(job).records());
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anIterateDivergesWithItsFirstEntryBeyondTheBound(boolean isInterleaved) {
+    Job job =
+        Jobs.read(
+            """
+            problems: {name: own, dim: 3, operator: 0 * x}
+            methods:
+              name: jump
+              params: {to: [1e100, -1e100, %s, %s, 1e308, 1e-320]}
+              iterate: x_next = [1e100; to; -1e100]
+            stop: {rule: none, max_iterations: 2}
+            """
+                .formatted(Math.nextUp(1e100), -Math.nextUp(1e100)));
+
+    assertThat((isInterleaved ? Solved.inLanes(job, 8) : Solved.alone(job)).outcomes())
+        .extracting(outcome -> outcome.status() == Status.DIVERGED)
+        .containsExactly(false, false, true, true, true, false);
+  }
+
   /** Its runs take different branches. It has no noise, which would keep it out of the lanes. */
   private static Job program(int seed) {
     return Jobs.read(

@@ -122,8 +122,9 @@ public final class Arithmetic {
 
   /** Whether {@code number} leaves {@code remainder} when divided by {@code divisor}. */
   public static Term leaves(Term number, int divisor, int remainder) {
-    Term left = Term.Pointwise.of(Operation.REMAINDER, number, Term.Constant.of(divisor));
     return new Term.Pointwise(
-        Operation.EQUAL, List.of(left, Term.Constant.of(remainder)), Type.BOOLEAN);
+        Operation.CONGRUENT,
+        List.of(number, Term.Constant.of(remainder), Term.Constant.of(divisor)),
+        Type.BOOLEAN);
   }
 }

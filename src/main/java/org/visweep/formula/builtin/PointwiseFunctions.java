@@ -65,7 +65,7 @@ public final class PointwiseFunctions {
           Builtin.pure(
               "odd", "n", "whether `n` is odd", call -> Arithmetic.leaves(call.number(0), 2, 1)),
           Builtin.pure(
-              "even", "n", "whether `n` is even", call -> Arithmetic.leaves(call.number(0), 2, 2)));
+              "even", "n", "whether `n` is even", call -> Arithmetic.leaves(call.number(0), 2, 0)));
 
   private PointwiseFunctions() {}
 

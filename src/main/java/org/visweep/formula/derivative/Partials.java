@@ -89,7 +89,7 @@ final class Partials {
           "floor",
           "ceil",
           "round",
-          "remainder",
+          "congruent",
           "count",
           "next_trip",
           "==",

@@ -64,6 +64,7 @@ public abstract class Machine {
   final Memory memory;
   final boolean isSingle;
 
+  private final Layout layout;
   private final Context[] contexts;
   private final ProductRequest request = new ProductRequest();
 
@@ -80,7 +81,8 @@ public abstract class Machine {
   protected Machine(Wiring wiring, int deep) {
     Program program = wiring.program();
     this.wiring = wiring;
-    isSingle = program.layout == Layout.SINGLE;
+    layout = program.layout;
+    isSingle = layout == Layout.SINGLE;
     memory = new Memory(program, wiring.width());
     numbers = memory.numbers;
     buffers = memory.buffers;
@@ -149,7 +151,6 @@ public abstract class Machine {
   /** The counts of a {@code lane}, whose procedure must have their variables. */
   public final Counts counts(int lane) {
     int[] indices = wiring.program().counts;
-    Layout layout = wiring.program().layout;
     return new Counts(
         numbers,
         layout.place(indices[0]) + lane,
@@ -160,17 +161,22 @@ public abstract class Machine {
 
   /** The value of a {@code variable} that is a number. */
   public final double number(Slot variable, int lane) {
-    return numbers[wiring.program().layout.place(variable.index()) + lane];
+    return numbers[place(variable) + lane];
   }
 
   /** Sets a {@code variable} that is a number. */
   public final void set(Slot variable, int lane, double value) {
-    numbers[wiring.program().layout.place(variable.index()) + lane] = value;
+    numbers[place(variable) + lane] = value;
   }
 
-  /** The lanes that were last active, and in which a {@code variable} is 1. */
-  public final long where(Slot variable) {
-    return where(wiring.program().layout.place(variable.index()));
+  /** Where the number of a {@code variable} stands, for {@link #where}. */
+  public final int place(Slot variable) {
+    return layout.place(variable.index());
+  }
+
+  /** The lanes that were last active, and in which the number at a {@code place} is 1. */
+  public final long where(int place) {
+    return isSingle ? (holds(place) ? mask : 0) : MaskTile.where(numbers, place, mask);
   }
 
   /** The buffer of a {@code variable} that is an array, with all its lanes. */
@@ -283,9 +289,5 @@ public abstract class Machine {
   protected final boolean join(int depth) {
     mask |= parked[depth];
     return mask != 0;
-  }
-
-  private long where(int truth) {
-    return isSingle ? (holds(truth) ? mask : 0) : MaskTile.where(numbers, truth, mask);
   }
 }

@@ -1,13 +1,14 @@
 package org.visweep.formula.emit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.DenseVector;
-import org.jspecify.annotations.Nullable;
 import org.visweep.formula.ir.Instruction;
 import org.visweep.formula.ir.Slot;
 import org.visweep.formula.ir.View;
@@ -30,7 +31,7 @@ final class Steps {
   private final Map<Slot, Cut[]> cuts = new HashMap<>(0);
 
   /** For each place that calls a kernel, its code in each lane. */
-  private final IdentityHashMap<KernelSite, FunctionKernel.@Nullable Code[]> sites =
+  private final IdentityHashMap<KernelSite, PerLane<FunctionKernel.Code>> sites =
       new IdentityHashMap<>(0);
 
   Steps(Machine machine) {
@@ -57,10 +58,10 @@ final class Steps {
       return move(move);
     }
     if (instruction instanceof Instruction.Call call) {
-      return call(call, new Places(isMonitoring));
+      return call(call, effects(isMonitoring));
     }
     if (instruction instanceof Instruction.Project project) {
-      return project(project, new Places(isMonitoring));
+      return project(project, effects(isMonitoring));
     }
     if (instruction instanceof Instruction.Halfspace cut) {
       return halfspace(cut);
@@ -71,34 +72,15 @@ final class Steps {
   }
 
   /** What one step acts on in each lane. */
-  final class Places {
-    private final @Nullable EffectContext[] known = new EffectContext[width];
-    private final boolean isMonitoring;
-
-    Places(boolean isMonitoring) {
-      this.isMonitoring = isMonitoring;
-    }
-
-    EffectContext of(int lane) {
-      EffectContext found = known[lane];
-      if (found == null) {
-        Machine.Context context = machine.context(lane);
-        found = isMonitoring ? context.monitor().get() : context.own();
-        known[lane] = found;
-      }
-      return found;
-    }
-
-    void forget(int lane) {
-      known[lane] = null;
-    }
+  private IntFunction<EffectContext> effects(boolean isMonitoring) {
+    return lane ->
+        isMonitoring ? machine.context(lane).monitor().get() : machine.context(lane).own();
   }
 
   /** A long copy in a single run. All others are done in passes. */
   private Step move(Instruction.Move move) {
     SlotAccess source = access(move.source());
     SlotAccess target = access(move.target());
-
     return () -> {
       System.arraycopy(
           source.buffer().values(),
@@ -110,25 +92,36 @@ final class Steps {
     };
   }
 
-  private Step call(Instruction.Call call, Places places) {
-    FunctionKernel.@Nullable Code[] kernels =
-        sites.computeIfAbsent(call.site(), unused -> new FunctionKernel.Code[width]);
-    return new CallStep(machine, call, kernels, places);
+  private Step call(Instruction.Call call, IntFunction<EffectContext> effects) {
+    PerLane<FunctionKernel.Code> kernels =
+        sites.computeIfAbsent(
+            call.site(),
+            site ->
+                new PerLane<>(width, lane -> site.forRun(machine.context(lane).inputs().values())));
+    SlotAccess[] operands = new SlotAccess[call.operands().size()];
+    Arrays.setAll(operands, k -> access((View) call.operands().get(k)));
+    return machine.isSingle
+            && !call.isPartial()
+            && Arrays.stream(operands).allMatch(SlotAccess::isStored)
+        ? new InPlaceCallStep(machine, access(call.target()), operands, kernels, effects)
+        : new CallStep(machine, call, operands, kernels, effects);
   }
 
-  private Step project(Instruction.Project project, Places places) {
+  private Step project(Instruction.Project project, IntFunction<EffectContext> effects) {
+    PerLane<Oracle> oracles =
+        new PerLane<>(width, lane -> Objects.requireNonNull(effects.apply(lane).oracle()));
     SlotAccess point = access(project.point());
     Cut[][] halfspaces =
         project.halfspaces().stream().map(slot -> cuts(slot, point.length())).toArray(Cut[][]::new);
     return new KernelStep(machine, project.target(), false) {
       @Override
       public void load(int lane) {
-        places.forget(lane);
+        oracles.forget(lane);
       }
 
       @Override
       void run(int lane, VectorBuffer result) {
-        Oracle oracle = Objects.requireNonNull(places.of(lane).oracle());
+        Oracle oracle = oracles.of(lane);
         DenseVector v = point.read(lane).vector();
         if (halfspaces.length == 0) {
           oracle.project(v, result.vector());

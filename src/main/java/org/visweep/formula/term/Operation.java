@@ -22,7 +22,7 @@ public final class Operation {
   public static final Operation DIVIDE = new Operation("/", Kind.SCALING, A.over(B));
   public static final Operation SQUARE = new Operation("square", Kind.SCALING, A.times(A));
   public static final Operation POWER = new Operation("^", Kind.SCALING, Powers.pow(A, B));
-  public static final Operation REMAINDER = of("remainder", Piecewise.remainder(A, B));
+  public static final Operation CONGRUENT = of("congruent", Piecewise.isCongruent(A, B, C));
   public static final Operation COUNT = of("count", Symbolic.call(Scalars::count, A, B, C));
   public static final Operation ABSOLUTE = of("abs", A.abs());
   public static final Operation MIN = of("min", A.min(B));

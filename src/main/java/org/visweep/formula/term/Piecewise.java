@@ -40,9 +40,14 @@ public final class Piecewise {
     return Symbolic.of(Primitive.OR, size, Symbolic.of(Primitive.AND, a, number(-0.0)));
   }
 
-  /** The remainder from 1 to {@code divisor}, for cycling through a list. */
-  public static Symbolic remainder(Symbolic a, Symbolic divisor) {
-    return a.minus(divisor.times(floor(a.minus(ONE).over(divisor))));
+  /** Whether {@code a} is {@code remainder} plus a whole multiple of {@code divisor}. */
+  public static Symbolic isCongruent(Symbolic a, Symbolic remainder, Symbolic divisor) {
+    Symbolic multiple = a.minus(remainder);
+    Symbolic count = multiple.over(divisor).abs();
+    Symbolic large = number(ROUNDER);
+    Symbolic whole = count.isBelow(large).choose(count.plus(large).minus(large), count);
+    // The remainder does not come back if subtracting it has rounded.
+    return whole.is(count).choose(a.minus(multiple), number(Double.NaN)).is(remainder);
   }
 
   /** {@code a / b} if {@code b} is positive. */
