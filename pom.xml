@@ -26,7 +26,7 @@
     <!-- The libraries that Spark does not ship. They go into visweep.jar, and all others beside it. -->
     <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.ejml,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
     <release.phase>package</release.phase>
-    <test.jvm>@${project.basedir}/conf/jvm.options -Xmx3g -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log -XX:+UseSerialGC</test.jvm>
+    <test.jvm>@${project.basedir}/conf/jvm.options -Xmx3g -XX:MetaspaceSize=512m -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencyManagement>

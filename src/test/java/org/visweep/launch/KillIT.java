@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +47,7 @@ class KillIT {
     Object[] command =
         Stream.concat(Stream.of(Launch.VISWEEP, "run", job, "--out", out), Stream.of(more))
             .toArray();
-    return new Launch(folder, Map.of(), command);
+    return new Launch(folder, Launch.QUICK, command);
   }
 
   @Test
@@ -80,7 +79,7 @@ class KillIT {
     try (Launch sweep =
         new Launch(
             folder,
-            Map.of(),
+            Launch.QUICK,
             Launch.VISWEEP,
             "run",
             search,
