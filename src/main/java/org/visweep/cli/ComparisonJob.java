@@ -113,8 +113,7 @@ record ComparisonJob(MethodDefinition method, Path file) {
     if (value > 0 && value < 1e50) {
       return Optional.of(new SearchRange("", value / 10, 4 * value, true).toString());
     }
-    return Optional.of(
-        "logbetween(0.1, 4) * (" + standard.toString().replaceAll("[#%].*", "").strip() + ")");
+    return Optional.of("logbetween(0.1, 4) * " + standard.bracketed());
   }
 
   private static String inComment(String text) {

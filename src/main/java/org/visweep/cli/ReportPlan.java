@@ -75,6 +75,7 @@ record ReportPlan(
     Optional<Cost> searchCost = Cost.inColumn(notes.searchCost());
     Dataset<Row> runs =
         searchCost.isEmpty() ? folder.runs(spark) : Study.withoutTrials(folder.runs(spark));
+    Predicate<String> isOwnName = ownNames(runs);
     return new Study(
         times.ofRuns(runs),
         folder.traces(spark),
@@ -86,11 +87,11 @@ record ReportPlan(
         notes.isStopRelative(),
         notes.tolerance(),
         watched,
-        ownNames(runs),
+        isOwnName,
         tables,
         figures,
         notes.order(),
-        Epochs.of(runs, notes),
+        Epochs.of(runs, notes, isOwnName),
         times,
         data,
         searchCost,
@@ -99,7 +100,8 @@ record ReportPlan(
   }
 
   /**
-   * Only the runs know the metrics of a plug-in. Against a class of problems, rate is the column.
+   * Only the runs know the metrics of a plug-in. Against a class of problems no parameter hides a
+   * column, so that a map shows the {@code rate} of a method that has a parameter of that name.
    */
   private Predicate<String> ownNames(Dataset<Row> runs) {
     Supplier<Set<String>> metrics =

@@ -29,9 +29,14 @@ public enum Assumption {
 
   /** Those that a {@code method} states. */
   public static Set<Assumption> of(MethodDefinition method) {
-    String words = method.assumes().toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}\\s\\h]+", " ");
+    String words = words(method.assumes());
     Set<Assumption> stated = EnumSet.noneOf(Assumption.class);
     Arrays.stream(values()).filter(one -> one.phrase.matcher(words).find()).forEach(stated::add);
     return stated;
+  }
+
+  /** The text of {@code assumes} in lower case, with one blank for any dashes and blanks. */
+  public static String words(String assumes) {
+    return assumes.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}\\s\\h]+", " ");
   }
 }

@@ -27,7 +27,8 @@ public record Outcome(
     double rate,
     Map<String, Double> metrics,
     @Nullable DenseVector x,
-    List<TracePoint> trace) {
+    List<TracePoint> trace)
+    implements RunTotals {
   /** The outcome of a run that could not begin. */
   public static Outcome of(Throwable fault) {
     return new Outcome(

@@ -197,7 +197,7 @@ final class Results {
         mapping.find("tables").map(node -> TableSpec.readAll(node, KEYS)).orElse(List.of()),
         mapping.find("figures").map(node -> FigureSpec.readAll(node, KEYS)).orElse(List.of()),
         Map.of("label", List.copyOf(labels)),
-        Epochs.of(runs(), notes(stopRule)),
+        Epochs.of(runs(), notes(stopRule), metric::equals),
         new ReportedTimes(true, Map.of()),
         FigureData.unpack(new byte[0]),
         Optional.empty(),

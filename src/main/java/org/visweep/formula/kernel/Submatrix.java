@@ -18,18 +18,21 @@ public record Submatrix(Type whole, Indices rows, Indices columns) {
   private static final int COLUMNS = 1;
   private static final int ARRAY = 2;
 
-  /** Reads a {@code part} into a result of this {@code type}. */
-  public record Reading(Submatrix part, Type type) implements FunctionKernel {
+  /** A kernel whose arguments are the rows, the columns and an array. */
+  private interface Access extends FunctionKernel {
     @Override
-    public List<Integer> risks() {
+    default List<Integer> risks() {
       return List.of(ROWS, COLUMNS);
     }
 
     @Override
-    public boolean moves(int position) {
+    default boolean moves(int position) {
       return position == ARRAY;
     }
+  }
 
+  /** Reads a {@code part} into a result of this {@code type}. */
+  public record Reading(Submatrix part, Type type) implements Access {
     @Override
     public Code forRun(Values inputs) {
       return part.whole.isSparse() ? new SparseSubmatrix(part, type)::read : part::read;
@@ -37,17 +40,7 @@ public record Submatrix(Type whole, Indices rows, Indices columns) {
   }
 
   /** Writes a {@code part} of its result, from a dense array of the part's size. */
-  public record Writing(Submatrix part) implements FunctionKernel {
-    @Override
-    public List<Integer> risks() {
-      return List.of(ROWS, COLUMNS);
-    }
-
-    @Override
-    public boolean moves(int position) {
-      return position == ARRAY;
-    }
-
+  public record Writing(Submatrix part) implements Access {
     @Override
     public Code forRun(Values inputs) {
       return part.whole.isSparse() ? new SparseSubmatrix(part, part.whole)::write : part::write;

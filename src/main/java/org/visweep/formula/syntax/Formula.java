@@ -187,6 +187,11 @@ public final class Formula {
     return canonical;
   }
 
+  /** The text in brackets and without comments, to be a part of another formula. */
+  public String bracketed() {
+    return "(" + text.text().replaceAll("[#%].*", "").strip() + ")";
+  }
+
   /** An error at the start of the formula. */
   public InputException error(String message) {
     return text.placeOf(0).error(message);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.visweep.solver.Outcome;
+import org.visweep.solver.RunTotals;
 
 /**
  * What methods can be tuned for and ranked by. Each is a column of {@code runs}; less is better.
@@ -45,13 +45,13 @@ public enum Cost {
   }
 
   /** What a {@code run} has spent or left. */
-  public double of(Outcome run) {
+  public double of(RunTotals run) {
     return switch (this) {
       case ITERATIONS -> (double) run.iterations();
       case EVALUATIONS -> (double) run.evaluations();
       case EPOCHS -> run.epochs();
       case PROJECTIONS -> (double) run.projections();
-      case SECONDS -> run.seconds();
+      case SECONDS -> throw new IllegalArgumentException("a search never goes by time");
       case RESIDUAL -> run.residual();
       case DISTANCE -> run.distance();
     };

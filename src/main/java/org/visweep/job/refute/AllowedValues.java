@@ -181,14 +181,12 @@ final class AllowedValues {
   /** A parameter that changes with n is its default times the {@code value}. */
   private String written(String name, double value) {
     String number = Decimals.text(value);
-    if (!isSequence(name)) {
-      return number;
-    }
-    String usual = String.valueOf(definition.params().get(name)).replaceAll("[#%].*", "").strip();
-    return number + " * (" + usual + ")";
+    return isSequence(name)
+        ? number + " * " + Objects.requireNonNull(definition.params().get(name)).bracketed()
+        : number;
   }
 
-  boolean isSequence(String name) {
+  private boolean isSequence(String name) {
     return standard.checked().isSequence(name);
   }
 }

@@ -2,11 +2,11 @@ package org.visweep.job.refute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
+import org.visweep.method.Assumption;
 import org.visweep.problem.classes.OperatorClass;
 import org.visweep.problem.classes.ProblemClass;
 import org.visweep.problem.classes.SetShape;
@@ -37,11 +37,7 @@ public final class Assumptions {
   private String words;
 
   private Assumptions(String text) {
-    words =
-        text.toLowerCase(Locale.ROOT)
-            .replaceAll("[\\p{Pd}\\s\\h]+", " ")
-            .replaceAll("[,;.()]", " , ");
-    words = words.replaceAll(" +", " ");
+    words = Assumption.words(text).replaceAll("[,;.()]", " , ").replaceAll(" +", " ");
   }
 
   /** The class that {@code assumes} states, with this {@code condition} if it has a modulus. */

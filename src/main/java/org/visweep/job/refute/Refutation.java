@@ -35,6 +35,7 @@ public final class Refutation {
 
   private final TestedMethod method;
   private final List<ProblemClass> classes;
+  private final List<AllowedValues> allowed;
   private final double work;
   private final Rounds rounds;
 
@@ -51,6 +52,7 @@ public final class Refutation {
     this.work = work;
     rounds = new Rounds(progress);
     requireRunnable(classes.get(0));
+    allowed = classes.stream().map(one -> new AllowedValues(method, one)).toList();
   }
 
   private void requireRunnable(ProblemClass problems) {
@@ -84,17 +86,15 @@ public final class Refutation {
 
   /** Whether it tries other values than the defaults. */
   public boolean variesParameters() {
-    return new AllowedValues(method, classes.get(0)).canVary();
+    return allowed.get(0).canVary();
   }
 
   /** The first counter-example that it finds. */
   public Optional<CounterExample> counterExample() {
-    List<AllowedValues> allowed =
-        classes.stream().map(one -> new AllowedValues(method, one)).toList();
     double forOthers = variesParameters() ? 1 - FOR_DEFAULTS - FOR_SLOWEST : 0;
     Optional<Find> found = Optional.empty();
     if (allowed.stream().anyMatch(one -> one.allows(Map.of()))) {
-      found = search(work * (1 - FOR_SLOWEST - forOthers), allowed, false);
+      found = search(work * (1 - FOR_SLOWEST - forOthers), false);
     } else if (!canFindAllowedValues(allowed.get(0))) {
       throw new InputException(
           "%s: its defaults break its theory, and no other values were found that keep it; correct one of the two: %s"
@@ -106,7 +106,7 @@ public final class Refutation {
                           .on(classes.get(0), Map.of())
                           .brokenConditions(Confirmation.ITERATIONS))));
     }
-    return found.or(() -> search(work * forOthers, allowed, true)).map(Find::example);
+    return found.or(() -> search(work * forOthers, true)).map(Find::example);
   }
 
   private static boolean canFindAllowedValues(AllowedValues allowed) {
@@ -119,7 +119,7 @@ public final class Refutation {
     return false;
   }
 
-  private Optional<Find> search(double share, List<AllowedValues> allowed, boolean varies) {
+  private Optional<Find> search(double share, boolean varies) {
     return rounds.first(
         share,
         number -> {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.visweep.job.Result;
 import org.visweep.job.output.Cost;
 import org.visweep.solver.Outcome;
+import org.visweep.solver.RunTotals;
 import org.visweep.solver.Status;
 import org.visweep.solver.Stop;
 
@@ -17,7 +18,7 @@ public record Score(
     long projections,
     double residual,
     double distance)
-    implements Serializable {
+    implements RunTotals, Serializable {
   /**
    * A run that ends a factor of exp(FOLDS) above the tolerance is estimated to need e times its
    * cost.
@@ -42,7 +43,7 @@ public record Score(
   double cost(Cost cost, Stop stop) {
     boolean counts =
         cost.isWork() ? stop.rule().successes().contains(status) : !status.isBreakdown();
-    return counts && !Double.isNaN(amount(cost)) ? amount(cost) : Double.POSITIVE_INFINITY;
+    return counts && !Double.isNaN(cost.of(this)) ? cost.of(this) : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -62,18 +63,6 @@ public record Score(
     double excess = left / Math.max(stop.tolerance(), Math.ulp(1.0));
     return Double.isNaN(excess)
         ? Double.POSITIVE_INFINITY
-        : Math.max(1, amount(cost)) * StrictMath.pow(Math.max(1, excess), 1 / FOLDS);
-  }
-
-  private double amount(Cost cost) {
-    return switch (cost) {
-      case ITERATIONS -> (double) iterations;
-      case EVALUATIONS -> (double) evaluations;
-      case EPOCHS -> epochs;
-      case PROJECTIONS -> (double) projections;
-      case RESIDUAL -> residual;
-      case DISTANCE -> distance;
-      case SECONDS -> throw new IllegalArgumentException("a search never goes by time");
-    };
+        : Math.max(1, cost.of(this)) * StrictMath.pow(Math.max(1, excess), 1 / FOLDS);
   }
 }

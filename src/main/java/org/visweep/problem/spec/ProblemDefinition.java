@@ -85,7 +85,7 @@ public final class ProblemDefinition {
   /** The definition that a job's {@code entry} names. The job's own comes first, then a plug-in. */
   public static ProblemDefinition of(Node.Mapping entry) {
     if (isWorstCase(entry)) {
-      return worstCase();
+      return BUILT_IN.computeIfAbsent(WorstCaseGenerator.KEY, unused -> worstCase());
     }
     Node.Scalar name = entry.require("name", "the problem's name").scalar("a problem's name");
     if (entry.find("operator").isPresent()) {

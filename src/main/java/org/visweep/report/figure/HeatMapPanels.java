@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.report.summary.Caveats;
 import org.visweep.report.summary.ConfigurationSummary;
+import org.visweep.report.summary.ConfigurationSummary.Run;
 import org.visweep.report.summary.JobOrder;
 import org.visweep.report.summary.Measure;
 import org.visweep.report.summary.Summaries;
@@ -91,16 +92,17 @@ final class HeatMapPanels implements Panels {
       int x = xs.indexOf(configuration.key(plane.get(0)));
       int y = ys.indexOf(configuration.key(plane.get(1)));
       if (x >= 0 && y >= 0) {
-        cells.add(cell(configuration, plane, x, y));
+        Run middle = configuration.middleRun();
+        cells.add(cell(configuration, middle.trend(), plane, x, y));
         numbers.add(
             List.of(
                 xs.get(x),
                 ys.get(y),
-                drawsStatus ? usualStatus(configuration) : Numbers.exact(median(configuration)),
+                drawsStatus ? middle.status().toString() : Numbers.exact(median(configuration)),
                 Integer.toString(configuration.successes()),
                 Integer.toString(configuration.runs().size()),
                 Objects.toString(configuration.inTheory(), ""),
-                configuration.trend().toString()));
+                middle.trend().toString()));
       }
     }
     List<String> keys =
@@ -117,9 +119,9 @@ final class HeatMapPanels implements Panels {
             grid.series(DisplayNames.greek(value)),
             grid.labels());
     String caption =
-        "Median %s of %s; (k/n) where only k of n runs succeeded.%s%s%s"
+        "%s of %s; (k/n) where only k of n runs succeeded.%s%s%s"
             .formatted(
-                value,
+                drawsStatus ? "The middle outcome" : "Median " + value,
                 Numbers.counted(group.get(0).runs().size(), "seed"),
                 Caveats.oneSample(axes, group, Tuning.none(group)),
                 summaries.ambiguity(value) + Caveats.value(summaries.study(), value, group),
@@ -133,20 +135,10 @@ final class HeatMapPanels implements Panels {
     return drawsStatus ? Double.NaN : configuration.costs(value).sample().median();
   }
 
-  /** That of a run which has the configuration's trend. */
-  private static String usualStatus(ConfigurationSummary configuration) {
-    Trend trend = configuration.trend();
-    return configuration.runs().stream()
-        .filter(run -> run.trend() == trend)
-        .findFirst()
-        .orElseThrow()
-        .status()
-        .toString();
-  }
-
-  private HeatGrid.Cell cell(ConfigurationSummary configuration, List<String> plane, int x, int y) {
+  private HeatGrid.Cell cell(
+      ConfigurationSummary configuration, Trend middle, List<String> plane, int x, int y) {
     double median = median(configuration);
-    Trend trend = shownTrend(configuration.trend(), median);
+    Trend trend = shownTrend(middle, median);
     String text = Double.isFinite(median) ? measure.text(median, 3) : String.valueOf(trend);
     String count = configuration.tally();
     boolean covered = configuration.inTheory() != null && configuration.inTheory();

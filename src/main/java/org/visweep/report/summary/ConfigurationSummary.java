@@ -1,6 +1,7 @@
 package org.visweep.report.summary;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,9 +95,9 @@ public record ConfigurationSummary(
         : search.settings().keySet().stream().map(SummaryReader::key).toList();
   }
 
-  /** The median of its runs' trends; of two in the middle, the worse. */
-  public Trend trend() {
-    return runs.stream().map(Run::trend).sorted().skip(runs.size() / 2).findFirst().orElseThrow();
+  /** The run with the median trend; of two in the middle, the worse. */
+  public Run middleRun() {
+    return runs.stream().sorted(Comparator.comparing(Run::trend)).toList().get(runs.size() / 2);
   }
 
   public boolean outsideTheory() {

@@ -2,6 +2,7 @@ package org.visweep.report.summary;
 
 import static org.apache.spark.sql.functions.col;
 
+import java.util.function.Predicate;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.visweep.results.ReportNotes;
@@ -15,16 +16,12 @@ public enum Epochs {
   /** A parameter, watch or metric of the job. It hides a column that would say nothing new. */
   JOBS_OWN;
 
-  /** The meaning for {@code runs}. The {@code notes} spare most jobs the queries. */
-  public static Epochs of(Dataset<Row> runs, ReportNotes notes) {
+  /** The meaning for {@code runs}. The {@code notes} spare most jobs the query. */
+  public static Epochs of(Dataset<Row> runs, ReportNotes notes, Predicate<String> isOwnName) {
     if (notes.mayHaveOtherWork()
         && !runs.where(col("epochs").notEqual(col("evaluations"))).isEmpty()) {
       return MORE_THAN_EVALUATIONS;
     }
-    return notes.keys().contains("epochs")
-            || (notes.mayHaveMetrics()
-                && !runs.where(col("metrics").getItem("epochs").isNotNull()).isEmpty())
-        ? JOBS_OWN
-        : SAME_AS_EVALUATIONS;
+    return isOwnName.test("epochs") ? JOBS_OWN : SAME_AS_EVALUATIONS;
   }
 }

@@ -71,14 +71,12 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
 
   private final int values;
   private final boolean bySeed;
+  private final Stop.Rule rule;
 
-  /** Whether the stop rule tests the residual, so that rates follow its envelope. */
-  private final boolean hasEnvelopes;
-
-  private RunGrouping(int values, boolean bySeed, boolean hasEnvelopes) {
-    this.hasEnvelopes = hasEnvelopes;
+  private RunGrouping(int values, boolean bySeed, Stop.Rule rule) {
     this.values = values;
     this.bySeed = bySeed;
+    this.rule = rule;
   }
 
   /** The {@code runs} with these {@code values}, by configuration, and perhaps also by seed. */
@@ -92,7 +90,7 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
             .queryExecution()
             .toRdd()
             .toJavaRDD()
-            .mapPartitions(new RunGrouping(values.size(), bySeed, rule == Stop.Rule.RESIDUAL));
+            .mapPartitions(new RunGrouping(values.size(), bySeed, rule));
     int count = pieces.getNumPartitions();
     int step = Math.min(MOST_PARTITIONS, pieces.context().defaultParallelism());
     Map<String, RunGroup> groups = new LinkedHashMap<>();
@@ -165,7 +163,7 @@ final class RunGrouping implements FlatMapFunction<Iterator<InternalRow>, byte[]
     Status end = StoredStatus.parse(status);
     long iterations = row.getLong(ITERATIONS);
     double rate = row.isNullAt(RATE) ? Double.NaN : row.getDouble(RATE);
-    group.add(PackedRuns.ending(end, Trend.of(end, iterations, rate, hasEnvelopes), iterations));
+    group.add(PackedRuns.ending(end, Trend.of(end, iterations, rate, rule), iterations));
     for (int column = FIRST_VALUE; column < FIRST_VALUE + values; column++) {
       group.add(
           row.isNullAt(column) ? RunGroup.NULL : Double.doubleToLongBits(row.getDouble(column)));

@@ -1,6 +1,7 @@
 package org.visweep.report.summary;
 
 import org.visweep.solver.Status;
+import org.visweep.solver.Stop;
 
 /** Where a run was heading when it ended, from best to worst. */
 public enum Trend {
@@ -15,7 +16,7 @@ public enum Trend {
   private static final double SHRINKS = -0.02;
   private static final double GROWS = 0.3;
 
-  /** Single residuals, unlike their envelope, may swing by a factor of ten without growing. */
+  /** Single residuals, unlike their peaks, may swing by a factor of ten without growing. */
   private static final double GROWS_BEYOND_SWINGS = 2.3;
 
   private final String words;
@@ -24,13 +25,8 @@ public enum Trend {
     this.words = words;
   }
 
-  /**
-   * That of a run, whose {@code rate} may be NaN.
-   *
-   * @param isOfEnvelope whether the rate follows the residual's envelope, as under a rule that
-   *     tests it
-   */
-  static Trend of(Status status, long iterations, double rate, boolean isOfEnvelope) {
+  /** That of a run under this stop {@code rule}, whose {@code rate} may be NaN. */
+  static Trend of(Status status, long iterations, double rate, Stop.Rule rule) {
     double change = iterations / 2.0 * Math.log(rate);
     return switch (status) {
       case CONVERGED -> CONVERGED;
@@ -42,7 +38,7 @@ public enum Trend {
         }
         yield change < SHRINKS
             ? SLOW
-            : change > (isOfEnvelope ? GROWS : GROWS_BEYOND_SWINGS) ? DIVERGING : CYCLING;
+            : change > (rule.tracksPeaks() ? GROWS : GROWS_BEYOND_SWINGS) ? DIVERGING : CYCLING;
       }
     };
   }
