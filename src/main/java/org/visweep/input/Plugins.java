@@ -17,11 +17,22 @@ public final class Plugins {
         }
       };
 
+  /**
+   * The launcher says so if it has put only visweep and Spark there. Searching their 250 jars would
+   * take a tenth of a small command's time.
+   */
+  private static final boolean IS_CLASS_PATH_OURS = Boolean.getBoolean("visweep.classpath.ours");
+
   private Plugins() {}
 
   /** The plug-ins of a {@code type}, by their names. */
   public static <T> Map<String, T> of(Class<T> type, Function<T, String> name) {
     Map<String, T> found = new LinkedHashMap<>();
+    if (IS_CLASS_PATH_OURS
+        && ClassLoader.getSystemClassLoader()
+            .equals(Thread.currentThread().getContextClassLoader())) {
+      return found;
+    }
     try {
       for (T plugin : ServiceLoader.load(type)) {
         T other = found.put(name.apply(plugin), plugin);
