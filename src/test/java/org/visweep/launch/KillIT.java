@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,7 +48,7 @@ class KillIT {
     Object[] command =
         Stream.concat(Stream.of(Launch.VISWEEP, "run", job, "--out", out), Stream.of(more))
             .toArray();
-    return new Launch(folder, Launch.QUICK, command);
+    return new Launch(folder, Map.of(), command);
   }
 
   @Test
@@ -79,7 +80,7 @@ class KillIT {
     try (Launch sweep =
         new Launch(
             folder,
-            Launch.QUICK,
+            Map.of(),
             Launch.VISWEEP,
             "run",
             search,
