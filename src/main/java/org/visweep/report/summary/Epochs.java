@@ -22,6 +22,8 @@ public enum Epochs {
         && !runs.where(col("epochs").notEqual(col("evaluations"))).isEmpty()) {
       return MORE_THAN_EVALUATIONS;
     }
-    return isOwnName.test("epochs") ? JOBS_OWN : SAME_AS_EVALUATIONS;
+    return notes.keys().contains("epochs") || isOwnName.test("epochs")
+        ? JOBS_OWN
+        : SAME_AS_EVALUATIONS;
   }
 }
