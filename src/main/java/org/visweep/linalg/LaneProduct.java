@@ -1,11 +1,8 @@
 package org.visweep.linalg;
 
-import static org.visweep.linalg.LaneTile.HEIGHT;
 import static org.visweep.linalg.Lanes.BUNDLE;
 
-import java.util.Arrays;
 import java.util.Objects;
-import org.apache.spark.ml.linalg.DenseVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +16,15 @@ public final class LaneProduct {
   /** A larger matrix leaves the cache, and is better read once for all lanes. */
   private static final int TILED_ENTRIES = 256 * 256;
 
-  private final class Factor {
-    final DataMatrix matrix;
-    final double @Nullable [] offset;
-    private double @Nullable [] panels;
-
-    Factor(DataMatrix matrix, double @Nullable [] offset) {
-      this.matrix = matrix;
-      this.offset = offset;
-    }
-
-    double[] panels() {
-      if (panels == null) {
-        panels = pack(matrix.entries(), offset);
-      }
-      return panels;
-    }
-  }
+  // A row tile costs as much as two or three lanes of an interleaved one, and that only once the
+  // matrices of a bundle are too large for the first cache.
+  private static final int BUNDLE_ENTRIES_BY_ROWS = 12_000;
+  private static final double RUNS_BY_ROWS = 3.5;
 
   private final int rows;
   private final int columns;
   private final boolean isTransposed;
-  private final Factor[] factors;
+  private final LaneMatrix[] factors;
   private final GatheredVectors gathered;
 
   /** The fewest lanes of a bundle for which a tile is faster than their own products. */
@@ -52,15 +36,22 @@ public final class LaneProduct {
   /** For each bundle, the panels of all its lanes, once they are needed. */
   private final double[] @Nullable [] interleaved;
 
+  /** Whether lanes that have one matrix gain from a {@link RowTile}, if enough of them do. */
+  private final boolean isWorthRows;
+
+  private final double[] rowSums;
+  private boolean isByRows;
   private long interleavedLanes;
   private int lastLoaded;
+  private long runsLoaded;
+  private long matricesLoaded;
 
   /** For matrices that have this size once they are, if they are to be, transposed. */
   public LaneProduct(int width, int rows, int columns, boolean isTransposed) {
     this.rows = rows;
     this.columns = columns;
     this.isTransposed = isTransposed;
-    factors = new Factor[width];
+    factors = new LaneMatrix[width];
     alike = new long[width];
     interleaved = new double[width / BUNDLE + 1][];
     gathered = new GatheredVectors(width, columns, rows);
@@ -68,15 +59,19 @@ public final class LaneProduct {
     double alone = entries / 6 + 2 * (rows + columns) + 80;
     boolean isTiled = VectorModule.isUsable() && entries <= TILED_ENTRIES;
     worthTiling = isTiled ? (int) Math.ceil(entries / alone) : Integer.MAX_VALUE;
+    isWorthRows = isTiled && BUNDLE * entries >= BUNDLE_ENTRIES_BY_ROWS;
+    rowSums = isWorthRows ? RowTile.sums(rows) : new double[0];
   }
 
   /** Gives a {@code lane} its matrix, and its offset if it has one. */
-  @SuppressWarnings("ArrayEquals") // Only the very same data can be shared.
   public void load(int lane, DataMatrix matrix, double @Nullable [] offset) {
-    Factor last = factors[lastLoaded];
-    boolean isSame = last != null && last.matrix.equals(matrix) && last.offset == offset;
-    Factor factor = isSame ? last : new Factor(matrix, offset);
+    LaneMatrix last = factors[lastLoaded];
+    boolean isSame = last != null && last.holds(matrix, offset);
+    LaneMatrix factor = isSame ? last : new LaneMatrix(matrix, offset, rows, columns, isTransposed);
     lastLoaded = lane;
+    runsLoaded++;
+    matricesLoaded += isSame ? 0 : 1;
+    isByRows = isWorthRows && !matrix.isSparse() && runsLoaded >= RUNS_BY_ROWS * matricesLoaded;
     if (factor.equals(factors[lane])) {
       return;
     }
@@ -97,6 +92,7 @@ public final class LaneProduct {
    */
   public long multiply(double[] x, double[] y, long mask, long live) {
     long spoilt = 0;
+    long byRows = 0;
     long untiled = 0;
     // On a grid all lanes mostly have one matrix, which then need not be looked up for each bundle.
     double[] shared =
@@ -106,7 +102,10 @@ public final class LaneProduct {
       long bundle = Lanes.bundle(first);
       long wanted = left & bundle;
       left &= ~bundle;
-      if (Long.bitCount(wanted) < worthTiling || (shared == null && !canTile(live & bundle))) {
+      if (isByRows && !areAlike(live & bundle)) {
+        byRows |= wanted;
+      } else if (Long.bitCount(wanted) < worthTiling
+          || (shared == null && !canTile(live & bundle))) {
         untiled |= wanted;
       } else if (!(shared != null
           ? LaneTile.shared(shared, rows, columns, x, y, first)
@@ -114,11 +113,12 @@ public final class LaneProduct {
         spoilt |= Lanes.withNaN(y, rows, wanted);
       }
     }
+    spoilt |= byRows == 0 ? 0 : multiplyByRows(x, y, byRows);
     return untiled == 0 ? spoilt : spoilt | multiplyGathered(x, y, untiled);
   }
 
   private boolean canTile(long lanes) {
-    return !factors[Lanes.first(lanes)].matrix.isSparse()
+    return !factors[Lanes.first(lanes)].isSparse()
         && (rows * columns <= INTERLEAVED_ENTRIES || areAlike(lanes));
   }
 
@@ -136,20 +136,28 @@ public final class LaneProduct {
 
   /** Those of the first of these {@code lanes}. */
   private double[] panels(long lanes) {
-    return factors[Lanes.first(lanes)].panels();
+    return factors[Lanes.first(lanes)].lanePanels();
+  }
+
+  private long multiplyByRows(double[] x, double[] y, long mask) {
+    long spoilt = 0;
+    for (long left = mask; left != 0; ) {
+      long lanes = RowTile.firstFour(left & alike[Lanes.first(left)]);
+      double[] panels = factors[Lanes.first(lanes)].rowPanels();
+      boolean isSound = RowTile.multiply(panels, columns, x, lanes, rowSums);
+      RowTile.scatter(rowSums, rows, y, lanes);
+      spoilt |= isSound ? 0 : Lanes.withNaN(y, rows, lanes);
+      left &= ~lanes;
+    }
+    return spoilt;
   }
 
   private long multiplyGathered(double[] x, double[] y, long mask) {
     long spoilt = 0;
     for (long left = mask; left != 0; ) {
-      Factor factor = factors[Lanes.first(left)];
       long lanes = left & alike[Lanes.first(left)];
-      int count = Long.bitCount(lanes);
-      DenseVector[] results = gathered.results();
-      factor.matrix.packed(isTransposed).multiplyAll(gathered.gather(x, lanes), results, count);
-      for (int k = 0; factor.offset != null && k < count; k++) {
-        VectorMath.addMultiple(1, factor.offset, results[k].values());
-      }
+      factors[Lanes.first(left)].multiplyAll(
+          gathered.gather(x, lanes), gathered.results(), Long.bitCount(lanes));
       spoilt |= gathered.scatter(y, lanes);
       left &= ~lanes;
     }
@@ -168,23 +176,5 @@ public final class LaneProduct {
     }
     interleavedLanes |= lanes;
     return Objects.requireNonNull(interleaved[bundle]);
-  }
-
-  private double[] pack(double[] entries, double @Nullable [] offset) {
-    int height = (rows + HEIGHT - 1) / HEIGHT * HEIGHT;
-    double[] panels = new double[height * (columns + 1)];
-    // Only this zero can be added to any number without changing it.
-    Arrays.fill(panels, -0.0);
-    for (int place = 0; place < height; place++) {
-      int row = Math.min(place, rows - 1);
-      int at = place / HEIGHT * HEIGHT * (columns + 1) + place % HEIGHT;
-      for (int j = 0; j < columns; j++, at += HEIGHT) {
-        panels[at] = entries[isTransposed ? row * columns + j : j * rows + row];
-      }
-      if (offset != null) {
-        panels[at] = offset[row];
-      }
-    }
-    return panels;
   }
 }

@@ -70,6 +70,16 @@ public final class Engine {
     }
   }
 
+  /** A run, and the series that it went to. */
+  private record Placed(MethodOnInstance method, Stop stop, Series series) {
+    @SuppressWarnings("ReferenceEquality") // Comparing their contents is what takes the time.
+    boolean isLike(PendingRun run) {
+      return run.stop() == stop
+          && run.method().seeded() == method.seeded()
+          && run.method().checked() == method.checked();
+    }
+  }
+
   private final Recording recording;
   private final int maxLanes;
   private final Interleave interleave;
@@ -82,6 +92,7 @@ public final class Engine {
   /** The operator for which the runs wait. */
   private @Nullable Operator awaited;
 
+  private @Nullable Placed previous;
   private long submitted;
   private long interleaved;
 
@@ -120,21 +131,10 @@ public final class Engine {
     if (instance == null) {
       return;
     }
-    if (series.size() > MOST_SERIES && !hasWaitingRuns()) {
-      series.clear();
-    }
-    RunProgram.Key key = key(run, instance, Layout.INTERLEAVED);
-    Series own =
-        series.computeIfAbsent(
-            new Kind(
-                similar.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
-            unused ->
-                new Series(
-                    new LayoutChoice(
-                        run, similar, instance.forms(), recording, maxLanes, interleave)));
+    Series own = seriesOf(run, instance, similar);
     own.lastFed = ++submitted;
     if (own.batch == null) {
-      own.batch = open(run, instance, key, own.choice.nextWidth(run));
+      own.batch = open(run, instance, own.choice.nextWidth(run));
     }
     if (own.batch == null) {
       submitSingle(run.observedBy(outcome -> own.choice.finished(outcome.iterations())));
@@ -147,6 +147,27 @@ public final class Engine {
           .forEach(Series::drain);
       waiting.drain();
     }
+  }
+
+  private Series seriesOf(PendingRun run, PreparedInstance instance, SimilarRuns similar) {
+    // A kind takes microseconds to look up, and is mostly that of the run before.
+    if (previous != null && previous.isLike(run)) {
+      return previous.series();
+    }
+    if (series.size() > MOST_SERIES && !hasWaitingRuns()) {
+      series.clear();
+    }
+    RunProgram.Key key = key(run, instance, Layout.INTERLEAVED);
+    Series own =
+        series.computeIfAbsent(
+            new Kind(
+                similar.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
+            unused ->
+                new Series(
+                    new LayoutChoice(
+                        run, similar, instance.forms(), recording, maxLanes, interleave)));
+    previous = new Placed(run.method(), run.stop(), own);
+    return own;
   }
 
   /**
@@ -178,15 +199,14 @@ public final class Engine {
         IterationMonitor.Form.of(instance.seeded(), run.stop(), recording), forms, layout);
   }
 
-  private @Nullable BatchLoop open(
-      PendingRun run, PreparedInstance instance, RunProgram.Key key, int width) {
+  private @Nullable BatchLoop open(PendingRun run, PreparedInstance instance, int width) {
     if (width == 0) {
       return null;
     }
     LaneOperators operators =
         LaneOperators.like(instance.operator(), instance.seeded().space().dim(), width);
     return BatchLoop.interleaved(
-        RunProgram.of(run.method().checked(), key),
+        RunProgram.of(run.method().checked(), key(run, instance, Layout.INTERLEAVED)),
         recording,
         run.stop().maxSeconds(),
         new BatchLoop.Interleaving(width, operators, this::solveAgain));

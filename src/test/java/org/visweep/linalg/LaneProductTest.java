@@ -17,6 +17,21 @@ class LaneProductTest {
       @ForAll @IntRange(min = 1, max = 12) int columns,
       @ForAll @IntRange(min = 1, max = 64) int width,
       @ForAll boolean isTransposed) {
+    check(seed, rows, columns, width, isTransposed);
+  }
+
+  /** At these sizes the lanes that have one matrix are multiplied four at a time. */
+  @Property(tries = 40, seed = "8")
+  void soDoLanesThatShareLargerMatrices(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 39, max = 50) int rows,
+      @ForAll @IntRange(min = 39, max = 45) int columns,
+      @ForAll @IntRange(min = 16, max = 64) int width,
+      @ForAll boolean isTransposed) {
+    check(seed, rows, columns, width, isTransposed);
+  }
+
+  private static void check(long seed, int rows, int columns, int width, boolean isTransposed) {
     Random random = new Random(seed);
     LaneProduct product = new LaneProduct(width, rows, columns, isTransposed);
     DenseMatrix[] matrices = new DenseMatrix[width];

@@ -73,14 +73,20 @@ record HarkerPang(
     RandomStream skew = new RandomStream(seed, "S");
     RandomStream diagonals = new RandomStream(seed, "D");
     for (int column = 0; column < dim; column++) {
-      for (int row = 0; row < column; row++) {
-        double entry = skew.uniform(-spread, spread);
-        m[column * dim + row] += entry;
-        m[row * dim + column] -= entry;
-      }
+      addSkew(m, column, skew);
       m[column * dim + column] += diagonals.uniform(0, diagonal);
     }
     return new DataMatrix(new DenseMatrix(dim, dim, m));
+  }
+
+  /** Draws the entries of {@code S} above the diagonal in one {@code column}. */
+  private void addSkew(double[] m, int column, RandomStream skew) {
+    int dim = space.dim();
+    for (int row = 0; row < column; row++) {
+      double entry = skew.uniform(-spread, spread);
+      m[column * dim + row] += entry;
+      m[row * dim + column] -= entry;
+    }
   }
 
   private DenseVector offset(long seed, ConvexSet set, Supplier<DataMatrix> matrix) {
