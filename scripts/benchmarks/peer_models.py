@@ -4,6 +4,7 @@ It replaces each model by its answer: x, the multipliers y, the seconds, and whe
 Each solver is imported when it is chosen, since they do not all load into one process.
 """
 
+import struct
 import sys
 import time
 from typing import Any
@@ -16,27 +17,30 @@ Arrays = dict[str, Any]
 SECONDS = 60
 
 
+def fields(message: bytes) -> dict[int, Any]:
+    """Those of a protocol buffer, by number. conda-forge's OR-Tools lacks the classes for PDLP's messages."""
+    from google.protobuf import empty_pb2, unknown_fields  # type: ignore
+
+    return {one.field_number: one.data for one in unknown_fields.UnknownFieldSet(empty_pb2.Empty.FromString(message))}
+
+
 def pdlp(model: Arrays, passes: float) -> Arrays:
-    from ortools.pdlp import solve_log_pb2, solvers_pb2  # type: ignore
-    from ortools.pdlp.python import pdlp  # type: ignore
+    from ortools.pdlp.python import pywrap_pdlp as pdlp  # type: ignore
 
     program = pdlp.QuadraticProgram()
     program.objective_vector, program.objective_offset = model["q"], model["r"][0]
     program.constraint_matrix = model["A"]
     program.constraint_lower_bounds, program.constraint_upper_bounds = model["l"], model["u"]
     program.variable_lower_bounds, program.variable_upper_bounds = model["lower"], model["upper"]
-    options = solvers_pb2.PrimalDualHybridGradientParams()
-    options.termination_criteria.kkt_matrix_pass_limit = passes
-    options.termination_criteria.time_sec_limit = SECONDS
+    # termination_criteria (1), with the doubles time_sec_limit (6) and kkt_matrix_pass_limit (8).
+    options = struct.pack("<BBBdBd", 1 << 3 | 2, 18, 6 << 3 | 1, SECONDS, 8 << 3 | 1, passes)
     start = time.perf_counter()
     result = pdlp.primal_dual_hybrid_gradient(program, options)
-    return {
-        "seconds": time.perf_counter() - start,
-        "x": result.primal_solution,
-        "y": -result.dual_solution,
-        "success": result.solve_log.termination_reason == solve_log_pb2.TERMINATION_REASON_OPTIMAL,
-        "passes": result.solve_log.solution_stats.cumulative_kkt_matrix_passes,
-    }
+    seconds = time.perf_counter() - start
+    # termination_reason (3), and cumulative_kkt_matrix_passes (4) of solution_stats (8).
+    log = fields(result.solve_log_str)
+    [used] = struct.unpack("<d", struct.pack("<Q", fields(log[8])[4]))
+    return dict(seconds=seconds, x=result.primal_solution, y=-result.dual_solution, success=log[3] == 1, passes=used)
 
 
 def osqp(model: Arrays, passes: float) -> Arrays:

@@ -23,16 +23,19 @@ final class InteriorPoint implements Method.Iteration {
    *     short if the solution is much larger than the start
    * @param leastRegularisation too little spoils the factors of a degenerate problem, and too much
    *     stalls an ill-conditioned one
+   * @param boundedShare the share of the regularisation that an entry with a bound gets. With all
+   *     of it, the entry cannot follow a long and nearly level edge
    */
-  record Setting(double spread, double leastRegularisation) {}
+  record Setting(double spread, double leastRegularisation, double boundedShare) {}
 
   /** In the order in which they are worth trying. */
   static final List<Setting> SETTINGS =
       List.of(
-          new Setting(1, 1e-12),
-          new Setting(1e4, 1e-12),
-          new Setting(1e8, 1e-15),
-          new Setting(1, 1e-10));
+          new Setting(1, 1e-12, 1),
+          new Setting(1e4, 1e-12, 1),
+          new Setting(1, 1e-12, 1e-6),
+          new Setting(1e8, 1e-15, 1),
+          new Setting(1, 1e-10, 1));
 
   private static final double FIRST_REGULARISATION = 1e-9;
 
@@ -49,6 +52,12 @@ final class InteriorPoint implements Method.Iteration {
 
   private static final int MOST_CORRECTIONS = 2;
 
+  /** Beyond this {@link #gap} it gains only rounding. */
+  private static final double LEAST_GAP = 1e-24;
+
+  /** The residual that rounding may leave, as a share of the problem's offset. */
+  private static final double LEAST_RESIDUAL = 1e-12;
+
   /**
    * The changes of the point, the slacks and the multipliers, and the relative error of their
    * solve.
@@ -56,7 +65,23 @@ final class InteriorPoint implements Method.Iteration {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Direction(double[] x, double[] slacks, double[] multipliers, double error) {}
 
-  private record Factored(SparseMatrix matrix, UnaryOperator<double[]> solver) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Factored(SparseMatrix matrix, double[] diagonal, UnaryOperator<double[]> solver) {
+    /**
+     * The relative residual of a solve. Rows near a bound are divided by their large diagonal, or
+     * their right sides would hide the errors in all others.
+     */
+    double error(double[] solution, double[] side) {
+      double[] miss = VectorMath.plusScaled(side, -1, MatrixMath.times(matrix, solution));
+      return weightedNorm(miss) / (weightedNorm(side) + Double.MIN_NORMAL);
+    }
+
+    private double weightedNorm(double[] rows) {
+      double[] weighted = new double[rows.length];
+      Arrays.setAll(weighted, i -> rows[i] / Math.max(1, diagonal[i]));
+      return VectorMath.norm(weighted);
+    }
+  }
 
   private final RunContext context;
   private final NewtonSystems systems;
@@ -81,12 +106,12 @@ final class InteriorPoint implements Method.Iteration {
   private double infeasibility = 1;
 
   private final double firstGap;
-  private final double leastRegularisation;
+  private final Setting setting;
 
   /** A run on a {@code problem}, which starts from a point of its own. */
   InteriorPoint(
       RunContext context, NewtonSystems systems, MixedComplementarity problem, Setting setting) {
-    leastRegularisation = setting.leastRegularisation();
+    this.setting = setting;
     this.context = context;
     this.systems = systems;
     this.problem = problem;
@@ -143,6 +168,7 @@ final class InteriorPoint implements Method.Iteration {
     evaluate();
     double[] diagonal = new double[x.length];
     Arrays.fill(diagonal, regularisation);
+    Arrays.stream(entries).forEach(i -> diagonal[i] = setting.boundedShare() * regularisation);
     for (int k = 0; k < entries.length; k++) {
       dualResidual[entries[k]] -= signs[k] * multipliers[k];
       slackResidual[k] = signs[k] * (x[entries[k]] - bounds[k]) - slacks[k];
@@ -158,7 +184,7 @@ final class InteriorPoint implements Method.Iteration {
       regularisation =
           Math.max(
               direction.error() < ACCURATE ? regularisation / 10 : regularisation,
-              leastRegularisation);
+              setting.leastRegularisation());
     } else {
       regularisation *= 100;
     }
@@ -202,9 +228,18 @@ final class InteriorPoint implements Method.Iteration {
   /** How far it has to go, as a share of the way from its start. */
   @Override
   public double gap() {
-    return entries.length == 0
-        ? infeasibility
-        : Math.max(infeasibility, meanProduct(slacks, multipliers) / firstGap);
+    double products = entries.length == 0 ? 0 : meanProduct(slacks, multipliers) / firstGap;
+    return Math.max(LEAST_GAP, Math.max(infeasibility, products));
+  }
+
+  /**
+   * Whether another start would not help. The gap alone does not say so, since the regularisation
+   * can hold a run short of the solution while the products go to 0.
+   */
+  boolean hasConverged() {
+    return gap() <= LEAST_GAP
+        && VectorMath.norm(withoutFixed(dualResidual))
+            <= LEAST_RESIDUAL * VectorMath.norm(problem.offset());
   }
 
   /** Factors the matrix plus a {@code diagonal}, with the identity for the fixed entries. */
@@ -214,7 +249,7 @@ final class InteriorPoint implements Method.Iteration {
         problem.matrix(), (i, j, value) -> system.add(i, j, isFixed(i) || isFixed(j) ? 0 : value));
     IntStream.range(0, x.length).forEach(i -> system.add(i, i, isFixed(i) ? 1 : diagonal[i]));
     SparseMatrix built = system.build();
-    return new Factored(built, systems.factor(built, 0));
+    return new Factored(built, diagonal, systems.factor(built, 0));
   }
 
   private double[] withoutFixed(double[] right) {
@@ -229,16 +264,13 @@ final class InteriorPoint implements Method.Iteration {
     }
     double[] side = withoutFixed(right);
     double[] change = system.solver().apply(side);
-    double error =
-        VectorMath.distance(MatrixMath.times(system.matrix(), change), side)
-            / (VectorMath.norm(side) + Double.MIN_NORMAL);
     double[] ofSlacks = new double[entries.length];
     double[] ofMultipliers = new double[entries.length];
     for (int k = 0; k < entries.length; k++) {
       ofSlacks[k] = signs[k] * change[entries[k]] + slackResidual[k];
       ofMultipliers[k] = multiplierChange(k, targets[k], ofSlacks[k]);
     }
-    return new Direction(change, ofSlacks, ofMultipliers, error);
+    return new Direction(change, ofSlacks, ofMultipliers, system.error(change, side));
   }
 
   private double multiplierChange(int k, double target, double slackChange) {

@@ -35,9 +35,6 @@ final class Portfolio implements Method.Iteration {
    */
   private static final double NEWTON_TURN_EPOCHS = 10_000;
 
-  /** Beyond this it gains only rounding, and another start would not help. */
-  private static final double CONVERGED_GAP = 1e-24;
-
   /** A first-order method's residual is measured once in this many iterations. */
   private static final int STRIDE = 8;
 
@@ -218,10 +215,7 @@ final class Portfolio implements Method.Iteration {
       leastResidual = stage.residual;
       best = stage.x.copy();
     }
-    double progress =
-        stage.run instanceof InteriorPoint interior
-            ? Math.max(interior.gap(), CONVERGED_GAP / 2)
-            : stage.residual;
+    double progress = stage.run instanceof InteriorPoint interior ? interior.gap() : stage.residual;
     if (progress < mark / 2) {
       mark = progress;
       steps = 0;
@@ -246,7 +240,7 @@ final class Portfolio implements Method.Iteration {
       turns++;
       turnsSinceGain++;
     }
-    if (last.run instanceof InteriorPoint interior && interior.gap() < CONVERGED_GAP) {
+    if (last.run instanceof InteriorPoint interior && interior.hasConverged()) {
       stages.removeIf(stage -> !stage.recurs);
     }
     beginTurn();

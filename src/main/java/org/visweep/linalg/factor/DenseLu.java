@@ -7,6 +7,9 @@ final class DenseLu {
   /** This many columns of L stay in the cache while they act on all later columns. */
   private static final int PANEL = 16;
 
+  /** A pivot this large leaves its unknown out of the system. */
+  private static final double SKIPPED = 1e128;
+
   private DenseLu() {}
 
   /**
@@ -18,7 +21,7 @@ final class DenseLu {
 
   /**
    * Eliminates the first {@code count} columns with the pivots on the diagonal, and leaves their
-   * Schur complement in the rest.
+   * Schur complement in the rest. A pivot that has cancelled to 0 is skipped (Wright, 1999).
    */
   static void factorLeading(double[][] columns, int count) {
     factor(columns, count, null);
@@ -33,6 +36,8 @@ final class DenseLu {
         eliminate(columns, first, k, column);
         if (order != null) {
           ColumnMath.pivot(columns, k, order);
+        } else if (column[k] == 0) {
+          column[k] = SKIPPED;
         }
         double pivot = column[k];
         for (int i = k + 1; i < size; i++) {

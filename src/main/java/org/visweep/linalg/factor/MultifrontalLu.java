@@ -54,8 +54,8 @@ final class MultifrontalLu {
   }
 
   /**
-   * The factors, unless they pass {@code mostEntries}. A pivot of 0 makes solutions infinite or
-   * NaN.
+   * The factors, unless they pass {@code mostEntries}. An unknown whose pivot is 0 comes out as
+   * nearly 0.
    *
    * @param order best a {@link EliminationTree#postorder}, in which few updates wait at once
    */

@@ -52,6 +52,19 @@ class MultifrontalLuTest {
     }
   }
 
+  /** The second row repeats the first, so its pivot is 0 and any split of their sum solves. */
+  @Test
+  void aRepeatedEquationIsLeftOut() {
+    Triplets entries = new Triplets(3, 3);
+    double[][] rows = {{1, 1, 0}, {1, 1, 0}, {0, 1, 2}};
+    IntStream.range(0, 9).forEach(k -> entries.add(k / 3, k % 3, rows[k / 3][k % 3]));
+    MultifrontalLu factors =
+        MultifrontalLu.of(entries.build(), new int[] {0, 1, 2}, 99).orElseThrow();
+
+    assertThat(factors.solve(new double[] {3, 3, 4}))
+        .containsExactly(new double[] {3, 0, 2}, within(1e-15));
+  }
+
   /** The two chains 0, 2, 4 and 1, 3 of this matrix do not touch. */
   @Test
   void aPostorderKeepsEachSubtreeTogether() {
