@@ -2,6 +2,7 @@ package org.visweep.linalg;
 
 import static org.visweep.linalg.Lanes.BUNDLE;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,11 @@ public final class LaneProduct {
   /** A larger matrix leaves the cache, and is better read once for all lanes. */
   private static final int TILED_ENTRIES = 256 * 256;
 
-  // A row tile costs as much as two or three lanes of an interleaved one, and that only once the
-  // matrices of a bundle are too large for the first cache.
-  private static final int BUNDLE_ENTRIES_BY_ROWS = 12_000;
-  private static final double RUNS_BY_ROWS = 3.5;
+  /** Once the matrices of a bundle have this many entries, they no longer fit the first cache. */
+  private static final int CACHED_ENTRIES = 12_000;
+
+  /** A {@link RowTile} then costs as much as this many lanes with a matrix each. */
+  private static final double LANES_A_ROW_TILE = 2.2;
 
   private final int rows;
   private final int columns;
@@ -43,8 +45,6 @@ public final class LaneProduct {
   private boolean isByRows;
   private long interleavedLanes;
   private int lastLoaded;
-  private long runsLoaded;
-  private long matricesLoaded;
 
   /** For matrices that have this size once they are, if they are to be, transposed. */
   public LaneProduct(int width, int rows, int columns, boolean isTransposed) {
@@ -59,7 +59,7 @@ public final class LaneProduct {
     double alone = entries / 6 + 2 * (rows + columns) + 80;
     boolean isTiled = VectorModule.isUsable() && entries <= TILED_ENTRIES;
     worthTiling = isTiled ? (int) Math.ceil(entries / alone) : Integer.MAX_VALUE;
-    isWorthRows = isTiled && BUNDLE * entries >= BUNDLE_ENTRIES_BY_ROWS;
+    isWorthRows = isTiled && BUNDLE * entries >= CACHED_ENTRIES;
     rowSums = isWorthRows ? RowTile.sums(rows) : new double[0];
   }
 
@@ -69,9 +69,6 @@ public final class LaneProduct {
     boolean isSame = last != null && last.holds(matrix, offset);
     LaneMatrix factor = isSame ? last : new LaneMatrix(matrix, offset, rows, columns, isTransposed);
     lastLoaded = lane;
-    runsLoaded++;
-    matricesLoaded += isSame ? 0 : 1;
-    isByRows = isWorthRows && !matrix.isSparse() && runsLoaded >= RUNS_BY_ROWS * matricesLoaded;
     if (factor.equals(factors[lane])) {
       return;
     }
@@ -84,6 +81,21 @@ public final class LaneProduct {
     for (int other = 0; other < factors.length; other++) {
       alike[other] = (same >>> other & 1) != 0 ? same : alike[other] & ~same;
     }
+    isByRows = isWorthRows && !matrix.isSparse() && areShared();
+  }
+
+  /** Whether so many lanes share their matrices that {@link RowTile}s are faster. */
+  private boolean areShared() {
+    long loaded = Arrays.stream(alike).reduce(0, (some, others) -> some | others);
+    int tiles = 0;
+    for (long left = loaded; left != 0; left &= ~firstFourAlike(left)) {
+      tiles++;
+    }
+    return Long.bitCount(loaded) > LANES_A_ROW_TILE * tiles;
+  }
+
+  private long firstFourAlike(long mask) {
+    return RowTile.firstFour(mask & alike[Lanes.first(mask)]);
   }
 
   /**
@@ -142,7 +154,7 @@ public final class LaneProduct {
   private long multiplyByRows(double[] x, double[] y, long mask) {
     long spoilt = 0;
     for (long left = mask; left != 0; ) {
-      long lanes = RowTile.firstFour(left & alike[Lanes.first(left)]);
+      long lanes = firstFourAlike(left);
       double[] panels = factors[Lanes.first(lanes)].rowPanels();
       boolean isSound = RowTile.multiply(panels, columns, x, lanes, rowSums);
       RowTile.scatter(rowSums, rows, y, lanes);

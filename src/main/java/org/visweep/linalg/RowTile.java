@@ -80,12 +80,12 @@ final class RowTile {
         at += HEIGHT;
         j += BUNDLE;
       } while (j < end);
-      DoubleVector offset = DoubleVector.fromArray(SPECIES, panels, at);
+      DoubleVector offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at));
       a0 = EXACT.cast(EXACT.cast(a0).add(offset));
       a1 = EXACT.cast(EXACT.cast(a1).add(offset));
       a2 = EXACT.cast(EXACT.cast(a2).add(offset));
       a3 = EXACT.cast(EXACT.cast(a3).add(offset));
-      offset = DoubleVector.fromArray(SPECIES, panels, at + REGISTER_LENGTH);
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + REGISTER_LENGTH));
       b0 = EXACT.cast(EXACT.cast(b0).add(offset));
       b1 = EXACT.cast(EXACT.cast(b1).add(offset));
       b2 = EXACT.cast(EXACT.cast(b2).add(offset));
