@@ -131,50 +131,26 @@ final class LaneTile {
         at += HEIGHT * BUNDLE;
         j += BUNDLE;
       } while (j < end);
-      a0 = EXACT.cast(EXACT.cast(a0).add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at))));
-      b0 =
-          EXACT.cast(
-              EXACT.cast(b0).add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + HALF))));
-      a1 =
-          EXACT.cast(
-              EXACT
-                  .cast(a1)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF))));
-      b1 =
-          EXACT.cast(
-              EXACT
-                  .cast(b1)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF))));
-      a2 =
-          EXACT.cast(
-              EXACT
-                  .cast(a2)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF))));
-      b2 =
-          EXACT.cast(
-              EXACT
-                  .cast(b2)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF))));
-      a3 =
-          EXACT.cast(
-              EXACT
-                  .cast(a3)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF))));
-      b3 =
-          EXACT.cast(
-              EXACT
-                  .cast(b3)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF))));
-      a4 =
-          EXACT.cast(
-              EXACT
-                  .cast(a4)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF))));
-      b4 =
-          EXACT.cast(
-              EXACT
-                  .cast(b4)
-                  .add(EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF))));
+      DoubleVector offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at));
+      a0 = EXACT.cast(EXACT.cast(a0).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + HALF));
+      b0 = EXACT.cast(EXACT.cast(b0).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF));
+      a1 = EXACT.cast(EXACT.cast(a1).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 3 * HALF));
+      b1 = EXACT.cast(EXACT.cast(b1).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 4 * HALF));
+      a2 = EXACT.cast(EXACT.cast(a2).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 5 * HALF));
+      b2 = EXACT.cast(EXACT.cast(b2).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 6 * HALF));
+      a3 = EXACT.cast(EXACT.cast(a3).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 7 * HALF));
+      b3 = EXACT.cast(EXACT.cast(b3).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 8 * HALF));
+      a4 = EXACT.cast(EXACT.cast(a4).add(offset));
+      offset = EXACT.cast(DoubleVector.fromArray(SPECIES, panels, at + 9 * HALF));
+      b4 = EXACT.cast(EXACT.cast(b4).add(offset));
       at += HEIGHT * BUNDLE;
       int to = lane * rows + top * BUNDLE;
       int last = (lane + BUNDLE) * rows - BUNDLE;

@@ -79,7 +79,10 @@ record HarkerPang(
     return new DataMatrix(new DenseMatrix(dim, dim, m));
   }
 
-  /** Draws the entries of {@code S} above the diagonal in one {@code column}. */
+  /**
+   * Draws the entries of {@code S} above the diagonal in one {@code column}. As a loop in its
+   * caller, it would make the JIT compiler optimise all of that.
+   */
   private void addSkew(double[] m, int column, RandomStream skew) {
     int dim = space.dim();
     for (int row = 0; row < column; row++) {
