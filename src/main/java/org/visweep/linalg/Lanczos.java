@@ -15,6 +15,9 @@ final class Lanczos {
   private static final int FEWEST_STEPS = 300;
   private static final int MOST_STEPS = 30_000;
 
+  /** Few maps are done sooner, and on a small one a test costs many times as much as a step. */
+  private static final int FIRST_CHECK = 16;
+
   private Lanczos() {}
 
   /**
@@ -44,7 +47,7 @@ final class Lanczos {
     DenseVector current = start(dim);
     DenseVector next = VectorMath.zeros(dim);
     double link = 0;
-    int nextCheck = 1;
+    int nextCheck = Math.min(dim, FIRST_CHECK);
     for (int step = 1; ; step++) {
       map.accept(current, next);
       VectorMath.addMultiple(-link, previous.values(), next.values());
