@@ -21,11 +21,14 @@ public abstract class JobCommand extends Command {
 
   @ParametersDelegate public final JarsFlag jars = new JarsFlag();
 
+  @ParametersDelegate private final PythonFlags python = new PythonFlags();
+
   /** Reads the job as far as that needs no routes. */
   public final JobReader openJob(Console console) {
     jars.load();
     // As a lambda, this loads none of Spark's classes until a URI is met.
     SourceFiles files = SourceFiles.at(operands().get(0), () -> Cluster.files());
+    python.addTo(files);
     return new JobReader(new JobSource(files, List.copyOf(overrides)), console);
   }
 

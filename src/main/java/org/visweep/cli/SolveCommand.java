@@ -43,6 +43,17 @@ public final class SolveCommand extends JobCommand {
       description = "N: how many runs may advance together, from 1 to 64 (the default)")
   private int lanes = Engine.MAX_LANES;
 
+  @Parameter(
+      names = "--out",
+      description = "DIR: store runs and traces there as 'run' does, and print no lines")
+  private @Nullable String folder;
+
+  @Parameter(names = "--threads", description = "N: how many cores to use, by default all")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Parameter(names = "--retry", description = "with --out: solve errors and timeouts again")
+  private boolean retries;
+
   private long lastFlush;
   private boolean hasError;
 
@@ -55,11 +66,14 @@ public final class SolveCommand extends JobCommand {
   }
 
   @Override
-  public int run(Console console) throws IOException {
+  public int run(Console console) throws IOException, InterruptedException {
     Format chosen = Node.Scalar.of("--format", format).choice("format", Format.class);
     if (lanes < 1 || lanes > Engine.MAX_LANES) {
       throw new InputException(
           "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
+    }
+    if (folder != null) {
+      return new LocalSweep(openJob(console), threads, retries, console).into(folder);
     }
     Job job = readJob(console);
     MemoryEstimate.of(job).requireWithinHeap();

@@ -1,15 +1,12 @@
 package org.visweep.cli;
 
 import java.io.IOException;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.visweep.job.Job;
 import org.visweep.job.MemoryEstimate;
 import org.visweep.results.Lock;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Store;
-import org.visweep.results.SweepSummary;
-import org.visweep.solver.Status;
 import org.visweep.sweep.Cluster;
 import org.visweep.sweep.Deployment;
 import org.visweep.sweep.Progress;
@@ -38,18 +35,9 @@ record SweepAndReport(JobReader reader, Cluster cluster, Sweep.Options options, 
     if (Deployment.isSubmitted()) {
       console.tell("Running on " + spark.sparkContext().master() + ", Spark " + spark.version());
     }
-    SweepSummary summary;
-    int signalled;
-    try (Signals signals = new Signals(sweep::interrupt)) {
-      summary = sweep.run(spark);
-      signalled = signals.status();
-    }
-    boolean hasErrors = tell(summary, sweep.firstError());
-    if (signalled != 0 || !summary.state().equals(SweepSummary.COMPLETE)) {
-      console.tell(
-          "Stopped with %s of %s runs stored in %s. The same command goes on from there."
-              .formatted(summary.reused() + summary.solved(), summary.runs(), folder.store()));
-      return signalled != 0 ? signalled : Command.FAILED;
+    SweepEnding ending = SweepEnding.of(sweep, () -> sweep.run(spark), folder.store(), console);
+    if (!ending.isComplete()) {
+      return ending.status();
     }
     progress.announce("Writing the report");
     try {
@@ -57,24 +45,6 @@ record SweepAndReport(JobReader reader, Cluster cluster, Sweep.Options options, 
     } finally {
       progress.end();
     }
-    return hasErrors ? Command.FAILED : Command.DONE;
-  }
-
-  /** Says how the runs ended, and returns whether any ended in {@code error}. */
-  private boolean tell(SweepSummary summary, String firstError) {
-    if (!summary.statuses().isEmpty()) {
-      console.tell(
-          summary.statuses().entrySet().stream()
-              .map(count -> count.getValue() + " " + count.getKey())
-              .collect(Collectors.joining(", ")));
-    }
-    boolean hasErrors = summary.statuses().containsKey(Status.ERROR.toString());
-    if (!firstError.isEmpty()) {
-      console.tell("The first error: " + firstError);
-    }
-    if (hasErrors) {
-      console.tell("The column 'message' of runs says why each failed; --retry solves them again.");
-    }
-    return hasErrors;
+    return ending.status();
   }
 }

@@ -33,6 +33,8 @@ public final class SourceFiles implements Serializable {
   private final Map<String, byte[]> derived = new HashMap<>();
   private final ReadingContext reading = new ReadingContext();
 
+  private PythonFiles python = PythonFiles.NONE;
+
   private final transient @Nullable Supplier<FileOrigin> uris;
 
   /** A serialised copy has none, and needs none. */
@@ -59,6 +61,20 @@ public final class SourceFiles implements Serializable {
     SourceFiles files = of(path);
     files.contents.put(files.jobPath, text.clone());
     return files;
+  }
+
+  /** Adds a file as though it stood beside the job. */
+  public synchronized void attach(String name, byte[] content) {
+    contents.put(resolve(name), content);
+  }
+
+  /** Lets the job call the functions of these {@code files}. */
+  public void allow(PythonFiles files) {
+    python = files;
+  }
+
+  public PythonFiles python() {
+    return python;
   }
 
   /** What reading these files has found. */

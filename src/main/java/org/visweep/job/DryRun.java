@@ -3,10 +3,12 @@ package org.visweep.job;
 import java.util.function.Supplier;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.job.grid.ConfiguredMethod;
+import org.visweep.linalg.Deadline;
 import org.visweep.linalg.Lazy;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
+import org.visweep.problem.python.PythonFailure;
 import org.visweep.problem.spec.ProblemSpec;
 
 /**
@@ -38,6 +40,8 @@ public final class DryRun {
           of(job, one, bytes <= BYTES_FOR_PARAMETERS);
         } catch (FormulaFault fault) {
           throw fault.asInputError();
+        } catch (PythonFailure | Deadline.Passed atThisPoint) {
+          // The runs that meet it will say so, and others may not.
         } catch (OutOfMemoryError e) {
           throw one.problem()
               .node()

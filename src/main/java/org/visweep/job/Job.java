@@ -98,8 +98,9 @@ public final class Job implements RunList {
     Node problemsNode = root.require("problems", "at least one, such as harker-pang");
     Node methodsNode = root.find("methods").orElse(new Node.Scalar("auto", root.place()));
     seeds = Seeds.read(root);
-    Supplier<List<ProblemSpec>> specs =
-        Lazy.of(() -> ProblemEntries.read(problemsNode, new DataFiles(source.files(), routes)));
+    DataFiles data =
+        new DataFiles(source.files(), routes, () -> protocol().stops().first().maxSeconds());
+    Supplier<List<ProblemSpec>> specs = Lazy.of(() -> ProblemEntries.read(problemsNode, data));
     protocol =
         Protocol.read(
             root, name -> specs.get().stream().anyMatch(one -> metricNames(one).contains(name)));
@@ -421,5 +422,11 @@ public final class Job implements RunList {
     } catch (RuntimeException e) {
       throw problem.node().error("'" + problem.label() + "' cannot be built: " + e);
     }
+  }
+
+  /** Whether one of its own tables or figures has times. */
+  public boolean showsTime() {
+    return tables.stream().anyMatch(TableSpec::showsTime)
+        || figures.stream().anyMatch(FigureSpec::showsTime);
   }
 }

@@ -16,7 +16,7 @@ public final class Deadline {
   public static final class Passed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Passed() {
+    public Passed() {
       super("the time limit was reached inside an iteration");
     }
   }
@@ -75,6 +75,11 @@ public final class Deadline {
     } finally {
       due.setRelease(before);
     }
+  }
+
+  /** The time until this thread's limit, which is centuries if it has none. */
+  public static double secondsLeft() {
+    return (OWN.get().due.get() - (System.nanoTime() - ORIGIN)) * 1e-9;
   }
 
   /** Whether this thread's limit has passed; it is noticed up to a tenth of a second late. */

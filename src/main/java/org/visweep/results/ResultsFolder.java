@@ -259,6 +259,12 @@ public final class ResultsFolder {
     removeEmptyPending();
   }
 
+  /** Deletes the last report, which may show other runs than the tables now hold. */
+  public void dropReport() throws IOException {
+    store.delete("report.html");
+    writeReport(Map.of());
+  }
+
   private List<String> reportFiles() throws IOException {
     return new String(readIfSound(REPORT_FILES), StandardCharsets.UTF_8).lines().toList();
   }

@@ -41,38 +41,52 @@ public final class Store implements Serializable {
   static final String SCRATCH = "pending/scratch";
 
   private final Path root;
-  private final SerializableConfiguration configuration;
+
+  /** Null for {@link LocalFiles}. */
+  private final @Nullable SerializableConfiguration configuration;
+
   private final transient @Nullable Lock lock;
 
-  private Store(Path root, Configuration configuration, @Nullable Lock lock) {
+  private Store(Path root, @Nullable SerializableConfiguration configuration, @Nullable Lock lock) {
     this.root = root;
     this.lock = lock;
-    this.configuration = new SerializableConfiguration(configuration);
+    this.configuration = configuration;
+  }
+
+  /** The folder at a path on this machine, for a process that needs nothing else of Hadoop. */
+  public static Store onDisk(String path) {
+    return new Store(LocalFiles.DISK.makeQualified(parse(path)), null, null);
   }
 
   /** The folder at a path or a URI, which need not exist. */
   public static Store at(String location, Configuration configuration) {
     try {
-      // Hadoop would take the colon in a name like results-12:30 for the end of a scheme.
-      Path path =
-          FileOrigin.isUri(location) || !location.contains(":")
-              ? new Path(location)
-              : new Path(null, null, location.startsWith("/") ? location : "./" + location);
-      return new Store(path.getFileSystem(configuration).makeQualified(path), configuration, null);
+      Path path = parse(location);
+      return new Store(
+          path.getFileSystem(configuration).makeQualified(path),
+          new SerializableConfiguration(configuration),
+          null);
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           "'" + location + "' cannot be opened (" + e.getMessage() + "); " + HOW_TO_REACH);
     }
   }
 
+  /** Hadoop would take the colon in a name like results-12:30 for the end of a scheme. */
+  private static Path parse(String location) {
+    return FileOrigin.isUri(location) || !location.contains(":")
+        ? new Path(location)
+        : new Path(null, null, location.startsWith("/") ? location : "./" + location);
+  }
+
   /** The same files, of which none is deleted or renamed in this process without the lock. */
   Store guardedBy(Lock held) {
-    return new Store(root, configuration(), held);
+    return new Store(root, configuration, held);
   }
 
   /** The folder at {@code path}, on the same file system. */
   public Store at(Path path) {
-    return new Store(path, configuration(), null);
+    return new Store(path, configuration, null);
   }
 
   /** The last part of the folder's path. */
@@ -110,7 +124,7 @@ public final class Store implements Serializable {
   }
 
   Configuration configuration() {
-    return configuration.value();
+    return configuration == null ? LocalFiles.DISK.getConf() : configuration.value();
   }
 
   public Path path(String relative) {
@@ -124,7 +138,8 @@ public final class Store implements Serializable {
 
   /** Without the local file system's checksum files, which would double the number of files. */
   FileSystem files() throws IOException {
-    FileSystem files = root.getFileSystem(configuration());
+    FileSystem files =
+        configuration == null ? LocalFiles.DISK : root.getFileSystem(configuration());
     return files instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : files;
   }
 

@@ -1,15 +1,19 @@
 package org.visweep.results;
 
 import java.io.IOException;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.visweep.job.RunLabels;
@@ -21,11 +25,29 @@ final class StoredRows {
     void visit(Group row) throws IOException;
   }
 
+  /** Parquet's own class would look the file system up anew. */
+  private record StoredFile(FileSystem files, FileStatus status) implements InputFile {
+    @Override
+    public long getLength() {
+      return status.getLen();
+    }
+
+    @Override
+    public SeekableInputStream newStream() throws IOException {
+      return HadoopStreams.wrap(files.open(status.getPath()));
+    }
+
+    @Override
+    public String toString() {
+      return status.getPath().toString();
+    }
+  }
+
   private StoredRows() {}
 
   static ParquetFileReader open(Store store, String file) throws IOException {
     return ParquetFileReader.open(
-        HadoopInputFile.fromPath(store.path(file), store.configuration()),
+        new StoredFile(store.files(), store.files().getFileStatus(store.path(file))),
         HadoopReadOptions.builder(store.configuration()).build());
   }
 

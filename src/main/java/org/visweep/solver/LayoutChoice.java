@@ -79,12 +79,11 @@ final class LayoutChoice {
             <= (forms.set().isPresent() ? MIXED_BYTES : MIXED_BYTES_ON_OTHER_SETS);
     boolean hasCompany =
         mixesSeeds ? runsLeft >= FEWEST_RUNS : similar.perSeed() >= FEWEST_ON_ONE_INSTANCE;
+    boolean isFaster = hasCompany && dim < DIM_LIMIT && maxLanes >= FEWEST_RUNS;
+    // Beside a call of Python the rest takes no time, and one that hangs would hold up all lanes.
     mayPay =
-        isForced
-            || (use == Engine.Interleave.WHERE_FASTER
-                && hasCompany
-                && dim < DIM_LIMIT
-                && maxLanes >= FEWEST_RUNS);
+        !similar.problem().isInPython()
+            && (isForced || (use == Engine.Interleave.WHERE_FASTER && isFaster));
   }
 
   /** Whether runs on different instances should be side by side. */

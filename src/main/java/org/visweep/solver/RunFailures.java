@@ -5,6 +5,7 @@ import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.FormulaFault;
 import org.visweep.input.InputException;
 import org.visweep.linalg.Deadline;
+import org.visweep.problem.python.PythonFailure;
 
 /** Turns an exception inside a run into a status and a message, unless the sweep is stopping. */
 public final class RunFailures {
@@ -41,6 +42,7 @@ public final class RunFailures {
     return fault instanceof InputException
             || fault instanceof FormulaFault
             || fault instanceof Breakdown
+            || fault instanceof PythonFailure
             || fault instanceof Deadline.Passed
         ? "" + fault.getMessage()
         : fault.toString();

@@ -1,5 +1,6 @@
 package org.visweep.solver;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +11,10 @@ import org.visweep.formula.emit.Machine;
 import org.visweep.formula.emit.Program;
 import org.visweep.formula.runtime.Breakdown;
 import org.visweep.formula.runtime.Oracle;
+import org.visweep.linalg.Deadline;
 import org.visweep.method.CheckedMethod;
 import org.visweep.method.MethodOnInstance;
+import org.visweep.problem.python.PythonFailure;
 
 /**
  * Times a finished run by repeating its iterations alone. The repeat gives the same iterates, so it
@@ -43,6 +46,9 @@ final class SoloTiming {
       best = seconds[last] < best[last] ? seconds : best;
     }
     double[] times = best;
+    if (Double.isInfinite(times[last])) {
+      return outcome;
+    }
     List<TracePoint> trace =
         IntStream.range(0, last).mapToObj(i -> outcome.trace().get(i).at(times[i])).toList();
     return outcome.timed(times[last], trace);
@@ -54,8 +60,20 @@ final class SoloTiming {
         && (outcome.status() != Status.TIMEOUT || outcome.iterations() > 0);
   }
 
-  /** The seconds at which each of the iterations {@code marks} is complete. */
+  /**
+   * The seconds at which each of the iterations {@code marks} is complete. They are infinite if a
+   * Python worker fails this time.
+   */
   static double[] repeat(MethodOnInstance method, PreparedInstance instance, long[] marks) {
+    try {
+      return iterate(method, instance, marks);
+    } catch (PythonFailure | Deadline.Passed e) {
+      return Arrays.stream(marks).mapToDouble(mark -> Double.POSITIVE_INFINITY).toArray();
+    }
+  }
+
+  private static double[] iterate(
+      MethodOnInstance method, PreparedInstance instance, long[] marks) {
     Program program = RunProgram.bare(method.checked(), instance.forms());
     Machine machine = program.single(false);
     instance.load(method, Oracle.forRepeat(instance.access()), program, machine, 0);

@@ -67,6 +67,8 @@ final class WaitingRuns {
       }
     } catch (RuntimeException | Error e) {
       serveSingly(evaluations);
+      // The time that one run's fault has taken is not charged to the others.
+      from = System.nanoTime();
     }
     Deadline.clear();
     long share = (System.nanoTime() - from) / count;

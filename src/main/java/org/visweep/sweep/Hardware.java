@@ -12,13 +12,21 @@ import org.visweep.input.Resources;
 final class Hardware {
   private Hardware() {}
 
+  /** Of a sweep without Spark. */
+  static Map<String, String> describe() {
+    return describe("not used", "");
+  }
+
   static Map<String, String> describe(SparkSession spark) {
-    String whose = spark.sparkContext().isLocal() ? "" : "driver's ";
+    return describe(
+        spark.version() + ", " + spark.sparkContext().master().replaceFirst("://.*", " cluster"),
+        spark.sparkContext().isLocal() ? "" : "driver's ");
+  }
+
+  private static Map<String, String> describe(String spark, String whose) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("visweep", Resources.version());
-    facts.put(
-        "Spark",
-        spark.version() + ", " + spark.sparkContext().master().replaceFirst("://.*", " cluster"));
+    facts.put("Spark", spark);
     facts.put(
         whose + "processor",
         processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores");

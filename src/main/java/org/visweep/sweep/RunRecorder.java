@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
-import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.visweep.job.MemoryEstimate;
 import org.visweep.job.Result;
@@ -61,8 +60,7 @@ final class RunRecorder implements AutoCloseable {
     }
     int memory = (int) Math.min(HEAP, (MemoryEstimate.of(context.job()).bytes() >> 20) * 5 / 4);
     MEMORY.acquire(memory);
-    try (RunRecorder recorder =
-        new RunRecorder(context.store(), context.job().protocol().recording())) {
+    try (RunRecorder recorder = new RunRecorder(context)) {
       return solving.solve(recorder);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -71,10 +69,9 @@ final class RunRecorder implements AutoCloseable {
     }
   }
 
-  private RunRecorder(Store store, Recording recording) {
-    this.store = store;
-    this.recording = recording;
-    TaskContext task = TaskContext.get();
+  private RunRecorder(SweepContext task) {
+    store = task.store();
+    recording = task.job().protocol().recording();
     Thread keeper = new Thread(() -> keep(task), "visweep-commit");
     keeper.setDaemon(true);
     keeper.start();
@@ -142,9 +139,9 @@ final class RunRecorder implements AutoCloseable {
     }
   }
 
-  private synchronized void keep(TaskContext task) {
+  private synchronized void keep(SweepContext task) {
     try {
-      while (!isClosed && !task.isInterrupted()) {
+      while (!isClosed && !task.isCancelled()) {
         wait(POLL_MILLIS);
         if (!isClosed && System.nanoTime() - lastCommit > COMMIT_NANOS) {
           commit();

@@ -80,23 +80,35 @@ public final class Sweep {
     isInterrupted = true;
   }
 
-  /** Runs the sweep, and returns the summary that it has stored. */
+  /** Runs the sweep on Spark, and returns the summary that it has stored. */
   public SweepSummary run(SparkSession spark) throws IOException, InterruptedException {
     Tasks tasks =
-        new Tasks(
-            JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            new SweepContext.Plan(job.source(), store, lock.token()),
-            job);
+        new SparkTasks(JavaSparkContext.fromSparkContext(spark.sparkContext()), plan(), job);
     if (store.isLocal() && !spark.sparkContext().isLocal()) {
       requireShared(tasks);
     }
+    return run(tasks, Hardware.describe(spark), true);
+  }
 
+  /** The same on {@code threads} of this process. It measures times only on request. */
+  public SweepSummary runOnThreads(int threads) throws IOException, InterruptedException {
+    try (ThreadTasks tasks = new ThreadTasks(threads, plan(), job)) {
+      return run(tasks, Hardware.describe(), job.showsTime());
+    }
+  }
+
+  private SweepContext.Plan plan() {
+    return new SweepContext.Plan(job.source(), store, lock.token());
+  }
+
+  private SweepSummary run(Tasks tasks, Map<String, String> machine, boolean mayTime)
+      throws IOException, InterruptedException {
     try {
       progress.announce("Reading the folder");
       folder.reserve(summary("failed"));
       folder.write(summary("running"));
-      folder.begin(job.source().text(), ReportNotes.of(job, Hardware.describe(spark)));
-      SweepSummary summary = summary(sweep(tasks));
+      folder.begin(job.source().text(), ReportNotes.of(job, machine));
+      SweepSummary summary = summary(sweep(tasks, mayTime));
       folder.write(summary);
       folder.dropReserve();
       return summary;
@@ -112,7 +124,7 @@ public final class Sweep {
     }
   }
 
-  private String sweep(Tasks tasks) throws IOException, InterruptedException {
+  private String sweep(Tasks tasks, boolean mayTime) throws IOException, InterruptedException {
     Recovery recovery = new Recovery(store, progress::tell);
     Set<Status> retried = options.retries() ? Set.of(Status.ERROR, Status.TIMEOUT) : Set.of();
     List<Segment> earlier = recovery.segments();
@@ -154,7 +166,9 @@ public final class Sweep {
     requireAllRows(recovery.segments(), tasks);
     progress.announce("Timing the configurations");
     Optional<Map<String, Double>> rates =
-        new TimingPass(job, runs(), tasks).run(folder.rates(), () -> isInterrupted);
+        mayTime
+            ? new TimingPass(job, runs(), tasks).run(folder.rates(), () -> isInterrupted)
+            : Optional.of(Map.of());
     if (rates.isEmpty()) {
       return "interrupted";
     }

@@ -14,8 +14,6 @@ import java.util.function.Supplier;
 import org.visweep.job.Job;
 import org.visweep.job.RunList;
 import org.visweep.job.RunSpec;
-import org.visweep.job.output.FigureSpec;
-import org.visweep.job.output.TableSpec;
 import org.visweep.linalg.Lazy;
 import org.visweep.method.MethodOnInstance;
 import org.visweep.problem.SeededInstance;
@@ -117,8 +115,7 @@ final class TimingPass {
       return false;
     }
     long configurations = job.cases().stream().mapToLong(one -> one.entrants().size()).sum();
-    if (job.tables().stream().anyMatch(TableSpec::showsTime)
-        || job.figures().stream().anyMatch(FigureSpec::showsTime)) {
+    if (job.showsTime()) {
       return configurations <= MOST_ASKED;
     }
     return job.tables().isEmpty()

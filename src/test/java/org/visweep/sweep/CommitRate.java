@@ -50,7 +50,7 @@ public final class CommitRate implements Dispatcher.Source<TaskSlice.Receipt> {
     try (Lock lock = ResultsFolder.openOrCreate(cluster.store(arguments[0])).lock(line -> {})) {
       Store store = lock.folder().store();
       Tasks tasks =
-          new Tasks(
+          new SparkTasks(
               JavaSparkContext.fromSparkContext(cluster.start().sparkContext()),
               new SweepContext.Plan(job.source(), store, lock.token()),
               job);

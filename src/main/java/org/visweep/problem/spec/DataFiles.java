@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import org.visweep.input.Decompression;
 import org.visweep.input.Digest;
 import org.visweep.input.Encodings;
@@ -28,13 +29,15 @@ public final class DataFiles {
 
   private final SourceFiles files;
   private final RouteSupply routes;
+  private final DoubleSupplier maxSeconds;
   private final Map<Request, List<MatrixFile>> readings = new HashMap<>();
   private final Map<String, Traffic> networks = new HashMap<>();
   private final Map<Model, Object> models = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
 
   /** The data behind {@code files}, whose road networks get their {@code routes} from a supply. */
-  public DataFiles(SourceFiles files, RouteSupply routes) {
+  public DataFiles(SourceFiles files, RouteSupply routes, DoubleSupplier maxSeconds) {
+    this.maxSeconds = maxSeconds;
     this.routes = routes;
     this.files = files;
   }
@@ -43,7 +46,13 @@ public final class DataFiles {
   public static DataFiles none() {
     return new DataFiles(
         SourceFiles.of(Path.of("job.yaml"), "{}".getBytes(StandardCharsets.UTF_8)),
-        new PlaceholderRoutes(1));
+        new PlaceholderRoutes(1),
+        () -> Double.POSITIVE_INFINITY);
+  }
+
+  /** The job's limit on a run, and so on one call of the code among its files. */
+  double maxSeconds() {
+    return maxSeconds.getAsDouble();
   }
 
   public SourceFiles sources() {

@@ -88,6 +88,13 @@ public final class ProblemDefinition {
       return BUILT_IN.computeIfAbsent(WorstCaseGenerator.KEY, unused -> worstCase());
     }
     Node.Scalar name = entry.require("name", "the problem's name").scalar("a problem's name");
+    if (PythonGenerator.serves(entry)) {
+      return BUILT_IN.computeIfAbsent(
+          "{python}",
+          unused ->
+              new ProblemDefinition(
+                  new Source("", "takes: [operator, dim, space]"), PythonGenerator::new));
+    }
     if (entry.find("operator").isPresent()) {
       return own();
     }

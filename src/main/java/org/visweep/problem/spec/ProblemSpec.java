@@ -301,6 +301,11 @@ public final class ProblemSpec {
     return generator instanceof TrafficGenerator;
   }
 
+  /** Whether another process computes its operator. */
+  public boolean isInPython() {
+    return generator instanceof PythonGenerator;
+  }
+
   /** The names that the problem gives to a method's formulas. */
   public Scope scope() {
     return scope;
@@ -370,12 +375,16 @@ public final class ProblemSpec {
   /** Whether it has anything for {@link #dryRun} to find. */
   public boolean hasFormulas() {
     return formulas().findAny().isPresent()
+        || isInPython()
         || additions.penalty() != null
         || !definitions.dataKeys().isEmpty();
   }
 
   /** Computes all of an instance that does not depend on the point, so that a fault shows now. */
   public void dryRun(SeededInstance seeded) {
+    if (generator instanceof PythonGenerator python) {
+      python.dryRun();
+    }
     definitions.dataKeys().values().forEach(seeded.values()::datum);
     formulas().forEach(formula -> formula.dryRun(seeded.values()));
     ProblemAccess.Components components = seeded.exactAccess((point, result) -> {}).components();
