@@ -24,7 +24,7 @@
     <antlr.version>4.13.1</antlr.version>
     <jmh.version>1.37</jmh.version>
     <!-- The libraries that Spark does not ship. They go into visweep.jar, and all others beside it. -->
-    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.ejml,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.knowm.xchart,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
+    <bundled>org.jcommander,org.snakeyaml,org.hipparchus,org.ejml,org.jgrapht,org.jheaps,us.hebi.matlab.mat,me.tongfei,org.jline,org.apache.pdfbox,de.rototor.pdfbox,com.samskivert,io.jhdf,org.dhatim,org.codehaus.woodstox,org.ow2.asm</bundled>
     <release.phase>package</release.phase>
     <test.jvm>@${project.basedir}/conf/jvm.options -Xmx3g -XX:MetaspaceSize=512m -Djava.awt.headless=true -Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties -Dvisweep.log=${project.build.directory}/test-spark.log -XX:+UseSerialGC</test.jvm>
   </properties>
@@ -164,18 +164,6 @@
         <exclusion>
           <groupId>org.jline</groupId>
           <artifactId>jline-native</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- Without its own exporters, one of which is under the LGPL. -->
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -527,10 +515,6 @@
                 <relocation>
                   <pattern>org.jline</pattern>
                   <shadedPattern>org.visweep.bundled.jline</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.knowm.xchart</pattern>
-                  <shadedPattern>org.visweep.bundled.xchart</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>

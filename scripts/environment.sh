@@ -48,7 +48,7 @@ find_java() {
 }
 
 is_built() {
-  [[ -f $jar && -d $spark_home/jars && -z $(find "$home/src/main" "$home/jobs/examples" "$home/pom.xml" -newer "$jar" -print -quit) ]]
+  [[ -f $jar && -d $spark_home/jars && -z $(find "$home/src/main/"{antlr4,java,java8,resources} "$home/jobs/examples" "$home/pom.xml" -newer "$jar" -print -quit) ]]
 }
 
 build() {

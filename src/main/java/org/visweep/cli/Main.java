@@ -57,6 +57,7 @@ public final class Main {
     commands.put("solve", SolveCommand::new);
     commands.put("refute", RefuteCommand::new);
     commands.put("table", TableCommand::new);
+    commands.put("figure", FigureCommand::new);
     commands.put("sql", SqlCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("compare", CompareCommand::new);

@@ -1,11 +1,14 @@
 package org.visweep.cli;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
@@ -29,12 +32,14 @@ import org.visweep.results.ReportNotes;
 import org.visweep.results.ResultsFolder;
 import org.visweep.solver.Recording;
 import org.visweep.solver.Stop;
+import org.visweep.sweep.Cluster;
 
 /** What a results folder says about its report. It is read, and checked, before Spark starts. */
 record ReportPlan(
     ResultsFolder folder,
     ReportNotes notes,
     String jobText,
+    Map<String, String> limits,
     Set<String> watched,
     ReportedTimes times,
     List<TableSpec> tables,
@@ -48,10 +53,13 @@ record ReportPlan(
     if (Stop.Rule.named(notes.stopRule()) == Stop.Rule.METRIC && !keys.contains(notes.stopRule())) {
       throw unknownRule(folder, notes);
     }
+    Map<String, String> limits = new HashMap<>();
+    job.section("stop").entries().forEach((key, one) -> limits.put(key, one.value().written()));
     return new ReportPlan(
         folder,
         notes,
         text.text(),
+        limits,
         job.section("record").section("watch").entries().keySet(),
         new ReportedTimes(
             job.section("record").text("timing", "").equals(Recording.Timing.SOLO.toString()),
@@ -64,6 +72,23 @@ record ReportPlan(
     return new InputException(
         "notes.json in %s names the stop rule '%s', which is unknown here; 'run' writes it again"
             .formatted(folder.store(), notes.stopRule()));
+  }
+
+  /**
+   * What a {@code reader} makes of the names that tables and figures may use. Only the runs know
+   * the metrics of a plug-in, so Spark is started if the job's own names do not do.
+   */
+  <T> T readWithKeys(Function<Set<String>, T> reader, Cluster cluster) throws IOException {
+    Set<String> keys = new HashSet<>(notes.keys());
+    try {
+      return reader.apply(keys);
+    } catch (InputException e) {
+      if (!notes.mayHaveMetrics()) {
+        throw e;
+      }
+      keys.addAll(Study.metricNames(folder.runs(cluster.start())));
+      return reader.apply(keys);
+    }
   }
 
   /** The study of what the folder holds. */
@@ -82,10 +107,12 @@ record ReportPlan(
         notes.name(),
         jobText,
         notes.methods(),
+        notes.ownMethods(),
         notes.machine(),
         notes.stopRule(),
         notes.isStopRelative(),
         notes.tolerance(),
+        limits,
         watched,
         isOwnName,
         tables,

@@ -3,17 +3,14 @@ package org.visweep.cli;
 import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.job.output.TableFlags;
 import org.visweep.job.output.TableSpec;
 import org.visweep.report.Tables;
-import org.visweep.report.summary.Study;
 import org.visweep.report.table.TableFormat;
 import org.visweep.results.ResultsFolder;
 import org.visweep.sweep.Cluster;
@@ -47,7 +44,7 @@ public final class TableCommand extends FolderCommand {
   @Parameter(names = "--statistic", description = "median|mean|max: over the seeds")
   private List<String> statistic = new ArrayList<>();
 
-  @Parameter(names = "--spread", description = "none|quartiles|interval: what stands beside it")
+  @Parameter(names = "--spread", description = "none|quartiles|interval|sd: what stands beside it")
   private List<String> spread = new ArrayList<>();
 
   @Parameter(
@@ -77,17 +74,7 @@ public final class TableCommand extends FolderCommand {
   int run(ResultsFolder folder, Cluster cluster, Console console) throws IOException {
     TableFormat chosen = Node.Scalar.of("--format", format).choice("format", TableFormat.class);
     ReportPlan plan = ReportPlan.read(folder);
-    Set<String> keys = new HashSet<>(plan.notes().keys());
-    TableSpec spec;
-    try {
-      spec = spec(keys);
-    } catch (InputException e) {
-      if (!plan.notes().mayHaveMetrics()) {
-        throw e;
-      }
-      keys.addAll(Study.metricNames(folder.runs(cluster.start())));
-      spec = spec(keys);
-    }
+    TableSpec spec = plan.readWithKeys(this::spec, cluster);
     console.out().print(chosen.render(Tables.of(plan.on(cluster.start()), spec)));
     return DONE;
   }

@@ -15,6 +15,10 @@ public record RangedText(Node.Scalar written, List<CallInText> calls, List<Searc
   private static final Pattern CALL_OR_COMMENT =
       Pattern.compile("(?<![\\p{L}\\d_])((?:log)?between) *\\(|[#%].*");
 
+  private static final Pattern ROUNDED =
+      Pattern.compile(
+          "(?<![\\p{L}\\d_.)])round *\\( *(\\d{1,15}(?:\\.\\d+)?) *\\)(?![(\\p{L}\\d])");
+
   /** The calls of these {@code functions} in a text, which may have any number of arguments. */
   public static List<CallInText> callsIn(Node.Scalar written, Set<String> functions) {
     List<CallInText> calls = new ArrayList<>();
@@ -38,12 +42,14 @@ public record RangedText(Node.Scalar written, List<CallInText> calls, List<Searc
         calls.stream().map(call -> SearchRange.read(parameter, call.name(written), call)).toList());
   }
 
-  /** The text with one of the {@code numbers} for each range. */
+  /** The text with one of the {@code numbers} for each range, and 19 for {@code round(18.5)}. */
   public String with(List<String> numbers) {
     String text = written.text();
     for (int i = calls.size() - 1; i >= 0; i--) {
       text = calls.get(i).replaced(text, numbers.get(i));
     }
-    return text;
+    return ROUNDED
+        .matcher(text)
+        .replaceAll(call -> "" + Math.round(Double.parseDouble(call.group(1))));
   }
 }

@@ -46,6 +46,15 @@ public record SearchRange(String parameter, double low, double high, boolean log
     return Decimals.text(Math.max(low, Math.min(high, rounded)));
   }
 
+  /**
+   * The number that lies a {@code share} of its length above it, or below it if that is negative.
+   */
+  public String beyond(double share) {
+    double end = share < 0 ? low : high;
+    return Decimals.text(
+        logarithmic ? end * StrictMath.exp(share * length()) : end + share * length());
+  }
+
   /** How far along it a {@code value} lies, from 0 to 1. */
   public double share(double value) {
     return (logarithmic ? StrictMath.log(value) - StrictMath.log(low) : value - low) / length();

@@ -11,6 +11,6 @@ public final class Plural {
 
   /** The form of a regular {@code noun} that goes with {@code count}. */
   public static String of(String noun, long count) {
-    return count == 1 ? noun : noun + "s";
+    return count == 1 ? noun : noun + (noun.endsWith("ch") ? "es" : "s");
   }
 }

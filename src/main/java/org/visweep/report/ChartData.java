@@ -1,29 +1,31 @@
 package org.visweep.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.report.figure.Figure;
+import org.visweep.report.figure.Legend;
+import org.visweep.report.figure.Palette;
 import org.visweep.report.figure.Plot;
 import org.visweep.report.figure.PlotAxis;
+import org.visweep.report.figure.RichText;
 import org.visweep.report.table.DisplayNames;
 
 /**
  * A figure as {@code charts.js} reads it.
  *
  * @param views the figure itself, and then against each other cost
- * @param csv the figure's numbers, unless they are too many for a page
+ * @param numbers the rows of the figure's CSV file, unless they are too many for a page
+ * @param methods the method of each curve, by its name in those rows
  */
-record ChartData(List<View> views, @Nullable String csv) {
-  private static final ObjectMapper JSON = new ObjectMapper();
+record ChartData(
+    List<View> views, @Nullable List<List<String>> numbers, Map<String, String> methods) {
   private static final MathContext DIGITS = new MathContext(6);
   private static final int MOST_CSV_ROWS = 4000;
 
@@ -32,7 +34,7 @@ record ChartData(List<View> views, @Nullable String csv) {
       Set.of(Plot.Look.CELLS, Plot.Look.OUTLINE, Plot.Look.PATH);
 
   /** One plot, and whether it begins with its bands shown. */
-  record View(String title, Axis x, Axis y, boolean bands, List<Curve> curves) {}
+  record View(String title, String caption, Axis x, Axis y, boolean bands, List<Curve> curves) {}
 
   /** An axis, with the {@code names} that stand at 0, 1, … if it has any. */
   record Axis(String title, boolean log, double min, double max, List<String> names) {}
@@ -42,6 +44,7 @@ record ChartData(List<View> views, @Nullable String csv) {
    *
    * @param points x and y of each point in turn, with null for a gap in the line
    * @param leaves whether it goes beyond the axes
+   * @param remarks the sentences of the caption that speak of it
    */
   record Curve(
       String name,
@@ -50,28 +53,29 @@ record ChartData(List<View> views, @Nullable String csv) {
       String color,
       int style,
       boolean leaves,
+      List<String> remarks,
       List<@Nullable BigDecimal> points) {}
 
   /** The data of a {@code figure}, in which a picture has no views. */
   static ChartData of(Figure figure) {
-    Optional<Plot> chart =
-        figure.graphic() instanceof Plot plot
-                && plot.series().stream().noneMatch(series -> PICTURES.contains(series.look()))
-            ? Optional.of(plot)
-            : Optional.empty();
+    boolean isChart =
+        figure.graphic() instanceof Plot plot && PICTURES.stream().noneMatch(plot::has);
     List<View> views =
-        chart.stream()
-            .flatMap(plot -> Stream.concat(Stream.of(plot), figure.otherViews().stream()))
-            .map(ChartData::view)
+        Stream.concat(Stream.of(figure), figure.otherViews().stream())
+            .filter(any -> isChart)
+            .map(view -> view((Plot) view.graphic(), view.caption()))
             .toList();
     // The numbers of a chart with several views are those of the one that is shown.
     boolean hasCsv = views.size() <= 1 && figure.numbers().size() <= MOST_CSV_ROWS;
-    return new ChartData(views, hasCsv ? figure.csv() : null);
+    Map<String, String> methods = new LinkedHashMap<>(figure.methods());
+    methods.replaceAll((curve, method) -> DisplayNames.oneLine(method));
+    return new ChartData(views, hasCsv ? figure.numbers() : null, methods);
   }
 
-  private static View view(Plot plot) {
+  private static View view(Plot plot, String caption) {
     return new View(
-        DisplayNames.oneLine(plot.title()),
+        RichText.of(plot.title()).unicode(),
+        caption,
         axis(plot.x()),
         axis(plot.y()),
         plot.showsBands(),
@@ -80,7 +84,7 @@ record ChartData(List<View> views, @Nullable String csv) {
 
   private static Axis axis(PlotAxis axis) {
     return new Axis(
-        DisplayNames.oneLine(axis.title()),
+        RichText.of(axis.title()).unicode(),
         axis.logarithmic(),
         axis.min(),
         axis.max(),
@@ -94,12 +98,17 @@ record ChartData(List<View> views, @Nullable String csv) {
       points.add(rounded(point.y()));
     }
     return new Curve(
-        DisplayNames.oneLine(series.name()),
+        RichText.of(series.name()).unicode(),
         DisplayNames.oneLine(series.method()),
         series.look(),
-        "#%06x".formatted(series.color().getRGB() & 0xffffff),
+        Palette.hex(series.color()),
         series.dashes(),
         leaves,
+        Legend.REMARKS.entrySet().stream()
+            .filter(remark -> remark.getValue().test(series))
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList(),
         points);
   }
 
@@ -111,14 +120,5 @@ record ChartData(List<View> views, @Nullable String csv) {
     return isCount
         ? BigDecimal.valueOf((long) value)
         : new BigDecimal(value, DIGITS).stripTrailingZeros();
-  }
-
-  /** As JSON that can stand inside a script element, whatever its texts hold. */
-  String json() {
-    try {
-      return JSON.writeValueAsString(this).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

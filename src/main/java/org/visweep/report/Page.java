@@ -11,12 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.visweep.job.claims.ClaimFinding;
 import org.visweep.job.output.Selection;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.report.Verdict.Finding;
-import org.visweep.report.figure.ReportFigure;
 import org.visweep.report.summary.ConfigurationSummary;
 import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;
@@ -30,6 +30,7 @@ final class Page {
   private static final int MOST_ROWS = 500;
   private static final int MOST_COLUMNS = 60;
   private static final int MOST_METHODS = 200;
+  private static final int MOST_PROBLEMS = 500;
   private static final int LONGEST_TEXT = 50_000;
 
   private static final int LONGEST_POINT = 1500;
@@ -38,22 +39,34 @@ final class Page {
   /** The chart library, which the build unpacks from its makers' package. */
   private static final String LIBRARY = "echarts/dist/echarts.common.min.js";
 
+  private static final List<String> SCRIPTS =
+      List.of("text.js", "ticks.js", "charts.js", "figures.js", "latex.js", "tables.js", "page.js");
+
+  /** A table of more failed runs starts folded. */
+  private static final int FEW_FAILURES = 12;
+
   private record SearchBlock(
+      int number,
       String subject,
       String problem,
       String method,
       String yaml,
       List<String> warnings,
+      List<String> remarks,
       List<PageFigures.Item> figures) {}
 
   /** All that the template reads. */
   private record Content(
       String name,
       String headline,
+      List<String> places,
       String scope,
       List<String> caveats,
+      String onSearches,
       List<Finding> findings,
       List<Finding> failures,
+      List<HtmlTable> failed,
+      boolean hasFewFailures,
       List<String> methods,
       List<String> problems,
       List<PageFigures.Item> figures,
@@ -70,48 +83,45 @@ final class Page {
 
   private final Summaries summaries;
   private final Verdict verdict;
+  private final List<Finding> failures;
   private final PageFigures pageFigures;
   private final List<String> notes;
   private final List<SearchBlock> searches = new ArrayList<>();
   private final List<ClaimFinding> claims;
 
-  /**
-   * A page with these {@code placedFigures}.
-   *
-   * @param svgs of those that have been drawn, by their names
-   * @param notes which figures are missing, and why
-   */
+  /** A page whose {@code notes} say which figures are missing, and why. */
   Page(
       Summaries summaries,
       Verdict verdict,
-      List<ReportFigure> placedFigures,
-      Map<String, String> svgs,
+      List<Finding> failures,
+      PageFigures pageFigures,
       List<String> notes) {
     this.summaries = summaries;
     this.verdict = verdict;
+    this.failures = failures;
+    this.pageFigures = pageFigures;
     this.notes = new ArrayList<>(notes);
-    pageFigures = new PageFigures(placedFigures, svgs);
     claims = summaries.study().claims().stream().map(Page::shortened).toList();
     for (ConfigurationSummary winner : summaries.select(Selection.ALL)) {
       SearchOutcome search = winner.search();
       if (search != null && searches.size() < MOST_SEARCHES) {
         searches.add(
             new SearchBlock(
+                searches.size() + 1,
                 search.subject(),
                 summaries.problemName(winner),
                 DisplayNames.oneLine(winner.label()),
                 search.yaml(),
                 search.warnings(),
+                search.remarks(),
                 pageFigures.of(search.configId())));
       }
     }
     if (pageFigures.leftOut() > 0) {
-      this.notes.add(
-          "The page has no room for " + pageFigures.leftOut() + " more; see the folder figures.");
+      this.notes.add("The page has no room for " + pageFigures.leftOut() + " more figures.");
     }
     if (searches.size() < summaries.study().searches().size()) {
-      this.notes.add(
-          "The page has the first " + searches.size() + " searches; searches.json has all.");
+      this.notes.add("The page has room for the first " + searches.size() + " searches.");
     }
   }
 
@@ -121,60 +131,59 @@ final class Page {
     return new ClaimFinding(claim.problem(), claim.text(), points, claim.isWarning());
   }
 
-  /** The page, with as many rows of {@code tables} as fit. */
-  byte[] render(List<Table> tables) {
+  /** The page, with as many rows as fit of the {@code tables} and of the {@code failed} runs. */
+  byte[] render(List<Table> tables, Table failed) {
     Template template =
         Mustache.compiler()
             .emptyStringIsFalse(true)
             .withLoader(name -> new StringReader(resource(name + ".html")))
             .compile(resource("page.html"));
-    List<Table> all = new ArrayList<>(tables);
-    Table ranking = verdict.table();
-    if (!ranking.lines().isEmpty()) {
-      all.add(0, ranking);
-    }
-    verdict.overall().ifPresent(overall -> all.add(0, overall));
     for (int rows = MOST_ROWS; ; rows /= 2) {
-      byte[] page = template.execute(content(all, rows)).getBytes(StandardCharsets.UTF_8);
+      byte[] page =
+          template.execute(content(tables, failed, rows)).getBytes(StandardCharsets.UTF_8);
       if (page.length <= MOST_BYTES || rows == 0) {
         return page;
       }
     }
   }
 
-  private Content content(List<Table> tables, int rows) {
+  private Content content(List<Table> tables, Table failed, int rows) {
     Study study = summaries.study();
-    String wayOut = "the folder tables has the job's tables in full";
+    Function<Table, HtmlTable> shown =
+        table -> HtmlTable.of(table.cut(rows, MOST_COLUMNS, "the page has no room for more"));
     return new Content(
         study.name(),
         verdict.headline(),
+        verdict.ownPlaces(),
         verdict.scope(),
         verdict.caveats(),
+        verdict.onSearches(),
         verdict.findings(),
-        verdict.failures(),
+        failures,
+        failures.isEmpty() ? List.of() : List.of(shown.apply(failed)),
+        failed.lines().size() <= FEW_FAILURES,
         summaries.labels().stream().limit(MOST_METHODS).map(DisplayNames::oneLine).toList(),
         problems(),
         pageFigures.of(""),
         notes,
         searches,
         claims,
-        tables.stream().map(table -> HtmlTable.of(table.cut(rows, MOST_COLUMNS, wayOut))).toList(),
+        tables.stream().map(shown).toList(),
         start(study.jobText()),
         pairs(study.methodTexts()),
         pairs(study.machine()),
         resource("page.css"),
         resource(LIBRARY),
-        resource("charts.js") + resource("page.js"));
+        SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
   }
 
-  /** Those that have something to show; none if there is no choice. */
+  /** None if there is no choice. */
   private List<String> problems() {
     List<String> problems =
-        Stream.concat(
-                pageFigures.of("").stream().map(PageFigures.Item::problem),
-                searches.stream().map(SearchBlock::problem))
-            .filter(problem -> !problem.isEmpty())
+        summaries.select(Selection.ALL).stream()
+            .map(summaries::problemName)
             .distinct()
+            .limit(MOST_PROBLEMS)
             .toList();
     return problems.size() > 1 ? problems : List.of();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.visweep.report.figure.ReportFigure;
+import org.visweep.report.table.ScriptJson;
 
 /** The figures that fit the page, each as a chart for the browser to draw, or as a picture. */
 final class PageFigures {
@@ -12,7 +13,7 @@ final class PageFigures {
   /**
    * One figure, as the template reads it.
    *
-   * @param file the name of its files, or empty
+   * @param file the name of its downloads
    * @param svg empty for a chart
    */
   record Item(
@@ -36,7 +37,7 @@ final class PageFigures {
       ChartData data = size < MOST_CHARACTERS ? ChartData.of(placed.figure()) : null;
       String svg =
           data == null || !data.views().isEmpty() ? "" : svgs.getOrDefault(placed.name(), "");
-      String json = data == null ? "" : data.json();
+      String json = data == null ? "" : ScriptJson.of(data);
       size += svg.length() + json.length();
       if (data == null || size > MOST_CHARACTERS || (data.views().isEmpty() && svg.isEmpty())) {
         leftOut++;

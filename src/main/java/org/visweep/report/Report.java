@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.visweep.report.figure.Drawing;
+import java.util.stream.Stream;
+import org.visweep.report.drawing.Drawing;
+import org.visweep.report.drawing.Pgfplots;
 import org.visweep.report.figure.Figures;
 import org.visweep.report.figure.ReportFigure;
 import org.visweep.report.summary.Study;
@@ -36,11 +38,18 @@ public final class Report {
             .handle((done, failure) -> failure == null ? "" : String.valueOf(failure.getCause()));
     Summaries summaries = new Summaries(study, study.tables(), study.figures());
     List<Table> tables = Tables.of(summaries);
-    for (Table table : tables) {
-      for (TableFormat format : TableFormat.values()) {
-        String path = "tables/" + table.name() + "." + format.extension();
-        sink.accept(path, format.render(table).getBytes(UTF_8));
-      }
+    Verdict verdict = new Verdict(summaries);
+    Failures failures = new Failures(summaries);
+    List<Table> rankings =
+        Stream.concat(verdict.overall().stream(), Stream.of(verdict.table()))
+            .filter(table -> !table.lines().isEmpty())
+            .map(table -> table.namedApartFrom(tables))
+            .toList();
+    Table failed = failures.table().namedApartFrom(tables);
+    List<Table> paged = Stream.concat(rankings.stream(), tables.stream()).toList();
+    paged.forEach(table -> write(table, sink));
+    if (!failed.lines().isEmpty()) {
+      write(failed, sink);
     }
     Figures figures = Figures.of(summaries);
     List<String> notes = new ArrayList<>(figures.notes());
@@ -52,20 +61,21 @@ public final class Report {
       notes.add("This Java cannot draw; install FreeType and HarfBuzz (" + obstacle.join() + ").");
     }
     Map<String, String> svgs = new HashMap<>();
-    for (ReportFigure placed :
-        placedFigures.stream().filter(one -> !one.name().isEmpty()).toList()) {
+    for (ReportFigure placed : placedFigures.stream().filter(ReportFigure::hasFiles).toList()) {
       String path = "figures/" + placed.name();
       sink.accept(path + ".csv", placed.figure().csv().getBytes(UTF_8));
       if (canDraw) {
-        Drawing drawing = Drawing.of(placed.figure().graphic());
+        Drawing drawing = Drawing.of(placed.figure().graphic(), placed.style());
         sink.accept(path + ".svg", drawing.svg().getBytes(UTF_8));
         sink.accept(path + ".pdf", drawing.pdf());
+        sink.accept(path + ".tex", Pgfplots.of(placed).getBytes(UTF_8));
         svgs.put(placed.name(), drawing.svg());
       }
     }
-    Verdict verdict = new Verdict(summaries);
-    sink.accept(
-        "report.html", new Page(summaries, verdict, placedFigures, svgs, notes).render(tables));
+    Page page =
+        new Page(
+            summaries, verdict, failures.findings(), new PageFigures(placedFigures, svgs), notes);
+    sink.accept("report.html", page.render(paged, failed));
     List<Table> shown = new ArrayList<>(tables);
     if (!study.searches().isEmpty()) {
       verdict.overall().ifPresent(shown::add);
@@ -73,16 +83,32 @@ public final class Report {
     List<String> warnings = new ArrayList<>(verdict.warnings());
     warnings.removeIf(
         warning -> tables.stream().anyMatch(table -> table.notes().contains(warning)));
-    return terminal(shown, warnings, study.figures().isEmpty() && canDraw ? List.of() : notes);
+    if (!verdict.onSearches().isEmpty()) {
+      warnings.add(verdict.onSearches() + " report.html lists them under 'Searches'.");
+    }
+    return terminal(
+        shown,
+        verdict.ownPlaces(),
+        warnings,
+        study.figures().isEmpty() && canDraw ? List.of() : notes);
   }
 
-  private static String terminal(List<Table> tables, List<String> warnings, List<String> notes) {
+  private static void write(Table table, BiConsumer<String, byte[]> sink) {
+    for (TableFormat format : TableFormat.values()) {
+      String path = "tables/" + table.name() + "." + format.extension();
+      sink.accept(path, format.render(table).getBytes(UTF_8));
+    }
+  }
+
+  private static String terminal(
+      List<Table> tables, List<String> places, List<String> warnings, List<String> notes) {
     List<String> parts = new ArrayList<>();
     for (Table table : tables) {
       String wayOut = "all of it is in tables/" + table.name() + ".txt";
       parts.add(
           TableFormat.TEXT.render(table.cut(MOST_TERMINAL_ROWS, MOST_TERMINAL_COLUMNS, wayOut)));
     }
+    parts.add(section("Your methods", places));
     parts.add(section("Warnings", warnings));
     parts.add(section("Figures", notes));
     parts.removeIf(String::isEmpty);

@@ -99,6 +99,7 @@ final class RunTable {
           case NONE -> List.of();
           case QUARTILES -> List.of("q1", "q3");
           case INTERVAL -> ENDS;
+          case SD -> List.of("sd");
         };
     List<Table.Value> columns = new ArrayList<>();
     values.forEach(value -> columns.add(new Table.Value(value, bounds)));
@@ -125,6 +126,7 @@ final class RunTable {
     }
     return new TableEntry(
         configuration.label(),
+        summaries.problemName(configuration),
         cells,
         configuration.successes(),
         configuration.runs().size(),
@@ -137,14 +139,20 @@ final class RunTable {
       return TableCell.EMPTY;
     }
     double center = center(summary.get());
-    Optional<Interval> spread =
-        switch (spec.spread()) {
-          case NONE -> Optional.empty();
-          case QUARTILES -> Optional.of(summary.get().quartiles());
-          case INTERVAL -> interval(configuration.costs(value).sample());
-        };
+    Measure measure = Measure.named(value, study);
+    int digits = spec.digits().orElse(3);
     TableCell cell =
-        StatisticCells.of(Measure.named(value, study), center, spread, spec.digits().orElse(3));
+        switch (spec.spread()) {
+          case NONE -> StatisticCells.of(measure, center, Optional.empty(), digits);
+          case QUARTILES ->
+              StatisticCells.of(measure, center, Optional.of(summary.get().quartiles()), digits);
+          case INTERVAL ->
+              StatisticCells.of(
+                  measure, center, interval(configuration.costs(value).sample()), digits);
+          case SD ->
+              StatisticCells.withDeviation(
+                  measure, center, configuration.costs(value).sample().standardDeviation(), digits);
+        };
     return new TableCell(
         cell.text(), cell.fields(), score(configuration, value) <= least * resolution(value));
   }
@@ -247,6 +255,7 @@ final class RunTable {
           case NONE -> ".";
           case QUARTILES -> ", with quartiles.";
           case INTERVAL -> intervalNote(seeds);
+          case SD -> ", with their standard deviation.";
         };
   }
 

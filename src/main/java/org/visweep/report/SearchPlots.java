@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visweep.formula.SearchRange;
 import org.visweep.job.output.Cost;
+import org.visweep.job.output.FigureStyle;
 import org.visweep.job.output.Selection;
 import org.visweep.job.search.SearchOutcome;
 import org.visweep.job.search.SearchOutcome.Tried;
@@ -34,7 +35,9 @@ record SearchPlots(SearchOutcome search, int index) {
   /** The plot ends at this multiple of the best trial's cost. */
   private static final double HEADROOM = 10;
 
-  /** One for each range of each search. The first get files, whose names are not {@code taken}. */
+  /**
+   * One for each range of each search. Their names are not {@code taken}, and the first get files.
+   */
   static List<ReportFigure> of(Summaries summaries, List<String> taken) {
     Set<String> names = new HashSet<>();
     taken.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
@@ -45,11 +48,15 @@ record SearchPlots(SearchOutcome search, int index) {
         continue;
       }
       for (int i = 0; i < search.ranges().size() && placedFigures.size() < MOST_PLOTS; i++) {
-        String name = placedFigures.size() < MOST_WITH_FILES ? freeName(names) : "";
-        Figure figure = new SearchPlots(search, i).figure();
         placedFigures.add(
             new ReportFigure(
-                name, "Trials", summaries.problemName(winner), search.configId(), figure));
+                freeName(names),
+                "Trials",
+                summaries.problemName(winner),
+                search.configId(),
+                new SearchPlots(search, i).figure(),
+                FigureStyle.FREE,
+                placedFigures.size() < MOST_WITH_FILES));
       }
     }
     return placedFigures;
@@ -65,6 +72,15 @@ record SearchPlots(SearchOutcome search, int index) {
 
   private SearchRange range() {
     return search.ranges().get(index);
+  }
+
+  /** The parameter's whole formula, and which of its ranges is meant if it has several. */
+  private String axisTitle() {
+    String parameter = range().parameter();
+    String formula =
+        parameter + " = " + search.formulas().getOrDefault(parameter, range().toString());
+    long ranges = search.ranges().stream().filter(one -> one.parameter().equals(parameter)).count();
+    return ranges == 1 ? formula : range() + " in " + formula;
   }
 
   private Figure figure() {
@@ -99,7 +115,7 @@ record SearchPlots(SearchOutcome search, int index) {
     series.removeIf(one -> one.points().isEmpty());
     PlotAxis numbers =
         PlotAxis.of(
-            DisplayNames.greek(range().parameter()) + ": " + range(),
+            DisplayNames.greek(axisTitle()),
             range().logarithmic(),
             DoubleStream.of(range().low(), range().high()));
     String caption =

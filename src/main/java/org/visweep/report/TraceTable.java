@@ -101,7 +101,8 @@ final class TraceTable {
       items.add(
           new Pivot.Item(
               key -> key.equals("iteration") ? Long.toString(iteration) : configuration.key(key),
-              new TableEntry(configuration.label(), cells, 0, 0, null)));
+              new TableEntry(
+                  configuration.label(), summaries.problemName(configuration), cells, 0, 0, null)));
     }
   }
 

@@ -1,16 +1,12 @@
 package org.visweep.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.visweep.job.claims.ClaimFinding;
 import org.visweep.job.output.Selection;
 import org.visweep.linalg.Lazy;
@@ -26,17 +22,15 @@ import org.visweep.report.summary.Study;
 import org.visweep.report.summary.Summaries;
 import org.visweep.report.summary.Tuning;
 import org.visweep.report.summary.VaryingKeys;
-import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
 import org.visweep.report.table.Table;
 import org.visweep.report.table.TableCell;
 import org.visweep.report.table.TableEntry;
-import org.visweep.solver.Status;
 
-/** The answer that opens the report: which method won on each problem, and what failed. */
+/** The answer that opens the report: which method won on each problem. */
 final class Verdict {
   private static final int MOST_PROBLEMS = 12;
-  private static final int MOST_FAILURES = 30;
+  private static final int MOST_OWN_METHODS = 4;
 
   /** A sentence about one subject. */
   record Finding(String subject, String text) {}
@@ -71,6 +65,21 @@ final class Verdict {
           case EVALUATIONS -> "fewest evaluations of F";
           default -> "fewest " + study.cost();
         });
+  }
+
+  /** Where each of the user's own methods has come, if it has built-in rivals. */
+  List<String> ownPlaces() {
+    Predicate<ConfigurationSummary> isOwn = one -> study.ownMethods().contains(one.key("method"));
+    OverallRanking overall = new OverallRanking(rankings);
+    return all.stream().allMatch(isOwn)
+        ? List.of()
+        : all.stream()
+            .filter(isOwn)
+            .map(ConfigurationSummary::label)
+            .distinct()
+            .limit(MOST_OWN_METHODS)
+            .map(overall::placeOf)
+            .toList();
   }
 
   String scope() {
@@ -112,12 +121,6 @@ final class Verdict {
 
   private List<String> findWarnings() {
     List<String> warnings = new ArrayList<>(GridEdges.warnings(axes, all, List.of(), tuning));
-    long onEdges = study.searches().stream().filter(search -> !search.warnings().isEmpty()).count();
-    if (onEdges > 0) {
-      warnings.add(
-          "In %d of %d searches the winner lies on an edge, is the defaults, or has failed; report.html says which, under 'Searches'."
-              .formatted(onEdges, study.searches().size()));
-    }
     study.claims().stream()
         .filter(ClaimFinding::isWarning)
         .limit(MOST_PROBLEMS)
@@ -125,10 +128,19 @@ final class Verdict {
     return warnings;
   }
 
+  /** A sentence on the searches that have warnings; empty if none has. */
+  String onSearches() {
+    long warned = study.searches().stream().filter(search -> !search.warnings().isEmpty()).count();
+    return warned == 0
+        ? ""
+        : "In %d of %s, the winner has failed, or a wider range may hold a better one."
+            .formatted(warned, Numbers.counted(study.searches().size(), "search"));
+  }
+
   /** Each method over all problems, if there are several of both. */
   Optional<Table> overall() {
     return rankings.size() > 1 && summaries.labels().size() > 1
-        ? Optional.of(OverallRanking.of(rankings))
+        ? Optional.of(new OverallRanking(rankings).table())
         : Optional.empty();
   }
 
@@ -145,49 +157,6 @@ final class Verdict {
                       + (outside ? " The leader's settings are outside its theory." : ""));
             })
         .toList();
-  }
-
-  /** For each method and way of failing, how often and why. */
-  List<Finding> failures() {
-    List<Finding> failures = new ArrayList<>();
-    for (List<ConfigurationSummary> method :
-        ConfigurationSummary.groups(all, ConfigurationSummary::label)) {
-      Map<Status, Long> statuses =
-          method.stream()
-              .flatMap(configuration -> configuration.runs().stream())
-              .collect(
-                  Collectors.groupingBy(
-                      ConfigurationSummary.Run::status,
-                      () -> new TreeMap<>(Comparator.comparing(Status::toString)),
-                      Collectors.counting()));
-      long runs = statuses.values().stream().mapToLong(Long::longValue).sum();
-      statuses.keySet().removeAll(study.successes());
-      statuses.forEach(
-          (status, count) ->
-              failures.add(
-                  new Finding(
-                      method.get(0).label(),
-                      String.format(
-                          Locale.ROOT,
-                          "%,d of %s ended as %s%s",
-                          count,
-                          Numbers.counted(runs, "run"),
-                          status,
-                          reason(method, status)))));
-    }
-    return failures.stream().limit(MOST_FAILURES).toList();
-  }
-
-  private static String reason(List<ConfigurationSummary> method, Status status) {
-    return method.stream()
-        .map(ConfigurationSummary::message)
-        .filter(message -> message.startsWith(status + ": "))
-        .findFirst()
-        .map(
-            message ->
-                ". For example: "
-                    + DisplayNames.shortened(message.substring((status + ": ").length()), 300))
-        .orElse(".");
   }
 
   /** Every method on every problem, in the order of their ratios. */
@@ -233,6 +202,7 @@ final class Verdict {
     List<ConfigurationSummary.Run> runs = tuning.runs(configuration);
     return new TableEntry(
         configuration.label(),
+        summaries.problemName(configuration),
         List.of(
             new TableCell(
                 cost.text(), cost.fields(), ranking.won() && place.equals(ranking.leader())),

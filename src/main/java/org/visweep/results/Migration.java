@@ -42,6 +42,7 @@ final class Migration {
   static ObjectNode ofNotes(ObjectNode notes) {
     notes.putIfAbsent("tolerance", notes.objectNode());
     notes.putIfAbsent("search_cost", notes.textNode(""));
+    notes.putIfAbsent("own_methods", notes.arrayNode());
     notes.putIfAbsent("claims", notes.arrayNode());
     // Neither format says whether epochs and evaluations can differ, so the runs must be asked.
     notes.putIfAbsent("may_have_other_work", notes.booleanNode(true));

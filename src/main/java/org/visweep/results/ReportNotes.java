@@ -9,6 +9,8 @@ import org.visweep.job.JobOutline;
 import org.visweep.job.StopSection;
 import org.visweep.job.claims.ClaimFinding;
 import org.visweep.job.claims.JobClaims;
+import org.visweep.method.MethodCatalogue;
+import org.visweep.method.MethodDefinition;
 import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.Stop;
 
@@ -17,6 +19,7 @@ import org.visweep.solver.Stop;
  * where the job's own files are out of reach.
  *
  * @param methods each method's file, by name
+ * @param ownMethods the names of those that are not built in
  * @param order the values of labels and settings, as the job lists them
  * @param keys the names that tables and figures may use, beside the columns of {@code runs}
  * @param tolerance the key and the value of a single tolerance, which {@code settings} lacks
@@ -30,6 +33,7 @@ public record ReportNotes(
     @JsonProperty("stop_rule") String stopRule,
     @JsonProperty("relative_stop") boolean isStopRelative,
     Map<String, String> methods,
+    @JsonProperty("own_methods") List<String> ownMethods,
     Map<String, String> machine,
     Map<String, List<String>> order,
     List<String> keys,
@@ -54,6 +58,11 @@ public record ReportNotes(
         common.ruleName(),
         common.isRelative(),
         methods,
+        job.definitions().stream()
+            .filter(method -> !MethodCatalogue.isBuiltIn(method))
+            .map(MethodDefinition::name)
+            .distinct()
+            .toList(),
         machine,
         new JobOutline(job).order(),
         job.keys(),

@@ -1,34 +1,9 @@
-"use strict";
-// Draws each figure from its data with ECharts, and gives it its controls. Users' text reaches the
-// page only as text nodes, and never as HTML or as a template of the library.
+// Draws a figure from its data with ECharts, and gives it its controls.
 
 const DASHES = ["solid", [7, 3], [2, 2], [7, 2, 2, 2], [4, 3]];
 const MARKERS = ["circle", "rect", "triangle", "diamond", "roundRect"];
-const RAISED = { "-": "⁻", 0: "⁰", 1: "¹", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶", 7: "⁷", 8: "⁸", 9: "⁹" };
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
-function download(name, type, text) {
-  element("a", { download: name, href: `data:${type};charset=utf-8,${encodeURIComponent(text.toWellFormed?.() ?? text)}` }).click();
-}
-
-// A spreadsheet would run a field that begins like a formula.
-function csvField(value) {
-  if (typeof value !== "string") return value ?? "";
-  const text = /^\s*[=+\-@]/.test(value) ? `'${value}` : value;
-  return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function spelt(value, digits = 3) {
-  const size = Math.abs(value);
-  if (value === 0 || (size >= 1e-2 && size < 1e6)) return `${size >= 100 ? Math.round(value) : Number(value.toPrecision(digits))}`;
-  const [lead, power] = Number(value.toPrecision(digits)).toExponential().split("e");
-  return `${lead === "1" ? "" : `${lead}×`}10${[...`${Number(power)}`].map((digit) => RAISED[digit]).join("")}`;
-}
+const INK = "#1b1f24";
+const FRAME = { left: 68, right: 18, top: 30 };
 
 function pairs(flat) {
   return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
@@ -48,11 +23,18 @@ class Chart {
   constructor(figure, views) {
     this.box = figure.querySelector(".graphic");
     this.box.classList.add("chart");
+    this.caption = figure.querySelector(".caption");
     this.views = views;
     this.hidden = new Set();
     this.show(0);
     this.bands = this.view.bands;
     this.whole = false;
+    this.draw();
+    // The library would take a swipe for a zoom. A tap still arrives, as the events of a mouse.
+    for (const touch of ["touchstart", "touchmove", "touchend"]) {
+      this.box.addEventListener(touch, (event) => event.stopPropagation(), { capture: true, passive: true });
+    }
+    this.box.addEventListener("mousemove", (event) => showHint(event, this.values(event)), { capture: true });
     new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && this.appear(), { rootMargin: "600px" }).observe(this.box);
     new ResizeObserver(() => this.box.clientWidth > 0 && this.drawn && this.box.clientWidth !== this.drawn.getWidth() && this.draw()).observe(this.box);
   }
@@ -67,6 +49,7 @@ class Chart {
   appear() {
     if (this.drawn || this.box.clientWidth === 0) return;
     this.drawn = echarts.init(this.box, null, { renderer: "svg" });
+    this.drawn.on("datazoom", () => this.labelLogAxes());
     this.draw();
   }
 
@@ -86,7 +69,8 @@ class Chart {
     const isAll = !curves.some((curve) => this.hidden.has(curve.method)) && !this.whole;
     const staying = shown.filter((curve) => !curve.leaves);
     const framed = this.whole || staying.length < Math.min(2, shown.length) ? shown : staying;
-    const points = framed.flatMap((curve) => (curve.look === "STEPS" ? this.rising(curve) : pairs(curve.points))).filter((point) => point[1] !== null);
+    const tolerance = curves.filter((curve) => curve.look === "GUIDE" && curve.name === "tolerance").map((curve) => [null, curve.points[1]]);
+    const points = [...framed.flatMap((curve) => (curve.look === "STEPS" ? this.rising(curve) : pairs(curve.points))), ...tolerance].filter((point) => point[1] !== null);
     const ends = (axis, log, k) => ((isAll && log === axis.log) || axis.names.length > 0 ? [axis.min, axis.max] : extent(points.map((point) => point[k]), log));
     return [ends(x, this.logX, 0), ends(y, this.logY, 1)];
   }
@@ -99,31 +83,33 @@ class Chart {
 
   axis(axis, log, [min, max], gap) {
     const named = axis.names.length > 0;
-    const narrow = log && max / min < 30;
     return {
       type: log ? "log" : "value",
       name: axis.title,
       nameLocation: "middle",
       nameGap: gap,
-      nameTextStyle: { fontSize: 13, color: "#1b1f24" },
+      nameTextStyle: { fontSize: 13, color: INK },
       min: named ? -1 : min,
       max: named ? axis.names.length : max,
       interval: named ? 1 : undefined,
-      logBase: narrow ? 2 : 10,
       axisLine: { show: true, onZero: false },
+      axisTick: { show: !log },
+      splitLine: { show: !log },
       axisLabel: {
-        color: "#1b1f24",
+        show: !log,
+        color: INK,
         hideOverlap: true,
-        showMinLabel: log && max / min < 4,
-        showMaxLabel: log && max / min < 4,
-        formatter: (value) => (named ? (axis.names[value] ?? "") : spelt(value, log ? 3 : 6)),
+        showMinLabel: false,
+        showMaxLabel: false,
+        formatter: (value) => (named ? (axis.names[value] ?? "") : spelt(value, 6)),
       },
     };
   }
 
   series(curve, index, frame) {
     const isBand = curve.look === "BAND";
-    const places = pairs(curve.points).filter(([x]) => !this.logX || x > 0);
+    const isLevel = curve.look === "GUIDE" && curve.name === "tolerance";
+    const places = isLevel ? frame[0].map((x) => [x, curve.points[1]]) : pairs(curve.points).filter(([x]) => !this.logX || x > 0);
     const data = places.map(([x, y]) => [x, y === null || !this.logY || y > 0 ? y : isBand ? frame[1][0] : null]);
     const marked = curve.look === "MARKED" || curve.look === "DOTS" || data.length === 1;
     return {
@@ -145,36 +131,90 @@ class Chart {
   }
 
   draw() {
-    if (!this.drawn) return;
     const curves = this.curves();
     const frame = this.frame();
+    this.caption.textContent = this.describe(curves, frame);
+    if (!this.drawn) return;
     const named = curves.flatMap((curve, index) => (curve.look === "BAND" ? [] : [`${index}`]));
     const name = (index) => (curves[index].name.length > 60 ? `${curves[index].name.slice(0, 57)}...` : curves[index].name);
     const legendWidth = named.reduce((sum, index) => sum + 50 + 6.7 * name(index).length, 0);
     const legendRows = Math.min(7, Math.ceil((1.15 * legendWidth) / this.box.clientWidth));
+    this.bottom = 50 + 21 * legendRows;
     this.drawn.resize();
     this.drawn.setOption(
       {
         animation: false,
         backgroundColor: "#fff",
         title: { text: this.view.title, left: "center", textStyle: { fontSize: 14, fontWeight: 500, width: this.box.clientWidth - 20, overflow: "truncate" } },
-        grid: { left: 64, right: 14, top: 30, bottom: 50 + 21 * legendRows, show: true, borderColor: "#888" },
+        grid: { ...FRAME, bottom: this.bottom, show: true, borderColor: "#888" },
         legend: { data: named, formatter: name, bottom: 0, selectedMode: false, itemWidth: 28, itemHeight: 9, itemGap: 9 },
-        tooltip: { trigger: "axis", confine: true, transitionDuration: 0, axisPointer: { snap: false }, formatter: (found) => this.hint(curves, found) },
         toolbox: { itemSize: 0, showTitle: false, feature: { dataZoom: { filterMode: "none" } } },
         xAxis: this.axis(this.view.x, this.logX, frame[0], 26),
-        yAxis: this.axis(this.view.y, this.logY, frame[1], 48),
+        yAxis: this.axis(this.view.y, this.logY, frame[1], 52),
         series: curves.map((curve, index) => this.series(curve, index, frame)),
       },
       { notMerge: true },
     );
     this.drawn.dispatchAction({ type: "takeGlobalCursor", key: "dataZoomSelect", dataZoomSelectActive: true });
+    this.labelLogAxes();
+    this.box.querySelector("svg").setAttribute("viewBox", `0 0 ${this.drawn.getWidth()} ${this.drawn.getHeight()}`);
   }
 
-  hint(curves, found) {
-    const lines = found.filter((one) => curves[one.seriesIndex].look !== "BAND" && one.value[1] !== null);
-    const text = (one) => `${curves[one.seriesIndex].name}: ${spelt(one.value[1])} at ${this.view.x.names[one.value[0]] ?? spelt(one.value[0], 4)}`;
-    return element("div", { className: "values" }, ...lines.slice(0, 16).map((one) => element("div", {}, text(one))));
+  // The top left and the bottom right of the frame, in pixels.
+  corners() {
+    return [[FRAME.left, FRAME.top], [this.drawn.getWidth() - FRAME.right, this.drawn.getHeight() - this.bottom]];
+  }
+
+  labelLogAxes() {
+    const [[left, top], [right, bottom]] = this.corners();
+    const [[xMin, yMax], [xMax, yMin]] = this.corners().map((corner) => this.drawn.convertFromPixel("grid", corner));
+    const line = (x1, y1, x2, y2) => ({ type: "line", silent: true, shape: { x1, y1, x2, y2 }, style: { stroke: "#e0e6f1" } });
+    const label = (value, x, y, align, verticalAlign) => ({ type: "text", silent: true, x, y, style: { text: spelt(value, 6), fill: INK, fontSize: 12, align, verticalAlign } });
+    const xs = (this.logX ? logTicks(xMin, xMax, Math.max(3, (right - left) / 55)) : []).flatMap((value) => {
+      const x = this.drawn.convertToPixel({ xAxisIndex: 0 }, value);
+      return [line(x, top, x, bottom + 4), label(value, x, bottom + 8, "center", "top")];
+    });
+    const ys = (this.logY ? logTicks(yMin, yMax, Math.max(3, (bottom - top) / 24)) : []).flatMap((value) => {
+      const y = this.drawn.convertToPixel({ yAxisIndex: 0 }, value);
+      return [line(left - 4, y, right, y), label(value, left - 8, y, "right", "middle")];
+    });
+    this.drawn.setOption({ graphic: [...xs, ...ys] }, { replaceMerge: "graphic" });
+  }
+
+  // The caption speaks only of the curves that are shown, and of those that this frame cuts off.
+  describe(curves, [[, right], [, top]]) {
+    const due = new Set(curves.flatMap((curve) => curve.remarks));
+    const stale = this.view.curves.flatMap((curve) => curve.remarks).filter((remark) => !due.has(remark));
+    const cuts = curves.filter((curve) => curve.look === "LINE").map((curve) => {
+      const points = pairs(curve.points).filter(([, y]) => y !== null);
+      const peak = points.reduce((most, [, y]) => Math.max(most, y), -Infinity);
+      const end = points.at(-1)?.[0];
+      const rise = peak > top ? `rises to ${spelt(peak, 2)}, and ` : "";
+      return peak > top || end > right ? ` ${curve.name} leaves the plot: it ${rise}ends at ${spelt(end, 4)} ${this.view.x.title}.` : "";
+    });
+    return stale.reduce((caption, remark) => caption.replace(remark, ""), this.view.caption) + cuts.join("");
+  }
+
+  // What each curve has at the pointer's place along the horizontal axis.
+  values(event) {
+    const { left, top } = this.box.getBoundingClientRect();
+    const pixel = [event.clientX - left, event.clientY - top];
+    if (!this.drawn?.containPixel("grid", pixel)) return [];
+    const [x] = this.drawn.convertFromPixel("grid", pixel);
+    return this.curves()
+      .filter((curve) => curve.look !== "BAND" && curve.look !== "GUIDE")
+      .map((curve) => [curve.name, this.pointAt(curve, x)])
+      .filter(([, point]) => point)
+      .slice(0, 16)
+      .map(([name, [at, value]]) => `${name}: ${spelt(value)} at ${this.view.x.names[at] ?? spelt(at, 4)}`);
+  }
+
+  // A profile has a value everywhere. Of other curves it is the nearest point, so that no number is made up.
+  pointAt(curve, x) {
+    const points = pairs(curve.points).filter(([, y]) => y !== null);
+    const step = curve.look === "STEPS" && points.findLast(([at]) => at <= x);
+    const distance = ([at]) => Math.abs(this.logX ? Math.log(at / x) : at - x);
+    return step ? [x, step[1]] : points.reduce((best, point) => (distance(point) < distance(best) ? point : best), points[0]);
   }
 
   // A band runs out along its lower edge, and back along its upper one.
@@ -186,7 +226,7 @@ class Chart {
       const edges = band ? pairs(band.points) : null;
       points.forEach(([x, y], i) => rows.push([curve.name, x, y, edges ? edges[i][1] : y, edges ? edges.at(-1 - i)[1] : y]));
     }
-    return rows.map((row) => `${row.map(csvField).join(",")}\n`).join("");
+    return rows;
   }
 
   controls() {
@@ -220,22 +260,3 @@ class Chart {
     this.draw();
   }
 }
-
-// Gives a figure its controls, and returns its chart in a list; a picture has none.
-function furnish(figure) {
-  const { views, csv } = JSON.parse(figure.querySelector("script").textContent);
-  const chart = views.length > 0 ? new Chart(figure, views) : null;
-  const file = figure.dataset.file || "figure";
-  const button = (name, action) => element("button", { type: "button", name, title: `Download as ${name}`, onclick: action }, name);
-  const drawing = () => {
-    chart?.appear();
-    return new XMLSerializer().serializeToString(figure.querySelector("svg"));
-  };
-  const controls = [...(chart?.controls() ?? []), button("SVG", () => download(`${file}.svg`, "image/svg+xml", drawing()))];
-  if (csv !== null || views.length > 1) {
-    controls.push(button("CSV", () => download(`${file}.csv`, "text/csv", csv ?? chart.numbers())));
-  }
-  figure.querySelector(".controls").append(...controls);
-  return chart ? [chart] : [];
-}
-

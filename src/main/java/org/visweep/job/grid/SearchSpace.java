@@ -75,6 +75,11 @@ public final class SearchSpace {
     return ranged.keySet();
   }
 
+  /** The formula of one of those, with its ranges. */
+  public String written(String parameter) {
+    return Objects.requireNonNull(ranged.get(parameter)).written().written();
+  }
+
   public boolean isEmpty() {
     return ranges.isEmpty();
   }

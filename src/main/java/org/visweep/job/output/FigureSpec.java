@@ -28,7 +28,8 @@ public record FigureSpec(
     Selection only,
     boolean best,
     AxisScales scales,
-    IterateView view) {
+    IterateView view,
+    FigureStyle style) {
   /** The most plots of one figure. */
   public static final int MOST_PLOTS = 24;
 
@@ -54,7 +55,11 @@ public record FigureSpec(
     private final String keys;
 
     Kind(String... keys) {
-      this.keys = "name title kind only " + String.join(" ", keys);
+      this.keys =
+          "name title kind only "
+              + String.join(" ", FigureStyle.KEYS)
+              + " "
+              + String.join(" ", keys);
     }
 
     /** Whether it draws {@code x} itself, from one run of each configuration. */
@@ -86,13 +91,14 @@ public record FigureSpec(
         Selection.ALL,
         best,
         AxisScales.FREE,
-        IterateView.USUAL);
+        IterateView.USUAL,
+        FigureStyle.FREE);
   }
 
   /** This with a {@code cost} along its horizontal axis. */
   public FigureSpec against(Cost cost) {
     return new FigureSpec(
-        name, title, kind, Optional.of(cost.column()), y, value, only, best, scales, view);
+        name, title, kind, Optional.of(cost.column()), y, value, only, best, scales, view, style);
   }
 
   /** A job's {@code figures}; {@code keys} are its settings, watches and metrics. */
@@ -170,6 +176,7 @@ public record FigureSpec(
         fields.only(fields.with(RunColumn.AXES)),
         fields.flag("best"),
         AxisScales.read(fields.mapping()),
-        IterateView.read(fields.mapping()));
+        IterateView.read(fields.mapping()),
+        FigureStyle.read(fields.mapping()));
   }
 }

@@ -42,11 +42,12 @@ public record TableSpec(
     MAX
   }
 
-  /** What stands in brackets beside that number. */
+  /** What stands beside that number. */
   public enum Spread {
     NONE,
     QUARTILES,
-    INTERVAL
+    INTERVAL,
+    SD
   }
 
   private static final List<String> KEYS =
@@ -128,6 +129,8 @@ public record TableSpec(
     if (fields.text("statistic").equals("max") && fields.text("spread").equals("interval")) {
       fields.refuse("spread", "the greatest value has no confidence interval");
     }
+    Spread spread =
+        mapping.find("spread").map(node -> node.choice("spread", Spread.class)).orElse(Spread.NONE);
     List<String> values = fields.with(traced ? TraceColumn.VALUES : OutputFields.RUN_VALUES);
     for (Node value : mapping.find("values").map(Node::items).orElse(List.of())) {
       String text = value.scalar("one value").text();
@@ -145,8 +148,8 @@ public record TableSpec(
         mapping
             .find("statistic")
             .map(node -> node.choice("statistic", Statistic.class))
-            .orElse(Statistic.MEDIAN),
-        mapping.find("spread").map(node -> node.choice("spread", Spread.class)).orElse(Spread.NONE),
+            .orElse(spread == Spread.SD ? Statistic.MEAN : Statistic.MEDIAN),
+        spread,
         fields.flag("best"),
         fields.name("cost", "cost", Cost.columns(cost -> true)).flatMap(Cost::inColumn),
         mapping.find("digits").map(TableSpec::digits).orElse(OptionalInt.empty()));

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.visweep.formula.SearchRange;
 import org.visweep.formula.syntax.Formula;
 import org.visweep.input.Node;
@@ -18,6 +20,10 @@ record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> is
   /** A winner within this share of a range's length from an edge lies on it. */
   private static final double MARGIN = 0.02;
 
+  // An end matters if all trials that lie this share of the range away cost so much more.
+  private static final double INSIDE = 0.1;
+  private static final double GAIN = 0.05;
+
   SearchOutcome describe(List<Trial> trials, Trial best) {
     ConfiguredMethod configuration = spec.with(best.numbers);
     RunSpec run =
@@ -28,8 +34,10 @@ record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> is
             0,
             spec.role(TrialRuns.WINNER, Double.POSITIVE_INFINITY));
     Map<String, String> settings = new LinkedHashMap<>();
+    Map<String, String> formulas = new LinkedHashMap<>();
     for (String parameter : spec.space().parameters()) {
       settings.put(parameter, run.setting(parameter).orElseThrow());
+      formulas.put(parameter, spec.space().written(parameter));
     }
     return new SearchOutcome(
         run.configId(),
@@ -41,10 +49,10 @@ record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> is
         best.number,
         best.median(),
         settings,
+        formulas,
         yaml(configuration),
-        trials.size() > 1 && best.numbers.isEmpty() && succeeds(best)
-            ? List.of("No setting from the ranges has beaten the defaults.")
-            : warnings(best));
+        warnings(best, trials),
+        remarks(best, trials.size()));
   }
 
   private static SearchOutcome.Tried tried(Trial trial) {
@@ -83,29 +91,65 @@ record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> is
     return YamlWriter.write(new Node.Sequence(List.of(pasted), entry.place()));
   }
 
-  private List<String> warnings(Trial best) {
+  private List<String> warnings(Trial best, List<Trial> trials) {
     if (!succeeds(best)) {
       return List.of("Even the best trial failed on half of the tuning seeds or more.");
     }
     List<String> warnings = new ArrayList<>();
-    List<String> hemmedIn = new ArrayList<>();
-    double[] point = best.point;
-    for (int i = 0; i < point.length; i++) {
+    for (int i = 0; i < best.point.length; i++) {
       SearchRange range = spec.ranges().get(i);
-      if (point[i] < MARGIN || point[i] > 1 - MARGIN) {
+      if (isAtEnd(best, i) && mayWiden(best, i) && gainsAtEnd(best, i, trials)) {
         warnings.add(
             "%s lies at the %s end of %s; a wider range may hold a better setting."
-                .formatted(range.parameter(), point[i] < MARGIN ? "lower" : "upper", range));
-      } else if (!isAdmitted(point, i, MARGIN) || !isAdmitted(point, i, -MARGIN)) {
-        hemmedIn.add(range.parameter());
+                .formatted(range.parameter(), best.point[i] < MARGIN ? "lower" : "upper", range));
       }
     }
-    if (!hemmedIn.isEmpty()) {
-      warnings.add(
-          "The winner lies at the edge of what theory or 'where' allows for %s."
-              .formatted(String.join(", ", hemmedIn.stream().distinct().toList())));
-    }
     return warnings;
+  }
+
+  private static boolean isAtEnd(Trial best, int index) {
+    return best.point[index] < MARGIN || best.point[index] > 1 - MARGIN;
+  }
+
+  /** A weight that has fallen to 0 is switched off, and beyond its theory nothing may be tried. */
+  private boolean mayWiden(Trial best, int index) {
+    SearchRange range = spec.ranges().get(index);
+    boolean isLow = best.point[index] < MARGIN;
+    List<String> numbers = new ArrayList<>(best.numbers);
+    numbers.set(index, range.beyond(isLow ? -MARGIN : MARGIN));
+    return !(isLow && range.low() == 0) && isAdmitted.test(numbers);
+  }
+
+  /** Where the cost is flat, a winner lies at an end by chance. */
+  private static boolean gainsAtEnd(Trial best, int index, List<Trial> trials) {
+    return trials.stream()
+        .filter(trial -> trial.point.length > 0 && Math.abs(trial.point[index] - best.point[index]) > INSIDE)
+        .allMatch(trial -> trial.cost() > (1 + GAIN) * best.cost());
+  }
+
+  private List<String> remarks(Trial best, int trials) {
+    if (!succeeds(best) || trials == 1) {
+      return List.of();
+    }
+    if (best.numbers.isEmpty()) {
+      return List.of("No setting from the ranges has beaten the defaults.");
+    }
+    String bounded =
+        IntStream.range(0, best.point.length)
+            .filter(
+                i ->
+                    isAtEnd(best, i)
+                        ? !mayWiden(best, i)
+                        : !isAdmitted(best.point, i, MARGIN) || !isAdmitted(best.point, i, -MARGIN))
+            .mapToObj(i -> spec.ranges().get(i).parameter())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return bounded.isEmpty()
+        ? List.of()
+        : List.of(
+            "The winner lies at 0, or at the edge of what theory or 'where' allows, for "
+                + bounded
+                + ".");
   }
 
   private boolean isAdmitted(double[] point, int index, double shift) {

@@ -1,6 +1,8 @@
 package org.visweep.job.search;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,8 +19,10 @@ import org.visweep.formula.SearchRange;
  * @param winner the number of the trial that won, from 1
  * @param median the winner's on the tuning seeds; infinite if half of its runs or more failed
  * @param settings the winner's formulas for the parameters that were searched
+ * @param formulas those parameters as the job or the method writes them, with their ranges
  * @param yaml the winner as an entry of a job's {@code methods}
- * @param warnings sentences on the edges at which the winner lies
+ * @param warnings sentences on what the user should look into
+ * @param remarks sentences on the winner that call for no action
  */
 public record SearchOutcome(
     @JsonProperty("config_id") String configId,
@@ -30,8 +34,10 @@ public record SearchOutcome(
     int winner,
     double median,
     Map<String, String> settings,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> formulas,
     String yaml,
-    List<String> warnings) {
+    List<String> warnings,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> remarks) {
   /**
    * One trial.
    *
@@ -43,10 +49,11 @@ public record SearchOutcome(
   public record Tried(
       List<Double> numbers, double cost, @JsonProperty("out") boolean isOut, long evaluations) {}
 
-  /** The {@link #yaml}, below comments that say what it has won, and its warnings. */
+  /** The {@link #yaml}, below comments that say what it has won, and how. */
   public String pasteable() {
     String won = "%s: trial %d of %d".formatted(subject, winner, trials.size());
-    return Stream.concat(Stream.of(won), warnings.stream())
+    return Stream.of(List.of(won), warnings, remarks)
+        .flatMap(List::stream)
         .map(line -> "# " + line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "\n")
         .collect(Collectors.joining("", "", yaml));
   }

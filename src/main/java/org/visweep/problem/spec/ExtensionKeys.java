@@ -44,6 +44,7 @@ final class ExtensionKeys {
         scope
             .withUnlessTaken("L", new Term.Name("L", Type.NUMBER))
             .withUnlessTaken("modulus", new Term.Name("modulus", Type.NUMBER))
+            .withUnlessTaken("x_start", new Term.Name("x_start", scope.vector()))
             .allowing(Effect.ORACLE);
     Map<String, PointFormula> metrics = new LinkedHashMap<>();
     section

@@ -3,8 +3,12 @@ package org.visweep.report.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.visweep.formula.Constants;
+import org.visweep.formula.syntax.Formula;
+import org.visweep.input.Node;
 import org.visweep.job.output.Cost;
 import org.visweep.job.output.FigureSpec;
 import org.visweep.report.figure.Plot.Point;
@@ -77,9 +81,13 @@ final class ConvergencePanels implements Panels {
     return () -> {
       List<Figure> views =
           costs().stream().map(cost -> figure(cost, group, tuning, curves, traces)).toList();
-      List<Plot> others = views.stream().skip(1).map(view -> (Plot) view.graphic()).toList();
+      Figure first = views.get(0);
       return new Figure(
-          views.get(0).graphic(), views.get(0).caption(), views.get(0).numbers(), others);
+          first.graphic(),
+          first.caption(),
+          first.numbers(),
+          first.methods(),
+          views.subList(1, views.size()));
     };
   }
 
@@ -140,12 +148,34 @@ final class ConvergencePanels implements Panels {
       legend.add(i, Plot.Look.LINE, points, spreads, tally, curves.get(i).outsideTheory());
     }
     boolean oneProblem = axes.problemKeys(group, List.of()).isEmpty();
-    String title = oneProblem ? Panels.title(spec, group.get(0), problemKeys) : spec.title();
-    ConvergencePlot frame = new ConvergencePlot(cost, value, spec.scales());
+    String title =
+        oneProblem
+            ? Panels.title(spec, group.get(0), problemKeys)
+            : RichText.withoutCommands(spec.title());
+    ConvergencePlot frame = new ConvergencePlot(cost, value, spec.scales(), tolerance(group));
     Plot plot = frame.of(title, legend.series(), sound);
-    String caption =
-        plot.isEmpty() ? value.advice() : caption(cost, tuning) + legend.note() + frame.note(plot);
-    return new Figure(plot, caption, numbers);
+    String caption = plot.isEmpty() ? value.advice() : caption(cost, tuning) + legend.note();
+    return new Figure(plot, caption, numbers, legend);
+  }
+
+  /**
+   * The level at which the runs of a {@code group} stop, if the figure draws what their rule tests.
+   */
+  private OptionalDouble tolerance(List<ConfigurationSummary> group) {
+    Study study = summaries.study();
+    List<String> written =
+        group.stream()
+            .flatMap(c -> c.keys(summaries.axes().toleranceKeys(c)).stream())
+            .distinct()
+            .toList();
+    boolean isTested =
+        !study.isStopRelative()
+            && value.name().equals(study.stopRule())
+            && !study.watched().contains(value.name());
+    return isTested && written.size() == 1
+        ? OptionalDouble.of(
+            Constants.number(Formula.parse(Node.Scalar.of("tolerance", written.get(0)))))
+        : OptionalDouble.empty();
   }
 
   private String caption(Quantity cost, Tuning tuning) {

@@ -2,6 +2,7 @@ package org.visweep.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.visweep.job.output.AxisScales;
@@ -12,8 +13,11 @@ import org.visweep.report.summary.Quantity;
 import org.visweep.report.table.DisplayNames;
 import org.visweep.report.table.Numbers;
 
-/** Chooses the axes for curves of a {@code value} against a {@code cost}, and adds the slopes. */
-record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
+/**
+ * Chooses the axes for curves of a {@code value} against a {@code cost}, and adds the lines of the
+ * slopes and of the {@code tolerance}.
+ */
+record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales, OptionalDouble tolerance) {
   private static final double HEADROOM = 1e4;
   private static final double MOST_LINEAR_SPAN = 10;
 
@@ -38,6 +42,12 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
     for (int i = 0; i < scales.slopes().size() && !series.isEmpty(); i++) {
       shown.add(reference(scales.slopes().get(i), i + 1, costs, values));
     }
+    double level = tolerance.orElse(Double.NaN);
+    if (!series.isEmpty() && level == values.clamp(level)) {
+      List<Point> line =
+          List.of(new Point(costs.min(), level, ""), new Point(costs.max(), level, ""));
+      shown.add(new Series("tolerance", "", Look.GUIDE, Palette.GUIDE, 0, line));
+    }
     return new Plot(title, costs, values, shown, List.of());
   }
 
@@ -55,8 +65,11 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
       return PlotAxis.of(
           name,
           isLog,
-          DoubleStream.concat(
-              DoubleStream.of(starts), sound.stream().mapToDouble(Double::doubleValue)));
+          Stream.of(
+                  DoubleStream.of(starts),
+                  sound.stream().mapToDouble(Double::doubleValue),
+                  tolerance.stream())
+              .flatMapToDouble(values -> values));
     }
     double ceiling =
         HEADROOM
@@ -72,7 +85,10 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
             .max()
             .orElse(ceiling);
     double room = Math.max(top, DoubleStream.of(starts).filter(Double::isFinite).max().orElse(top));
-    return PlotAxis.of(name, isLog, DoubleStream.of(all).map(y -> Math.min(y, room)));
+    return PlotAxis.of(
+        name,
+        isLog,
+        DoubleStream.concat(DoubleStream.of(all).map(y -> Math.min(y, room)), tolerance.stream()));
   }
 
   /** A line of {@code slope} from a left corner of the frame to where it leaves. */
@@ -86,23 +102,6 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales) {
     String number = Numbers.exact(Double.parseDouble(Numbers.rounded(slope, 3)));
     return new Series(
         "slope " + number.replace('-', '−'), "", Look.GUIDE, Palette.GUIDE, dashes, ends);
-  }
-
-  /** Sentences, after a space, on the curves that leave the frame of a {@code plot}. */
-  String note(Plot plot) {
-    StringBuilder note = new StringBuilder();
-    for (Series line : plot.series().stream().filter(plot::isLeftBy).toList()) {
-      double peak = line.points().stream().mapToDouble(Point::y).max().orElseThrow();
-      Point end = line.points().get(line.points().size() - 1);
-      note.append(
-          " %s leaves the plot: it %sends at %s %s."
-              .formatted(
-                  line.name(),
-                  peak > plot.y().max() ? "rises to " + Numbers.rounded(peak, 2) + ", and " : "",
-                  cost.text(end.x(), 3),
-                  cost.name()));
-    }
-    return note.toString();
   }
 
   /** The lengths of the curves that have any, in rising order. */

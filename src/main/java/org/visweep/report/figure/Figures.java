@@ -26,8 +26,15 @@ public record Figures(List<ReportFigure> placedFigures, List<String> notes) {
   private static final int MOST_DEFAULT_PLOTS = 4;
 
   public static Figures of(Summaries summaries) {
-    boolean asked = !summaries.study().figures().isEmpty();
-    List<FigureSpec> specs = asked ? summaries.study().figures() : usual(summaries);
+    List<FigureSpec> own = summaries.study().figures();
+    return own.isEmpty() ? of(summaries, usual(summaries), false) : of(summaries, own, true);
+  }
+
+  /**
+   * The figures of some {@code specs}; if a user has {@code asked} for them, notes say what is
+   * missing.
+   */
+  public static Figures of(Summaries summaries, List<FigureSpec> specs, boolean asked) {
     Set<String> taken = new HashSet<>();
     specs.forEach(spec -> taken.add(spec.name().toLowerCase(Locale.ROOT)));
     Traces traces = new Traces();
@@ -61,7 +68,21 @@ public record Figures(List<ReportFigure> placedFigures, List<String> notes) {
         String name = i == 0 ? spec.name() : freeName(spec, taken);
         String problem = problem(summaries, groups.get(i));
         Supplier<Figure> plan = panels.plan(groups.get(i), traces);
-        planned.add(() -> new ReportFigure(name, heading(spec.kind()), problem, "", plan.get()));
+        // In a journal the caption names what a figure shows.
+        boolean isUntitled =
+            spec.style().width().isPresent() && spec.title().isEmpty() && groups.size() == 1;
+        planned.add(
+            () -> {
+              Figure figure = plan.get().labelled(spec.style());
+              return new ReportFigure(
+                  name,
+                  heading(spec.kind()),
+                  problem,
+                  "",
+                  isUntitled ? figure.untitled() : figure,
+                  spec.style(),
+                  true);
+            });
       }
       if (groups.size() > most) {
         notes.add(

@@ -4,4 +4,7 @@ package org.visweep.report.figure;
 public sealed interface Graphic permits Plot, ImageGrid {
   /** Whether there is nothing to draw. */
   boolean isEmpty();
+
+  /** The same without its title. */
+  Graphic untitled();
 }

@@ -13,4 +13,9 @@ public record ImageGrid(String title, List<Tile> tiles, double black, double whi
   public boolean isEmpty() {
     return tiles.isEmpty();
   }
+
+  @Override
+  public ImageGrid untitled() {
+    return new ImageGrid("", tiles, black, white);
+  }
 }

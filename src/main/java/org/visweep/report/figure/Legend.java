@@ -1,8 +1,11 @@
 package org.visweep.report.figure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.visweep.report.figure.Plot.Look;
 import org.visweep.report.figure.Plot.Point;
@@ -15,7 +18,18 @@ import org.visweep.report.table.DisplayNames;
 /**
  * Names and styles the curves of one plot. A method with one curve looks the same in every plot.
  */
-final class Legend {
+public final class Legend {
+  /** The sentences of a caption that speak of some curves only, each with a test for those. */
+  public static final Map<String, Predicate<Series>> REMARKS =
+      Map.of(
+          Legend.ON_BANDS, series -> series.look() == Look.BAND,
+          Legend.ON_TALLIES, series -> series.name().matches("(?s).* \\(\\d+/\\d+\\)( †)?"),
+          Legend.ON_THEORY, series -> series.name().endsWith(" †"));
+
+  private static final String ON_BANDS = " Bands, where shown, span the quartiles.";
+  private static final String ON_TALLIES = " (k/n): only k of n runs succeeded.";
+  private static final String ON_THEORY = " † marks settings outside the method's theory.";
+
   /** The most curves that a reader can tell apart. */
   static final int MOST_CURVES = 14;
 
@@ -43,6 +57,15 @@ final class Legend {
   /** The name of curve {@code index} in a CSV file. */
   String name(int index) {
     return curves.get(index).describe(keys.apply(curves.get(index)), UnaryOperator.identity());
+  }
+
+  /** The method of each curve, by that name. */
+  Map<String, String> methods() {
+    Map<String, String> methods = new LinkedHashMap<>();
+    for (int i = 0; i < curves.size(); i++) {
+      methods.put(name(i), curves.get(i).label());
+    }
+    return methods;
   }
 
   /**
@@ -96,10 +119,9 @@ final class Legend {
 
   /** What the caption must say of the marks and bands. */
   String note() {
-
-    return (bands.isEmpty() ? "" : " Bands, where shown, span the quartiles.")
-        + (tallied ? " (k/n): only k of n runs succeeded." : "")
-        + (marked ? " † marks settings outside the method's theory." : "");
+    return (bands.isEmpty() ? "" : ON_BANDS)
+        + (tallied ? ON_TALLIES : "")
+        + (marked ? ON_THEORY : "");
   }
 
   /** What the caption must say if only some of {@code curves} curves are drawn. */

@@ -30,11 +30,12 @@ sealed interface Panels
     List<String> namesFirst =
         keys.stream().sorted(Comparator.comparing(key -> !DisplayNames.isName(key))).toList();
     String own = any.describe(namesFirst, DisplayNames::greek);
-    if (spec.title().isEmpty()) {
+    String title = RichText.withoutCommands(spec.title());
+    if (title.isEmpty()) {
       return keys.contains("problem_label")
           ? own
           : any.key("problem_label") + (own.isEmpty() ? "" : ", " + own);
     }
-    return own.isEmpty() ? spec.title() : spec.title() + ": " + own;
+    return own.isEmpty() ? title : title + ": " + own;
   }
 }

@@ -3,15 +3,26 @@ package org.visweep.report.figure;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.visweep.job.output.FigureStyle;
 
 /** What a figure shows, in the coordinates of its data. */
 public record Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, List<Label> labels)
     implements Graphic {
   private static final int MOST_BANDS = 3;
+  private static final int MARKS = 5;
 
   @Override
   public boolean isEmpty() {
     return series.isEmpty();
+  }
+
+  @Override
+  public Plot untitled() {
+    return new Plot("", x, y, series, labels);
   }
 
   /** Whether its bands are few enough to leave the lines readable. */
@@ -27,17 +38,84 @@ public record Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, Li
         && one.points().stream().anyMatch(point -> point.x() > x.max() || point.y() > y.max());
   }
 
-  /** The plot as it is printed, without the page's controls and caption. */
-  Plot printed() {
+  /** Whether one of its series has this {@code look}. */
+  public boolean has(Look look) {
+    return series.stream().anyMatch(one -> one.look() == look);
+  }
+
+  /** This with the axis labels of a {@code style}. */
+  Plot labelled(FigureStyle style) {
+    return new Plot(title, x.labelled(style.xLabel()), y.labelled(style.yLabel()), series, labels);
+  }
+
+  /** The plot for a reader who lacks the page's controls and caption. */
+  public Plot standalone() {
     List<Series> kept = new ArrayList<>();
     for (Series one : series) {
       if (one.look() != Look.BAND || showsBands()) {
         String name = one.name() + (isLeftBy(one) ? " (leaves the plot)" : "");
-        List<Point> points = one.look() == Look.LINE ? cropped(one.points()) : one.points();
-        kept.add(new Series(name, one.method(), one.look(), one.color(), one.dashes(), points));
+        kept.add(
+            new Series(name, one.method(), one.look(), one.color(), one.dashes(), one.points()));
       }
     }
     return new Plot(title, x, y, kept, labels);
+  }
+
+  /** This with all points within the frame. */
+  public Plot clipped() {
+    return new Plot(title, x, y, series.stream().map(this::clipped).toList(), labels);
+  }
+
+  /**
+   * A line that leaves through the top, or the bottom of a linear axis, is cut there so that it
+   * does not run along the frame.
+   */
+  private Series clipped(Series one) {
+    List<Point> points = one.look() == Look.LINE ? cropped(one.points()) : one.points();
+    double floor = y.logarithmic() ? Double.NEGATIVE_INFINITY : y.min();
+    IntPredicate isOutside =
+        i ->
+            i < 0 || i >= points.size() || points.get(i).y() > y.max() || points.get(i).y() < floor;
+    List<Point> kept = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      Point point = points.get(i);
+      boolean isGone =
+          one.look() == Look.LINE && IntStream.rangeClosed(i - 1, i + 1).allMatch(isOutside);
+      kept.add(
+          isGone ? Point.BREAK : new Point(x.clamp(point.x()), y.clamp(point.y()), point.hint()));
+    }
+    return one.with(kept);
+  }
+
+  /**
+   * The indices of the points of a series that bear its marker. Rival lines get a few, at different
+   * places, so that they can be told apart in grey.
+   */
+  public List<Integer> marks(Series one) {
+    List<Point> points = one.points();
+    List<Integer> all =
+        IntStream.range(0, points.size()).filter(i -> !points.get(i).isBreak()).boxed().toList();
+    if (one.look() == Look.MARKED || one.look() == Look.DOTS || points.size() == 1) {
+      return all;
+    }
+    if (!one.look().isCurve() || series.stream().filter(s -> s.look().isCurve()).count() < 2) {
+      return List.of();
+    }
+    NavigableMap<Double, Integer> byLength = new TreeMap<>();
+    double length = 0;
+    for (int k = 0; k < all.size(); k++) {
+      Point from = points.get(all.get(Math.max(0, k - 1)));
+      Point to = points.get(all.get(k));
+      length +=
+          Math.hypot(x.share(to.x()) - x.share(from.x()), y.share(to.y()) - y.share(from.y()));
+      byLength.put(length, all.get(k));
+    }
+    double stretch = length / MARKS;
+    double offset = (one.dashes() % MARKS + 0.5) / MARKS;
+    return IntStream.range(0, all.isEmpty() ? 0 : MARKS)
+        .mapToObj(k -> byLength.ceilingEntry((k + offset) * stretch).getValue())
+        .distinct()
+        .toList();
   }
 
   /** A line, as far as the axes have room for it. */
@@ -79,7 +157,27 @@ public record Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, Li
     BAND,
     /** Solid polygons. */
     CELLS,
-    OUTLINE
+    OUTLINE;
+
+    boolean isCurve() {
+      return this == LINE || this == PATH || this == STEPS;
+    }
+
+    /** Whether its polygons are filled. */
+    public boolean isArea() {
+      return this == BAND || this == CELLS;
+    }
+
+    /** The width of its line in points, beside text of 11 points; 0 if it has none. */
+    public double lineWidth() {
+      return switch (this) {
+        case BAND, CELLS, DOTS -> 0;
+        case GUIDE -> 0.9;
+        case OUTLINE -> 2.5;
+        case TRACK -> 4.5;
+        case LINE, MARKED, PATH, STEPS -> 1.6;
+      };
+    }
   }
 
   /**
@@ -90,6 +188,10 @@ public record Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, Li
   public record Point(double x, double y, String hint) {
     /** Ends one line or polygon of a series. */
     public static final Point BREAK = new Point(1, Double.NaN, "");
+
+    public boolean isBreak() {
+      return Double.isNaN(y);
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.visweep.report.figure;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visweep.report.table.DisplayNames;
@@ -23,7 +24,12 @@ public record PlotAxis(
   private static final double LIMIT = 1e150;
 
   /** A tick, whose text may end in a raised {@code power}; a minor tick has no text. */
-  public record Tick(double value, String text, String power) {}
+  public record Tick(double value, String text, String power) {
+    /** Its text, as {@link RichText} reads it. */
+    public String label() {
+      return power.isEmpty() ? text : text + "^{" + power + "}";
+    }
+  }
 
   /** An axis of either scale that holds {@code values}. */
   public static PlotAxis of(String title, boolean logarithmic, DoubleStream values) {
@@ -122,5 +128,17 @@ public record PlotAxis(
   /** {@code value}, or the end of the axis that it lies beyond. */
   public double clamp(double value) {
     return Math.max(min, Math.min(max, value));
+  }
+
+  /** Where {@code value} lies along the axis, from 0 to 1. */
+  public double share(double value) {
+    double kept = clamp(value);
+    return logarithmic ? Math.log(kept / min) / Math.log(max / min) : (kept - min) / (max - min);
+  }
+
+  /** This axis with the job's {@code label} as its title, if there is one. */
+  PlotAxis labelled(Optional<String> label) {
+    return new PlotAxis(
+        label.map(RichText::withoutCommands).orElse(title), logarithmic, min, max, ticks, names);
   }
 }

@@ -78,7 +78,7 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
     }
     String oneSample = Caveats.oneSample(axes, group, tuning);
     String caption =
-        "%s, each a problem with a seed. A failed or missing run is never within any factor. %s%s%s%s%s%s"
+        "%s, each a problem with a seed. The best is that of all the job's methods. A failed or missing run is never within any factor. %s%s%s%s%s%s"
             .formatted(
                 Numbers.counted(costs[0].length, "instance"),
                 tuning.note(cost),
@@ -87,11 +87,12 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
                 Caveats.value(summaries.study(), cost.column(), group),
                 legend.note(),
                 Legend.leftOut(solvers.size()));
-    return new Figure(plot(title(group), cost, end, legend), caption, numbers);
+    return new Figure(plot(title(group), cost, end, legend), caption, numbers, legend);
   }
 
   private String title(List<ConfigurationSummary> group) {
-    String title = spec.title().isEmpty() ? "Performance profile" : spec.title();
+    String title =
+        spec.title().isEmpty() ? "Performance profile" : RichText.withoutCommands(spec.title());
     ConfigurationSummary any = group.get(0);
     return group.size() == selected.size()
         ? title

@@ -55,18 +55,33 @@ record RunCurve(NavigableMap<Double, Double> points, double cost, boolean brokeD
             .orElse(Collections.max(traced, length));
     List<Double> grid = new ArrayList<>(guide.points.headMap(end).keySet());
     if (Double.isFinite(end)) {
+      // Beyond the cheaper of two middle runs, their mean would level off above the tolerance.
+      double cheaper = middle(runs, -1);
+      grid.removeIf(x -> x > cheaper);
       grid.add(end);
     }
     grid.removeIf(x -> !Double.isFinite(sample(runs, x, isRanked).median()));
     return grid;
   }
 
-  /** The values of {@code runs} at {@code cost}. One that has none is left out, as in a table. */
+  /** The cost of the middle run; of two, the cheaper for a {@code side} of -1, else the dearer. */
+  private static double middle(List<RunCurve> runs, int side) {
+    double[] costs = runs.stream().mapToDouble(RunCurve::cost).sorted().toArray();
+    return costs[(costs.length + Math.min(0, side)) / 2];
+  }
+
+  /**
+   * The values of {@code runs} at {@code cost}. One that has none is left out, as in a table. At
+   * the median cost, the runs that make it count with their last values.
+   */
   static Sample sample(List<RunCurve> runs, double cost, boolean isRanked) {
+    double dearer = middle(runs, 1);
+    boolean isEnd = cost >= Sample.of(middle(runs, -1), dearer).median();
+    double breakdown = isRanked ? Double.POSITIVE_INFINITY : Double.NaN;
     double[] values =
         runs.stream()
             .filter(run -> run.brokeDown || !run.points.isEmpty())
-            .mapToDouble(run -> run.at(cost, isRanked ? Double.POSITIVE_INFINITY : Double.NaN))
+            .mapToDouble(run -> run.at(isEnd && run.cost == dearer ? dearer : cost, breakdown))
             .toArray();
     return isRanked ? Sample.of(values) : Sample.unranked(values, false);
   }

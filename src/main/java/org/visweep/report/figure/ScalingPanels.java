@@ -105,7 +105,7 @@ final class ScalingPanels implements Panels {
                 summaries.ambiguity(value) + Caveats.value(summaries.study(), value, group),
                 legend.note(),
                 Legend.leftOut(curves.size()));
-    return new Figure(plot, caption, numbers);
+    return new Figure(plot, caption, numbers, legend);
   }
 
   /** Adds curve {@code index} to {@code legend}, and returns its rows of the CSV file. */

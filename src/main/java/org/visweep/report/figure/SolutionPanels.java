@@ -66,7 +66,8 @@ record SolutionPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSu
     return new Figure(
         ScaledPlot.of(shown.title(), abscissa, "x", series, spec.scales()),
         shown.caption() + ScaledPlot.note(series, spec.scales()),
-        numbers);
+        numbers,
+        shown.legend());
   }
 
   /** Whether neighbouring differences are similar, as in a sampled smooth curve. */

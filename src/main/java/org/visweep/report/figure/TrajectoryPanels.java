@@ -95,7 +95,10 @@ record TrajectoryPanels(Summaries summaries, FigureSpec spec, List<Configuration
     List<Series> placed =
         series.stream().map(line -> ScaledPlot.placeable(line, spec.scales())).toList();
     return new Figure(
-        new Plot(shown.title(), window.x(), window.y(), placed, List.of()), caption, numbers);
+        new Plot(shown.title(), window.x(), window.y(), placed, List.of()),
+        caption,
+        numbers,
+        shown.legend());
   }
 
   private SortedMap<Long, Point> path(Run run, Traces traces) {

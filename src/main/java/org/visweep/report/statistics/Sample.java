@@ -43,6 +43,17 @@ public final class Sample {
     return Arrays.stream(sorted).reduce(0, Double::sum) / sorted.length;
   }
 
+  /** With n - 1 as its divisor; NaN for one seed, or if a value is infinite. */
+  public double standardDeviation() {
+    if (!VectorMath.isFinite(sorted)) {
+      return Double.NaN;
+    }
+    double mean = Arrays.stream(sorted).average().orElseThrow();
+    // Squares of tiny residuals would underflow.
+    double spread = Arrays.stream(sorted).map(value -> value - mean).reduce(0, Math::hypot);
+    return (sorted[0] == max() ? 0 : spread) / Math.sqrt(sorted.length - 1.0);
+  }
+
   public double max() {
     return sorted[sorted.length - 1];
   }
@@ -106,12 +117,10 @@ public final class Sample {
       return Optional.empty();
     }
     double mean = Arrays.stream(sorted).average().orElseThrow();
-    // Squares of tiny residuals would underflow.
-    double spread = Arrays.stream(sorted).map(value -> value - mean).reduce(0, Math::hypot);
     double reach =
         new TDistribution(sorted.length - 1).inverseCumulativeProbability(1 - SignTest.RISK / 2)
-            * spread
-            / Math.sqrt(sorted.length * (sorted.length - 1.0));
+            * standardDeviation()
+            / Math.sqrt(sorted.length);
     return Optional.of(new Interval(mean - reach, mean + reach));
   }
 }

@@ -1,6 +1,5 @@
 package org.visweep.report.summary;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +26,16 @@ public final class OverallRanking {
     }
   }
 
-  private OverallRanking() {}
+  /** Those that solve the most come first. */
+  private static final Comparator<Tally> BETTER =
+      Comparator.<Tally>comparingInt(tally -> -tally.solved).thenComparingDouble(Tally::factor);
 
-  /** The table of the methods in these {@code rankings}; those that solve the most come first. */
-  public static Table of(List<Ranking> rankings) {
+  private final List<Ranking> rankings;
+  private final List<Tally> sorted;
+
+  /** The methods in these {@code rankings}. */
+  public OverallRanking(List<Ranking> rankings) {
+    this.rankings = rankings;
     Map<String, Tally> tallies = new LinkedHashMap<>();
     for (Ranking ranking : rankings) {
       double least = ranking.leader().sample().median();
@@ -44,9 +49,30 @@ public final class OverallRanking {
         }
       }
     }
-    List<Tally> sorted = new ArrayList<>(tallies.values());
-    sorted.sort(
-        Comparator.<Tally>comparingInt(tally -> -tally.solved).thenComparingDouble(Tally::factor));
+    sorted = tallies.values().stream().sorted(BETTER).toList();
+  }
+
+  /** A sentence on where the method of this {@code label} has come. */
+  public String placeOf(String label) {
+    Tally own = sorted.stream().filter(one -> one.label.equals(label)).findFirst().orElseThrow();
+    long ahead = sorted.stream().filter(one -> BETTER.compare(one, own) < 0).count();
+    long level = sorted.stream().filter(one -> BETTER.compare(one, own) == 0).count();
+    String place =
+        "%s %s place %s of %s"
+            .formatted(label, level > 1 ? "shares" : "takes", ahead + 1, sorted.size());
+    if (own.solved == 0) {
+      return place + ": it solves no problem on more than half of the seeds.";
+    }
+    String factor =
+        Numbers.rounded(own.factor(), 3) + " times the leader's " + rankings.get(0).cost();
+    if (rankings.size() == 1) {
+      return place + (ahead == 0 ? "." : ", with " + factor + ".");
+    }
+    return "%s: it solves %s of %s problems, and leads on %s. Where it succeeds, it has %s on average."
+        .formatted(place, own.solved, rankings.size(), own.leads, factor);
+  }
+
+  public Table table() {
     String note =
         ("solved: of %s, those on which the median is no failure. leads: those on which it is the"
              + " least, ties included. factor: the median %s over the least, as the geometric mean"
@@ -74,6 +100,6 @@ public final class OverallRanking {
                 ? TableCell.EMPTY
                 : TableCell.of(Numbers.rounded(tally.factor(), 3), Numbers.exact(tally.factor())));
     return new Table.Line(
-        List.of(tally.label), List.of(new TableEntry(tally.label, cells, 1, 1, null)));
+        List.of(tally.label), List.of(new TableEntry(tally.label, "", cells, 1, 1, null)));
   }
 }

@@ -1,6 +1,7 @@
 package org.visweep.report.summary;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -140,7 +141,9 @@ public record Ranking(Cost cost, List<Place> places) {
     if (places.size() == 1) {
       return first + " has " + median + ".";
     }
-    Place second = tied().orElse(places.get(1));
+    Place second =
+        Collections.min(
+            places.subList(1, places.size()), Comparator.comparing(Place::sample, Tuning.CHEAPER));
     String next = second.configuration.label();
     if (!won()) {
       return first + " and " + next + " tie, with " + median + ".";
@@ -161,11 +164,19 @@ public record Ranking(Cost cost, List<Place> places) {
       return "The next, %s, has %s"
           .formatted(next, Measure.of(cost).text(second.sample.median(), 3));
     }
-    return "Seed by seed, %s has %s times that".formatted(next, Numbers.rounded(ratio.median(), 3))
+    double quotient = second.sample.median() / leader().sample.median();
+    return "The next, %s, has %s%s. Seed by seed, the median ratio is %s"
+            .formatted(
+                next,
+                Measure.of(cost).text(second.sample.median(), 3),
+                Double.isFinite(quotient)
+                    ? ", which is " + Numbers.rounded(quotient, 3) + " times that"
+                    : "",
+                Numbers.rounded(ratio.median(), 3))
         + interval(ratio)
             .map(
                 ends ->
-                    " (95%% interval of the ratio: %s to %s)"
+                    " (95%% interval: %s to %s)"
                         .formatted(Numbers.rounded(ends.low(), 3), Numbers.rounded(ends.high(), 3)))
             .orElse("");
   }

@@ -36,6 +36,18 @@ public final class StatisticCells {
     return of(value, center, spread, digits, Double.compare(center, value.breakdown()) == 0);
   }
 
+  /** Such as {@code 12 ± 3}; a {@code deviation} that is NaN is left out. */
+  public static TableCell withDeviation(
+      Measure value, double center, double deviation, int digits) {
+    TableCell plain = of(value, center, Optional.empty(), digits);
+    return Double.isNaN(deviation)
+        ? plain
+        : TableCell.of(
+            plain.text() + " ± " + value.text(deviation, digits),
+            Numbers.exact(center),
+            Numbers.exact(deviation));
+  }
+
   private static TableCell of(
       Measure value, double center, Optional<Interval> spread, int digits, boolean failed) {
     String text = failed ? "failed" : value.text(center, digits);

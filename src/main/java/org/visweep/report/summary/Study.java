@@ -27,9 +27,11 @@ import org.visweep.solver.Stop;
  * The results of a job, with all that its report says about them.
  *
  * @param methodTexts each method's YAML file, by the method's name
+ * @param ownMethods the names of those that are not built in
  * @param machine facts about the machine, in the order to show them
  * @param stopRule as the job writes it: a built-in rule, or a metric's name
  * @param tolerance the key and the value of one that is no axis, and so no stored setting
+ * @param limits the job's keys under {@code stop}, as written
  * @param watched the names under the job's {@code watch}
  * @param isOwnName whether the job has a setting, a watch or a metric of some name
  * @param tables empty for a table of the axes that vary
@@ -45,10 +47,12 @@ public record Study(
     String name,
     String jobText,
     Map<String, String> methodTexts,
+    List<String> ownMethods,
     Map<String, String> machine,
     String stopRule,
     boolean isStopRelative,
     Map<String, String> tolerance,
+    Map<String, String> limits,
     Set<String> watched,
     Predicate<String> isOwnName,
     List<TableSpec> tables,

@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.col;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class Summaries {
   private final VaryingKeys axes;
   private final Supplier<List<String>> problemNames =
       Lazy.of(() -> axes().problemNames(select(Selection.ALL)));
+  private final Map<Map<String, String>, String> namedProblems = new IdentityHashMap<>();
   private final Map<Scope, List<ConfigurationSummary>> known = new HashMap<>();
 
   /** Serves {@code tables} and {@code figures}, and any default table or figure. */
@@ -57,7 +59,7 @@ public final class Summaries {
       if (table.statistic() == TableSpec.Statistic.MEAN) {
         averaged.addAll(study.values(table));
       }
-      if (table.spread() == TableSpec.Spread.INTERVAL) {
+      if (table.spread() == TableSpec.Spread.INTERVAL || table.spread() == TableSpec.Spread.SD) {
         sampled.addAll(study.values(table));
       }
     }
@@ -121,7 +123,10 @@ public final class Summaries {
 
   /** The problem of a {@code configuration}, in words that tell it from the study's others. */
   public String problemName(ConfigurationSummary configuration) {
-    return DisplayNames.oneLine(configuration.describe(problemNames.get(), DisplayNames::greek));
+    return namedProblems.computeIfAbsent(
+        configuration.problem(),
+        unused ->
+            DisplayNames.oneLine(configuration.describe(problemNames.get(), DisplayNames::greek)));
   }
 
   /** The configurations that {@code only} keeps, in the job's order. */

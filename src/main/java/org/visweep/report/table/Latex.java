@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.visweep.input.Greek;
 
 /** Turns any text into LaTeX that prints it, under pdfLaTeX with no package. */
-final class Latex {
+public final class Latex {
   private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)e\\+?(-?)0*(\\d+)");
   private static final String CAPITALS = "ΓΔΘΛΞΠΣΥΦΨΩ";
   private static final String MATH_SYMBOLS = "<>|≤≥×±−∞·‖†";
@@ -26,7 +26,7 @@ final class Latex {
 
   private Latex() {}
 
-  static String text(String text) {
+  public static String text(String text) {
     StringBuilder latex = new StringBuilder();
     Normalizer.normalize(DisplayNames.oneLine(text), Normalizer.Form.NFC)
         .codePoints()
@@ -69,5 +69,24 @@ final class Latex {
     return accent >= 0
         ? "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}"
         : "(U+%04X)".formatted(code);
+  }
+
+  /** Roughly the width of {@code text} in Computer Modern, in em; rather more than less. */
+  static double width(String text) {
+    double powers = 0.75 * SCIENTIFIC.matcher(text).results().count();
+    return powers + text.codePoints().mapToDouble(Latex::width).sum();
+  }
+
+  private static double width(int code) {
+    if (code < 128 && " .,:;'![]|fijl".indexOf(code) >= 0) {
+      return 0.34;
+    }
+    if (code < 128 && "()rst-".indexOf(code) >= 0) {
+      return 0.41;
+    }
+    if (Character.isDigit(code) || (code >= 'a' && code <= 'z' && code != 'm' && code != 'w')) {
+      return "bdhknpquvxy".indexOf(code) >= 0 ? 0.56 : 0.5;
+    }
+    return character(code).startsWith("(U+") ? 4.6 : "MW".indexOf(code) >= 0 ? 1.03 : 0.84;
   }
 }

@@ -41,6 +41,20 @@ public record Table(
         name, title, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(reason));
   }
 
+  /** This under a name for its files that is none of the {@code taken} ones, in any case. */
+  public Table namedApartFrom(List<Table> taken) {
+    boolean isTaken = taken.stream().anyMatch(other -> other.name.equalsIgnoreCase(name));
+    return isTaken
+        ? new Table(name + "_", title, rowKeys, columnKeys, columns, values, lines, notes)
+            .namedApartFrom(taken)
+        : this;
+  }
+
+  /** Its title, or else its name. */
+  public String caption() {
+    return title.isEmpty() ? name : title;
+  }
+
   /** The number of printed columns. */
   public int width() {
     return rowKeys.size() + columns.size() * values.size();
@@ -76,7 +90,7 @@ public record Table(
         List<String> path = columns.get(i).subList(0, level + 1);
         boolean joins = i > 0 && path.equals(columns.get(i - 1).subList(0, level + 1));
         int width = values.size() + (joins ? row.remove(row.size() - 1).width : 0);
-        row.add(new Heading(heading(columnKeys.get(level), path.get(level), spell), width));
+        row.add(new Heading(headings(i, spell).get(level), width));
       }
       header.add(row);
     }
@@ -89,11 +103,20 @@ public record Table(
     return header;
   }
 
+  /** The headings above a {@code group} of columns, from the top. */
+  List<String> headings(int group, UnaryOperator<String> spell) {
+    return IntStream.range(0, columnKeys.size())
+        .mapToObj(level -> heading(columnKeys.get(level), columns.get(group).get(level), spell))
+        .toList();
+  }
+
   /** The row keys of {@code line} as they are printed. */
   public List<String> keys(Line line, UnaryOperator<String> spell) {
-    return IntStream.range(0, rowKeys.size())
-        .mapToObj(i -> shown(rowKeys.get(i), line.keys.get(i), spell))
-        .toList();
+    return IntStream.range(0, rowKeys.size()).mapToObj(i -> key(line, i, spell)).toList();
+  }
+
+  String key(Line line, int index, UnaryOperator<String> spell) {
+    return shown(rowKeys.get(index), line.keys.get(index), spell);
   }
 
   /** The notes, with the meaning of each mark that occurs. */

@@ -7,12 +7,18 @@ import org.jspecify.annotations.Nullable;
  * One configuration in a table, with a cell for each of the table's values.
  *
  * @param method the method's label
+ * @param problem the name of its problem; empty if it speaks of all
  * @param runs the number of runs behind the cells; 0 where they are not statistics of runs
  */
 public record TableEntry(
-    String method, List<TableCell> cells, int converged, int runs, @Nullable Boolean inTheory) {
+    String method,
+    String problem,
+    List<TableCell> cells,
+    int converged,
+    int runs,
+    @Nullable Boolean inTheory) {
   /** A place in the table for which the job has no configuration. */
-  public static final TableEntry NONE = new TableEntry("", List.of(), 0, 0, null);
+  public static final TableEntry NONE = new TableEntry("", "", List.of(), 0, 0, null);
 
   /** The cell of the value at {@code index}. */
   public TableCell cell(int index) {

@@ -13,8 +13,7 @@ final class TerminalTable {
 
   static String render(Table table) {
     StringBuilder text = new StringBuilder();
-    text.append(DisplayNames.oneLine(table.title().isEmpty() ? table.name() : table.title()))
-        .append('\n');
+    text.append(DisplayNames.oneLine(table.caption())).append('\n');
     if (!table.lines().isEmpty()) {
       appendGrid(table, text.append('\n'));
       text.append('\n');
@@ -42,7 +41,7 @@ final class TerminalTable {
     for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
         String marks = (entry.flagged(i) ? "!" : "") + (entry.cell(i).best() ? "*" : "");
-        cells.add(new Heading(marks + entry.text(i), 1));
+        cells.add(new Heading(marks + entry.text(i).replace(" ± ", " +- "), 1));
       }
     }
     return cells;

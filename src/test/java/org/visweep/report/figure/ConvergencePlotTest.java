@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.visweep.job.output.AxisScales;
@@ -23,7 +24,8 @@ class ConvergencePlotTest {
   }
 
   private static Plot plot(String value, AxisScales scales, Plot.Series... curves) {
-    return new ConvergencePlot(Quantity.builtIn("iterations"), Quantity.builtIn(value), scales)
+    return new ConvergencePlot(
+            Quantity.builtIn("iterations"), Quantity.builtIn(value), scales, OptionalDouble.empty())
         .of("", List.of(curves), List.of());
   }
 
@@ -65,7 +67,7 @@ class ConvergencePlotTest {
   }
 
   @Test
-  void aStragglerLeavesThePlotAndTheCaptionSaysWhereItEnds() {
+  void aStragglerLeavesThePlot() {
     Plot.Series straggler =
         curve()
             .with(
@@ -78,10 +80,6 @@ class ConvergencePlotTest {
     assertThat(plot.x().logarithmic()).isFalse();
     assertThat(plot.x().max()).isBetween(100.0, 110.0);
     assertThat(plot.y().max()).isLessThan(10);
-    assertThat(
-            new ConvergencePlot(
-                    Quantity.builtIn("iterations"), Quantity.builtIn("residual"), AxisScales.FREE)
-                .note(plot))
-        .isEqualTo(" a leaves the plot: it rises to 1.0e+09, and ends at 500 iterations.");
+    assertThat(plot.series()).filteredOn(plot::isLeftBy).containsExactly(straggler);
   }
 }

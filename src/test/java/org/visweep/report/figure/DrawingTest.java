@@ -9,6 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.visweep.job.output.Cost;
+import org.visweep.job.output.FigureStyle;
+import org.visweep.report.drawing.Drawing;
 import org.visweep.report.figure.Plot.Look;
 import org.visweep.report.figure.Plot.Point;
 import org.visweep.report.figure.Plot.Series;
@@ -42,12 +44,12 @@ class DrawingTest {
     PlotAxis axis = PlotAxis.linear("γ", DoubleStream.of(0, 99));
     Series line = new Series("a", "a", Look.LINE, Palette.line(1), 1, points);
     Plot plot = new Plot("", axis, axis, List.of(line), List.of());
-    Drawing drawing = Drawing.of(plot);
+    Drawing drawing = Drawing.of(plot, FigureStyle.FREE);
     // The curve, and its sample in the legend.
     assertThat(drawing.svg().lines().filter(path -> path.matches(".*dasharray.*data-method.*")))
         .hasSize(2);
-    assertThat(Drawing.of(plot).svg()).isEqualTo(drawing.svg());
-    assertThat(Drawing.of(plot).pdf()).isEqualTo(drawing.pdf());
+    assertThat(Drawing.of(plot, FigureStyle.FREE).svg()).isEqualTo(drawing.svg());
+    assertThat(Drawing.of(plot, FigureStyle.FREE).pdf()).isEqualTo(drawing.pdf());
   }
 
   @Test
@@ -61,7 +63,8 @@ class DrawingTest {
 
     List<Series> printed =
         new Plot("", costs, values, List.of(band, band, band, band, line, still), List.of())
-            .printed()
+            .standalone()
+            .clipped()
             .series();
 
     assertThat(printed).extracting(Series::name).containsExactly("a (leaves the plot)", "a");

@@ -1,4 +1,4 @@
-package org.visweep.report.figure;
+package org.visweep.report.drawing;
 
 import com.samskivert.mustache.Escapers;
 import java.awt.BasicStroke;
@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Base64;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.visweep.report.figure.Palette;
 import org.visweep.report.table.DisplayNames;
 
 /** An SVG image of paths and rasters that has no ids, so that many can stand in one page. */
@@ -21,22 +22,22 @@ final class Svg {
 
   private final StringBuilder text = new StringBuilder();
 
-  Svg(String title, int width, int height) {
+  Svg(String title, double width, double height) {
     text.append(
         String.format(
             Locale.ROOT,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d"
-                + " %d\" role=\"img\" aria-label=\"%s\">\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.2fpt\" height=\"%.2fpt\""
+                + " viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">\n",
             width,
             height,
-            width * SCALE,
-            height * SCALE,
+            scaled(width),
+            scaled(height),
             escape(title)));
   }
 
   /** Adds {@code shape}, filled if {@code stroke} is null. */
   void path(Shape shape, Color color, @Nullable BasicStroke stroke, String method) {
-    String paint = "\"#" + Integer.toHexString(color.getRGB() | 0xff000000).substring(2) + '"';
+    String paint = '"' + Palette.hex(color) + '"';
     text.append("<path ").append(stroke == null ? "fill=" : "fill=\"none\" stroke=").append(paint);
     if (color.getAlpha() < 255) {
       text.append(" opacity=\"").append(Math.round(color.getAlpha() / 2.55) / 100.0).append('"');

@@ -1,4 +1,4 @@
-package org.visweep.report.figure;
+package org.visweep.report.drawing;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
