@@ -13,7 +13,7 @@ def main() -> None:
     except CommandError as error:
         sys.exit(f"visweep: {error}")
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
-    os.execv(command, [command, *sys.argv[1:]])
+    os.execv(command, [str(command), *sys.argv[1:]])
 
 
 if __name__ == "__main__":

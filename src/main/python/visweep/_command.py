@@ -20,7 +20,11 @@ FAILED, BAD_INPUT = 1, 2
 STOPPING_SECONDS = 20
 
 # Stops the command also if Python is killed, which closes the pipe that this reads.
-WATCHED = 'exec 3<&0 </dev/null; { read -r _ <&3; kill -TERM $$; } >/dev/null 2>&1 & exec "$@" 3<&-'
+WATCHED = f"""
+exec 3<&0 </dev/null
+{{ read -r _ <&3; kill -TERM $$; for _ in {{1..{STOPPING_SECONDS}}}; do kill -0 $$ && sleep 1; done; kill -KILL 0; }} &>/dev/null &
+exec "$@" 3<&-
+"""
 
 WORK_HAS_BEGUN = re.compile(r" stored already, |^Searching: ", re.MULTILINE)
 KEPT_CHARACTERS = 20_000
@@ -85,7 +89,7 @@ def show(text: str) -> None:
 def stop(process: "subprocess.Popen[bytes]") -> None:
     try:
         if process.poll() is None:
-            process.terminate()
+            # This closes the pipe that is watched.
             with contextlib.suppress(subprocess.TimeoutExpired):
                 process.communicate(timeout=STOPPING_SECONDS)
     finally:

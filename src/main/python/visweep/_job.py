@@ -15,6 +15,7 @@ Key = tuple[str | int, ...]
 Plain = str | list["Plain"] | dict[str, "Plain"]
 
 PLACE = re.compile(r"^(?P<source>.+?)(?::(?P<line>\d+):(?P<column>\d+))?: (?!warning: )", re.MULTILINE)
+NUMBER_KEYS = ["dim", "L", "modulus", "radius", "total"]
 BARE_WORD = re.compile(r"[A-Za-z][\w.-]*")
 
 
@@ -61,7 +62,7 @@ class JobWriter:
         raise InputError(f"a job cannot hold a {type(value).__name__}; {advice}", spell(key))
 
     def array(self, value: object, key: Key) -> Plain:
-        """In a problem an array is data, and goes into a file. Elsewhere it is a list of values."""
+        """In a problem an array is data, and goes into a file. Elsewhere, and for a number, it is an axis."""
         if hasattr(value, "tocsc"):
             import scipy.sparse
 
@@ -69,7 +70,7 @@ class JobWriter:
             scipy.sparse.save_npz(file, value.tocsc(), compressed=False)
             return file.name
         array = np.asarray(value)
-        if array.ndim == 0 or key[:1] != ("problems",) or key[-1] == "dim" or key[-2:-1] == ("params",):
+        if array.ndim == 0 or key[:1] != ("problems",) or key[-1] in NUMBER_KEYS or key[-2:-1] == ("params",):
             return self.plain(array.tolist(), key)
         if array.dtype.kind not in "fiub":
             raise InputError(f"expected an array of real numbers, not of {array.dtype}", spell(key))

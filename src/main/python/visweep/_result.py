@@ -118,10 +118,10 @@ class Result:
         return self.runs[self.runs["search.trial"].isna()] if "search.trial" in self.runs else self.runs
 
     def __repr__(self) -> str:
-        return self.table.to_string(index=False, max_rows=60, na_rep="-")
+        return self.table.to_string(index=False, max_rows=60, na_rep="-", float_format="{:.6g}".format)
 
     def _repr_html_(self) -> str:
-        return self.table.to_html(index=False, max_rows=60, na_rep="-")
+        return self.table.to_html(index=False, max_rows=60, na_rep="-", float_format="{:.6g}".format)
 
 
 def listed(value: object) -> list[Any]:

@@ -5,11 +5,7 @@ length and the count of its vectors. The vectors follow as doubles; for LOAD the
 the length of an error message and that message, or 0 and the images. All numbers have the machine's byte order.
 """
 
-# flake8: noqa: E402
-import sys
-
-# With -c the path begins with the working folder, whose files are no part of a run's id and could hide a library.
-sys.path[:] = filter(None, sys.path)
+from __future__ import annotations
 
 import faulthandler
 import functools
@@ -17,6 +13,7 @@ import importlib
 import os
 import signal
 import struct
+import sys
 import threading
 import time
 import traceback
@@ -27,7 +24,7 @@ HEADER = struct.Struct("4i")
 FINE = struct.pack("i", 0)
 MOST_FRAMES = 4
 MOST_CHARACTERS = 2000
-OURS = ("<string>", "<frozen ", os.path.dirname(importlib.__file__))
+OURS = (__file__, "<frozen ", os.path.dirname(importlib.__file__))
 
 
 def load(name: str) -> Callable[[Any], Any]:
@@ -102,6 +99,6 @@ def serve() -> None:
 if __name__ == "__main__":
     # Ctrl-C reaches all processes of a terminal, and it is for visweep to act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    faulthandler.enable()
+    faulthandler.enable(all_threads=False)
     threading.Thread(target=end_with, args=(os.getppid(),), daemon=True).start()
     serve()

@@ -1,4 +1,5 @@
 package org.visweep.job.claims;
+import org.visweep.linalg.Deadline;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,8 @@ public final class JobClaims {
       Job job, Job.Case one, String name, int evaluations, long start) {
     long seed = job.seeds().get(0);
     try {
+      // An operator may never return from a point that no run would meet.
+      Deadline.set(start, 2e-9 * NANOS);
       SeededInstance seeded =
           one.problem().needsReferenceSolution()
               ? one.problem().draw(seed)
@@ -73,6 +76,8 @@ public final class JobClaims {
     } catch (RuntimeException | Error fault) {
       return List.of(
           new ClaimFinding(name, "not tested: " + RunFailures.describe(fault), List.of(), false));
+    } finally {
+      Deadline.clear();
     }
   }
 }

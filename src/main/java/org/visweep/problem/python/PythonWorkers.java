@@ -1,4 +1,5 @@
 package org.visweep.problem.python;
+import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ final class PythonWorkers {
   private static final ThreadLocal<@Nullable PythonWorker> OWN = new ThreadLocal<>();
   private static final Set<PythonWorker> ALL = ConcurrentHashMap.newKeySet();
 
-  /** Where the files of each digest have been unpacked. */
+  /** For the files of each digest: the worker's script, and then where Python finds them. */
   private static final Map<String, List<Path>> UNPACKED = new HashMap<>();
 
   static {
@@ -50,9 +51,7 @@ final class PythonWorkers {
 
   private static PythonWorker start(PythonFiles files) {
     try {
-      List<String> command =
-          new ArrayList<>(
-              List.of(files.interpreter(), "-B", "-u", "-c", Resources.read("worker.py").text()));
+      List<String> command = new ArrayList<>(List.of(files.interpreter(), "-B", "-u"));
       unpacked(files).forEach(path -> command.add(path.toString()));
       ProcessBuilder builder = new ProcessBuilder(command);
       // Each core has a worker of its own, and JAX would otherwise round to single precision.
@@ -70,7 +69,9 @@ final class PythonWorkers {
     if (paths == null) {
       Path folder = Files.createTempDirectory("visweep-python-");
       folder.toFile().deleteOnExit();
-      paths = files.unpack(folder);
+      Path script = Files.writeString(folder.resolve("visweep-worker.py"), Resources.read("worker.py").text());
+      script.toFile().deleteOnExit();
+      paths = Stream.concat(Stream.of(script), files.unpack(folder).stream()).toList();
       UNPACKED.put(files.digest(), paths);
     }
     return paths;
