@@ -41,7 +41,7 @@ def speed(runs: Iterable[Mapping[str, str]]) -> float:
 
 
 def speed_of_solve(path: Path) -> float:
-    return speed(map(json.loads, finish(VISWEEP, "solve", path, "--format", "json").out.splitlines()))
+    return speed(map(json.loads, finish(VISWEEP, "solve", path, "--format", "json", "--threads", 1).out.splitlines()))
 
 
 def speed_of_sweep(path: Path, master: str, name: str) -> float:

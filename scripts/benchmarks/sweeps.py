@@ -35,7 +35,7 @@ def beside_solve(name, text, count):
     path = job(f"{text}seeds: 1..{count}")
     halves = [f"seeds=1..{count // 2}", f"seeds={count // 2 + 1}..{count}"]
     with pinned(CORES), ThreadPoolExecutor() as pool:
-        solved = list(pool.map(lambda seeds: finish(VISWEEP, "solve", path, "--set", seeds), halves))
+        solved = list(pool.map(lambda seeds: finish(VISWEEP, "solve", path, "--set", seeds, "--threads", 1), halves))
         begun = time.time()
         swept = finish(VISWEEP, "run", path, "--out", name)
     summary = Path(name, "summary.json")

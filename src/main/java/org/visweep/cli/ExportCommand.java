@@ -48,7 +48,7 @@ public final class ExportCommand extends JobCommand {
   public int run(Console console) throws IOException {
     Job job = readJob(console);
     MemoryEstimate.of(job).requireWithinHeap();
-    LocalSolver solver = new LocalSolver(job, 1, () -> true);
+    LocalSolver solver = new LocalSolver(job, 1, 1, () -> true);
     RunSpec run = runId == null ? solver.first() : solver.find(runId);
     SeededInstance drawn = job.drawChecked(run.problem(), run.seed());
     Path target = emptyFolder();

@@ -1,8 +1,9 @@
 package org.visweep.cli;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.visweep.job.Job;
@@ -15,12 +16,13 @@ import org.visweep.job.search.Searches;
 import org.visweep.solver.Recording;
 
 /**
- * Solves runs of a job on this thread, without traces, and reports them in the job's order.
+ * Solves runs of a job in this process, without traces, and reports them in the job's order.
  *
  * @param lanes the largest number of runs in a batch
+ * @param threads how many share the runs; the small rounds of searches stay on the caller's
  * @param isWanted asked before each run; once it returns false, no more are started
  */
-record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
+record LocalSolver(Job job, int lanes, int threads, BooleanSupplier isWanted) {
   /** What is kept of a run. */
   Recording recording() {
     return job.protocol().recording().withoutTrace();
@@ -37,7 +39,9 @@ record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
       Searches.Round round = next.get();
       Consumer<Result> scorer = result -> round.record(result.run().number(), Score.of(result));
       inOrder.begin(scorer.andThen(receiver));
-      if (!solve(round.runs(), batch)) {
+      SharedRuns runs = new SharedRuns(round.runs(), 1, inOrder, isWanted);
+      runs.solveWith(batch);
+      if (!runs.areAllBegun()) {
         return Optional.empty();
       }
     }
@@ -69,36 +73,18 @@ record LocalSolver(Job job, int lanes, BooleanSupplier isWanted) {
   boolean solve(RunList runs, Consumer<Result> receiver) {
     InOrder inOrder = new InOrder();
     inOrder.begin(receiver);
-    return solve(runs, new JobSolver(job, recording(), Math.min(lanes, runs.size()), inOrder));
-  }
-
-  private boolean solve(RunList runs, JobSolver batch) {
-    int number = 0;
-    while (number < runs.size() && isWanted.getAsBoolean()) {
-      batch.submit(runs.run(number++));
+    int count = Math.max(1, Math.min(threads, runs.size()));
+    SharedRuns shared = new SharedRuns(runs, count, inOrder, isWanted);
+    Runnable solving =
+        () ->
+            shared.solveWith(
+                new JobSolver(job, recording(), Math.min(lanes, runs.size()), inOrder));
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    while (others.size() < count - 1) {
+      others.add(CompletableFuture.runAsync(solving, task -> new Thread(task).start()));
     }
-    batch.finish();
-    return number == runs.size();
-  }
-
-  /** Runs that advance together finish in any order. */
-  private static final class InOrder implements Consumer<Result> {
-    private final Map<Integer, Result> early = new HashMap<>();
-    private Consumer<Result> receiver = result -> {};
-    private int next;
-
-    /** Begins a list of runs, which go to this {@code receiver}. */
-    void begin(Consumer<Result> receiver) {
-      this.receiver = receiver;
-      next = 0;
-    }
-
-    @Override
-    public void accept(Result result) {
-      early.put(result.run().number(), result);
-      for (Result ready = early.remove(next); ready != null; ready = early.remove(++next)) {
-        receiver.accept(ready);
-      }
-    }
+    solving.run();
+    others.forEach(CompletableFuture::join);
+    return shared.areAllBegun();
   }
 }

@@ -8,12 +8,18 @@ import org.visweep.job.MemoryEstimate;
 import org.visweep.results.Lock;
 import org.visweep.results.ResultsFolder;
 import org.visweep.results.Store;
+import org.visweep.solver.Recording;
 import org.visweep.sweep.Cluster;
 import org.visweep.sweep.Progress;
 import org.visweep.sweep.Sweep;
 
 /** What {@code solve --out} does: a sweep on this machine's threads, without a report. */
 record LocalSweep(JobReader reader, int threads, boolean retries, Console console) {
+  /** The {@code wanted} threads, or one if the {@code job} times each run alone. */
+  static int threadsFor(Job job, int wanted) {
+    return job.protocol().recording().timing() == Recording.Timing.SOLO ? 1 : wanted;
+  }
+
   /** Sweeps into the folder at a path or a URI, and returns the exit status. */
   int into(String location) throws IOException, InterruptedException {
     Store out =
@@ -26,7 +32,8 @@ record LocalSweep(JobReader reader, int threads, boolean retries, Console consol
       MemoryEstimate.of(job).requireWithinHeap();
       Progress progress = new Progress(console.err(), console.isTerminal());
       Sweep sweep = new Sweep(job, lock, new Sweep.Options(retries, false), progress);
-      SweepEnding ending = SweepEnding.of(sweep, () -> sweep.runOnThreads(threads), out, console);
+      SweepEnding ending =
+          SweepEnding.of(sweep, () -> sweep.runOnThreads(threadsFor(job, threads)), out, console);
       if (ending.isComplete()) {
         lock.folder().dropReport();
       }

@@ -19,9 +19,10 @@ import org.visweep.solver.Engine;
 import org.visweep.solver.Recording;
 import org.visweep.solver.Status;
 
-/** {@code solve}: runs a job on this thread, and prints a line for each run. */
+/** {@code solve}: runs a job without Spark, and prints a line for each run or stores them. */
 public final class SolveCommand extends JobCommand {
   private static final long NANOS_BETWEEN_FLUSHES = 200_000_000;
+  private static final int MOST_THREADS = 4096;
 
   private enum Format {
     TABLE,
@@ -54,14 +55,14 @@ public final class SolveCommand extends JobCommand {
   @Parameter(names = "--retry", description = "with --out: solve errors and timeouts again")
   private boolean retries;
 
-  private long lastFlush;
+  private volatile long lastFlush;
   private boolean hasError;
 
   @Override
   public Manual manual() {
     return new Manual(
         "JOB",
-        "solve on one thread, without Spark, storing nothing",
+        "solve without Spark, and print a line for each run or store them",
         "visweep solve jobs/quickstart.yaml --set seeds=1");
   }
 
@@ -72,13 +73,31 @@ public final class SolveCommand extends JobCommand {
       throw new InputException(
           "--lanes " + lanes + ": give a number from 1 to " + Engine.MAX_LANES);
     }
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          "--threads " + threads + ": give a number from 1 to " + MOST_THREADS);
+    }
     if (folder != null) {
+      if (runId != null || chosen != Format.TABLE || lanes != Engine.MAX_LANES) {
+        throw new InputException(
+            "solve: --out stores all runs and prints none; remove --format, --run and --lanes");
+      }
       return new LocalSweep(openJob(console), threads, retries, console).into(folder);
     }
+    if (retries) {
+      throw new InputException(
+          "solve: --retry solves stored runs again; name their folder with --out");
+    }
     Job job = readJob(console);
-    MemoryEstimate.of(job).requireWithinHeap();
+    MemoryEstimate memory = MemoryEstimate.of(job);
+    memory.requireWithinHeap();
     PrintWriter out = console.out();
-    LocalSolver solver = new LocalSolver(job, lanes, () -> isRead(out));
+    LocalSolver solver =
+        new LocalSolver(
+            job,
+            lanes,
+            Math.min(LocalSweep.threadsFor(job, threads), memory.fitting()),
+            () -> isRead(out));
     Optional<RunSpec> single = Optional.ofNullable(runId).map(solver::find);
     Consumer<Result> printer =
         chosen == Format.JSON ? json(out, solver.recording()) : new RunLines(job, out);

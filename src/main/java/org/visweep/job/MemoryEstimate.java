@@ -25,6 +25,13 @@ public record MemoryEstimate(ProblemSpec problem, long bytes) {
     return problem.bytes() + problem.runBytes() + Engine.vectorBytes(problem.dim()) + method;
   }
 
+  /** How many such tasks fit this process at once, with room to spare; at least one. */
+  public int fitting() {
+    return (int)
+        Math.max(
+            1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / (2 * bytes + 1)));
+  }
+
   /** Refuses an instance that does not fit this process. */
   public void requireWithinHeap() {
     requireWithin(Runtime.getRuntime().maxMemory(), "VISWEEP_MEMORY");

@@ -68,6 +68,50 @@ class ClusterIT {
     assertThat(cluster.executorOutput()).contains("-XX:CompileCommand=dontinline,*Tile::*");
   }
 
+  /** Only the longest step reaches -99 from the start, and the worker that gets there is killed. */
+  @Test
+  void anOperatorInPythonGivesTheIteratesOfItsFormulaAndItsDeathCostsOneRun() throws Exception {
+    Path code = Files.createDirectory(folder.resolve("code")).resolve("model.py");
+    Files.writeString(
+        code,
+        """
+        import os
+
+        def F(x):
+            if x[0] == -99:
+                os.kill(os.getpid(), 9)
+            return x * x * x
+        """);
+    Files.writeString(
+        folder.resolve("python.yaml"),
+        """
+        problems:
+          - {name: python, dim: 2, start: [1, 0.3], operator: {python: model.F}}
+          - {name: formula, dim: 2, start: [1, 0.3], operator: x * x * x}
+        methods: {name: projected-gradient, lambda: [0.1, 0.2, 100, 0.3, 0.4]}
+        stop: {rule: none, max_iterations: 50}
+        tables: {values: residual}
+        figures: solution
+        """);
+    Path out = folder.resolve("python-results");
+    String python = "spark.pyspark.python=" + PythonIT.interpreter();
+
+    try (Launch sweep =
+        submit("--conf", python, "--py-files", code, "run", "python.yaml", "--out", out)) {
+      sweep.await(() -> sweep.err().contains("The first error"));
+    }
+
+    String iterates =
+        "SELECT params['lambda'], x FROM runs WHERE status = 'max_iterations' AND problem = '%s'"
+            + " ORDER BY 1";
+    assertThat(Stored.query(out, iterates.replace("%s", "python")))
+        .hasSize(4)
+        .isEqualTo(Stored.query(out, iterates.replace("%s", "formula")));
+    assertThat(
+            Stored.query(out, "SELECT params['lambda'], message FROM runs WHERE status = 'error'"))
+        .containsExactly("100.0|Python's process has ended with status 137");
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "cluster", matches = "all")
   void aSearchHasTheTrialsAndWinnersOfLocalMode() throws Exception {

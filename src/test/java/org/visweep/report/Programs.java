@@ -15,14 +15,22 @@ final class Programs {
 
   /** The program on the PATH; without it the test is skipped, or fails where CI is set. */
   static Path require(String name) {
-    Optional<Path> found =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-            .map(folder -> Path.of(folder, name))
-            .filter(Files::isExecutable)
-            .findFirst();
     if (System.getenv("CI") != null) {
-      assertThat(found).as(name + " on the PATH").isPresent();
+      assertThat(find(name)).as(name + " on the PATH").isPresent();
     }
+    return assume(name);
+  }
+
+  static Optional<Path> find(String name) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, name))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  /** The program on the PATH; without it the test is skipped. */
+  static Path assume(String name) {
+    Optional<Path> found = find(name);
     if (found.isEmpty()) {
       System.err.println("Skipping tests that need " + name + ", which is not on the PATH.");
     }

@@ -45,6 +45,25 @@ class TablesTest {
             "b,Inf,1.75,Inf,,,,3,4,true");
   }
 
+  /** NumPy's std with ddof=1. */
+  @Test
+  void aStandardDeviationStandsBesideTheMeanUnlessARunFailed() {
+    Results results =
+        new Results()
+            .add("a", "", "1 2 4 9")
+            .add("b", "", "1 2 4 1:diverged:NaN")
+            .add("c", "", "7 7 7 7");
+    Table table =
+        Tables.of(results.study("residual", "tables: {values: iterations, spread: sd}")).get(0);
+
+    assertThat(TableFormat.MARKDOWN.render(table))
+        .contains(
+            "| a | **4 ± 3.6** |", "| b | failed (3/4) |", "| c | 7 ± 0 |", "Mean of 4 seeds");
+    assertThat(TableFormat.CSV.render(table))
+        .contains("iterations,iterations_sd,", "a,4,3.55902608401043", "b,Inf,,3,");
+    assertThat(TableFormat.LATEX.render(table)).contains("7 $\\pm$ 0");
+  }
+
   @Test
   void aBaselineIsRepeatedUnderAParameterThatItLacks() {
     Results results =

@@ -1,11 +1,11 @@
 package org.visweep.job.claims;
-import org.visweep.linalg.Deadline;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.visweep.input.Plural;
 import org.visweep.job.CaseNames;
 import org.visweep.job.Job;
+import org.visweep.linalg.Deadline;
 import org.visweep.problem.SeededInstance;
 import org.visweep.problem.spec.ProblemSpec;
 import org.visweep.solver.RunFailures;

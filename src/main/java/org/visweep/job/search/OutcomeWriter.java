@@ -123,7 +123,9 @@ record OutcomeWriter(SearchSpec spec, String problem, Predicate<List<String>> is
   /** Where the cost is flat, a winner lies at an end by chance. */
   private static boolean gainsAtEnd(Trial best, int index, List<Trial> trials) {
     return trials.stream()
-        .filter(trial -> trial.point.length > 0 && Math.abs(trial.point[index] - best.point[index]) > INSIDE)
+        .filter(
+            trial ->
+                trial.point.length > 0 && Math.abs(trial.point[index] - best.point[index]) > INSIDE)
         .allMatch(trial -> trial.cost() > (1 + GAIN) * best.cost());
   }
 

@@ -1,5 +1,4 @@
 package org.visweep.problem.python;
-import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visweep.input.PythonFiles;
 import org.visweep.input.Resources;
@@ -69,7 +69,9 @@ final class PythonWorkers {
     if (paths == null) {
       Path folder = Files.createTempDirectory("visweep-python-");
       folder.toFile().deleteOnExit();
-      Path script = Files.writeString(folder.resolve("visweep-worker.py"), Resources.read("worker.py").text());
+      Path script =
+          Files.writeString(
+              folder.resolve("visweep-worker.py"), Resources.read("worker.py").text());
       script.toFile().deleteOnExit();
       paths = Stream.concat(Stream.of(script), files.unpack(folder).stream()).toList();
       UNPACKED.put(files.digest(), paths);

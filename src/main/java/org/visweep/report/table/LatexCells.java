@@ -75,10 +75,18 @@ record LatexCells(
       return fits
           ? marked
           : String.format(
-              Locale.ROOT, "\\parbox[%s]{%.1fem}{\\%s %s\\strut}", baseline, room - 0.05, alignment, marked);
+              Locale.ROOT,
+              "\\parbox[%s]{%.1fem}{\\%s %s\\strut}",
+              baseline,
+              room - 0.05,
+              alignment,
+              marked);
     }
 
-    /** A name may be broken after an underscore, and a word that is wider than the {@code room} may be broken anywhere. */
+    /**
+     * A name may be broken after an underscore, and a word that is wider than the {@code room} may
+     * be broken anywhere.
+     */
     private String breakable(double room) {
       StringBuilder all = new StringBuilder();
       for (String word : text.split("(?<= |\\p{L}-|_)", -1)) {
@@ -122,13 +130,15 @@ record LatexCells(
     double keyWidth = width(keys, textRoom, keyRoom);
     List<String> keyHeadings = cells.add(keys, keyRoom);
     double room = Math.max(NARROWEST_TEXT, LINE - keyWidth - GAP);
-    double narrowest = groups.stream().mapToDouble(all -> width(all, textRoom, room)).min().orElse(0);
+    double narrowest =
+        groups.stream().mapToDouble(all -> width(all, textRoom, room)).min().orElse(0);
     double headingRoom = Math.min(room, Math.max(NARROWEST_HEADING, narrowest - GAP));
     List<Panel> panels = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
       List<Column> all = groups.get(group);
       List<Cell> above = table.headings(group, DisplayNames::greek).stream().map(Cell::of).toList();
-      double least = GAP + Math.min(headingRoom, above.stream().mapToDouble(Cell::width).max().orElse(0));
+      double least =
+          GAP + Math.min(headingRoom, above.stream().mapToDouble(Cell::width).max().orElse(0));
       boolean fits = width(all, textRoom, room) <= room + GAP;
       for (List<Column> part : fits ? List.of(all) : all.stream().map(List::of).toList()) {
         panels.add(

@@ -123,10 +123,22 @@ class SearchTest {
 
     assertThat(searched.trials()).allMatch(one -> one.inTheory().equals(Optional.of(true)));
     assertThat(found(searched, "lambda")).isBetween(0.99 * 2 / 81, 2.0 / 81);
-    assertThat(searched.outcome().warnings())
+    assertThat(searched.outcome().warnings()).isEmpty();
+    assertThat(searched.outcome().remarks())
         .singleElement()
         .asString()
         .contains("edge of what theory");
+  }
+
+  @Test
+  void anEndNeedsNoActionIfTheoryAllowsNoMoreOrTheCostIsFlatThere() {
+    Searched bounded =
+        Searched.of(TWO_RATES, "search.theory=inside", "methods.lambda=between(0.001, 0.0246)");
+    Searched flat = Searched.of(TWO_RATES, "methods.lambda=between(0.0999, 0.1)");
+
+    assertThat(found(bounded, "lambda")).isCloseTo(0.0246, within(5e-4));
+    assertThat(bounded.outcome().warnings()).isEmpty();
+    assertThat(flat.outcome().warnings()).isEmpty();
   }
 
   @Test
