@@ -26,4 +26,6 @@ def in_a_folder_of_its_own(tmp_path, monkeypatch):
 def brief_spark(monkeypatch):
     """A Spark that runs for a few seconds gains nothing from an archive of classes, or from optimised code."""
     monkeypatch.setenv("VISWEEP_ARCHIVE", "off")
-    monkeypatch.setenv("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote")
+    monkeypatch.setenv(
+        "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+    )

@@ -113,7 +113,9 @@ def test_a_worker_that_fails_loses_no_other_run(batched):
 
 def test_a_function_that_hangs_where_no_run_goes_does_not_hold_up_the_test_of_its_claims():
     problem = {"name": "mine", "dim": 1, "start": 1, "operator": lambda x: x if x[0] >= 0 else time.sleep(1000)}
-    result = visweep.solve(problems=problem, methods={"name": "projected-gradient", "lambda": 0.5}, stop={"tolerance": 1e-3})
+    result = visweep.solve(
+        problems=problem, methods={"name": "projected-gradient", "lambda": 0.5}, stop={"tolerance": 1e-3}
+    )
     assert list(result.runs["status"]) == ["converged"]
 
 

@@ -55,7 +55,9 @@ class Folder:
         """The rows of `runs` or `traces`, of all runs or of some."""
         selector = pyarrow.fs.FileSelector(f"{self.path}/{name}", allow_not_found=True)
         paths = sorted(
-            file.path for file in self.files.get_file_info(selector) if re.fullmatch(r"[^._].*\.parquet", file.base_name)
+            file.path
+            for file in self.files.get_file_info(selector)
+            if re.fullmatch(r"[^._].*\.parquet", file.base_name)
         )
         if not paths:
             raise InputError(f"{self.location} holds no runs yet; solve its job first", "folder")

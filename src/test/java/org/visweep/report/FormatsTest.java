@@ -98,7 +98,7 @@ class FormatsTest {
     String first =
         figure.lines().filter(line -> line.startsWith("\\readpoints")).findFirst().orElseThrow();
     Files.writeString(
-        folder.resolve("figures/points.tex"), reader + first + "\\raggedright\\points");
+        folder.resolve("figures/points.tex"), reader + first + "\\hfuzz=\\maxdimen\\points");
 
     // With a step of 0.5 the residual halves.
     assertThat(Pdflatex.fitting(folder, "pgfplots", "\\input{figures/points}"))

@@ -23,11 +23,20 @@ class ReportTest {
     assertThat(files.keySet().stream().filter(path -> path.matches(".*\\.(pdf|tex)")))
         .containsExactly(
             "figures/convergence-2.pdf",
+            "figures/convergence-2.tex",
             "figures/convergence.pdf",
+            "figures/convergence.tex",
             "figures/heatmap-2.pdf",
+            "figures/heatmap-2.tex",
             "figures/heatmap.pdf",
+            "figures/heatmap.tex",
             "figures/profile.pdf",
+            "figures/profile.tex",
             "figures/scaling.pdf",
+            "figures/scaling.tex",
+            "tables/failures.tex",
+            "tables/overall.tex",
+            "tables/ranking.tex",
             "tables/summary.tex");
     assertThat(text(files, ""))
         .startsWith(text(files, "tables/summary.txt") + "\nWarnings\n")
@@ -42,7 +51,8 @@ class ReportTest {
             "a has the fewest evaluations of F on 2 of 2 problems, but that may be chance.",
             "A table that does not tune has the medians of all 12 seeds",
             "6 seeds cannot show that a lead is real; that takes 7.",
-            "a leads, with a median of 37 evaluations. Seed by seed, b has 2.00 times that",
+            "a leads, with a median of 37 evaluations. The next, b, has 74, which is 2.00 times that",
+            "Seed by seed, the median ratio is 2.00",
             "2 of 24 runs ended as diverged. For example: x is not finite");
   }
 
@@ -56,7 +66,7 @@ class ReportTest {
             .add("c", "", "105 400 1010");
 
     assertThat(text(results.report("residual", "figures: profile"), "report.html"))
-        .contains("a leads, with a median of 400 evaluations. Seed by seed, c has 1.05 times that")
+        .contains("a leads, with a median of 400 evaluations.", "The next, b, has 440, which is 1.10 times that")
         .containsPattern("(?s)Ranking.*?>a</th>.*?>1.00<.*?>c</th>.*?>1.05<.*?>b</th>.*?>1.10<");
   }
 
@@ -154,7 +164,7 @@ class ReportTest {
     Map<String, byte[]> files =
         results.report("residual", "figures: {kind: convergence, best: true}");
     assertThat(text(files, "report.html"))
-        .contains("b has 2.00 times", "The lead over c may be chance.");
+        .contains("The next, b, has 40, which is 2.00 times that", "The lead over c may be chance.");
     assertThat(text(files, "figures/convergence.csv"))
         .contains("\"a, gamma = 1\",", "\"b, alpha = 1\",");
   }
