@@ -15,7 +15,7 @@ def test_curves_and_heat_maps_are_those_of_the_runs(brief_spark):
     result = visweep.solve(
         problems={"name": "affine", "M": np.eye(1), "q": 0, "start": 1},
         methods={"name": "mine", "params": {"a": 1, "b": 1}, "iterate": "x_next = x - a * b * F(x)"},
-        grid={"a": [0.25, 0.5], "b": [1, 1.5]},
+        grid={"a": [0.25, 0.5], "b": [1, np.nextafter(1.5, 0)]},
         stop={"tolerance": 1e-3},
     )
 
@@ -30,6 +30,9 @@ def test_curves_and_heat_maps_are_those_of_the_runs(brief_spark):
     assert ax.get_ylabel() == r"‖r$_\mathregular{n}$‖ in \$"
     assert ax.yaxis.label.get_fontsize() == 7
     ax.figure.savefig("curves.pdf")
+
+    near = result.only(a=0.5, b=[1, 1.5]).plot()
+    assert [name.get_text() for name in near.get_legend().texts] == ["mine, b = 1", "mine, b = 1.5", "tolerance"]
 
     heat = result.plot("heatmap", value="iterations")
     assert sorted(cell.get_text() for cell in heat.texts) == ["10", "15", "25", "5"]

@@ -24,6 +24,7 @@ def test_arrays_go_in_and_flat_frames_come_out():
     assert result.x == pytest.approx(SOLUTION, abs=1e-9)
     assert list(result.runs["label"]) == ["extragradient", *8 * ["alternated-pc"], "golden-ratio-adaptive"]
     assert list(result.only(label="alternated-pc").runs["gamma"]) == list(gammas)
+    assert list(result.only(label="alternated-pc", gamma=[1.3, gammas[2]]).runs["gamma"]) == [gammas[2], gammas[4]]
     assert result.runs["settings.lambda"][0] == "0.9 / L"
     assert result.runs["lambda"][0] == pytest.approx(0.9 / (4 + 2**0.5))
     assert result.runs["phi"].notna().sum() == 1
@@ -35,7 +36,7 @@ def test_arrays_go_in_and_flat_frames_come_out():
     assert first["size"][1] == pytest.approx(75**0.5)
     assert list(first["point"][1]) == [5, 5, 5]
     assert result.traces["run_id"].nunique() == 10
-    assert "<td>alternated-pc</td>" in result._repr_html_()
+    assert "<td>alternated-pc</td>" in result._repr_html_() and "<td>1.3</td>" in result._repr_html_()
 
 
 def test_each_kind_of_array_gives_the_same_run():

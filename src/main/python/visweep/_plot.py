@@ -45,6 +45,8 @@ def draw(figure: Json, ax: Axes | None) -> Any:
     axes = [ax] if ax is not None else new_axes(figure)
     for one, panel in zip(axes, panels):
         draw_panel(one, panel, font, place)
+    if ax is None and place == "below" and not figure["height"]:
+        make_room_for_legends(axes)
     return axes[0] if len(axes) == 1 else np.array(axes)
 
 
@@ -58,6 +60,14 @@ def new_axes(figure: Json) -> list[Axes]:
     size = (width, figure["height"] / POINTS_AN_INCH if figure["height"] else height)
     canvas = plt.figure(figsize=size, layout="constrained")
     return [canvas.add_subplot(down, across, number + 1) for number in range(count)]
+
+
+def make_room_for_legends(axes: list[Axes]) -> None:
+    canvas = axes[0].figure
+    heights = [legend.get_window_extent().height for ax in axes if (legend := ax.get_legend())]
+    if isinstance(canvas, Figure) and heights:
+        rows = math.ceil(len(axes) / MOST_ACROSS)
+        canvas.set_figheight(canvas.get_figheight() + rows * max(heights) / canvas.dpi)
 
 
 def draw_panel(ax: Axes, panel: Json, font: float, legend: str) -> None:

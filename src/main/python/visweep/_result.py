@@ -49,7 +49,8 @@ class Result:
             if not columns:
                 raise InputError(f"the runs have no such column; choose from {', '.join(runs.columns)}", key)
             # As in a table, a method that lacks the parameter is kept.
-            runs = runs[runs[columns].isin(values).any(axis=1) | runs[columns].isna().all(axis=1)]
+            lacking = runs[columns].isna().all(axis=1)
+            runs = runs[np.logical_or.reduce([lacking, *(among(runs[name], values) for name in columns)])]
         return in_order(runs, self._folder.json("notes.json").get("order", {}))
 
     @cached_property
@@ -128,9 +129,27 @@ def listed(value: object) -> list[Any]:
     return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
 
 
+def among(column: "pd.Series[Any]", values: list[Any]) -> "pd.Series[bool]":
+    """A number's last bits do not count, as `np.linspace` gives 1.2999999999999998 for 1.3."""
+
+    def plain(value: object) -> object:
+        return float(f"{value:.15g}") if isinstance(value, float) else value
+
+    wanted = [plain(value) for value in values]
+    return column.isin([value for value in column.unique() if plain(value) in wanted])
+
+
 def written(runs: pd.DataFrame, key: str) -> "pd.Series[Any]":
     """The column with a key's values as the job has them, where there are two."""
     return runs[f"settings.{key}" if f"settings.{key}" in runs and key != "dim" else key]
+
+
+def as_numbers(column: "pd.Series[Any]") -> "pd.Series[Any]":
+    """Settings are text. These are numbers, unless there is a formula or a name among them."""
+    try:
+        return pd.to_numeric(column)
+    except ValueError:
+        return column
 
 
 def in_order(runs: pd.DataFrame, order: Mapping[str, list[str]]) -> pd.DataFrame:
@@ -158,6 +177,6 @@ def medians(runs: pd.DataFrame, notes: Mapping[str, Any]) -> pd.DataFrame:
     keys = firsts[["problem_label", "label"]].copy()
     for key in ["dim", *notes.get("order", {})]:
         if key in firsts and key not in keys:
-            more = keys.assign(**{key: written(firsts, key)})
+            more = keys.assign(**{key: as_numbers(written(firsts, key))})
             keys = more if len(more.drop_duplicates()) > len(keys.drop_duplicates()) else keys
     return keys.join(table).reset_index(drop=True)

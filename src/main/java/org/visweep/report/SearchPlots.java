@@ -115,7 +115,7 @@ record SearchPlots(SearchOutcome search, int index) {
     series.removeIf(one -> one.points().isEmpty());
     PlotAxis numbers =
         PlotAxis.of(
-            DisplayNames.greek(axisTitle()),
+            DisplayNames.typeset(axisTitle()),
             range().logarithmic(),
             DoubleStream.of(range().low(), range().high()));
     String caption =

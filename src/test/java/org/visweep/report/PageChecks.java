@@ -65,8 +65,12 @@ abstract class PageChecks {
   }
 
   private void open(Results results) throws IOException {
+    open(results, "");
+  }
+
+  private void open(Results results, String outputs) throws IOException {
     Path own = Files.createTempDirectory(folder, "page");
-    Files.write(own.resolve("report.html"), results.report("residual", "").get("report.html"));
+    Files.write(own.resolve("report.html"), results.report("residual", outputs).get("report.html"));
     page.open(own);
   }
 
@@ -321,8 +325,22 @@ abstract class PageChecks {
   @Test
   void printsWholeTables() throws IOException {
     page.open(COMPARISON.get());
+    assertFirstRowIsPrinted();
+
+    Results many = new Results();
+    for (int method = 0; method < 10; method++) {
+      many.add("method_number_" + method, "", "" + (1000 + method));
+    }
+    open(
+        many,
+        "tables: {name: evaluations, rows: [problem], columns: [label], values: [evaluations]}");
+    assertFirstRowIsPrinted();
+  }
+
+  private void assertFirstRowIsPrinted() throws IOException {
     String row =
         String.join("", page.shown(EVALUATIONS + "tbody tr:first-child td")).replaceAll("\\s", "");
+    assertThat(row).isNotEmpty();
     byte[] pdf = Base64.getDecoder().decode(page.browser.print(new PrintOptions()).getContent());
 
     try (PDDocument paper = Loader.loadPDF(pdf)) {

@@ -100,7 +100,8 @@ class PaperSectionTest {
   void aSolutionStandsBesideItsDatum() throws IOException {
     assertThat(text("figures/solution.csv").lines())
         .containsExactly("index,s,halving", "1,3,2.25", "2,-4,-3");
-    assertThat(text("report.html")).contains("<b>Last iterates.</b> <span class=\"caption\">The runs of seed 2.");
+    assertThat(text("report.html"))
+        .contains("<b>Last iterates.</b> <span class=\"caption\">The runs of seed 2.");
   }
 
   @Test

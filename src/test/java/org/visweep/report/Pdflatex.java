@@ -11,11 +11,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Compiles a paper in the article class. */
-final class Pdflatex {
+public final class Pdflatex {
   private Pdflatex() {}
 
   /** The printed text, without blanks, of a {@code body} that must fit its lines and pages. */
-  static String fitting(Path folder, String packages, String body)
+  public static String fitting(Path folder, String packages, String body)
       throws IOException, InterruptedException {
     Files.writeString(
         folder.resolve("paper.tex"),

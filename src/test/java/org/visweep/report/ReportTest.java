@@ -51,7 +51,8 @@ class ReportTest {
             "a has the fewest evaluations of F on 2 of 2 problems, but that may be chance.",
             "A table that does not tune has the medians of all 12 seeds",
             "6 seeds cannot show that a lead is real; that takes 7.",
-            "a leads, with a median of 37 evaluations. The next, b, has 74, which is 2.00 times that",
+            "a leads, with a median of 37 evaluations. The next, b, has 74, which is 2.00 times"
+                + " that",
             "Seed by seed, the median ratio is 2.00",
             "2 of 24 runs ended as diverged. For example: x is not finite");
   }
@@ -66,7 +67,9 @@ class ReportTest {
             .add("c", "", "105 400 1010");
 
     assertThat(text(results.report("residual", "figures: profile"), "report.html"))
-        .contains("a leads, with a median of 400 evaluations.", "The next, b, has 440, which is 1.10 times that")
+        .contains(
+            "a leads, with a median of 400 evaluations.",
+            "The next, b, has 440, which is 1.10 times that")
         .containsPattern("(?s)Ranking.*?>a</th>.*?>1.00<.*?>c</th>.*?>1.05<.*?>b</th>.*?>1.10<");
   }
 
@@ -164,7 +167,8 @@ class ReportTest {
     Map<String, byte[]> files =
         results.report("residual", "figures: {kind: convergence, best: true}");
     assertThat(text(files, "report.html"))
-        .contains("The next, b, has 40, which is 2.00 times that", "The lead over c may be chance.");
+        .contains(
+            "The next, b, has 40, which is 2.00 times that", "The lead over c may be chance.");
     assertThat(text(files, "figures/convergence.csv"))
         .contains("\"a, gamma = 1\",", "\"b, alpha = 1\",");
   }

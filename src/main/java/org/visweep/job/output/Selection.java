@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.visweep.input.Decimals;
 import org.visweep.input.Greek;
 import org.visweep.input.Node;
 
@@ -53,11 +54,13 @@ public record Selection(Map<String, List<String>> values) {
     return value -> wanted.contains(plain(value));
   }
 
-  /** The same text for values that differ only in spaces or in how a number is written. */
+  /**
+   * The same text for values that differ only in spaces, in how a number is written, or in its last
+   * bits: NumPy's {@code linspace} gives 1.2999999999999998 for 1.3.
+   */
   private static String plain(String value) {
-    return NUMBER.matcher(value).matches()
-        ? Double.toString(Double.parseDouble(value))
-        : Greek.spellOut(value).replace(" ", "");
+    double number = NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+    return Double.isFinite(number) ? Decimals.text(number) : Greek.spellOut(value).replace(" ", "");
   }
 
   private static List<String> kept(String key, Node node) {

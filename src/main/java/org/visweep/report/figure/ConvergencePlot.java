@@ -53,7 +53,7 @@ record ConvergencePlot(Quantity cost, Quantity value, AxisScales scales, Optiona
 
   /** A diverging curve is cut off at the frame, so that it does not flatten the others. */
   private PlotAxis valueAxis(List<Series> series, List<Double> sound) {
-    String name = (value.isNumber() ? "" : "norm of ") + DisplayNames.greek(value.name());
+    String name = (value.isNumber() ? "" : "norm of ") + DisplayNames.typeset(value.name());
     double[] starts = series.stream().mapToDouble(line -> line.points().get(0).y()).toArray();
     double[] all = points(series).mapToDouble(Point::y).filter(Double::isFinite).toArray();
     boolean isLog =

@@ -53,7 +53,7 @@ final class EntryPanels implements Panels {
     List<List<String>> numbers =
         new ArrayList<>(List.of(List.of("entry", "iteration", vector.name())));
     List<Series> series = new ArrayList<>();
-    String symbol = DisplayNames.greek(vector.name());
+    String symbol = DisplayNames.typeset(vector.name());
     for (int i = 0; i < Math.min(length, Quantity.MOST_ENTRIES); i++) {
       List<Point> points = new ArrayList<>();
       for (Map.Entry<Long, List<Double>> row : trace.entrySet()) {

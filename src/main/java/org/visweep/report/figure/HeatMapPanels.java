@@ -116,7 +116,7 @@ final class HeatMapPanels implements Panels {
             Panels.title(spec, group.get(0), keys),
             axis(plane.get(0), xs),
             axis(plane.get(1), ys),
-            grid.series(DisplayNames.greek(value)),
+            grid.series(DisplayNames.typeset(value)),
             grid.labels());
     String caption =
         "%s of %s; (k/n) where only k of n runs succeeded.%s%s%s"
@@ -143,7 +143,7 @@ final class HeatMapPanels implements Panels {
     String count = configuration.tally();
     boolean covered = configuration.inTheory() != null && configuration.inTheory();
     String hint =
-        configuration.describe(plane, DisplayNames::greek)
+        configuration.describe(plane, DisplayNames::typeset)
             + ": "
             + text
             + (trend != null && Double.isFinite(median) ? ", " + trend : "")
@@ -181,12 +181,13 @@ final class HeatMapPanels implements Panels {
   private static PlotAxis axis(String key, List<String> places) {
     List<String> names =
         places.stream()
+            .map(DisplayNames::typeset)
             .map(
-                place ->
-                    place.length() > 7 && NaturalOrder.number(place).isPresent()
-                        ? Numbers.rounded(Double.parseDouble(place), 3)
-                        : DisplayNames.greek(place))
+                name ->
+                    name.length() > 7 && NaturalOrder.number(name).isPresent()
+                        ? Numbers.rounded(Double.parseDouble(name), 3)
+                        : name)
             .toList();
-    return PlotAxis.categories(DisplayNames.greek(DisplayNames.heading(key)), names);
+    return PlotAxis.categories(DisplayNames.typeset(DisplayNames.heading(key)), names);
   }
 }

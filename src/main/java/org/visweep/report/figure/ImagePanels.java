@@ -43,7 +43,7 @@ record ImagePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSumma
           boolean isReshaped = !IterateView.isPicture(datum) && IterateView.size(datum) == dim;
           tiles.add(
               new ImageGrid.Tile(
-                  DisplayNames.greek(name),
+                  DisplayNames.typeset(name),
                   isReshaped ? new DenseMatrix(rows, dim / rows, datum.toArray()) : datum));
           numbers.addColumn(name, datum.toArray());
         });

@@ -74,7 +74,7 @@ public final class Legend {
   String shownName(int index, String tally, boolean outside) {
     ConfigurationSummary curve = curves.get(index);
     marked |= outside;
-    return curve.describe(keys.apply(curve), DisplayNames::greek) + tally + (outside ? " †" : "");
+    return curve.describe(keys.apply(curve), DisplayNames::typeset) + tally + (outside ? " †" : "");
   }
 
   /**

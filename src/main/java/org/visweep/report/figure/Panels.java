@@ -29,7 +29,7 @@ sealed interface Panels
   static String title(FigureSpec spec, ConfigurationSummary any, List<String> keys) {
     List<String> namesFirst =
         keys.stream().sorted(Comparator.comparing(key -> !DisplayNames.isName(key))).toList();
-    String own = any.describe(namesFirst, DisplayNames::greek);
+    String own = any.describe(namesFirst, DisplayNames::typeset);
     String title = RichText.withoutCommands(spec.title());
     if (title.isEmpty()) {
       return keys.contains("problem_label")

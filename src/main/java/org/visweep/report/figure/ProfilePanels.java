@@ -96,7 +96,7 @@ record ProfilePanels(Summaries summaries, FigureSpec spec, List<ConfigurationSum
     ConfigurationSummary any = group.get(0);
     return group.size() == selected.size()
         ? title
-        : title + ": " + any.describe(summaries.axes().toleranceKeys(any), DisplayNames::greek);
+        : title + ": " + any.describe(summaries.axes().toleranceKeys(any), DisplayNames::typeset);
   }
 
   private Plot plot(String heading, Cost cost, double end, Legend legend) {

@@ -91,7 +91,7 @@ final class ScalingPanels implements Panels {
             Panels.title(spec, group.get(0), problemKeys),
             abscissa.axis,
             PlotAxis.of(
-                DisplayNames.greek(value),
+                DisplayNames.typeset(value),
                 spec.scales().isLogY(spans(heights, 5)),
                 DoubleStream.of(heights)),
             legend.series().stream().map(line -> placeable(line, abscissa)).toList(),
@@ -151,7 +151,7 @@ final class ScalingPanels implements Panels {
 
   /** Numbers stand at their values; formulas and names stand in the job's order. */
   private Abscissa abscissa(List<String> places) {
-    String title = DisplayNames.greek(DisplayNames.heading(key));
+    String title = DisplayNames.typeset(DisplayNames.heading(key));
     if (places.stream().allMatch(place -> NaturalOrder.number(place).isPresent())) {
       double[] values = places.stream().mapToDouble(Double::parseDouble).toArray();
       return new Abscissa(
@@ -161,7 +161,7 @@ final class ScalingPanels implements Panels {
     Map<String, Integer> ranks =
         IntStream.range(0, places.size()).boxed().collect(Collectors.toMap(places::get, i -> i));
     return new Abscissa(
-        PlotAxis.categories(title, places.stream().map(DisplayNames::greek).toList()),
+        PlotAxis.categories(title, places.stream().map(DisplayNames::typeset).toList()),
         place -> ranks.getOrDefault(place, 0));
   }
 

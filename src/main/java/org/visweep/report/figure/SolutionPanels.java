@@ -86,7 +86,7 @@ record SolutionPanels(Summaries summaries, FigureSpec spec, List<ConfigurationSu
    * else as a broad line.
    */
   private Series reference(String name, int index, List<Point> points, boolean isDotted) {
-    String shown = DisplayNames.greek(name);
+    String shown = DisplayNames.typeset(name);
     if (index > 0) {
       return new Series(shown, "", Look.GUIDE, Palette.GUIDE, index, points);
     }

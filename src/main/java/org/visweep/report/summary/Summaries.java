@@ -126,7 +126,8 @@ public final class Summaries {
     return namedProblems.computeIfAbsent(
         configuration.problem(),
         unused ->
-            DisplayNames.oneLine(configuration.describe(problemNames.get(), DisplayNames::greek)));
+            DisplayNames.oneLine(
+                configuration.describe(problemNames.get(), DisplayNames::typeset)));
   }
 
   /** The configurations that {@code only} keeps, in the job's order. */

@@ -39,7 +39,7 @@ public record HtmlTable(
     return new HtmlTable(
         table.name(),
         table.caption(),
-        table.header(DisplayNames::greek),
+        table.header(DisplayNames::typeset),
         table.lines().stream().map(line -> row(table, line)).toList(),
         String.join(" ", table.notes("Bold", "†")),
         ScriptJson.of(
@@ -52,13 +52,15 @@ public record HtmlTable(
 
   private static List<Datum> row(Table table, Table.Line line) {
     List<Datum> row = new ArrayList<>();
-    table.keys(line, DisplayNames::greek).forEach(key -> row.add(new Datum(key, "", true, false)));
+    table
+        .keys(line, DisplayNames::typeset)
+        .forEach(key -> row.add(new Datum(key, "", true, false)));
     for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
         TableCell cell = entry.cell(i);
         row.add(
             new Datum(
-                DisplayNames.greek(entry.text(i)) + (entry.flagged(i) ? " †" : ""),
+                DisplayNames.typeset(entry.text(i)) + (entry.flagged(i) ? " †" : ""),
                 cell.fields().isEmpty() ? "" : cell.fields().get(0),
                 false,
                 cell.best()));

@@ -2,12 +2,14 @@ package org.visweep.report.table;
 
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.visweep.input.Greek;
 
 /** Turns any text into LaTeX that prints it, under pdfLaTeX with no package. */
 public final class Latex {
   private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)e\\+?(-?)0*(\\d+)");
+  private static final Pattern MINUS = Pattern.compile("(?<![{\\w])-(?=\\d)");
   private static final String CAPITALS = "ΓΔΘΛΞΠΣΥΦΨΩ";
   private static final String MATH_SYMBOLS = "<>|≤≥×±−∞·‖†";
   private static final String[] MATH_COMMANDS =
@@ -37,7 +39,7 @@ public final class Latex {
   /** A cell's numbers, with true minus signs and powers of ten. */
   static String numbers(String text) {
     String powers = SCIENTIFIC.matcher(text(text)).replaceAll("$1\\${}\\\\times10^{$2$3}\\$");
-    return powers.replaceAll("(?<![{\\w])-(?=\\d)", "\\$-\\$").replace("Inf", "$\\infty$");
+    return MINUS.matcher(powers).replaceAll("\\$-\\$").replace("Inf", "$\\infty$");
   }
 
   private static String character(int code) {
@@ -73,8 +75,14 @@ public final class Latex {
 
   /** Roughly the width of {@code text} in Computer Modern, in em; rather more than less. */
   static double width(String text) {
-    double powers = 0.75 * SCIENTIFIC.matcher(text).results().count();
-    return powers + text.codePoints().mapToDouble(Latex::width).sum();
+    double powers = SCIENTIFIC.matcher(text).results().mapToDouble(Latex::widthOfPower).sum();
+    String rest = MINUS.matcher(SCIENTIFIC.matcher(text).replaceAll("$1")).replaceAll("−");
+    return powers + rest.codePoints().mapToDouble(Latex::width).sum();
+  }
+
+  /** That of × 10, the exponent's sign, and its digits. */
+  private static double widthOfPower(MatchResult power) {
+    return 2.3 + 0.75 * power.group(2).length() + 0.45 * power.group(3).length();
   }
 
   private static double width(int code) {

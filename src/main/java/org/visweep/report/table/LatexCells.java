@@ -136,7 +136,8 @@ record LatexCells(
     List<Panel> panels = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
       List<Column> all = groups.get(group);
-      List<Cell> above = table.headings(group, DisplayNames::greek).stream().map(Cell::of).toList();
+      List<Cell> above =
+          table.headings(group, DisplayNames::typeset).stream().map(Cell::of).toList();
       double least =
           GAP + Math.min(headingRoom, above.stream().mapToDouble(Cell::width).max().orElse(0));
       boolean fits = width(all, textRoom, room) <= room + GAP;
@@ -189,21 +190,23 @@ record LatexCells(
 
   private static Column keyColumn(Table table, int index) {
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.of(DisplayNames.greek(DisplayNames.heading(table.rowKeys().get(index)))));
-    table.lines().forEach(line -> cells.add(Cell.of(table.key(line, index, DisplayNames::greek))));
+    cells.add(Cell.of(DisplayNames.typeset(DisplayNames.heading(table.rowKeys().get(index)))));
+    table
+        .lines()
+        .forEach(line -> cells.add(Cell.of(table.key(line, index, DisplayNames::typeset))));
     return new Column(cells, true);
   }
 
   private static Column column(Table table, int group, int index) {
     Table.Value value = table.values().get(index);
     boolean isText = value.equals(Table.CHOSEN);
-    List<Cell> cells = new ArrayList<>(List.of(Cell.of(DisplayNames.greek(value.name()))));
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(DisplayNames.typeset(value.name()))));
     for (Table.Line line : table.lines()) {
       TableEntry entry = line.entries().get(group);
       String text = entry.text(index);
       cells.add(
           new Cell(
-              isText ? DisplayNames.greek(text) : text,
+              isText ? DisplayNames.typeset(text) : text,
               text.equals("-") ? dash -> "--" : isText ? Latex::text : Latex::numbers,
               entry.cell(index).best(),
               entry.flagged(index)));

@@ -28,7 +28,7 @@ final class MarkdownTable {
 
   private static List<String> headings(Table table) {
     List<String> joined = new ArrayList<>(Collections.nCopies(table.width(), ""));
-    for (List<Table.Heading> row : table.header(DisplayNames::greek)) {
+    for (List<Table.Heading> row : table.header(DisplayNames::typeset)) {
       int column = 0;
       for (Table.Heading heading : row) {
         for (int end = column + heading.width(); column < end; column++) {
@@ -42,13 +42,13 @@ final class MarkdownTable {
 
   private static List<String> cells(Table table, Table.Line line) {
     List<String> cells = new ArrayList<>();
-    table.keys(line, DisplayNames::greek).forEach(key -> cells.add(escape(key)));
+    table.keys(line, DisplayNames::typeset).forEach(key -> cells.add(escape(key)));
     for (TableEntry entry : line.entries()) {
       for (int i = 0; i < table.values().size(); i++) {
         String bold = entry.cell(i).best() ? "**" : "";
         cells.add(
             bold
-                + escape(DisplayNames.greek(entry.text(i)))
+                + escape(DisplayNames.typeset(entry.text(i)))
                 + bold
                 + (entry.flagged(i) ? " †" : ""));
       }
