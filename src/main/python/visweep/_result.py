@@ -50,7 +50,7 @@ class Result:
                 raise InputError(f"the runs have no such column; choose from {', '.join(runs.columns)}", key)
             # As in a table, a method that lacks the parameter is kept.
             lacking = runs[columns].isna().all(axis=1)
-            runs = runs[np.logical_or.reduce([lacking, *(among(runs[name], values) for name in columns)])]
+            runs = runs[lacking | runs[columns].apply(among, values=values).any(axis=1)]
         return in_order(runs, self._folder.json("notes.json").get("order", {}))
 
     @cached_property
