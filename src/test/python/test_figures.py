@@ -32,7 +32,7 @@ def test_curves_and_heat_maps_are_those_of_the_runs(brief_spark):
     ax.figure.savefig("curves.pdf")
 
     near = result.only(a=0.5, b=[1, 1.5]).plot()
-    assert [name.get_text() for name in near.get_legend().texts] == ["mine, b = 1", "mine, b = 1.5", "tolerance"]
+    assert [name.get_text() for name in near.get_legend().texts] == ["b = 1", "b = 1.5", "tolerance"]
 
     heat = result.plot("heatmap", value="iterations")
     assert sorted(cell.get_text() for cell in heat.texts) == ["10", "15", "25", "5"]

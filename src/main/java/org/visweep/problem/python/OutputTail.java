@@ -13,8 +13,8 @@ final class OutputTail {
   private static final int KEPT_LINES = 8;
   private static final long DRAIN_MILLIS = 500;
 
-  private final StringBuffer tail = new StringBuffer();
   private final Thread reader;
+  private volatile String tail = "";
 
   private OutputTail(InputStream stream) {
     reader = new Thread(() -> pass(stream), "visweep-python-output");
@@ -31,8 +31,10 @@ final class OutputTail {
     char[] chunk = new char[KEPT_CHARACTERS];
     try (Reader text = new InputStreamReader(stream, StandardCharsets.UTF_8)) {
       for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
-        System.err.print(new String(chunk, 0, count));
-        tail.append(chunk, 0, count).delete(0, Math.max(0, tail.length() - KEPT_CHARACTERS));
+        String printed = new String(chunk, 0, count);
+        System.err.print(printed);
+        String all = tail + printed;
+        tail = all.substring(Math.max(0, all.length() - KEPT_CHARACTERS));
       }
     } catch (IOException closed) {
       // The process has ended.
@@ -42,7 +44,7 @@ final class OutputTail {
   /** The last lines of a process that has ended, each after a line break. */
   String lastLines() throws InterruptedException {
     reader.join(DRAIN_MILLIS);
-    List<String> lines = tail.toString().lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines = tail.lines().filter(line -> !line.isBlank()).toList();
     List<String> last = lines.subList(Math.max(0, lines.size() - KEPT_LINES), lines.size());
     return last.isEmpty() ? "" : "\n" + String.join("\n", last);
   }
