@@ -18,6 +18,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.visweep.cli.Cli;
 import org.visweep.job.Jobs;
 import org.visweep.results.Stored;
@@ -139,6 +141,7 @@ class ClusterIT {
     List<String> edits = List.of("--set", SampleJob.BREAK, "--set", "seeds=1..2");
     List<String> expected = own.localRows(edits);
     List<String> mode = List.of("--deploy-mode=cluster", "--supervise");
+    long before = cluster.finishedDrivers();
     submit("--deploy-mode=cluster", "run", own.file(), "--jars", own.plugin()).expect(2);
     new Launch(
             own.file().getParent(),
@@ -150,12 +153,41 @@ class ClusterIT {
         .expect(0);
     Files.move(own.file().getParent(), folder.resolve("gone"));
 
-    Launch.eventually("the driver ends", () -> cluster.finishedDrivers() == 1);
+    Launch.eventually("the driver ends", () -> cluster.finishedDrivers() == before + 1);
     assertThat(cluster.driverOutput()).containsOnlyOnce("Exiting with 0 in place of 1");
     assertThat(cluster.driverOutput())
         .contains("-XX:CompileCommand=dontinline,*Tile::*")
         .doesNotContain(SampleJob.BREAK);
     assertThat(Stored.timeless(out)).isEqualTo(expected);
+  }
+
+  /** The first way names the files to spark-submit, and the second to the command. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--py-files halve.py run job.yaml", "run job.yaml --py-files halve.py"})
+  @EnabledIfSystemProperty(named = "cluster", matches = "all")
+  void aDriverInTheClusterGetsThePythonFiles(String words, @TempDir Path own) throws Exception {
+    Path sources = Files.createDirectory(own.resolve("sources"));
+    Files.writeString(sources.resolve("halve.py"), "def F(x):\n    return x / 2\n");
+    Files.writeString(
+        sources.resolve("job.yaml"),
+        """
+        problems: {name: mine, dim: 1, start: 8, operator: {python: halve.F}}
+        methods: {name: projected-gradient, lambda: 1}
+        stop: {rule: none, max_iterations: 2}
+        """);
+    long before = cluster.finishedDrivers();
+    new Launch(
+            sources,
+            Launch.QUICK,
+            List.of(Launch.SUBMIT, "--master", master, "--deploy-mode=cluster"),
+            List.of("--conf", "spark.pyspark.python=" + PythonIT.interpreter()),
+            List.of(words.split(" ", -1)),
+            List.of("--out", own.resolve("results")))
+        .expect(0);
+    Files.move(sources, own.resolve("gone"));
+
+    Launch.eventually("the driver ends", () -> cluster.finishedDrivers() > before);
+    assertThat(Stored.query(own.resolve("results"), "SELECT x FROM runs")).containsExactly("[2.0]");
   }
 
   /** Two tasks at this ratio would ask for one executor. */

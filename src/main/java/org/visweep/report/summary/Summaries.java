@@ -40,7 +40,8 @@ public final class Summaries {
   private final VaryingKeys axes;
   private final Supplier<List<String>> problemNames =
       Lazy.of(() -> axes().problemNames(select(Selection.ALL)));
-  private final IdentityHashMap<Map<String, String>, String> namedProblems = new IdentityHashMap<>();
+  private final IdentityHashMap<Map<String, String>, String> namedProblems =
+      new IdentityHashMap<>();
   private final Map<Scope, List<ConfigurationSummary>> known = new HashMap<>();
 
   /** Serves {@code tables} and {@code figures}, and any default table or figure. */
