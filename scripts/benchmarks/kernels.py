@@ -12,7 +12,7 @@ from .processes import CORES, HOME, JAVA, finish, pinned, test_class_path
 def jit_options():
     """Those that `solve` has."""
     lines = (HOME / "src/main/resources/org/visweep/jit.options").read_text().splitlines()
-    compiler = [line for line in lines if line.startswith("-") and "InlineSmallCode" not in line]
+    compiler = [line for line in lines if line.startswith("-")]
     return [*compiler, "-XX:+UseSerialGC", "-Xmn16m"]
 
 

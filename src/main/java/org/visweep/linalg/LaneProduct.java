@@ -36,7 +36,7 @@ public final class LaneProduct {
   private final long[] alike;
 
   /** For each bundle, the panels of all its lanes, once they are needed. */
-  private final double[] @Nullable [] interleaved;
+  private final @Nullable AlignedBlock[] interleaved;
 
   /** Whether lanes that have one matrix gain from a {@link RowTile}, if enough of them do. */
   private final boolean isWorthRows;
@@ -53,7 +53,7 @@ public final class LaneProduct {
     this.isTransposed = isTransposed;
     factors = new LaneMatrix[width];
     alike = new long[width];
-    interleaved = new double[width / BUNDLE + 1][];
+    interleaved = new AlignedBlock[width / BUNDLE + 1];
     gathered = new GatheredVectors(width, columns, rows);
     double entries = (double) rows * columns;
     double alone = entries / 6 + 2 * (rows + columns) + 80;
@@ -137,9 +137,11 @@ public final class LaneProduct {
   /** Multiplies the bundle of these {@code lanes}, and returns false if a result may have a NaN. */
   private boolean tile(double[] x, double[] y, long lanes) {
     int first = Lanes.first(lanes) & -BUNDLE;
-    return areAlike(lanes)
-        ? LaneTile.shared(panels(lanes), rows, columns, x, y, first)
-        : LaneTile.interleaved(interleave(lanes), rows, columns, x, y, first);
+    if (areAlike(lanes)) {
+      return LaneTile.shared(panels(lanes), rows, columns, x, y, first);
+    }
+    AlignedBlock panels = interleave(lanes);
+    return LaneTile.interleaved(panels.values, panels.align(), rows, columns, x, y, first);
   }
 
   private boolean areAlike(long lanes) {
@@ -177,14 +179,15 @@ public final class LaneProduct {
   }
 
   /** The panels of the bundle of these {@code lanes}, with each one's own factor in them. */
-  private double[] interleave(long lanes) {
+  private AlignedBlock interleave(long lanes) {
     int bundle = Lanes.first(lanes) / BUNDLE;
     for (long left = lanes & ~interleavedLanes; left != 0; left &= left - 1) {
       double[] panels = panels(left);
       if (interleaved[bundle] == null) {
-        interleaved[bundle] = Lanes.block(BUNDLE, panels.length);
+        interleaved[bundle] = new AlignedBlock(BUNDLE * panels.length);
       }
-      Lanes.scatter(panels, interleaved[bundle], Lanes.first(left) % BUNDLE);
+      AlignedBlock block = Objects.requireNonNull(interleaved[bundle]);
+      Lanes.scatterFrom(panels, block.values, block.align() + Lanes.first(left) % BUNDLE);
     }
     interleavedLanes |= lanes;
     return Objects.requireNonNull(interleaved[bundle]);

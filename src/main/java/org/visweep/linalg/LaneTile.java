@@ -18,6 +18,9 @@ final class LaneTile {
   static final int HEIGHT = 5;
   private static final int HALF = SPECIES.length();
 
+  /** A mask that changes no index. It shows the compiler that adding a constant cannot overflow. */
+  private static final int INDICES = Integer.MAX_VALUE >> 1;
+
   private LaneTile() {}
 
   /** With one matrix for all lanes. */
@@ -96,13 +99,16 @@ final class LaneTile {
     return EXACT.cast(sum).eq(EXACT.cast(sum)).allTrue();
   }
 
-  /** With a matrix for each lane, whose panels are laid out as the vectors of a bundle. */
+  /**
+   * With a matrix for each lane, whose panels are laid out from {@code start} as the vectors of a
+   * bundle.
+   */
   static boolean interleaved(
-      double[] panels, int rows, int columns, double[] x, double[] y, int lane) {
+      double[] panels, int start, int rows, int columns, double[] x, double[] y, int lane) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     int first = lane * columns;
     int end = first + BUNDLE * columns;
-    int at = 0;
+    int at = start;
     for (int top = 0; top < rows; top += HEIGHT) {
       DoubleVector a0 = DoubleVector.zero(SPECIES);
       DoubleVector b0 = a0;
@@ -118,6 +124,7 @@ final class LaneTile {
       do {
         DoubleVector a = DoubleVector.fromArray(SPECIES, x, j);
         DoubleVector b = DoubleVector.fromArray(SPECIES, x, j + HALF);
+        at &= INDICES;
         a0 = a.fma(DoubleVector.fromArray(SPECIES, panels, at), EXACT.cast(a0));
         b0 = b.fma(DoubleVector.fromArray(SPECIES, panels, at + HALF), EXACT.cast(b0));
         a1 = a.fma(DoubleVector.fromArray(SPECIES, panels, at + 2 * HALF), EXACT.cast(a1));

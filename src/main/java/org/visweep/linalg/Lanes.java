@@ -50,7 +50,12 @@ public final class Lanes {
 
   /** Copies a {@code vector} into one lane of a {@code block}. */
   public static void scatter(double[] vector, double[] block, int lane) {
-    for (int i = 0, at = start(lane, vector.length); i < vector.length; i++, at += BUNDLE) {
+    scatterFrom(vector, block, start(lane, vector.length));
+  }
+
+  /** The same for the lane whose first entry stands at {@code start}. */
+  static void scatterFrom(double[] vector, double[] block, int start) {
+    for (int i = 0, at = start; i < vector.length; i++, at += BUNDLE) {
       block[at] = vector[i];
     }
   }

@@ -15,7 +15,7 @@ public final class Lazy<T> implements Supplier<T> {
 
   /** The value of {@code source}, when it is first needed. */
   public static <T> Supplier<T> of(Supplier<T> source) {
-    return new Lazy<>(source);
+    return source instanceof Lazy<T> ? source : new Lazy<>(source);
   }
 
   /** The same, but forgotten when memory is short, and then computed anew. */

@@ -45,7 +45,11 @@ public final class Instance {
 
   /** This instance over another {@code set}. Solutions that were known are forgotten. */
   public Instance withSet(ConvexSet set) {
-    return changed(copy -> copy.set = set).withSolutions(List.of());
+    return changed(
+        copy -> {
+          copy.set = set;
+          copy.solutions = List.of();
+        });
   }
 
   /** This instance with a first iterate; without one it is drawn from U(0, 1). */

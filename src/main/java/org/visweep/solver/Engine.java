@@ -71,7 +71,7 @@ public final class Engine {
   }
 
   /** A run, and the series that it went to. */
-  private record Placed(MethodOnInstance method, Stop stop, Series series) {
+  private record Placed(MethodOnInstance method, Stop stop, Kind kind, Series series) {
     @SuppressWarnings("ReferenceEquality") // Comparing their contents is what takes the time.
     boolean isLike(PendingRun run) {
       return run.stop() == stop
@@ -154,19 +154,23 @@ public final class Engine {
     if (previous != null && previous.isLike(run)) {
       return previous.series();
     }
-    if (series.size() > MOST_SERIES && !hasWaitingRuns()) {
-      series.clear();
-    }
     RunProgram.Key key = key(run, instance, Layout.INTERLEAVED);
-    Series own =
-        series.computeIfAbsent(
-            new Kind(
-                similar.problem(), run.method().checked().shape(), key, run.stop().maxSeconds()),
-            unused ->
-                new Series(
-                    new LayoutChoice(
-                        run, similar, instance.forms(), recording, maxLanes, interleave)));
-    previous = new Placed(run.method(), run.stop(), own);
+    Kind kind =
+        new Kind(similar.problem(), run.method().checked().shape(), key, run.stop().maxSeconds());
+    Series own = previous != null && previous.kind().equals(kind) ? previous.series() : null;
+    if (own == null) {
+      if (series.size() > MOST_SERIES && !hasWaitingRuns()) {
+        series.clear();
+      }
+      own =
+          series.computeIfAbsent(
+              kind,
+              unused ->
+                  new Series(
+                      new LayoutChoice(
+                          run, similar, instance.forms(), recording, maxLanes, interleave)));
+    }
+    previous = new Placed(run.method(), run.stop(), kind, own);
     return own;
   }
 

@@ -45,14 +45,13 @@ record HarkerPang(
   @Override
   public GeneratedInstance generate(long seed, ConvexSet set) {
     Supplier<DataMatrix> matrix = Lazy.of(() -> matrix(seed));
+    DenseVector drawn = vector.at(seed);
     GeneratedInstance affine =
-        AffineOperator.generate(space.dim(), matrix, Lazy.of(() -> offset(seed, set, matrix)));
+        AffineOperator.generate(space.dim(), matrix, Lazy.of(() -> offset(drawn, set, matrix)));
     Instance instance = affine.instance().withSet(set);
-    boolean originSolves = isZero(vector.at(seed)) && isZero(nearest(set, space.filled(0)));
+    boolean originSolves = isZero(drawn) && isZero(nearest(set, space.filled(0)));
     return new GeneratedInstance(
-        isPlanted || originSolves
-            ? instance.withSolutions(List.of(nearest(set, vector.at(seed))))
-            : instance,
+        isPlanted || originSolves ? instance.withSolutions(List.of(nearest(set, drawn))) : instance,
         affine.data());
   }
 
@@ -92,12 +91,12 @@ record HarkerPang(
     }
   }
 
-  private DenseVector offset(long seed, ConvexSet set, Supplier<DataMatrix> matrix) {
+  private DenseVector offset(DenseVector drawn, ConvexSet set, Supplier<DataMatrix> matrix) {
     if (!isPlanted) {
-      return vector.at(seed);
+      return drawn;
     }
     DenseVector image = VectorMath.zeros(space.dim());
-    matrix.get().packed().multiply(nearest(set, vector.at(seed)), image);
+    matrix.get().packed().multiply(nearest(set, drawn), image);
     return new DenseVector(Arrays.stream(image.values()).map(entry -> -entry).toArray());
   }
 
