@@ -13,7 +13,7 @@ def jit_options():
     """Those that `solve` has."""
     lines = (HOME / "src/main/resources/org/visweep/jit.options").read_text().splitlines()
     compiler = [line for line in lines if line.startswith("-")]
-    return [*compiler, "-XX:+UseSerialGC", "-Xmn16m"]
+    return [*compiler, "-XX:InlineSmallCode=1000", "-XX:+UseSerialGC", "-Xmn16m"]
 
 
 def jmh(benchmark, *options):
