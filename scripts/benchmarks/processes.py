@@ -8,7 +8,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -57,17 +56,14 @@ def pinned(cores):
 
 def finish(*command, **variables):
     """Runs a command to its end, which must be a success."""
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-        start = time.perf_counter()
-        process = subprocess.Popen([str(word) for word in command], stdout=out, stderr=err, env=os.environ | variables)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        out.seek(0)
-        err.seek(0)
+    with tempfile.TemporaryDirectory() as folder:
+        out, figures = Path(folder, "out"), Path(folder, "figures")
+        words = [sys.executable, Path(__file__).with_name("measure.py"), figures, *map(str, command)]
+        with out.open("w") as file:
+            process = subprocess.run(words, stdout=file, stderr=subprocess.PIPE, text=True, env=os.environ | variables)
         if process.returncode != 0:
-            sys.exit(f"{command[:3]} failed:\n{out.read()[-2000:]}{err.read()}")
-        return Finished(seconds, usage.ru_maxrss / 1024, out.read())
+            sys.exit(f"{command[:3]} failed:\n{out.read_text()[-2000:]}{process.stderr}")
+        return Finished(*map(float, figures.read_text().split()), out.read_text())
 
 
 def median_of(times, action):
