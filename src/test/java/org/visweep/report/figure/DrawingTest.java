@@ -70,7 +70,7 @@ class DrawingTest {
     assertThat(printed).extracting(Series::name).containsExactly("a (leaves the plot)", "a");
     assertThat(printed.get(0).points())
         .containsExactly(new Point(10, 10, ""), new Point(20, 20, ""));
-    assertThat(printed.get(1).points()).containsExactly(new Point(1, 0, ""));
+    assertThat(printed.get(1)).isEqualTo(still.with(List.of(new Point(1, 0, ""))));
   }
 
   @Test
