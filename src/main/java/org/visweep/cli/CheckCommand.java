@@ -38,7 +38,7 @@ final class CheckCommand extends JobCommand {
     long trace = job.protocol().recording().traceBytes(job.horizon(), dim);
     out.printf(
         "memory: about %s for each core (%s, dim %s), and up to %s for a run's trace%n",
-        MemoryEstimate.shown(memory.bytes()),
+        MemoryEstimate.shown(MemoryEstimate.forEachThread(job)),
         memory.problem().label(),
         job.hasPlaceholderRoutes() && memory.problem().hasRoutes() ? dim + " or more" : dim,
         MemoryEstimate.shown(trace));

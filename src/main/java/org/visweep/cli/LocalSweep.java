@@ -15,9 +15,15 @@ import org.visweep.sweep.Sweep;
 
 /** What {@code solve --out} does: a sweep on this machine's threads, without a report. */
 record LocalSweep(JobReader reader, int threads, boolean retries, Console console) {
-  /** The {@code wanted} threads, or one if the {@code job} times each run alone. */
+  /**
+   * The {@code wanted} threads as far as the heap allows, or one if the {@code job} times each run
+   * alone. Refuses a job that is too large for one.
+   */
   static int threadsFor(Job job, int wanted) {
-    return job.protocol().recording().timing() == Recording.Timing.SOLO ? 1 : wanted;
+    MemoryEstimate.of(job).requireWithinHeap();
+    long fitting = Runtime.getRuntime().maxMemory() / MemoryEstimate.forEachThread(job);
+    boolean isSolo = job.protocol().recording().timing() == Recording.Timing.SOLO;
+    return isSolo ? 1 : (int) Math.max(1, Math.min(wanted, fitting));
   }
 
   /** Sweeps into the folder at a path or a URI, and returns the exit status. */
@@ -29,11 +35,10 @@ record LocalSweep(JobReader reader, int threads, boolean retries, Console consol
     reader.draft().map(MemoryEstimate::of).ifPresent(MemoryEstimate::requireWithinHeap);
     try (Lock lock = ResultsFolder.openOrCreate(out).lock(console::tell)) {
       Job job = reader.complete(lock.folder().routes());
-      MemoryEstimate.of(job).requireWithinHeap();
+      int fitting = threadsFor(job, threads);
       Progress progress = new Progress(console.err(), console.isTerminal());
       Sweep sweep = new Sweep(job, lock, new Sweep.Options(retries, false), progress);
-      SweepEnding ending =
-          SweepEnding.of(sweep, () -> sweep.runOnThreads(threadsFor(job, threads)), out, console);
+      SweepEnding ending = SweepEnding.of(sweep, () -> sweep.runOnThreads(fitting), out, console);
       if (ending.isComplete()) {
         lock.folder().dropReport();
       }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.visweep.input.InputException;
 import org.visweep.input.Node;
 import org.visweep.job.Job;
-import org.visweep.job.MemoryEstimate;
 import org.visweep.job.Result;
 import org.visweep.job.RunSpec;
 import org.visweep.job.search.Searches;
@@ -89,15 +88,9 @@ public final class SolveCommand extends JobCommand {
           "solve: --retry solves stored runs again; name their folder with --out");
     }
     Job job = readJob(console);
-    MemoryEstimate memory = MemoryEstimate.of(job);
-    memory.requireWithinHeap();
     PrintWriter out = console.out();
     LocalSolver solver =
-        new LocalSolver(
-            job,
-            lanes,
-            Math.min(LocalSweep.threadsFor(job, threads), memory.fitting()),
-            () -> isRead(out));
+        new LocalSolver(job, lanes, LocalSweep.threadsFor(job, threads), () -> isRead(out));
     Optional<RunSpec> single = Optional.ofNullable(runId).map(solver::find);
     Consumer<Result> printer =
         chosen == Format.JSON ? json(out, solver.recording()) : new RunLines(job, out);

@@ -25,11 +25,14 @@ public record MemoryEstimate(ProblemSpec problem, long bytes) {
     return problem.bytes() + problem.runBytes() + Engine.vectorBytes(problem.dim()) + method;
   }
 
-  /** How many such tasks fit this process at once, with room to spare; at least one. */
-  public int fitting() {
-    return (int)
-        Math.max(
-            1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / (2 * bytes + 1)));
+  /**
+   * The heap to set aside for each thread that solves runs of {@code job}. A thread holds its last
+   * instance while it draws the next, and the garbage collector needs room too.
+   */
+  public static long forEachThread(Job job) {
+    long bytes = of(job).bytes;
+    boolean drawsAnother = job.seeds().size() > 1 || job.cases().size() > 1;
+    return drawsAnother ? 3 * bytes : 5 * bytes / 4;
   }
 
   /** Refuses an instance that does not fit this process. */

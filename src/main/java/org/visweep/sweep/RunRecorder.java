@@ -58,7 +58,7 @@ final class RunRecorder implements AutoCloseable {
       throw new IOException(
           "an executor cannot see " + context.store() + "; use an --out that all machines share");
     }
-    int memory = (int) Math.min(HEAP, (MemoryEstimate.of(context.job()).bytes() >> 20) * 5 / 4);
+    int memory = (int) Math.min(HEAP, MemoryEstimate.forEachThread(context.job()) >> 20);
     MEMORY.acquire(memory);
     try (RunRecorder recorder = new RunRecorder(context)) {
       return solving.solve(recorder);

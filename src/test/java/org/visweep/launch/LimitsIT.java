@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What needs a heap of a given size. */
@@ -61,6 +63,30 @@ class LimitsIT {
         new Launch(folder, Map.of("VISWEEP_MEMORY", "256m"), Launch.VISWEEP, "solve", "job.yaml");
 
     assertThat(solve.expect(2).err()).contains(cause).doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "96m, 700, solve --threads 24",
+    "96m, 700, solve --threads 24 --out results",
+    "600m, 1000, run --master local[24] --out results --set seeds=1..72"
+  })
+  void aJobThatFitsOnOneThreadFitsOnMany(String heap, int dim, String command) throws Exception {
+    Files.writeString(
+        folder.resolve("job.yaml"),
+        """
+        problems: {name: harker-pang, dim: %d, set: orthant}
+        methods: {name: projected-gradient, lambda: 1e-9}
+        seeds: 1..24
+        stop: {rule: none, max_iterations: 3}
+        """
+            .formatted(dim));
+    List<String> words = List.of((command + " job.yaml").split(" ", -1));
+    Launch launch = new Launch(folder, Map.of("VISWEEP_MEMORY", heap), Launch.VISWEEP, words);
+
+    assertThat(launch.expect(0).out() + launch.err())
+        .contains("max_iterations")
+        .doesNotContain("out of memory");
   }
 
   /** Each row sums to 8, so with q = -8 the solution is 1 everywhere. */
